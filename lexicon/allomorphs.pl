@@ -1,0 +1,234 @@
+% The allomorph rules. Article numbers are those of 한글 맞춤법.
+%
+% `start` and `end` change the surface. `cite` makes the surface at that point
+% the form that readings show. A rule's features go to the allomorph that it
+% makes, and its `after` narrows what that allomorph can follow.
+
+letter_set(vowel,     [ㅏ, ㅐ, ㅑ, ㅒ, ㅓ, ㅔ, ㅕ, ㅖ, ㅗ, ㅘ, ㅙ, ㅚ, ㅛ, ㅜ, ㅝ, ㅞ, ㅟ, ㅠ, ㅡ, ㅢ, ㅣ]).
+letter_set(bright,    [ㅏ, ㅑ, ㅗ, ㅘ]).
+letter_set(nasal,     [ㄴ, ㅁ, ㅇ, ㄻ]).
+letter_set(stop,      [ㄱ, ㄲ, ㄳ, ㄵ, ㄶ, ㄷ, ㄺ, ㄼ, ㄽ, ㄾ, ㄿ, ㅀ, ㅂ, ㅄ, ㅅ, ㅆ, ㅈ, ㅊ, ㅋ, ㅌ, ㅍ, ㅎ]).
+letter_set(voiced,    [vowel, nasal, ㄹ]).
+letter_set(keeps_l,   [initial(ㄹ), initial(ㅁ), initial(ㄷ)]).
+letter_set(drops_l,   [initial(ㄴ), initial(ㅅ), initial(ㅇ), ㄴ, ㄹ, ㅂ]).
+letter_set(plain,     [initial(ㄱ), initial(ㄲ), initial(ㄷ), initial(ㄹ), initial(ㅁ), initial(ㅈ)]).
+
+%%% The start of an ending
+
+% Every casual ender has a polite twin in 요: 네요, 군요, 을까요.
+stage(polite, extra, [tag: ef, form: casual]).
+allomorph(polite, [end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed]).
+
+stage(onset, all, [tag: [ep, ec, ef, etm, etn]]).
+% An ending listed with 으 leaves that vowel to the bridge: 먹으면, 가면, 살면; 먹으니, 가니, 사니.
+allomorph(onset, [begins: 으+keeps_l, start: (으 -> ''), cite: true, after: [joins: long]]).
+allomorph(onset, [begins: 으+drops_l, is_not: 으냐, start: (으 -> ''), cite: true, after: [joins: short]]).
+allomorph(onset, [start: (으냐 -> 냐), cite: true, after: [joins: after_u]]).
+allomorph(onset, [start: (음 -> ㅁ), cite: true, after: [joins: short, syllab: open]]).
+allomorph(onset, [start: (음 -> ㅁ), cite: true, start: (ㅁ -> ㄻ), after: [joins: short, syllab: dropped]]).
+% So does one listed with 어: 먹어서, 잡았다.
+allomorph(onset, [begins: 어, not_ends: 어, start: (어 -> ''), cite: true, after: [joins: after_e]]).
+% 어 itself follows vowel harmony (article 16), and is silent after a stem that has swallowed it.
+allomorph(onset, [is: 어, after: [joins: e, harmony: e]]).
+allomorph(onset, [is: 어, start: (어 -> 아), cite: true, after: [joins: e, harmony: a]]).
+allomorph(onset, [is: 어, start: (어 -> 여), cite: true, after: [joins: e, harmony: yeo]]).
+allomorph(onset, [is: 어, silent: true, after: [joins: fused, harmony: e]]).
+allomorph(onset, [is: 어, start: (어 -> 아), cite: true, silent: true, after: [joins: fused, harmony: a]]).
+allomorph(onset, [is: 어, start: (어 -> 여), cite: true, silent: true, after: [joins: fused, harmony: yeo]]).
+allomorph(onset, [is: 어, silent: true, cite: true, after: [joins: absorbed]]).
+% 먹습니다, 갑니다, 삽니다; 먹소.
+allomorph(onset, [begins: [습, 소], after: [joins: n, syllab: closed]]).
+allomorph(onset, [start: (습 -> ㅂ), cite: true, after: [joins: n, syllab: vowel]]).
+% 간다, 산다, 먹는다; 먹는, 사는; 빨갛네, 빨가네; 먹고, 살고.
+allomorph(onset, [begins: ㄴ, after: [joins: [n, nu], syllab: vowel]]).
+allomorph(onset, [begins: initial(ㄴ), not_begins: 네, after: [joins: n]]).
+allomorph(onset, [begins: 네, after: [joins: [n, ne]]]).
+allomorph(onset, [begins: plain, after: [joins: plain]]).
+% 삶이에요, 학교예요.
+allomorph(onset, [begins: 에요, after: [class: [copula, negative], joins: plain]]).
+allomorph(onset, [start: (에요 -> 예요), after: [class: mute_copula, joins: plain]]).
+
+% Article 40: what is left of 하 aspirates the ending (고려케), or goes altogether (생각건대).
+letter_set(after_ha, [게, 게끔, 고, 고자, 건대, 기, 다, 다가, 도록, 지, 지만]).
+stage(after_ha, extra, [tag: [ec, ef, etn], role: inflection, level: [none, plain]]).
+allomorph(after_ha, [is: after_ha, replacing: [joins: clipped], after: [class: lexical]]).
+allomorph(after_ha, [is: after_ha, start: (initial(ㄱ) -> initial(ㅋ)), replacing: [joins: aspirate], after: [class: lexical]]).
+allomorph(after_ha, [is: after_ha, start: (initial(ㄷ) -> initial(ㅌ)), replacing: [joins: aspirate], after: [class: lexical]]).
+allomorph(after_ha, [is: after_ha, start: (initial(ㅈ) -> initial(ㅊ)), replacing: [joins: aspirate], after: [class: lexical]]).
+
+% Article 39: 지 않 is 잖, and 치 않 is 찮.
+stage(negation, extra, [kind: affix]).
+allomorph(negation, [for: [connective: negative], end: (ㅣ -> ㅏ), next: negator, edge: open, form: closed,
+                     on_request: true]).
+allomorph(negation, [for: [tag: vx], is: 않, start: (아 -> ''), replacing: [next: negator]]).
+
+%%% The start of a particle
+
+letter_set(i_particle, [이나, 이나마, 이니, 이고, 이다, 이든, 이든가, 이든지, 이라, 이라고, 이라도, 이라든가, 이라든지,
+                        이라야, 이라야만, 이란, 이랑, 이며, 이면, 이시여, 이야, 이야말로, 이여, 인들, 일랑, 일랑은]).
+stage(particle, all, [tag: [jks, jkc, jko, jkg, jkb, jkv, jkq, jc, jx]]).
+allomorph(particle, [is: [이, 을, 은, 은커녕, 과, 아, 을랑, 을랑은, i_particle], after: [syllab: consonant]]).
+allomorph(particle, [is: i_particle, start: (이 -> ''), cite: true, after: [syllab: open]]).
+allomorph(particle, [is: 이, start: (이 -> 가), cite: true, after: [syllab: open]]).
+allomorph(particle, [is: 을, start: (을 -> 를), cite: true, after: [syllab: open]]).
+allomorph(particle, [is: [은, 은커녕], start: (은 -> 는), cite: true, after: [syllab: open]]).
+allomorph(particle, [is: 과, start: (과 -> 와), cite: true, after: [syllab: open]]).
+allomorph(particle, [is: 아, start: (아 -> 야), cite: true, after: [syllab: open]]).
+allomorph(particle, [begins: 으로, after: [syllab: closed]]).
+allomorph(particle, [start: (으로 -> 로), cite: true, after: [syllab: [open, liquid]]]).
+% Article 33: 그건, 뭘, 학교엔, 그걸로, 이게.
+allomorph(particle, [is: [을, 은, 은커녕], start: (으 -> ''), cite: true, on_request: true,
+                     replacing: [joins: [plain, short_particle]], after: [syllab: open]]).
+allomorph(particle, [start: (으로 -> 로), cite: true, start: ('' -> ㄹ), replacing: [joins: short_particle]]).
+allomorph(particle, [is: 이, silent: true, replacing: [joins: swallowed_ga]]).
+% 내게, 내.
+allomorph(particle, [begins: 에게]).
+allomorph(particle, [start: (에게 -> 게), replacing: [joins: ge]]).
+allomorph(particle, [is: 의]).
+allomorph(particle, [is: 의, silent: true, replacing: [joins: ui]]).
+
+%%% The end of a pronoun or bound noun
+
+stage(pronoun, all, [tag: [np, nnb]]).
+allomorph(pronoun, [for: [tag: np], is: [나, 너, 저, 누구], joins: plain]).
+allomorph(pronoun, [is: 나, for: [tag: np], end: (ㅏ -> ㅐ), joins: [ga, ge, ui], edge: open, rank: -1]).
+allomorph(pronoun, [is: [너, 저], for: [tag: np], end: (ㅓ -> ㅔ), joins: [ga, ge, ui], edge: open, rank: -1]).
+allomorph(pronoun, [is: 누구, end: (구 -> ''), joins: ga, edge: open]).
+allomorph(pronoun, [ends: 것]).
+allomorph(pronoun, [end: (것 -> 거), joins: short_particle, edge: open, on_request: true]).
+allomorph(pronoun, [end: (것 -> 게), joins: swallowed_ga, edge: open, on_request: true]).
+allomorph(pronoun, [is: 무엇]).
+allomorph(pronoun, [is: 무엇, end: (무엇 -> 뭐), joins: short_particle, edge: open, on_request: true]).
+allomorph(pronoun, [is: 무엇, end: (무엇 -> 무어), joins: short_particle, edge: open, on_request: true]).
+
+%%% The end of a verb, an adjective, or a suffix that conjugates as they do
+
+% Only a stem that no lexicon lists has its class guessed from its spelling.
+stage(likeliest, first, [conjugation: unknown]).
+allomorph(likeliest, [ends: 하, conjugation: yeo]).
+allomorph(likeliest, [ends: 푸르, conjugation: reo]).
+allomorph(likeliest, [ends: [따르, 치르, 들르], conjugation: regular]).
+allomorph(likeliest, [ends: 르, conjugation: reu]).
+allomorph(likeliest, [ends: [듣, 싣, 깨닫, 컫], conjugation: d]).
+allomorph(likeliest, [ends: [짓, 잇, 붓, 긋, 젓], conjugation: s]).
+allomorph(likeliest, [ends: [럽, 롭, 답, 겹], conjugation: b, class: adjective, pos: adjective]).
+allomorph(likeliest, [ends: [눕, 돕, 줍], conjugation: b]).
+allomorph(likeliest, [for: [class: adjective], ends: ㅂ, not_ends: 좁, conjugation: b]).
+allomorph(likeliest, [for: [class: adjective], ends: ㅎ, not_ends: 좋, conjugation: h]).
+allomorph(likeliest, [conjugation: regular]).
+
+% 있다 and 없다 pass their endings on to their compounds: 맛있는, 재밌는, 끝없는.
+stage(existential, first, [kind: stem, class: adjective]).
+allomorph(existential, [ends: [ㅣ+ㅆ, 없], class: existential]).
+
+stage(harmony, first, [conjugation: not(none), harmony: none]).
+allomorph(harmony, [for: [conjugation: yeo], harmony: yeo]).
+allomorph(harmony, [for: [conjugation: b], not_ends: [돕, 곱], harmony: e]).            % 가까워; 도와
+allomorph(harmony, [for: [conjugation: reo], harmony: e]).                             % 노르러
+allomorph(harmony, [ends: [쓰, 뜨, 끄, 트, 크], harmony: e]).                           % 받아써: a compound
+allomorph(harmony, [ends: ㅡ, vowel_before: bright, harmony: a]).                      % 아파, 몰라
+allomorph(harmony, [last_vowel: bright, harmony: a]).
+allomorph(harmony, [harmony: e]).
+
+stage(shape, all, [conjugation: not(none)]).
+% A regular stem before a consonant, 으 or 어.
+allomorph(shape, [for: [conjugation: regular], ends: [nasal, stop], joins: [plain, n, u, e]]).
+allomorph(shape, [for: [conjugation: regular], ends: [ㅏ, ㅓ, ㅕ], joins: [plain, n, long, short, fused]]).  % 34
+allomorph(shape, [for: [conjugation: regular], ends: [ㅡ, 오], joins: [plain, n, long, short]]).
+allomorph(shape, [for: [conjugation: regular], ends: [ㅐ, ㅔ, ㅑ, ㅒ, ㅖ, ㅗ, ㅘ, ㅙ, ㅚ, ㅛ, ㅜ, ㅝ, ㅞ, ㅟ, ㅠ, ㅢ, ㅣ],
+                  not_ends: 오, joins: [plain, n, long, short, e]]).
+% Article 18.1: ㄹ drops before ㄴ, ㅂ, ㅅ and 오.
+allomorph(shape, [for: [conjugation: regular], ends: ㄹ, joins: [plain, long, e]]).
+allomorph(shape, [for: [conjugation: [regular, short]], end: (ㄹ -> ''), joins: [n, short], syllab: dropped]).
+% 18.4: ㅡ and the ㅜ of 푸다 drop before 어.
+allomorph(shape, [for: [conjugation: regular, harmony: e], end: (ㅡ -> ㅓ), joins: fused]).
+allomorph(shape, [for: [conjugation: regular, harmony: a], end: (ㅡ -> ㅏ), joins: fused]).
+allomorph(shape, [for: [conjugation: u], end: (ㅜ -> ㅓ), joins: fused]).
+% An irregular stem keeps its spelling before a consonant.
+allomorph(shape, [for: [conjugation: [d, b, s, h, h_ae, short]], not_ends: ㄹ, joins: [plain, n]]).
+allomorph(shape, [for: [conjugation: short], ends: ㄹ, joins: [plain, long]]).
+allomorph(shape, [for: [conjugation: [reu, reo, u, ae]], joins: [plain, n, long, short]]).
+% 18.2: 지어. 18.5: 걸어. 18.6: 도우니, 더워, 도와.
+allomorph(shape, [for: [conjugation: s], end: (ㅅ -> ''), joins: [u, e]]).
+allomorph(shape, [for: [conjugation: d], end: (ㄷ -> ㄹ), joins: [u, e]]).
+allomorph(shape, [for: [conjugation: b], end: (ㅂ -> 우), joins: [long, short, after_u]]).
+allomorph(shape, [for: [conjugation: b, harmony: e], end: (ㅂ -> 워), joins: fused]).
+allomorph(shape, [for: [conjugation: b, harmony: a], end: (ㅂ -> 와), joins: fused]).
+% 18.3: 빨가니, 빨개, 하얘, 뻘게, 허예, 그래.
+allomorph(shape, [for: [conjugation: [h, h_ae]], end: (ㅎ -> ''), joins: [long, short, after_u, ne]]).
+allomorph(shape, [for: [conjugation: h], end: (ㅏㅎ -> ㅐ), joins: fused]).
+allomorph(shape, [for: [conjugation: h], end: (ㅑㅎ -> ㅒ), joins: fused]).
+allomorph(shape, [for: [conjugation: h], end: (ㅓㅎ -> ㅔ), joins: fused]).
+allomorph(shape, [for: [conjugation: h], end: (ㅕㅎ -> ㅖ), joins: fused]).
+allomorph(shape, [for: [conjugation: h_ae], end: (ㅓㅎ -> ㅐ), joins: fused]).
+allomorph(shape, [for: [conjugation: ae], end: (ㅓ -> ㅐ), joins: fused]).
+% 18.7: 하여. 18.8: 이르러. 18.9: 일러, 몰라.
+allomorph(shape, [for: [conjugation: yeo], ends: 하, joins: [plain, n, long, short, e]]).
+allomorph(shape, [for: [conjugation: reo], end: (르 -> 르러), joins: fused]).
+allomorph(shape, [for: [conjugation: reu, harmony: e], end: (르 -> ㄹ러), joins: fused]).
+allomorph(shape, [for: [conjugation: reu, harmony: a], end: (르 -> ㄹ라), joins: fused]).
+
+% Contractions with 어. A rank of -1 puts the short spelling first, and 1 the full one.
+% Article 34: 내, 세, 해.
+allomorph(shape, [for: [conjugation: regular], ends: [ㅐ, ㅔ], joins: fused, rank: -1]).
+allomorph(shape, [for: [conjugation: yeo], end: (하 -> 해), joins: fused, rank: -1]).
+% 35: 와, 봐, 줘, 놔, 돼, 괘.
+allomorph(shape, [for: [conjugation: regular], end: (ㅗ -> ㅘ), joins: fused, rank: -1]).
+allomorph(shape, [for: [conjugation: regular], end: (ㅜ -> ㅝ), joins: fused, rank: -1]).
+allomorph(shape, [for: [conjugation: regular], end: (놓 -> 놔), joins: fused, rank: 1]).
+allomorph(shape, [for: [conjugation: regular], ends: 되, end: (ㅚ -> ㅙ), joins: fused, rank: -1]).
+allomorph(shape, [for: [conjugation: regular], not_ends: 되, end: (ㅚ -> ㅙ), joins: fused, rank: 1]).
+% 36: 가져, 셔. The copula contracts only after a vowel: 학교였다.
+letter_set(seldom_short, [기, 비, 피, 띠, 이, 아니]).
+allomorph(shape, [for: [conjugation: regular, class: not(copula)], is_not: seldom_short,
+                  end: (ㅣ -> ㅕ), joins: fused, rank: -1]).
+allomorph(shape, [for: [conjugation: regular, class: not(copula)], is: seldom_short,
+                  end: (ㅣ -> ㅕ), joins: fused, rank: 1]).
+allomorph(shape, [for: [class: copula], end: (ㅣ -> ㅕ), joins: fused, rank: -1, after: [syllab: open]]).
+% The copula itself may go unsaid there: 학교다, 거야.
+allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [plain, long],
+                  syllab: open, rank: -1, after: [syllab: open]]).
+allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [n, short],
+                  syllab: open, rank: 1, after: [syllab: open]]).
+% 37 and 38: 싸이어 is 쌔어, 보이어 뵈어, 누이어 뉘어, 쓰이어 씌어.
+allomorph(shape, [for: [class: verb], ends: [싸이, 차이, 파이, 까이, 짜이], end: (ㅏ이 -> ㅐ), joins: e, on_request: true]).
+allomorph(shape, [for: [class: verb], not_ends: 모이, end: (ㅗ이 -> ㅚ), joins: e, on_request: true]).
+allomorph(shape, [for: [class: verb], end: (ㅜ이 -> ㅟ), joins: e, on_request: true]).
+allomorph(shape, [for: [class: verb], end: (ㅡ이 -> ㅢ), joins: e, on_request: true]).
+% 40: 간편케, 흔타; 생각건대, 깨끗지.
+allomorph(shape, [for: [conjugation: yeo], ends: voiced+하, end: (하 -> ''), joins: aspirate, on_request: true]).
+allomorph(shape, [for: [conjugation: yeo], ends: stop+하, end: (하 -> ''), joins: clipped, on_request: true]).
+allomorph(shape, [for: [conjugation: yeo, role: derivation], is: 하, silent: true, joins: aspirate, on_request: true,
+                  after: [syllab: [open, liquid, nasal]]]).
+allomorph(shape, [for: [conjugation: yeo, role: derivation], is: 하, silent: true, joins: clipped, on_request: true,
+                  after: [syllab: stop]]).
+% 51: adverbs. 깨끗이, 조용히, 정확히, 새로이, 같이.
+allomorph(shape, [for: [class: adjective], end: (ㅅ하 -> ㅅ), joins: adverb_i]).
+allomorph(shape, [for: [class: adjective, conjugation: yeo, kind: stem], is_not: 하, not_ends: ㅅ하,
+                  end: (하 -> ''), joins: adverb_hi]).
+allomorph(shape, [for: [tag: xsa], is: 하, silent: true, joins: adverb_hi]).
+allomorph(shape, [for: [class: adjective, conjugation: b], ends: [롭, 깝, 겁, 곱, 럽], end: (ㅂ -> ''), joins: adverb_i]).
+allomorph(shape, [for: [class: [adjective, existential]], ends: [없, 같, 많, 높, 깊, 굳, 길], joins: adverb_i]).
+% 말다 drops ㄹ in commands: 마, 마라, 마요.
+allomorph(shape, [for: [class: verb], is: 말, end: (ㄹ -> ''), joins: fused, class: prohibitive, rank: -1]).
+
+% Common mistakes. They are never well-formed. `check` explains them, and `tag` reads them as guesses.
+allomorph(shape, [for: [conjugation: b, harmony: e], last_vowel: bright, end: (ㅂ -> 와), joins: fused,
+                  mistake: 'the ㅂ of this stem becomes 워 even after ㅏ or ㅗ; only 돕다 and 곱다 take 와']).
+allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused,
+                  mistake: 'ㅟ and 어 have no contracted spelling']).
+allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], joins: fused,
+                  mistake: 'ㅚ and 어 contract to ㅙ, not to ㅚ']).
+allomorph(shape, [for: [conjugation: regular], ends: [잠그, 담그, 치르], end: (ㅡ -> ㅝ), joins: fused,
+                  mistake: 'this stem ends in ㅡ, not ㅜ, and ㅡ drops before 어 or 아']).
+allomorph(shape, [for: [class: verb], is: 바라, end: (ㅏ -> ㅐ), joins: fused,
+                  mistake: 'a stem in ㅏ swallows 아 and stays as it is']).
+
+%%% What the spelling tells of any allomorph
+
+stage(coda, first, []).
+allomorph(coda, [for: [syllab: dropped]]).
+allomorph(coda, [ends: vowel, syllab: open]).
+allomorph(coda, [ends: ㄹ, syllab: liquid]).
+allomorph(coda, [ends: nasal, syllab: nasal]).
+allomorph(coda, [ends: stop, syllab: stop]).

@@ -1,0 +1,103 @@
+% Suffixes and prefixes that make new words, and the copula.
+
+% Verbs and adjectives from nouns. The noun's `derives` says which it takes.
+affix(하,   xsv, [gloss: do, conjugation: yeo, after: [derives: action]]).
+affix(되,   xsv, [gloss: 'PASS', after: [derives: [action, passive]]]).
+affix(시키, xsv, [gloss: 'CAUS', after: [derives: action]]).
+affix(당하, xsv, [gloss: suffer, conjugation: yeo, after: [derives: action]]).
+affix(받,   xsv, [gloss: receive, after: [derives: action]]).
+affix(드리, xsv, [gloss: 'do.HUM', after: [derives: action]]).
+affix(하,   xsa, [gloss: be, conjugation: yeo, after: [derives: state]]).
+affix(스럽, xsa, [gloss: '-ish', conjugation: b, after: [derives: manner]]).
+affix(롭,   xsa, [gloss: '-ful', conjugation: b, after: [derives: nature, syllab: open]]).
+affix(답,   xsa, [gloss: '-like', conjugation: b, after: [class: nominal, form: [root, honored, plural]]]).
+affix(같,   xsa, [gloss: like, tag: va, after: [class: [noun, proper], size: none], cost: 2000]).
+
+% The copula. It stands alone only where a space or a mark parts it from its noun.
+affix(이, vcp, [gloss: 'COP', cats: [
+    [after: [next: not(none), class: [nominal, phrase], joins: plain,
+             form: [bare, source, goal, oblique, linking, question]]],
+    [after: [next: not(none), class: adverb], cost: 2000],
+    [after: [next: start, class: [none, symbol]], cost: 2000]]]).
+stem(아니, vcn, [gloss: 'be not', valency: nom_nom]).
+
+% Nouns from nouns. None is spelt like a particle: 가 (家) would let 선생가 through.
+affix(적, xsn, [gloss: '-ic', form: derived, next: nothing, after: [size: [none, monosyllable]]]).
+affix(화, xsn, [gloss: '-isation', derives: action]).
+affix(성, xsn, [gloss: '-ness']).
+affix(상, xsn, [gloss: 'in terms of']).
+affix(용, xsn, [gloss: 'for use in']).
+affix(별, xsn, [gloss: 'by']).
+affix(간, xsn, [gloss: between, after: [class: nominal, form: [root, plural], size: [none, monosyllable]]]).
+affix(권, xsn, [gloss: 'right, sphere']).
+affix(률, xsn, [gloss: rate, after: [syllab: consonant]]).
+affix(율, xsn, [gloss: rate, after: [syllab: [open, nasal]]]).
+affix(형, xsn, [gloss: type]).
+affix(식, xsn, [gloss: style]).
+affix(제, xsn, [gloss: system]).
+affix(계, xsn, [gloss: circles]).
+affix(층, xsn, [gloss: stratum]).
+affix(류, xsn, [gloss: kind]).
+affix(력, xsn, [gloss: power]).
+affix(감, xsn, [gloss: feeling]).
+affix(론, xsn, [gloss: theory]).
+affix(법, xsn, [gloss: 'law, method']).
+affix(관, xsn, [gloss: 'view, hall']).
+affix(학, xsn, [gloss: '-ology']).
+affix(비, xsn, [gloss: cost]).
+affix(료, xsn, [gloss: fee]).
+affix(량, xsn, [gloss: amount]).
+affix(품, xsn, [gloss: goods]).
+affix(물, xsn, [gloss: thing]).
+affix(실, xsn, [gloss: room]).
+affix(장, xsn, [gloss: 'place, head']).
+affix(업, xsn, [gloss: trade]).
+affix(판, xsn, [gloss: edition]).
+affix(행, xsn, [gloss: 'bound for']).
+affix(산, xsn, [gloss: 'made in', after: [class: proper]]).
+affix(자, xsn, [gloss: person]).
+affix(생, xsn, [gloss: 'born, student', after: [class: [noun, bound], size: none]]).
+affix(꾼, xsn, [gloss: doer]).
+affix(질, xsn, [gloss: doing, derives: action]).
+affix(투성이, xsn, [gloss: 'covered in', after: [size: [none, monosyllable]]]).
+affix(측, xsn, [gloss: side, tag: nnb, after: [class: nominal]]).
+affix(씨, xsn, [gloss: 'Mr, Ms', tag: nnb, next: nothing, after: [next: title, size: [none, monosyllable]]]).
+
+% After numbers and counters.
+category(quantity, [like: xsn, tag: xsn, after: [class: [number, bound, noun], size: [none, monosyllable]]]).
+affix(여,   quantity, [gloss: 'or more', class: number, next: [counter, power], after: [class: [number, bound]]]).
+affix(째,   quantity, [gloss: '-th', next: nothing]).
+affix(어치, quantity, [gloss: worth, next: nothing]).
+affix(짜리, quantity, [gloss: 'of the value', next: nothing]).
+affix(당,   quantity, [gloss: per, next: nothing]).
+affix(경,   quantity, [gloss: about, next: nothing, after: [class: bound]]).
+affix(께,   quantity, [gloss: around, next: nothing, form: measure, after: [class: bound]]).
+affix(대,   quantity, [gloss: range, after: [class: bound]]).
+affix(분,   quantity, [gloss: portion, after: [class: bound]]).
+affix(가량, quantity, [gloss: about, next: nothing, form: measure]).
+
+affix(제, xpn, [gloss: 'No.', next: digit]).
+affix(대, xpn, [gloss: great]).
+affix(소, xpn, [gloss: small]).
+affix(신, xpn, [gloss: new]).
+affix(구, xpn, [gloss: old]).
+affix(고, xpn, [gloss: high]).
+affix(저, xpn, [gloss: low]).
+affix(재, xpn, [gloss: 're-']).
+affix(불, xpn, [gloss: 'un-']).
+affix(비, xpn, [gloss: 'non-']).
+affix(무, xpn, [gloss: '-less']).
+affix(미, xpn, [gloss: 'not yet']).
+affix(반, xpn, [gloss: 'anti-']).
+affix(친, xpn, [gloss: 'pro-']).
+affix(탈, xpn, [gloss: 'de-']).
+affix(범, xpn, [gloss: 'pan-']).
+affix(초, xpn, [gloss: 'ultra-']).
+affix(최, xpn, [gloss: most]).
+affix(총, xpn, [gloss: total]).
+affix(준, xpn, [gloss: 'semi-']).
+affix(부, xpn, [gloss: 'vice-']).
+affix(피, xpn, [gloss: '-ee']).
+affix(생, xpn, [gloss: raw]).
+affix(맨, xpn, [gloss: bare]).
+affix(헛, xpn, [gloss: vain]).

@@ -1,0 +1,44 @@
+% Corrections to the large lexicon. A stem listed anywhere in this folder replaces
+% all imported stems of the same spelling and tag; `excluded` drops one.
+
+stem(들르, vv, [gloss: 'drop by']).
+stem(다다르, vv, [gloss: arrive]).
+stem(우러르, vv, [gloss: 'look up to']).
+stem(치르, vv, [gloss: 'pay, undergo']).
+stem(푸, vv, [gloss: 'scoop', conjugation: u]).
+stem(어쩌, vv, [gloss: 'do how', conjugation: ae]).
+
+stem(그렇, va, [gloss: 'be so', conjugation: h_ae]).
+stem(이렇, va, [gloss: 'be like this', conjugation: h_ae]).
+stem(저렇, va, [gloss: 'be like that', conjugation: h_ae]).
+stem(고렇, va, [gloss: 'be so', conjugation: h_ae]).
+stem(요렇, va, [gloss: 'be like this', conjugation: h_ae]).
+stem(조렇, va, [gloss: 'be like that', conjugation: h_ae]).
+stem(어떻, va, [gloss: 'be how', conjugation: h_ae]).
+stem(아무렇, va, [gloss: 'be anyhow', conjugation: h_ae]).
+
+% Short stems (article 32; 표준어 규정 16) take no ending that starts with a vowel.
+stem(뵙, vv, [gloss: 'see.HUM', conjugation: short]).
+stem(찾아뵙, vv, [gloss: 'visit.HUM', conjugation: short]).
+stem(갖, vv, [gloss: have, conjugation: short, valency: nom_acc]).
+stem(딛, vv, [gloss: 'step on', conjugation: short]).
+stem(내딛, vv, [gloss: 'step forward', conjugation: short]).
+stem(헛딛, vv, [gloss: misstep, conjugation: short]).
+stem(머물, vv, [gloss: stay, conjugation: short]).
+stem(서둘, vv, [gloss: hurry, conjugation: short]).
+stem(건들, vv, [gloss: touch, conjugation: short]).
+stem(서툴, va, [gloss: 'be clumsy', conjugation: short]).
+
+stem(재밌, va, [gloss: 'be fun']).
+
+% These have 시 in them, and take no second one.
+stem(계시, honorific_verb, [gloss: 'be.HON', class: [verb, existential], honorific_of: 있, valency: nom]).
+stem(주무시, honorific_verb, [gloss: 'sleep.HON', honorific_of: 자, valency: nom]).
+stem(드시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
+stem(잡수시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
+
+excluded(하, va).
+excluded(않, vv).
+excluded(않, va).
+excluded(싶, va).
+excluded(없, vv).

@@ -1,0 +1,156 @@
+% The features of the standard grammar. Every feature also has the value `none`.
+
+% What a word start can combine with. These show in derivations only.
+
+feature(class, combination,
+        [ noun, proper, pronoun, number, bound, adverb, determiner, interjection, prefix, symbol,
+          verb, adjective, existential, copula, mute_copula, negative,
+          prohibitive,  % 마, the short 말 of commands
+          tensed,       % after 었 or 겠, where every class takes the same endings
+          quote,        % after the 다, 라, 자, 냐 or 려 of a contracted quotation
+          reported,     % after its past: 댔
+          phrase        % after an ending or a particle
+        ]).
+value_set(class, nominal,     [noun, proper, pronoun, number, bound]).
+value_set(class, copulas,     [copula, mute_copula, negative]).
+value_set(class, descriptive, [adjective, copulas]).
+value_set(class, lexical,     [verb, adjective, existential]).
+value_set(class, untensed,    [lexical, copula, negative]).
+value_set(class, overt,       [untensed, tensed]).
+value_set(class, predicate,   [overt, mute_copula]).
+value_set(class, active,      [verb, existential, tensed]).
+value_set(class, quoted,      [quote, reported]).
+
+% Lee's Form: how far the word has come. No suffix leads back to an earlier value.
+feature(form, combination,
+        [ root, honored, derived, plural, measure,              % noun, 님, 적, 들, 쯤
+          subject, goal, source, oblique, compared,             % 께서, 에, 에서, 로, 보다
+          modifier, cased, focused,                             % adverb, 이, 은
+          past, modal, humble, ender,                           % 었, 겠, 옵, a slot of a sentence ender
+          adverbial, linking, question, nominalised,            % 게, 어서, 는지, 기
+          sentence, casual, closed                              % 다, 네, whatever takes nothing more
+        ]).
+value_set(form, bare,     [root, honored, derived, plural, measure, nominalised]).
+value_set(form, stem,     [root, honored]).
+value_set(form, prefinal, [root, honored, past, modal]).
+value_set(form, adjunct,  [goal, source, oblique, compared, modifier, adverbial, linking]).
+
+% 부터 and 만 go before or after 로, so they leave Form alone and are counted here.
+feature(delimited, combination, [range, only]).
+
+% Kim's SESlot: the slots of the sentence ender that are filled so far.
+feature(slots, combination, [ah, ah_bridged, ah_ind, ah_ret, ah_req, ind, ret, req]).
+
+% The last letter. `dropped` is a stem that has lost its ㄹ.
+feature(syllab, combination, [open, liquid, nasal, stop, dropped]).
+value_set(syllab, closed,     [nasal, stop]).
+value_set(syllab, consonant,  [closed, liquid]).
+value_set(syllab, vowel,      [open, dropped]).
+value_set(syllab, any,        [open, consonant]).
+
+% Which suffix shapes this allomorph of a stem takes.
+feature(joins, combination,
+        [ plain,        % 먹고, 살고
+          n,            % 먹는, 사는
+          ne,           % 빨가네
+          long,         % 가면, 살면, 도우면
+          short,        % 가니, 사니, 도우니
+          u,            % takes the bridge 으
+          after_u,      % has it: 먹으, 쉬우
+          e,            % takes the bridge 어
+          fused,        % has swallowed it: 가, 봐, 해
+          absorbed,     % the same, where the tagset does not write it: 간대
+          after_e,      % 먹어, 봐
+          nu,           % 먹느 in 먹는다
+          aspirate,     % 고려 in 고려케
+          clipped,      % 생각 in 생각건대
+          adverb_i, adverb_hi,          % 새로 in 새로이, 조용 in 조용히
+          ga, ge, ui,   % 내 in 내가, in 내게, and alone
+          swallowed_ga, % 이게
+          short_particle                % 그거 in 그건
+        ]).
+
+feature(harmony, combination, [a, e, yeo]).
+
+% Which stems may follow. It is `none` at the start of a word.
+feature(next, combination,
+        [ nothing, word, noun, digit, power, unit, counter, title, auxiliary, bound_auxiliary, negator ]).
+value_set(next, start, [none, word]).
+
+% Whether a word can stop here. It is `none` at the start of a word.
+feature(edge, combination, [complete, open, prefix]).
+
+% The predicates that a noun makes: with 하다 a verb or an adjective, with 되다, 스럽다, 롭다.
+feature(derives, combination, [action, state, passive, manner, nature]).
+feature(size,    combination, [monosyllable]).
+
+% What the large lexicon says of a word: whether its dictionary met it in text,
+% whether it names a person, and whether its spelling splits into other nouns.
+feature(attested, combination, [yes, no]).
+feature(name,     combination, [person]).
+feature(made_of,  combination, [nouns, noun_and_syllable]).
+
+% What the stem is.
+
+feature(pos, lexical, [noun, pronoun, numeral, verb, adjective, copula, adverb, determiner, interjection]).
+feature(conjugation, lexical,
+        [ regular, d, b, s, h, reu, reo, u, yeo,
+          ae,           % 그러다: 그래
+          h_ae,         % 그렇다: 그래, where 허옇다 has 허예
+          short,        % 뵙다, 머물다: no ending that starts with a vowel
+          unknown
+        ]).
+feature(valency, lexical, [nom, nom_acc, nom_dat, nom_acc_dat, nom_nom]).
+
+% What the suffixes mean.
+
+feature(function,      inflection, [final, connective, adnominal, nominal]).
+feature(level,         inflection, [plain, intimate, familiar, blunt, polite, deferential, insensitive]).
+feature(mood,          inflection, [indicative, retrospective, requestive, presumptive, exclamative]).
+feature(sentence_type, inflection, [declarative, interrogative, propositive, imperative]).
+feature(tense,         inflection, [present, past, pluperfect, future]).
+feature(honorific,     inflection, [true, false]).
+feature(modality,      inflection, [conjecture, obligation, humility]).
+feature(quotation,     inflection, [statement, question, command, proposal, intention]).
+feature(nuance,        inflection,
+        [ citation, indirect, agreement, discovery, background, explanation, afterthought, wonder,
+          intention, promise, permission, obligation, warning, certainty, insistence, echo, complaint,
+          friendly, entreaty
+        ]).
+feature(connective,    inflection,
+        [ and, or, but, background, infinitive, adverbial, adverb, negative, sequence, immediate,
+          simultaneous, switch, cause, reason, recollection, condition, necessity, concession, purpose,
+          goal, result, proportion, likeness, question, comparison, addition, quotation
+        ]).
+feature(number,        inflection, [plural]).
+feature(referent,      inflection, [honored]).
+feature(case,          inflection,
+        [ nominative, accusative, genitive, dative, locative, ablative, instrumental, essive, comitative,
+          comparative, similative, equative, vocative, complement, quotative, conjunctive
+        ]).
+feature(delimiter,     inflection, [only, from, until, each, even, except, about, apiece, among, let_alone]).
+feature(focus,         inflection, [topic, additive, choice, concessive, emphatic, distributive, adversative]).
+feature(register,      inflection, [colloquial, literary, archaic, emphatic]).
+
+% A feature that a request does not name takes this value, or `none`.
+unmarked(function, final).
+unmarked(level, plain).
+unmarked(mood, indicative).
+unmarked(sentence_type, declarative).
+unmarked(tense, present).
+unmarked(honorific, false).
+
+% A deferential command honours the hearer unless told not to: 가십시오 comes before 갑시오.
+customary([level: deferential, sentence_type: imperative], [honorific: true]).
+
+% The first requirement is Kim's final check: no sentence ender is left half filled.
+end_rule([slots: none, edge: complete]).
+
+% The recursions that Korean really has, and how often a word may use each.
+recursion(compound, 12).        % stems: 국립+중앙+박물관
+recursion(numeral, 24).         % 사+천+삼+백
+recursion(derivation, 4).       % 산업+화+되+ㅁ
+recursion(auxiliary, 3).        % 가르쳐+주어+보다
+recursion(copula, 2).           % 학생+이+기+이+다
+
+depth_bound(120).

@@ -1,0 +1,23 @@
+% What keeps half a million nouns from parsing every string.
+
+stage(noun_size, first, [kind: stem, tag: [nng, nnp]]).
+allomorph(noun_size, [syllables: 1, size: monosyllable]).
+
+% 선생님 has had its 님 already, and 아이들 its 들.
+stage(noun_form, first, [kind: stem, tag: [nng, nnp], size: none]).
+allomorph(noun_form, [ends: 님, form: honored]).
+allomorph(noun_form, [for: [made_of: noun_and_syllable], ends: 들, form: plural]).
+allomorph(noun_form, [for: [made_of: noun_and_syllable], ends: 적, form: derived]).
+
+% Only nouns of two syllables or more compound, so 학교을 is not 학교 + 乙.
+% A name can only come first, and a person's name takes nothing but a title.
+stage(compounding, first, [kind: stem, tag: [nng, nnp]]).
+allomorph(compounding, [for: [name: person], next: title]).
+allomorph(compounding, [for: [size: monosyllable]]).
+allomorph(compounding, [for: [tag: nnp, form: root], next: [noun, title]]).
+allomorph(compounding, [for: [tag: nng, form: root], next: noun, replacing: [next: [start, noun]]]).
+allomorph(compounding, [for: [tag: nng], replacing: [next: [start, noun]]]).
+
+% A rare name that looks like a noun with a particle or 님, such as 선수만, counts as a guess.
+stage(rare_names, first, [kind: stem, tag: nnp, attested: no, made_of: noun_and_syllable]).
+allomorph(rare_names, [ends: [가, 이, 은, 는, 을, 를, 와, 과, 로, 만, 도, 에, 의, 님, 들], doubtful: true]).

@@ -1,0 +1,108 @@
+% Text that is not Hangul, and stems that no lexicon lists.
+
+% A run of one script is one morpheme. The first argument is a script or a string of marks.
+script(latin,  sl, []).
+script(hanja,  sh, []).
+script(number, sn, []).
+script('.?!。？！', sf, []).
+script(',·:;/ㆍ、，・：；', sp, []).
+script('…', se, []).
+script('~∼～-–—―─', so, []).
+script('([{<‘“「『〈《【〔（［＜', ss, [context_tag: sso]).
+
+% A particle or the copula may follow a closing mark or a sign, whatever its sound: “ABCD”라면서, 5%가.
+category(closing, [like: sw, class: proper, form: [root, sentence], joins: [plain, ga], syllab: any, derives: action]).
+script(')]}>’”」』〉》】〕）］＞', closing, [tag: ss, context_tag: ssc]).
+script('\'"`＇＂', ss, [cats: [
+    [context_tag: sso, after: [class: [none, symbol]]],
+    [like: closing, tag: ss, context_tag: ssc, after: [class: not([none, symbol])]]]]).
+script(other, closing, [tag: sw, form: root, next: [word, counter]]).
+
+% What holds of a stem from a user or a caller, unless they say otherwise.
+unlisted(nng, [derives: [action, manner]]).
+unlisted(vv,  [conjugation: unknown]).
+unlisted(va,  [conjugation: unknown]).
+
+% What an unknown stem in a text may be.
+unknown(nng, [derives: [action, manner], cost: 4000]).
+unknown(nnp, [name: person, cost: 4000]).
+unknown(vv,  [cost: 9000]).
+unknown(va,  [cost: 9000]).
+
+% How digits, letters and signs are read aloud, for the particle that follows them.
+pronounced(digit, '0', 영).
+pronounced(digit, '1', 일).
+pronounced(digit, '2', 이).
+pronounced(digit, '3', 삼).
+pronounced(digit, '4', 사).
+pronounced(digit, '5', 오).
+pronounced(digit, '6', 육).
+pronounced(digit, '7', 칠).
+pronounced(digit, '8', 팔).
+pronounced(digit, '9', 구).
+
+% A whole number that ends in at least this many zeros.
+pronounced(zeros, 1, 십).
+pronounced(zeros, 2, 백).
+pronounced(zeros, 3, 천).
+pronounced(zeros, 4, 만).
+pronounced(zeros, 8, 억).
+pronounced(zeros, 12, 조).
+pronounced(zeros, 16, 경).
+
+% An abbreviation is spelt out. The names of the other letters end in a vowel.
+pronounced(letter, l, 엘).
+pronounced(letter, m, 엠).
+pronounced(letter, n, 엔).
+pronounced(letter, r, 알).
+pronounced(letter, '', 이).
+
+% A word is read as an English loan, by the longest ending listed here.
+pronounced(word_end, '', 으).
+pronounced(word_end, l, 을).
+pronounced(word_end, le, 을).
+pronounced(word_end, m, 음).
+pronounced(word_end, me, 음).
+pronounced(word_end, mb, 음).
+pronounced(word_end, n, 은).
+pronounced(word_end, ne, 은).
+pronounced(word_end, ng, 응).
+pronounced(word_end, ck, 윽).
+pronounced(word_end, c, 윽).
+pronounced(word_end, ook, 욱).
+pronounced(word_end, ok, 옥).
+pronounced(word_end, ap, 압).
+pronounced(word_end, ep, 엡).
+pronounced(word_end, ip, 입).
+pronounced(word_end, op, 옵).
+pronounced(word_end, up, 업).
+pronounced(word_end, pp, 앱).
+pronounced(word_end, ab, 앱).
+pronounced(word_end, eb, 엡).
+pronounced(word_end, ub, 업).
+pronounced(word_end, at, 앳).
+pronounced(word_end, et, 엣).
+pronounced(word_end, it, 잇).
+pronounced(word_end, ot, 옷).
+pronounced(word_end, ut, 엇).
+
+% Units after a number.
+pronounced(word, m, 미터).
+pronounced(word, mm, 밀리미터).
+pronounced(word, cm, 센티미터).
+pronounced(word, km, 킬로미터).
+pronounced(word, g, 그램).
+pronounced(word, mg, 밀리그램).
+pronounced(word, kg, 킬로그램).
+pronounced(word, l, 리터).
+pronounced(word, ml, 밀리리터).
+pronounced(word, t, 톤).
+
+pronounced(symbol, '%', 퍼센트).
+pronounced(symbol, '+', 플러스).
+pronounced(symbol, '#', 샵).
+pronounced(symbol, '$', 달러).
+pronounced(symbol, '℃', 도).
+pronounced(symbol, '°', 도).
+pronounced(symbol, '㎏', 킬로그램).
+pronounced(symbol, '㎞', 킬로미터).

@@ -1,0 +1,215 @@
+:- module(kolag,
+          [ analyze/2,                  % +Word, -Reading
+            analyze/3,                  % +Word, -Reading, +Options
+            generate/3,                 % +Lemma, +Features, -Form
+            generate/4,                 % +Lemma, +Features, -Form, +Options
+            paradigm/3,                 % +Lemma, ?Features, -Form
+            paradigm/4,                 % +Lemma, ?Features, -Form, +Options
+            longest/2,                  % +Word, -Start
+            longest/3,                  % +Word, -Start, +Options
+            join/2,                     % +Morphemes, -Form
+            join/3,                     % +Morphemes, -Form, +Options
+            attach/3,                   % +Word, +Particle, -Attached
+            check_word/2,               % +Word, -Verdict
+            check_word/3                % +Word, -Verdict, +Options
+          ]).
+:- encoding(utf8).
+:- use_module(kolag/analysis).
+:- use_module(kolag/analyzer).
+:- use_module(kolag/attach).
+:- use_module(kolag/check).
+:- use_module(kolag/combine).
+:- use_module(kolag/errors).
+:- use_module(kolag/generate).
+:- use_module(kolag/grammar).
+:- use_module(kolag/hangul).
+:- use_module(kolag/join).
+:- use_module(kolag/paradigm).
+:- use_module(kolag/reading).
+:- use_module(kolag/source).
+:- use_module(kolag/yale).
+
+/** <module> Korean word forms: analyse, generate, check
+
+```
+?- generate(돕다, [level(polite), tense(past)], Form).
+Form = 도왔어요.
+```
+
+Words and forms are atoms, and answers come on backtracking. Where a predicate
+takes Options, these choose the analyzer:
+
+  - grammar(+NameOrFolder): `standard` (the default), `lee1995`, or a folder of facts
+  - lexicon(+Files): files of stem/3 facts to add
+
+A grammar and its files are read once in a session. A bad call or source throws
+error(kolag_error(Kind, Message), _).
+*/
+
+:- dynamic chosen/2.
+
+%!  analyze(+Word, -Reading:dict) is nondet.
+%!  analyze(+Word, -Reading:dict, +Options) is nondet.
+%
+%   Reading is a reading of Word, the likeliest first. Its keys are `surface`,
+%   `lemma`, `morphemes`, `features`, `guessed` and `derivation`. More options:
+%
+%     - guess(true): also guess at unknown stems
+%     - roman(true): Word is in Lee's modified Yale
+
+analyze(Word, Reading) :-
+    analyze(Word, Reading, []).
+
+analyze(Word, Reading, Options) :-
+    options_analyzer(Options, Analyzer, G),
+    option(guess(Guess), Options, false),
+    hangul_word(Analyzer, Word, Options, Hangul),
+    word_paths(Analyzer, Guess, Hangul, Paths),
+    member(Path, Paths),
+    path_reading(G, Path, Reading).
+
+%!  generate(+Lemma, +Features:list, -Form) is nondet.
+%!  generate(+Lemma, +Features:list, -Form, +Options) is nondet.
+%
+%   Form is a standard spelling of Lemma with Features, the usual one first.
+%   Features may include unimorph(Tags) and contraction(full) or contraction(short).
+%   Fails if there is no such form.
+
+generate(Lemma, Features, Form) :-
+    generate(Lemma, Features, Form, []).
+
+generate(Lemma, Features, Form, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    text_to_string(Lemma, Text),
+    unless_ill_formed(lemma_forms(Analyzer, Text, Features, Forms)),
+    surfaces(Forms, Surfaces),
+    one_of(Surfaces, Form).
+
+%!  paradigm(+Lemma, ?Features:list, -Form) is nondet.
+%!  paradigm(+Lemma, ?Features:list, -Form, +Options) is nondet.
+%
+%   Form is any inflected form of Lemma, and Features are its features. If
+%   Features is given, Form has at least those. The option depth(+Steps)
+%   replaces the grammar's depth bound.
+
+paradigm(Lemma, Features, Form) :-
+    paradigm(Lemma, Features, Form, []).
+
+paradigm(Lemma, Features, Form, Options) :-
+    options_analyzer(Options, Analyzer, G),
+    G:depth_bound(Default),
+    option(depth(Bound), Options, Default),
+    must_be(between(1, 1000), Bound),
+    ( is_list(Features) -> include(ground, Features, Given) ; Given = [] ),
+    wanted_features(G, Given, Wanted),
+    text_to_string(Lemma, Text),
+    unless_ill_formed(paradigm_plans(Analyzer, Text, Given, Plans)),
+    member(Plan, Plans),
+    plan_root(G, Plan, Root),
+    root_form(G, Root, Bound, start, form(Surface, _, Found)),
+    unifies(Wanted, Found),
+    atom_string(Form, Surface),
+    public_features(G, Found, All),
+    ( is_list(Features) -> exclude(ground, Features, Open), subset(Open, All) ; Features = All ).
+
+%!  longest(+Word, -Start) is semidet.
+%!  longest(+Word, -Start, +Options) is semidet.
+%
+%   Start is the longest well-formed word that Word begins with. Takes roman(true).
+
+longest(Word, Start) :-
+    longest(Word, Start, []).
+
+longest(Word, Start, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    hangul_word(Analyzer, Word, Options, Hangul),
+    longest_start(Analyzer, Hangul, Text),
+    Text \== "",
+    atom_string(Start, Text).
+
+%!  join(+Morphemes:list, -Form) is nondet.
+%!  join(+Morphemes:list, -Form, +Options) is nondet.
+%
+%   Form is a spelling of Morphemes, a list of Form/Tag. Takes contraction(Which).
+
+join(Morphemes, Form) :-
+    join(Morphemes, Form, []).
+
+join(Morphemes, Form, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    option(contraction(Contraction), Options, any),
+    must_be(list, Morphemes),
+    maplist(morpheme_pair, Morphemes, Pairs),
+    unless_ill_formed(join_morphemes(Analyzer, Pairs, Contraction, Surfaces)),
+    one_of(Surfaces, Form).
+
+morpheme_pair(Morpheme, Form-Tag) :-
+    (   ground(Morpheme), Morpheme = Form/Tag
+    ->  true
+    ;   fail_with(argument, "expected Form/Tag, found ~q", [Morpheme])
+    ).
+
+%!  attach(+Word, +Particle, -Attached) is semidet.
+%
+%   Attached is Word with the shape of Particle that suits how Word is read aloud.
+
+attach(Word, Particle, Attached) :-
+    options_analyzer([], Analyzer, _),
+    maplist(text_to_string, [Word, Particle], [WordText, ParticleText]),
+    unless_ill_formed(attach_particle(Analyzer, WordText, ParticleText, Text)),
+    atom_string(Attached, Text).
+
+%!  check_word(+Word, -Verdict:dict) is det.
+%!  check_word(+Word, -Verdict:dict, +Options) is det.
+%
+%   The keys of Verdict are `ok`, `longest`, `feature`, `reason` and `suggestions`.
+
+check_word(Word, Verdict) :-
+    check_word(Word, Verdict, []).
+
+check_word(Word, Verdict, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    hangul_word(Analyzer, Word, Options, Hangul),
+    word_verdict(Analyzer, Hangul, Found),
+    (   Found = ill_formed(Start, Feature, Reason, Texts)
+    ->  Ok = false
+    ;   Ok-Start-Feature-Reason-Texts = true-Hangul-none-""-[]
+    ),
+    maplist(atom_string, [Longest|Suggestions], [Start|Texts]),
+    Verdict = verdict{ok:Ok, longest:Longest, feature:Feature, reason:Reason, suggestions:Suggestions}.
+
+unless_ill_formed(Goal) :-
+    catch(Goal, error(kolag_error(ill_formed, _), _), fail).
+
+one_of(Strings, Atom) :-
+    member(String, Strings),
+    atom_string(Found, String),
+    Atom = Found.
+
+hangul_word(Analyzer, Word, Options, Hangul) :-
+    text_to_string(Word, Text),
+    (   option(roman(true), Options)
+    ->  roman_word(Analyzer, Text, Hangul)
+    ;   string_codes(Text, Codes),
+        syllables(Codes, Composed),
+        string_codes(Hangul, Composed)
+    ).
+
+options_analyzer(Options, Analyzer, G) :-
+    must_be(list, Options),
+    option(grammar(Name), Options, standard),
+    option(lexicon(Files), Options, []),
+    with_mutex(kolag_options, chosen_handle(Name-Files, Handle)),
+    once(analyzer(Handle, Analyzer)),
+    arg(1, Analyzer, G).
+
+chosen_handle(Key, Handle) :-
+    chosen(Key, Handle),
+    !.
+chosen_handle(Name-Files, Handle) :-
+    must_be(list, Files),
+    open_grammar(Name, G),
+    findall(Fact, ( member(File, Files), file_text(File, Text), text_facts(File, Text, Facts), member(Fact, Facts) ), All),
+    new_analyzer(G, Handle),
+    catch(add_user_facts(Handle, All), Error, ( release_analyzer(Handle), throw(Error) )),
+    assertz(chosen(Name-Files, Handle)).

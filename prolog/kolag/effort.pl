@@ -1,0 +1,21 @@
+:- module(kolag_effort,
+          [ lookup_effort/5             % +Analyzer, +Masks, +Word, -Accesses, -Candidates
+          ]).
+:- use_module(dictionary).
+:- use_module(masks).
+:- use_module(tokens).
+
+/** <module> What the syllable masks save, counted as Kang and Kim count it
+*/
+
+%!  lookup_effort(+Analyzer, +Masks:oneof([on,off]), +Word, -Accesses, -Candidates) is det.
+%
+%   Accesses is how often the dictionary is asked for the first stem of Word,
+%   and Candidates how many stem allomorphs it gives to try.
+
+lookup_effort(analyzer(G, _, _, Own, Longest, _, _), Which, Word, Accesses, Candidates) :-
+    ( Which == on -> Masks = Own ; open_masks(Masks) ),
+    word_tokens(G, Word, Tokens),
+    findall(Surface, ( stem_boundary(Masks, Longest, Tokens, Codes, _), string_codes(Surface, Codes) ), Surfaces),
+    length(Surfaces, Accesses),
+    aggregate_all(count, ( member(Surface, Surfaces), look_up(G, Surface, _) ), Candidates).

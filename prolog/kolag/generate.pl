@@ -1,0 +1,275 @@
+:- module(kolag_generate,
+          [ request/4,                  % +Grammar, +Options, -Request, -Contraction
+            lemma_forms/4,              % +Analyzer, +Lemma, +Options, -Forms
+            inflected_forms/4,          % +Grammar, +Items, +Options, -Forms
+            plan_forms/5,               % +Grammar, +Plans, +Request, +Contraction, -Forms
+            expectations/4,             % +Grammar, +Request, -Wanted, -Expected
+            preferring/3,               % +Grammar, +Features, -Request
+            surfaces/2                  % +Forms, -Surfaces
+          ]).
+:- encoding(utf8).
+:- use_module(combine).
+:- use_module(errors).
+:- use_module(explain).
+:- use_module(features).
+:- use_module(lexemes).
+:- use_module(paths).
+:- use_module(spell).
+:- use_module(unimorph).
+
+/** <module> Generating from features
+
+Of the forms that have the requested features, the least marked are returned.
+A form is marked once for each other inflection feature that is not at its
+unmarked value. A request is request(Lexical, Named, Preferred); a preferred
+value takes the place of the unmarked one.
+*/
+
+:- dynamic admissible/4.
+
+%!  request(+Grammar, +Options, -Request, -Contraction) is det.
+%
+%   Options are Feature(Value), unimorph(Tags) and contraction(Which).
+
+request(G, Options, request(Lexical, Named, []), Contraction) :-
+    must_be(list, Options),
+    maplist(written_option, Options, Written),
+    ( memberchk(contraction:Contraction, Written) -> true ; Contraction = any ),
+    known_name(contraction, Contraction, [any, full, short]),
+    findall(Name, ( G:feature(Name, _, Kind, _), Kind \== combination ), Names),
+    findall(Name:Value,
+            ( member(Name:Value, Written),
+              known_name(feature, Name, [contraction, unimorph|Names]),
+              memberchk(Name, Names)
+            ),
+            Features),
+    feature_pairs(G, Features, Stated),
+    ( memberchk(unimorph:Tags, Written) -> unimorph_pairs(G, Tags, Tagged) ; Tagged = [] ),
+    overridden(Tagged, Stated, Pairs),
+    partition(lexical(G), Pairs, Lexical, Named).
+
+written_option(Option, Name:Value) :-
+    (   compound(Option), ground(Option), ( Option =.. [Name, Value] ; Option = (Name = Value) )
+    ->  true
+    ;   fail_with(argument, "expected an option such as level(polite), found ~q", [Option])
+    ).
+
+lexical(G, Index-_) :-
+    G:feature(_, Index, lexical, _).
+
+%!  lemma_forms(+Analyzer, +Lemma:string, +Options, -Forms) is det.
+%
+%   @throws an `ill_formed` error if there is no such form.
+
+lemma_forms(Analyzer, Lemma, Options, Forms) :-
+    arg(1, Analyzer, G),
+    request(G, Options, request(Lexical0, Named, []), Contraction),
+    stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical),
+    lemma_plans(Analyzer, Lemma, Lexical, Choices),
+    Request = request([], Named, []),
+    (   member(Plans, Choices),
+        with_honorifics(Analyzer, Plans, All),
+        plan_forms(G, All, Request, Contraction, Forms),
+        Forms \== []
+    ->  true
+    ;   Choices = [Plans|_],
+        impossible(G, Lemma, Plans, Request)
+    ).
+
+% UniMorph's data tags many adjectives as verbs, so its part of speech only chooses among homographs.
+stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical) :-
+    arg(1, Analyzer, G),
+    (   selectchk(unimorph(_), Options, Others),
+        lemma_plans(Analyzer, Lemma, [], [Plans|_]),
+        \+ ( member(Plan, Plans), plan_has(G, Lexical0, Plan) ),
+        \+ guessed_plan(G, Plans)
+    ->  request(G, Others, request(Lexical, _, _), _)
+    ;   Lexical = Lexical0
+    ).
+
+guessed_plan(G, [[[stem(Class, _, _)|_]]]) :-
+    G:stem_allomorph(Class, Allomorph),
+    \+ get_dict(context, Allomorph, _),
+    \+ get_dict(listed, Allomorph, _).
+
+% 주무시다 competes with 자다, and wins when the request is honorific.
+with_honorifics(Analyzer, Plans, All) :-
+    arg(1, Analyzer, G),
+    findall(Plan,
+            ( member([[stem(Class, Form, _)|_]], Plans),
+              atom_string(Plain, Form),
+              G:honorific_of(Plain, Honorific),
+              G:stem_allomorph(Class, Allomorph),
+              _{listed:_, tag:Tag} :< Allomorph,
+              atom_string(Honorific, Text),
+              stem_plans(Analyzer, Text, Tag, Linked),
+              member(Plan, Linked)
+            ),
+            Honorifics),
+    append(Honorifics, Plans, All).
+
+%!  inflected_forms(+Grammar, +Items, +Options, -Forms) is det.
+%
+%   Forms are the last lexeme of Items with the features of Options, and
+%   otherwise as near to its present features as can be.
+
+inflected_forms(G, Items, Options, Forms) :-
+    request(G, Options, request(Lexical, Named, _), Contraction),
+    items_features(G, Items, Features),
+    preferring(G, Features, request(_, _, Preferred)),
+    Request = request([], Named, Preferred),
+    items_surface(G, Items, Word),
+    (   lexeme_plan(G, Items, Plan), plan_has(G, Lexical, Plan)
+    ->  plan_forms(G, [Plan], Request, Contraction, Forms),
+        ( Forms == [] -> impossible(G, Word, [Plan], Request) ; true )
+    ;   fail_with(ill_formed, "~w has no stem that inflects so", [Word])
+    ).
+
+%!  preferring(+Grammar, +Features, -Request) is det.
+
+preferring(G, Features, request([], [], Preferred)) :-
+    findall(Index-Set, ( G:feature(_, Index, inflection, _), arg(Index, Features, Set), Set \== 1 ), Preferred).
+
+%!  plan_forms(+Grammar, +Plans, +Request, +Contraction, -Forms) is det.
+
+plan_forms(G, Plans, Request, Contraction, Forms) :-
+    findall(Group,
+            ( customary(G, Request, Variant),
+              least_marked(G, Plans, Variant, Groups),
+              member(Group, Groups)
+            ),
+            All),
+    standard_forms(G, Contraction, All, Forms).
+
+customary(G, request(Lexical, Named, Preferred), request(Lexical, More, Preferred)) :-
+    G:customary(Pairs, Added),
+    pairs_satisfy(Named, Pairs),
+    \+ ( member(Index-_, Added), memberchk(Index-_, Named) ),
+    overridden(Named, Added, More).
+customary(_, Request, Request).
+
+least_marked(G, Plans, Request, Groups) :-
+    expectations(G, Request, Wanted, Expected),
+    Request = request(_, _, Preferred),
+    exclude(named_in(Wanted), Preferred, Kept),
+    append(Wanted, Kept, Sought),
+    member(Budget, [0, 1, 2, 4, inf]),
+    inflections(G, Wanted-Expected, Budget, Inflections),
+    findall(Marks-(Number-Form),
+            ( nth1(Number, Plans, Plan),
+              spelt_form(G, Plan, useful(G, Sought, Inflections), Form),
+              Form = form(_, _, Features),
+              unifies(Wanted, Features),
+              unmet(Expected, Features, Unexpected),
+              length(Unexpected, Marks)
+            ),
+            Found),
+    keysort(Found, Sorted),
+    ( Sorted = [Least-_|_], Least =< Budget ; Budget == inf ),
+    !,
+    findall(Pair, member(Least-Pair, Sorted), Pairs),
+    group_pairs_by_key(Pairs, Numbered),
+    pairs_values(Numbered, Groups).
+
+named_in(Named, Index-_) :-
+    memberchk(Index-_, Named).
+
+%!  expectations(+Grammar, +Request, -Wanted, -Expected) is det.
+%
+%   A form must unify with Wanted, and is marked for each of Expected that it
+%   misses. A noun has no `honorific` at all, and that counts as false.
+
+expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
+    maplist(false_or_none(G), Named, Wanted),
+    findall(Index-Set,
+            ( G:feature(_, Index, inflection, _),
+              \+ memberchk(Index-_, Named),
+              ( G:unmarked(Index, Unmarked) -> Plain is Unmarked \/ 1 ; Plain = 1 ),
+              ( memberchk(Index-Own, Preferred), Own /\ Plain =:= 0 -> Set = Own ; Set = Plain )
+            ),
+            Expected).
+
+false_or_none(G, Index-Set0, Index-Set) :-
+    ( set_values(G, Index, Set0, [false]) -> Set is Set0 \/ 1 ; Set = Set0 ).
+
+% The inflections that contradict nothing wanted, and bring at most Budget marks.
+inflections(G, Key, Budget, Inflections) :-
+    term_hash(G-Key-Budget, Hash),
+    (   admissible(Hash, G-Key, Budget, Known)
+    ->  Inflections = Known
+    ;   Key = Wanted-Expected,
+        findall(Number-i(Meaning, After),
+                ( G:inflection(Meaning, Morphemes),
+                  clashes(Meaning, Wanted, 0),
+                  clashes(Meaning, Expected, Marks),
+                  Marks =< Budget,
+                  member(Number-After, Morphemes)
+                ),
+                Unsorted),
+        keysort(Unsorted, Inflections),
+        (   predicate_property(admissible(_, _, _, _), number_of_clauses(Count)), Count > 2000
+        ->  retractall(admissible(_, _, _, _))
+        ;   true
+        ),
+        assertz(admissible(Hash, G-Key, Budget, Inflections))
+    ).
+
+clashes(Meaning, Pairs, Count) :-
+    foldl(clash(Pairs), Meaning, 0, Count).
+
+clash(Pairs, Index-Set, Count0, Count) :-
+    ( memberchk(Index-Other, Pairs), Set /\ Other =:= 0 -> Count is Count0 + 1 ; Count = Count0 ).
+
+% An inflection is worth adding if it brings something sought, or lets an open word end.
+useful(G, Sought, Inflections, Left, Number) :-
+    unmet(Sought, Left, Missing),
+    ( end_rule(G, Left) -> Missing \== [], Open = false ; Open = true ),
+    member(Number-i(Meaning, After), Inflections),
+    unifies(After, Left),
+    (   member(Index-Set, Missing), memberchk(Index-Given, Meaning), Set /\ Given =\= 0
+    ->  true
+    ;   Open == true,
+        G:unit(Number, Kind, _, _, _, _),
+        G:kind_targets(Kind, [Target|_]),
+        \+ G:state(Target, _, _, never)
+    ).
+
+impossible(G, Word, Plans, request(_, Named, _)) :-
+    named_pairs(G, Named, Options),
+    maplist(option_text, Options, Texts),
+    atomic_list_concat(Texts, ', ', Asked),
+    (   findall(Count-Text, conflict(G, Plans, Named, Count, Text), Conflicts),
+        keysort(Conflicts, [_-Why|_])
+    ->  fail_with(ill_formed, "~w has no form with ~w: ~w", [Word, Asked, Why])
+    ;   fail_with(ill_formed, "~w has no form with ~w: no ending has these together", [Word, Asked])
+    ).
+
+option_text(Option, Text) :-
+    Option =.. [Name, Value],
+    format(string(Text), "~w=~w", [Name, Value]).
+
+% Meet all of the request but one feature, and see what stops the affixes that would bring it.
+conflict(G, Plans, Named, Marks-Count, Text) :-
+    select(Index-Set, Named, Others),
+    expectations(G, request([], Named, []), Wanted, Expected),
+    inflections(G, Wanted-Expected, 2, Inflections),
+    plan_forms(G, Plans, request([], Others, []), any, [form(_, Items, _)|_]),
+    ( append(Start, [_], Items), Start \== [] -> true ; Start = Items ),
+    findall(Marks0-Count0-Number,
+            ( member(Number-i(Meaning, _), Inflections),
+              memberchk(Index-Given, Meaning),
+              Set /\ Given =\= 0,
+              obstacle(G, Start, Number, Unmet),
+              length(Unmet, Count0),
+              clashes(Meaning, Expected, Marks0)
+            ),
+            Attempts),
+    \+ memberchk(_-0-_, Attempts),
+    min_member(Marks-Count-Nearest, Attempts),
+    reason(G, Start, Nearest, reason(_, Text)).
+
+%!  surfaces(+Forms, -Surfaces:list(string)) is det.
+
+surfaces(Forms, Surfaces) :-
+    maplist(arg(1), Forms, All),
+    list_to_set(All, Surfaces).

@@ -1,0 +1,140 @@
+:- module(kolag_import,
+          [ load_weights/2,             % +Grammar, +Large
+            all_stems/4                 % +Grammar, +Large, :Progress, -Stems
+          ]).
+:- use_module(allomorphs).
+:- use_module(costs).
+:- use_module(entries).
+:- use_module(errors).
+:- use_module(source).
+:- use_module(stems).
+:- set_prolog_flag(optimise, true).
+:- meta_predicate all_stems(+, +, 1, -).
+
+/** <module> Merging the listed stems with the large lexicon
+
+The large lexicon has a word(Form, Category, Cost, Profile) for each stem, and a
+profile(Profile, Properties) before the first word that uses it. A listed stem
+replaces the imported ones of its spelling and tag, and takes from them the
+cost and whatever properties it does not state.
+*/
+
+:- thread_local profile/2, listed/2, replaced/4, template/4, shared/3.
+
+%!  load_weights(+Grammar, +Large) is det.
+
+load_weights(G, Large) :-
+    forall(large_fact(Large, 'weights.pl', Fact, _), add_weight(Fact, G)).
+
+add_weight(weight(Form, Tag, Cost, Context), G) :- assertz(G:weight(Form, Tag, Cost, Context)).
+add_weight(tag_context(Tag, Context), G) :- assertz(G:tag_context(Tag, Context)).
+add_weight(connections(Right, Costs), G) :- assertz(G:connections(Right, Costs)).
+
+large_fact(Large, Name, Fact, Place) :-
+    Large \== none,
+    directory_file_path(Large, Name, File),
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]), stream_fact(File, In, Fact, Place), close(In)).
+
+%!  all_stems(+Grammar, +Large, :Progress, -Stems:list(pair)) is det.
+%
+%   Stems has a Surface-stem(Class, Cost, Form) for each allomorph of each stem,
+%   the listed ones first.
+
+all_stems(G, Large, Progress, Stems) :-
+    call_cleanup(merged_stems(G, Large, Progress, Stems),
+                 maplist(retractall, [ profile(_, _), listed(_, _), replaced(_, _, _, _),
+                                       template(_, _, _, _), shared(_, _, _) ])).
+
+merged_stems(G, Large, Progress, Stems) :-
+    forall(( G:listed_stem(Form, Category, _, _) ; G:excluded(Form, Category) ),
+           assertz(listed(Form, Category))),
+    forall(G:listed_stem(Form, Category, Properties, _),
+           ( own_property(G, Category, Properties, tag:Tag), assertz(listed(Form, Tag)) )),
+    findall(Stem, imported_stem(G, Large, Progress, Stem), Imported),
+    findall(Stem, listed_stem(G, Stem), Stems, Imported).
+
+own_property(G, Category, Properties, Property) :-
+    category_properties(G, Category, Inherited),
+    append(Properties, Inherited, All),
+    memberchk(Property, All).
+
+listed_stem(G, Surface-stem(Class, Cost, Text)) :-
+    G:listed_stem(Form, Category, Properties, Place),
+    own_property(G, Category, Properties, tag:Tag),
+    (   ( replaced(Form, Category, Cost, Imported) ; replaced(Form, Tag, Cost, Imported) )
+    ->  true
+    ;   Imported = [],
+        listed_cost(G, Form, Tag, Cost)
+    ),
+    exclude(stated(G, Category, Properties), Imported, Kept),
+    append(Properties, Kept, Merged),
+    located(Place, ( basic_entries(G, stem, Form, Category, Merged, Entries),
+                     findall(Item, listed_item(G, Form, Entries, Item), Items) )),
+    forall(memberchk(honorific_of:Plain, Properties), assertz(G:honorific_of(Plain, Form))),
+    member(stem(Class, Text, Surface), Items),
+    note_example(G, Class, Text, Surface).
+
+listed_item(G, Form, Entries, Item) :-
+    member(Entry0, Entries),
+    put_dict(listed, Entry0, Form, Entry),
+    stem_items(G, Entry, Items),
+    member(Item, Items).
+
+stated(G, Category, Properties, Key:_) :-
+    (   memberchk(Key, [attested, doubtful, made_of])
+    ->  true
+    ;   own_property(G, Category, Properties, Key:_)
+    ).
+
+imported_stem(G, Large, Progress, Stem) :-
+    large_fact(Large, 'words.pl', Fact, Place),
+    Place = _:Line,
+    ( Line mod 20000 =:= 0 -> Percent is min(59, Line // 12000), call(Progress, Percent) ; true ),
+    imported(Fact, Place, G, Stem).
+
+imported(profile(Number, Properties), _, _, _) :-
+    assertz(profile(Number, Properties)),
+    fail.
+imported(word(Form, Category, Cost, Profile), Place, G, Stem) :-
+    (   listed(Form, Category)
+    ->  profile(Profile, Properties),
+        assertz(replaced(Form, Category, Cost, Properties)),
+        fail
+    ;   imported_items(G, Form, Category, Profile, Place, Items),
+        member(stem(Class, Text, Surface), Items),
+        Stem = Surface-stem(Class, Cost, Text)
+    ).
+
+imported_items(G, Form, Category, Profile, Place, Items) :-
+    atom_length(Form, Length),
+    string_code(Length, Form, Last),
+    Key is (Profile << 24) + (Last << 3) + min(Length, 4),
+    (   shared(Key, Category, Classes)
+    ->  atom_string(Form, Text),
+        maplist(unchanged(Text), Classes, Items)
+    ;   profile_entry(G, Category, Profile, Place, Template, Shareable),
+        with_form(Template, Form, Entry),
+        stem_items(G, Entry, Items),
+        forall(member(stem(Class, Text, Surface), Items), note_example(G, Class, Text, Surface)),
+        (   Shareable == true
+        ->  maplist(arg(1), Items, Classes),
+            assertz(shared(Key, Category, Classes))
+        ;   true
+        )
+    ).
+
+unchanged(Text, Class, stem(Class, Text, Text)).
+
+profile_entry(_, Category, Profile, _, Entry, Shareable) :-
+    template(Profile, Category, Entry, Shareable),
+    !.
+profile_entry(G, Category, Profile, Place, Entry, Shareable) :-
+    located(Place, ( profile(Profile, Properties), basic_entries(G, stem, '', Category, Properties, [Entry]) )),
+    ( shaped_by_last_syllable(G, Entry) -> Shareable = true ; Shareable = false ),
+    assertz(template(Profile, Category, Entry, Shareable)).
+
+note_example(G, Class, Form, Surface) :-
+    (   G:stem_example(Class, _, _)
+    ->  true
+    ;   assertz(G:stem_example(Class, Form, Surface))
+    ).
