@@ -1,0 +1,122 @@
+"""Korean word forms analysed, generated and checked by one SWI-Prolog unification grammar.
+
+The functions here are the methods of one shared `Analyzer`, which starts on first use.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ._analyzer import Analyzer, Contraction
+from ._audit import Audit, Cycle, Entry, StemClass
+from ._bridge import LOCK as _LOCK
+from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
+from ._paradigm import Cell, Homograph, Paradigm
+from ._pictures import Picture
+from ._results import Features, Morpheme, Reading, Step, Verdict, Word
+
+__version__ = "0.1.0"
+__all__ = [
+    "Analyzer",
+    "Audit",
+    "Cell",
+    "Contraction",
+    "Cycle",
+    "DecodingError",
+    "DepthBoundWarning",
+    "Entry",
+    "Features",
+    "Homograph",
+    "IllFormedError",
+    "KolagError",
+    "LexiconError",
+    "Morpheme",
+    "Paradigm",
+    "Picture",
+    "Reading",
+    "SetupError",
+    "StemClass",
+    "Step",
+    "Verdict",
+    "Word",
+    "add_word",
+    "analyze",
+    "attach",
+    "check",
+    "generate",
+    "join",
+    "lattice",
+    "paradigm",
+    "tag",
+    "to_pandas",
+    "tree",
+]
+
+_shared: Analyzer | None = None
+
+
+def _default() -> Analyzer:
+    global _shared
+    if _shared is None:
+        with _LOCK:
+            if _shared is None:
+                _shared = Analyzer()
+    return _shared
+
+
+def analyze(word: str, *, guess: bool = False, roman: bool = False, whole: bool = False) -> list[Reading]:
+    """The readings of a word, the likeliest first; none if it is ill-formed. See `Analyzer.analyze`."""
+    return _default().analyze(word, guess=guess, roman=roman, whole=whole)
+
+
+def tag(text: str, *, whole: bool = False) -> list[Word]:
+    """Each whitespace-separated word of a text, with its readings ranked in context."""
+    return _default().tag(text, whole=whole)
+
+
+def generate(
+    lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object
+) -> list[str]:
+    """Every standard spelling of `lemma` with these features, the usual one first."""
+    return _default().generate(lemma, unimorph=unimorph, contraction=contraction, **features)
+
+
+def join(morphemes: Iterable[Morpheme | Sequence[str]] | Reading, *, contraction: Contraction = None) -> list[str]:
+    """Every standard spelling of these morphemes, given as (form, tag) or as analysis returns them."""
+    return _default().join(morphemes, contraction=contraction)
+
+
+def attach(word: str, particle: str) -> str:
+    """`word` with the shape of `particle` that suits how it is read aloud."""
+    return _default().attach(word, particle)
+
+
+def paradigm(lemma: str, **features: object) -> Paradigm:
+    """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
+    return _default().paradigm(lemma, **features)
+
+
+def check(word: str, *, roman: bool = False) -> Verdict:
+    """Whether a word is well-formed; if not, why, and what may have been meant."""
+    return _default().check(word, roman=roman)
+
+
+def add_word(form: str, tag: str = "NNG", **properties: object) -> None:
+    """Add a stem to the shared analyzer. See `Analyzer.add_word`."""
+    _default().add_word(form, tag, **properties)
+
+
+def tree(word: str, *, roman: bool = False) -> Picture:
+    """The derivation tree of a word, with its dead ends."""
+    return _default().tree(word, roman=roman)
+
+
+def lattice(text: str) -> Picture:
+    """The readings of a text's words, with the best path marked."""
+    return _default().lattice(text)
+
+
+def to_pandas(words: Iterable[Word]) -> Any:
+    """Tagged text as a DataFrame, with a row for each word's best reading."""
+    from ._frames import words_frame
+
+    return words_frame(words)

@@ -1,0 +1,126 @@
+"""A word's table of forms, and the stream of all its forms."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from ._results import Features, Reading
+from ._session import json_features
+from ._text import Token
+
+if TYPE_CHECKING:
+    from ._analyzer import Analyzer
+
+
+@dataclass(frozen=True, slots=True)
+class Homograph:
+    """One of the words that a lemma names: 걷다 is both 'walk' and 'roll up'."""
+
+    gloss: str
+    features: Features
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    #: An index into `Paradigm.homographs`.
+    homograph: int
+    features: Features
+    #: The usual spelling first.
+    readings: tuple[Reading, ...]
+
+    @property
+    def forms(self) -> tuple[str, ...]:
+        return tuple(reading.surface for reading in self.readings)
+
+    @property
+    def irregular(self) -> bool:
+        """True if a stem of an irregular class has changed its shape here."""
+        reading = self.readings[0]
+        stems = [morpheme for morpheme in reading.morphemes if morpheme.tag[0] in "VX"]
+        changed = bool(stems) and stems[-1].surface != stems[-1].form
+        return changed and reading.features.get("conjugation") not in (None, "regular")
+
+
+class Paradigm:
+    """The forms of a lemma. Print it, or show it in a notebook, for the table."""
+
+    def __init__(self, analyzer: "Analyzer", lemma: str, options: list[str]) -> None:
+        self._analyzer, self._lemma, self._options = analyzer, lemma, options
+        self._found = analyzer._session.json("paradigm", lemma, *options)
+
+    @property
+    def lemma(self) -> str:
+        return self._lemma
+
+    @property
+    def homographs(self) -> tuple[Homograph, ...]:
+        return tuple(Homograph(one["gloss"], Features(json_features(one["features"]))) for one in self._found)
+
+    @property
+    def cells(self) -> tuple[Cell, ...]:
+        return self._cells
+
+    @cached_property
+    def _cells(self) -> tuple[Cell, ...]:
+        return tuple(
+            Cell(number, Features(json_features(features)), tuple(self._reading(*form) for form in forms))
+            for number, features, forms in self._analyzer._session.json("cells", self._lemma, *self._options)
+        )
+
+    def forms(self, *, depth: int | None = None) -> Iterator[Reading]:
+        """Stream every inflected form of every homograph, as a reading with its features.
+
+        A spelling comes once for each of its readings. `depth` replaces the grammar's depth bound.
+        """
+        bound = depth_text(depth)
+        return (form for one in self._found for root in one["roots"] for form in self._root_forms(root, bound))
+
+    def _root_forms(self, root: str, bound: str) -> Iterator[Reading]:
+        session = self._analyzer._session
+        cursor = "start"
+        while batch := session.call("forms", root, bound, cursor, *self._options):
+            inflections = ""
+            for line in batch[1:].split("\n"):
+                surface, inflections, features = line.split("\t")
+                yield self._reading(surface, root + inflections, features)
+            cursor = inflections.strip()
+
+    def _reading(self, surface: str, path: str, features: str | None = None) -> Reading:
+        return Reading(self._analyzer, Token(surface, 0, len(surface), surface, None), path, False, False, features)
+
+    def to_pandas(self) -> Any:
+        """The table as a DataFrame, with a row for each spelling."""
+        from ._frames import paradigm_frame
+
+        return paradigm_frame(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Paradigm, (self._analyzer, self._lemma, self._options)
+
+    def __eq__(self, other: object) -> bool:
+        return self.cells == other.cells if isinstance(other, Paradigm) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._lemma)
+
+    def __repr__(self) -> str:
+        return f"<Paradigm of {self._lemma}>"
+
+    def __str__(self) -> str:
+        from ._tables import paradigm_text
+
+        return paradigm_text(self)
+
+    def _repr_html_(self) -> str:
+        from ._html import paradigm_html
+
+        return paradigm_html(self)
+
+
+def depth_text(depth: int | None) -> str:
+    if depth is None:
+        return ""
+    if isinstance(depth, bool) or not isinstance(depth, int) or not 1 <= depth <= 1000:
+        raise ValueError(f"depth must be a whole number from 1 to 1000, not {depth!r}")
+    return str(depth)
