@@ -41,7 +41,8 @@ category(xsn, [like: derivation, class: noun, pos: noun, edge: complete, next: n
 
 % Particles, and the suffixes that inflect a noun as they do
 
-category(particle, [class: phrase, next: nothing, joins: [plain, ga], derives: none, size: none,
+category(particle, [class: phrase, edge: complete, next: nothing, joins: [plain, ga],
+                    derives: none, size: none, attested: none,
                     after: [class: [nominal, adverb, phrase], joins: plain]]).
 category(noun_suffix, [like: particle, tag: xsn, class: noun, after: [class: nominal]]).
 category(jks, [like: particle, form: cased, delimited: none]).
@@ -61,8 +62,8 @@ category(focus,   [like: jx, tag: jx, form: focused, delimited: none,
 
 % Endings
 
-category(suffix, [next: nothing, after: [class: predicate, form: prefinal]]).
-category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open]).
+category(suffix, [next: nothing, attested: none, after: [class: predicate, form: prefinal]]).
+category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open, attested: none]).
 category(ep,     [like: suffix, edge: open, conjugation: regular]).
 category(slot,   [like: suffix, tag: ef, role: slot, form: ender, harmony: none, joins: [plain, n, long, short]]).
 category(quote,  [like: slot, class: quote, form: root, slots: none]).

@@ -142,11 +142,27 @@ stem(그리고, maj, [gloss: and]).
 stem(그러나, maj, [gloss: but]).
 stem(그래서, maj, [gloss: so]).
 stem(하지만, maj, [gloss: but]).
+stem(그런데, maj, [gloss: 'by the way']).
+stem(근데, maj, [gloss: 'by the way']).
+stem(그래도, maj, [gloss: still]).
+stem(그렇지만, maj, [gloss: however]).
+stem(그러면, maj, [gloss: then]).
+stem(그럼, maj, [gloss: then]).
+stem(그러니까, maj, [gloss: therefore]).
+stem(그러므로, maj, [gloss: therefore]).
+stem(그리하여, maj, [gloss: thus]).
+stem(따라서, maj, [gloss: accordingly]).
 
 % Determiners
 stem(이, mm, [gloss: this]).
 stem(그, mm, [gloss: that]).
 stem(저, mm, [gloss: 'that there']).
+stem(이런, mm, [gloss: such]).
+stem(그런, mm, [gloss: such]).
+stem(저런, mm, [gloss: such]).
+stem(어떤, mm, [gloss: 'a certain']).
+stem(아무런, mm, [gloss: any]).
+stem(다른, mm, [gloss: other]).
 stem(어느, mm, [gloss: which]).
 stem(무슨, mm, [gloss: what]).
 stem(모든, mm, [gloss: all]).

@@ -57,6 +57,24 @@ affix(행, xsn, [gloss: 'bound for']).
 affix(산, xsn, [gloss: 'made in', after: [class: proper]]).
 affix(자, xsn, [gloss: person]).
 affix(생, xsn, [gloss: 'born, student', after: [class: [noun, bound], size: none]]).
+affix(사, xsn, [gloss: 'company, history']).
+affix(회, xsn, [gloss: meeting]).
+affix(직, xsn, [gloss: post]).
+affix(안, xsn, [gloss: proposal]).
+affix(단, xsn, [gloss: group]).
+affix(부, xsn, [gloss: department]).
+affix(원, xsn, [gloss: 'member, institute']).
+affix(국, xsn, [gloss: 'country, bureau']).
+affix(소, xsn, [gloss: office]).
+affix(점, xsn, [gloss: 'shop, point']).
+affix(전, xsn, [gloss: 'battle, exhibition']).
+affix(하, xsn, [gloss: under, next: nothing, edge: open]).
+affix(역, xsn, [gloss: station, tag: nng]).
+affix(값, xsn, [gloss: price, tag: nng]).
+affix(팀, xsn, [gloss: team, tag: nng]).
+affix(인, xsn, [gloss: 'person of', after: [class: proper]]).
+affix(이, xsn, [gloss: 'after a given name', next: nothing, edge: open, after: [next: title, class: proper, syllab: consonant]]).
+affix(중, xsn, [gloss: during, tag: nnb, class: bound, next: nothing, mistake: '중 is a word of its own, after a space']).
 affix(꾼, xsn, [gloss: doer]).
 affix(질, xsn, [gloss: doing, derives: action]).
 affix(투성이, xsn, [gloss: 'covered in', after: [size: [none, monosyllable]]]).

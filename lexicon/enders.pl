@@ -65,9 +65,9 @@ affix(니,     question, [gloss: 'Q', nuance: friendly, cats: [
     [like: statement, level: familiar, nuance: echo, after: [class: quote], cost: 20]]]).
 affix(으니,   question, [after: [class: adjective, form: root], cats: [
     [gloss: 'Q', level: plain, nuance: friendly],
-    [like: statement, gloss: 'DECL', level: familiar, nuance: certainty, after: [class: descriptive]]]]).
+    [like: statement, gloss: 'DECL', level: familiar, nuance: certainty, after: [class: [descriptive, existential]]]]]).
 affix(디,     question, [gloss: 'RET.Q', level: plain, mood: retrospective, nuance: friendly, after: [class: [overt, quote]]]).
-affix(던,     question, [gloss: 'RET.Q', level: plain, mood: retrospective, register: colloquial, after: [class: overt]]).
+affix(던,     question, [gloss: 'RET.Q', level: plain, mood: retrospective, register: colloquial, after: [class: [overt, quote]]]).
 affix(은고,   question, [gloss: 'Q', level: plain, register: archaic, cats: [
     [after: [class: descriptive]],
     [like: marker, sentence_type: interrogative, after: [slots: [ind, ret]]]]]).
@@ -180,6 +180,7 @@ affix(어야지, casual, [gloss: should, nuance: obligation, after: [class: over
 affix(어야죠, statement, [gloss: 'should.POL', level: polite, nuance: obligation, rank: 1, after: [class: overt]]).
 affix(으니까, casual, [gloss: 'I tell you', nuance: insistence, after: [class: [predicate, quoted]], cats: [
     [], [level: plain, form: closed, after: [class: quote]]]]).
+affix(다니,   casual, [gloss: 'to think that', nuance: echo, after: [class: verb, form: stem]]).
 affix(으며,   casual_question, [gloss: 'I hear', nuance: echo, after: [class: quote], cats: [[], [level: plain, form: closed]]]).
 affix(으면서, casual_question, [gloss: 'I hear', nuance: echo, after: [class: quote], cats: [[], [level: plain, form: closed]]]).
 

@@ -14,7 +14,9 @@ affix(는, etm, [gloss: 'ADN.PRS', cats: [
 affix(을, etm, [gloss: 'ADN.FUT', cats: [
     [after: [class: [untensed, quote], form: stem], tense: future],
     [after: [class: tensed, form: past], modality: conjecture]]]).
-affix(던, etm, [gloss: 'ADN.RET', mood: retrospective, after: [class: [predicate, quoted]]]).
+affix(던, etm, [gloss: 'ADN.RET', cats: [
+    [after: [class: [predicate, quoted], form: [stem, modal]], mood: retrospective],
+    [after: [class: [tensed, reported], form: past]]]]).
 
 affix(기, etn, [gloss: 'NMLZ', after: [class: [predicate, quote]]]).
 affix(음, etn, [gloss: 'NMLZ', after: [class: [overt, quote]]]).

@@ -5,6 +5,13 @@ stem(들르, vv, [gloss: 'drop by']).
 stem(다다르, vv, [gloss: arrive]).
 stem(우러르, vv, [gloss: 'look up to']).
 stem(치르, vv, [gloss: 'pay, undergo']).
+stem(내닫, vv, [gloss: 'dash out', conjugation: d]).
+stem(치닫, vv, [gloss: 'rush up', conjugation: d]).
+stem(내리닫, vv, [gloss: 'rush down', conjugation: d]).
+stem(들이닫, vv, [gloss: 'rush in', conjugation: d]).
+stem(올리닫, vv, [gloss: 'rush up', conjugation: d]).
+stem(긷, vv, [gloss: 'draw water', conjugation: d]).
+stem(섧, va, [gloss: 'be sorrowful', conjugation: b]).
 stem(푸, vv, [gloss: 'scoop', conjugation: u]).
 stem(어쩌, vv, [gloss: 'do how', conjugation: ae]).
 
@@ -29,14 +36,31 @@ stem(서둘, vv, [gloss: hurry, conjugation: short]).
 stem(건들, vv, [gloss: touch, conjugation: short]).
 stem(서툴, va, [gloss: 'be clumsy', conjugation: short]).
 
+% Standard words that KoParadigm lacks.
+stem(어떡하, vv, [gloss: 'do how', conjugation: yeo]).
+stem(눈치채, vv, [gloss: notice]).
+stem(더불, vv, [gloss: 'go together']).
+stem(데리, vv, [gloss: 'take along']).
+stem(떨구, vv, [gloss: drop]).
+stem(메꾸, vv, [gloss: 'fill in']).
+stem(간질이, vv, [gloss: tickle]).
+stem(간지럽히, vv, [gloss: tickle]).
+stem(삐지, vv, [gloss: sulk]).
+stem(꼬시, vv, [gloss: entice]).
+stem(신나, vv, [gloss: 'be elated']).
+stem(이쁘, va, [gloss: 'be pretty']).
+stem(푸르르, va, [gloss: 'be verdant']).
 stem(재밌, va, [gloss: 'be fun']).
 
 % These have 시 in them, and take no second one.
 stem(계시, honorific_verb, [gloss: 'be.HON', class: [verb, existential], honorific_of: 있, valency: nom]).
 stem(주무시, honorific_verb, [gloss: 'sleep.HON', honorific_of: 자, valency: nom]).
+stem(돌아가시, honorific_verb, [gloss: 'die.HON', honorific_of: 죽, valency: nom]).
 stem(드시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
 stem(잡수시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
 
+excluded(걷다, vv).
+excluded(묻다, vv).
 excluded(하, va).
 excluded(않, vv).
 excluded(않, va).

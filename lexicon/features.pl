@@ -84,10 +84,16 @@ feature(edge, combination, [complete, open, prefix]).
 feature(derives, combination, [action, state, passive, manner, nature]).
 feature(size,    combination, [monosyllable]).
 
-% What the large lexicon says of a word: whether its dictionary met it in text,
-% whether it names a person, and whether its spelling splits into other nouns.
+% For ranking only: the syllables of a stem, whether it ends as an inflected word does, and a question mark.
+feature(length,    combination, [one, two]).
+feature(lookalike, combination, [inflected, particle]).
+feature(mark,      combination, [question]).
+
+% What the large lexicon says of a word: whether its dictionary met it in text, in how
+% many forms, whether it names a person, and whether its spelling splits into other nouns.
 feature(attested, combination, [yes, no]).
-feature(name,     combination, [person]).
+feature(frequency, combination, [lowest, low, middle, high, highest]).
+feature(name,     combination, [person, place]).
 feature(made_of,  combination, [nouns, noun_and_syllable]).
 
 % What the stem is.

@@ -1,5 +1,9 @@
 % What keeps half a million nouns from parsing every string.
 
+stage(length, first, [kind: stem]).
+allomorph(length, [syllables: 1, length: one]).
+allomorph(length, [syllables: 2, length: two]).
+
 stage(noun_size, first, [kind: stem, tag: [nng, nnp]]).
 allomorph(noun_size, [syllables: 1, size: monosyllable]).
 
@@ -10,14 +14,27 @@ allomorph(noun_form, [for: [made_of: noun_and_syllable], ends: 들, form: plural
 allomorph(noun_form, [for: [made_of: noun_and_syllable], ends: 적, form: derived]).
 
 % Only nouns of two syllables or more compound, so 학교을 is not 학교 + 乙.
-% A name can only come first, and a person's name takes nothing but a title.
+% A name or a rare noun can only come first, and a person's name
+% takes nothing but a title.
 stage(compounding, first, [kind: stem, tag: [nng, nnp]]).
 allomorph(compounding, [for: [name: person], next: title]).
 allomorph(compounding, [for: [size: monosyllable]]).
 allomorph(compounding, [for: [tag: nnp, form: root], next: [noun, title]]).
+allomorph(compounding, [for: [attested: no, form: root], next: noun]).
+allomorph(compounding, [for: [attested: no]]).
 allomorph(compounding, [for: [tag: nng, form: root], next: noun, replacing: [next: [start, noun]]]).
 allomorph(compounding, [for: [tag: nng], replacing: [next: [start, noun]]]).
 
 % A rare name that looks like a noun with a particle or 님, such as 선수만, counts as a guess.
-stage(rare_names, first, [kind: stem, tag: nnp, attested: no, made_of: noun_and_syllable]).
+stage(rare_names, first, [kind: stem, tag: nnp, attested: no, made_of: [nouns, noun_and_syllable]]).
 allomorph(rare_names, [ends: [가, 이, 은, 는, 을, 를, 와, 과, 로, 만, 도, 에, 의, 님, 들], doubtful: true]).
+
+% The dictionary lists words such as 그렇게 and 친절한 whole. Ranking prefers to take them apart.
+stage(lookalike, first, [kind: stem, tag: [nng, nnp, mag], size: none]).
+allomorph(lookalike, [for: [tag: mag], ends: [게, 로, 서, 도, 에, 고, 어, 여, 해], lookalike: inflected]).
+allomorph(lookalike, [for: [tag: [nng, nnp]], ends: [한, 할, 해, 하, 된, 운, 인, 게, 긴, 함], lookalike: inflected]).
+allomorph(lookalike, [for: [tag: [nng, nnp]], ends: [가, 이, 은, 는, 을, 를, 의, 에, 서, 와, 과, 로, 도, 랑], lookalike: particle]).
+
+% Only the conjunctions that core_words.pl lists keep that tag; 또한 and 오히려 are adverbs.
+stage(conjunction, first, [kind: stem, tag: maj, attested: [yes, no]]).
+allomorph(conjunction, [tag: mag]).

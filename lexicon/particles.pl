@@ -12,9 +12,9 @@ affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: measure,
                           after: [class: [nominal, adverb], form: [root, modifier]]]).
 
 % Lee's adverbial particles. 만 may follow them but not precede them: 부모님께서만, not 부모만께서.
-affix(께서,   jkb, [gloss: 'NOM.HON', tag: jks, case: nominative, honorific: true, form: subject]).
+affix(께서,   jkb, [gloss: 'NOM.HON', tag: jks, case: nominative, honorific: true, form: subject, after: [class: nominal]]).
 affix(에게,   jkb, [gloss: 'DAT', case: dative, form: goal]).
-affix(께,     jkb, [gloss: 'DAT.HON', case: dative, honorific: true, form: goal]).
+affix(께,     jkb, [gloss: 'DAT.HON', case: dative, honorific: true, form: goal, after: [class: nominal]]).
 affix(한테,   jkb, [gloss: 'DAT', case: dative, register: colloquial, form: goal]).
 affix(더러,   jkb, [gloss: 'DAT', case: dative, register: colloquial, form: compared]).
 affix(ㄹ더러, jkb, [gloss: 'DAT', case: dative, register: colloquial, form: compared, after: [class: pronoun, syllab: open]]).
@@ -23,7 +23,8 @@ affix(에게서, jkb, [gloss: 'from someone', case: ablative, register: literary
 affix(한테서, jkb, [gloss: 'from someone', case: ablative, register: colloquial, form: source]).
 affix(에,     jkb, [gloss: 'LOC', case: locative, form: goal, after: [form: [bare, question], delimited: [none, range]]]).
 affix(에서,   jkb, [gloss: 'at, from', case: ablative, form: source, after: [form: [bare, question]]]).
-affix(서,     jkb, [gloss: 'at, from', case: ablative, register: colloquial, form: source, after: [class: nominal]]).
+affix(서,     jkb, [gloss: 'at, from', case: ablative, register: colloquial, form: source,
+                    after: [class: nominal]]).
 affix(에설랑, jkb, [gloss: 'at.TOP', case: ablative, focus: topic, register: colloquial, form: linking]).
 affix(설랑,   jkb, [gloss: 'at.TOP', case: ablative, focus: topic, register: colloquial, form: linking,
                     after: [form: [bare, adverbial]]]).
@@ -133,4 +134,4 @@ affix(만,   afterword, [gloss: but, focus: adversative, register: colloquial]).
 affix(그려, afterword, [gloss: 'you see', focus: emphatic, register: archaic]).
 affix(그래, afterword, [gloss: 'you see', focus: emphatic, register: colloquial]).
 affix(요,   afterword, [gloss: 'POL', level: polite,
-                        after: [class: [nominal, adverb, phrase], form: [bare, adjunct, subject, cased, focused]]]).
+                        after: [class: [nominal, adverb, phrase], next: not(auxiliary), form: [bare, adjunct, subject, cased, focused]]]).

@@ -17,6 +17,7 @@ stem(이, np, [gloss: this]).
 stem(이것, np, [gloss: this]).
 stem(그것, np, [gloss: that]).
 stem(저것, np, [gloss: 'that there']).
+stem(고것, np, [gloss: 'that little one']).
 stem(요것, np, [gloss: 'this little one']).
 stem(이거, np, [gloss: this]).
 stem(그거, np, [gloss: that]).
@@ -57,9 +58,12 @@ stem(수, nnb, [gloss: way]).
 stem(때문, nnb, [gloss: reason]).
 stem(등, nnb, [gloss: 'and so on']).
 stem(데, nnb, [gloss: place]).
+stem(중, nnb, [gloss: middle]).
+stem(씨, nnb, [gloss: 'Mr, Ms']).
+stem(분, nnb, [gloss: 'person.HON']).
 stem(줄, nnb, [gloss: 'how to']).
 stem(터, nnb, [gloss: expectation]).
-stem(테, nnb, [gloss: expectation, edge: open, syllab: open]).
+stem(테, nnb, [gloss: expectation, edge: open]).
 
 % Sino-Korean numerals alternate digits and powers of ten: 사천삼백오십팔.
 category(numeral, [like: nr, tag: nr, fresh: true, role: stem, recursion: numeral]).
@@ -74,7 +78,7 @@ affix(육, digit, [gloss: six]).
 affix(칠, digit, [gloss: seven]).
 affix(팔, digit, [gloss: eight]).
 affix(구, digit, [gloss: nine]).
-affix(수, digit, [gloss: several, edge: open, next: power]).
+affix(수, digit, [gloss: several, edge: open, joins: none, next: power]).
 affix(몇, digit, [gloss: 'how many']).
 affix(십, power, [gloss: ten]).
 affix(백, power, [gloss: hundred]).
@@ -116,3 +120,20 @@ stem(한둘, nr, [gloss: 'one or two']).
 stem(두셋, nr, [gloss: 'two or three']).
 stem(서넛, nr, [gloss: 'three or four']).
 stem(몇몇, nr, [gloss: some]).
+
+% The bound nouns and nouns that are most often written solid with the word before them, wrongly: 할수, 한것.
+category(unspaced, [like: nnb, tag: nnb, fresh: true, role: stem, after: [next: bound_auxiliary],
+                    mistake: 'a noun takes a space before it, even a bound noun such as 것 or 수']).
+affix(것, unspaced, [gloss: thing]).
+affix(거, unspaced, [gloss: thing]).
+affix(수, unspaced, [gloss: way]).
+affix(데, unspaced, [gloss: place]).
+affix(줄, unspaced, [gloss: 'how to']).
+affix(적, unspaced, [gloss: occasion]).
+affix(뿐, unspaced, [gloss: only]).
+affix(분, unspaced, [gloss: 'person.HON']).
+affix(만큼, unspaced, [gloss: extent]).
+affix(대로, unspaced, [gloss: as]).
+affix(때, unspaced, [gloss: time, tag: nng]).
+affix(곳, unspaced, [gloss: place, tag: nng]).
+affix(정도, unspaced, [gloss: extent, tag: nng, after: [next: [nothing, bound_auxiliary], class: [bound, phrase]]]).

@@ -4,10 +4,11 @@
 script(latin,  sl, []).
 script(hanja,  sh, []).
 script(number, sn, []).
-script('.?!。？！', sf, []).
-script(',·:;/ㆍ、，・：；', sp, []).
+script('.!。！', sf, []).
+script('?？', sf, [mark: question]).
+script(',·:;/ㆍ、，・：；', sp, [context_tag: sc]).
 script('…', se, []).
-script('~∼～-–—―─', so, []).
+script('~∼～-–—―─', so, [context_tag: sy]).
 script('([{<‘“「『〈《【〔（［＜', ss, [context_tag: sso]).
 
 % A particle or the copula may follow a closing mark or a sign, whatever its sound: “ABCD”라면서, 5%가.
@@ -16,7 +17,10 @@ script(')]}>’”」』〉》】〕）］＞', closing, [tag: ss, context_tag: 
 script('\'"`＇＂', ss, [cats: [
     [context_tag: sso, after: [class: [none, symbol]]],
     [like: closing, tag: ss, context_tag: ssc, after: [class: not([none, symbol])]]]]).
-script(other, closing, [tag: sw, form: root, next: [word, counter]]).
+% After a quoted sentence, 하다 may be left out before its ending: “간다”며.
+script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, next: nothing,
+                          joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
+script(other, closing, [tag: sw, context_tag: sy, form: root, next: [word, counter]]).
 
 % What holds of a stem from a user or a caller, unless they say otherwise.
 unlisted(nng, [derives: [action, manner]]).

@@ -30,6 +30,7 @@ unimorph('INFM+ELEV',     [level: intimate, honorific: true]).
 unimorph('INFM+POL',      [level: polite, honorific: false]).
 unimorph('INFM+POL+ELEV', [level: polite, honorific: true]).
 unimorph('ELEV',          [honorific: true]).
+unimorph('IMP;2;FORM+POL+ELEV', [sentence_type: imperative, level: deferential, honorific: true, nuance: none]).
 unimorph('IMP;2;FORM+ELEV', [sentence_type: imperative, level: plain, honorific: true, nuance: [none, indirect]]).
 
 unimorph('PRS', [tense: present]).

@@ -2,12 +2,14 @@
           [ declare_stage/4,            % +Grammar, +Name, +Mode, +Conditions
             declare_rule/3,             % +Grammar, +Stage, +Properties
             allomorphs/3,               % +Grammar, +Entry, -Allomorphs
-            shaped_by_last_syllable/2   % +Grammar, +Entry
+            spelling_kind/3,            % +Grammar, +Text, -Kind
+            rule_reach/3                % +Grammar, +Entry, -Syllables
           ]).
 :- use_module(entries).
 :- use_module(errors).
 :- use_module(features).
 :- use_module(hangul).
+:- use_module(store).
 
 /** <module> Allomorph rules
 
@@ -42,7 +44,10 @@ declare_rule(G, Stage, Properties) :-
     maplist(rule_requirements(G, Properties), [replacing, after], [Replacing, Narrowing]),
     convlist(spelling_test(G), Properties, Tests),
     convlist(edit(G), Properties, Edits),
-    assertz(G:rule(Stage, Conditions, Tests, change(Edits, Replacing-Narrowing, Result, Settings))).
+    next_number(G, rule, Number),
+    assertz(G:rule(Stage, Conditions, Number)),
+    assertz(G:rule_tests(Number, Tests)),
+    assertz(G:rule_change(Number, change(Edits, Replacing-Narrowing, Result, Settings))).
 
 rule_requirements(G, Properties, Key, Requirements) :-
     ( memberchk(Key:Written, Properties) -> true ; Written = [] ),
@@ -59,7 +64,7 @@ spelling_test(G, Key:Written, Test) :-
     flatten([Written], Listed),
     findall(Pattern, ( member(One, Listed), pattern(G, One, Pattern) ), Patterns).
 spelling_test(_, syllables:Count, syllables(Count)) :-
-    must_be(between(1, 3), Count).
+    must_be(between(1, 2), Count).
 
 pattern_test(is, Patterns, is(Patterns)).
 pattern_test(is_not, Patterns, not(is(Patterns))).
@@ -130,9 +135,11 @@ matching(G, Stage, In, Edited, Change) :-
         append(Start, End, Letters)
     ;   Letters = Spelt
     ),
-    G:rule(Stage, Conditions, Tests, Change),
+    G:rule(Stage, Conditions, Number),
     satisfies(In, Conditions),
+    G:rule_tests(Number, Tests),
     maplist(spelt(Letters), Tests),
+    G:rule_change(Number, Change),
     Change = change(Edits, _, _, _),
     foldl(edited, Edits, In, Edited).
 
@@ -187,16 +194,43 @@ changed(change(_, Replacing-Narrowing, Given, Settings), In, Out) :-
 added(Key, Settings, Sum0, Sum) :-
     ( get_dict(Key, Settings, Amount) -> Sum is Sum0 + Amount ; Sum = Sum0 ).
 
-%!  shaped_by_last_syllable(+Grammar, +Entry) is semidet.
+%!  spelling_kind(+Grammar, +Text, -Kind) is det.
 %
-%   No rule for Entry edits it, or looks past its last syllable and its length
-%   up to four. Entries that agree in these can share one run of the rules.
+%   Texts are of one Kind if they pass the same spelling tests.
 
-shaped_by_last_syllable(G, Entry) :-
-    forall(( stage_for(G, Entry, Stage, _), G:rule(Stage, _, Tests, change(Edits, _, _, _)) ),
-           ( Edits == [], maplist(near, Tests) )).
+spelling_kind(G, Text, Kind) :-
+    letters(Text, Letters),
+    findall(Number-Nth, ( G:rule_tests(Number, Tests), nth1(Nth, Tests, Test), spelt(Letters, Test) ), Kind).
 
-near(not(Test)) :- near(Test).
-near(syllables(_)).
-near(vowel(1, _)).
-near(ends(Patterns)) :- forall(member(Pattern, Patterns), syllables(Pattern, [_])).
+%!  rule_reach(+Grammar, +Entry, -Syllables) is det.
+%
+%   No rule for Entry looks at or edits more than this many syllables at its
+%   end, so entries that agree in those and in length can share one run of the
+%   rules. Syllables is `all` if a rule looks at the start, and `unedited` if
+%   the rules only look, and only at the last syllable.
+
+rule_reach(G, Entry, Reach) :-
+    findall(Part-Syllables,
+            ( stage_for(G, Entry, Stage, _),
+              G:rule(Stage, _, Number),
+              (   G:rule_tests(Number, Parts)
+              ;   G:rule_change(Number, change(Parts, _, _, _))
+              ),
+              member(Part, Parts),
+              reach(Part, Syllables)
+            ),
+            All),
+    pairs_values(All, Lengths),
+    max_member(Most, [1|Lengths]),
+    ( Most == 1, \+ memberchk(end(_, _)-_, All), \+ memberchk(is(_)-_, All) -> Reach = unedited ; Reach = Most ).
+
+reach(not(Test), Syllables) :- reach(Test, Syllables).
+reach(begins(_), all).
+reach(start(_, _), all).
+reach(vowel(Nth, _), Nth).
+reach(is(Patterns), Syllables) :- reach(ends(Patterns), Syllables).
+reach(ends(Patterns), Syllables) :- member(Pattern, Patterns), syllables(Pattern, Codes), length(Codes, Syllables).
+reach(end(From, To), Syllables) :-
+    reach(ends([From]), Own),
+    % A new final consonant may close the syllable before.
+    ( To = [First|_], letter_kind(First, final), From = [Old|_], letter_kind(Old, initial) -> Syllables is Own + 1 ; Syllables = Own ).

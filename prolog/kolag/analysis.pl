@@ -108,30 +108,38 @@ within_bound([Path|All], Bound, Paths) :-
 paths_or_guesses(Analyzer, Tokens, Paths) :-
     known_paths(Analyzer, Tokens, Known),
     arg(1, Analyzer, G),
-    (   G:guessing(above, Doubt),
-        \+ ( member(Path, Known), cost_alone(G, Path, Cost), Cost =< Doubt )
-    ->  guesses(Analyzer, Tokens, Known, Guesses),
+    (   doubted(G, unknown_above, Known)
+    ->  token_paths(Analyzer, unknown, Tokens, Unknown),
+        ( doubted(G, spaced_above, Known) -> token_paths(Analyzer, spaced, Tokens, Spaced) ; Spaced = [] ),
+        append(Unknown, Spaced, All),
+        likely_guesses(G, All, Known, Guesses),
         append(Known, Guesses, Paths)
     ;   Paths = Known
     ).
 
-guesses(Analyzer, Tokens, Known, Guesses) :-
-    arg(1, Analyzer, G),
-    token_paths(Analyzer, guess, Tokens, All),
+doubted(G, Threshold, Paths) :-
+    G:guessing(Threshold, Most),
+    \+ ( member(Path, Paths), cost_alone(G, Path, Cost), Cost =< Most ).
+
+likely_guesses(_, [], _, []) :- !.
+likely_guesses(G, All, Known, Guesses) :-
+    map_list_to_pairs(cost_alone(G), All, Pairs),
+    keysort(Pairs, Sorted),
+    Sorted = [Best-_|_],
     G:guessing(margin, Margin),
-    (   aggregate_all(min(Cost), ( member(Path, All), cost_alone(G, Path, Cost) ), Best)
-    ->  Most is Best + Margin,
-        findall(Path,
-                ( member(Path, All),
-                  guessed_path(Path),
-                  cost_alone(G, Path, Cost),
-                  Cost =< Most,
-                  arg(5, Path, Text),
-                  \+ memberchk(p(_, _, _, _, Text), Known)
-                ),
-                Guesses)
-    ;   Guesses = []
+    Most is Best + Margin,
+    new_guesses(Sorted, Most, Known, Guesses).
+
+new_guesses([Cost-Path|Pairs], Most, Seen, Guesses) :-
+    Cost =< Most,
+    !,
+    arg(5, Path, Text),
+    (   guessed_path(Path), \+ memberchk(p(_, _, _, _, Text), Seen)
+    ->  Guesses = [Path|More],
+        new_guesses(Pairs, Most, [Path|Seen], More)
+    ;   new_guesses(Pairs, Most, Seen, Guesses)
     ).
+new_guesses(_, _, _, []).
 
 %!  ranked_alone(+Grammar, +Paths, -Ranked) is det.
 

@@ -6,31 +6,56 @@
             user_stem/5,                % ?Handle, ?First, ?More, ?Rest, ?Stem
             stem_spelt/3,               % +Analyzer, +Surface, -Stem
             built_in_stem/3,            % +Analyzer, +Surface, -Stem
+            replaced_stem/2,            % +Analyzer, +Stem
             with_masks/3                % +Analyzer0, +Masks, -Analyzer
           ]).
-:- use_module(automaton).
 :- use_module(costs).
 :- use_module(dictionary).
-:- use_module(entries).
 :- use_module(errors).
 :- use_module(hangul).
-:- use_module(stems).
 :- use_module(tokens).
+:- autoload(stems, [stem_items/3, unlisted_entry/5]).
+:- autoload(entries, [with_form/3]).
+:- autoload(automaton, [closed_by/5]).
 
 /** <module> A grammar with a user's words
 
 An analyzer is the term
 
-    analyzer(Grammar, Words, Key, Masks, Longest, Bias, Overflow)
+    analyzer(Grammar, Words, Masks, Longest, Bias, Overflow, Memo)
 
-Words is its handle, or 0 while it has no words of its own. Key changes
-whenever its answers may, and keys the memo of the lattice. The rest is copied
-from the grammar to spare the search some look-ups.
+Words is its handle, or 0 while it has no words of its own. Memo is the trie of
+lattice.pl. The rest is copied from the grammar to spare the search some look-ups.
 */
 
-:- dynamic analyzer/2, user_stem/5, user_surface/3, replaced/3, grammar_key/2.
+:- dynamic current/2, user_stem/5, user_surface/3, replaced/3.
+
+memo_limit(200000).
 
 %!  analyzer(+Handle, -Analyzer) is semidet.
+%
+%   Call it for each piece of work: it starts the memo afresh when that is full.
+
+analyzer(Handle, Analyzer) :-
+    once(current(Handle, Current)),
+    arg(7, Current, Memo),
+    memo_limit(Limit),
+    (   trie_property(Memo, node_count(Nodes)), Nodes > Limit
+    ->  arg(2, Current, Words),
+        renewed(Handle, Words, Analyzer)
+    ;   Analyzer = Current
+    ).
+
+% The old memo goes when the atom garbage collector finds that no thread still uses it.
+renewed(Handle, Words, Analyzer) :-
+    trie_new(Memo),
+    Analyzer = analyzer(G, Words, Masks, Longest, Bias, Overflow, Memo),
+    Old = analyzer(G, _, Masks, Longest, Bias, Overflow, _),
+    with_mutex(kolag_analyzer,
+               sig_atomic(( once(clause(current(Handle, Old), true, Reference)),
+                            asserta(current(Handle, Analyzer)),
+                            erase(Reference)
+                          ))).
 
 %!  user_stem(?Handle, ?First, ?More, ?Rest, ?Stem) is nondet.
 %
@@ -39,29 +64,26 @@ from the grammar to spare the search some look-ups.
 %!  new_analyzer(+Grammar, -Handle) is det.
 
 new_analyzer(G, Handle) :-
-    fresh_number(Handle),
-    ( grammar_key(G, Key) -> true ; Key = Handle, assertz(grammar_key(G, Key)) ),
+    flag(kolag_analyzer, Last, Last + 1),
+    Handle is Last + 1,
     G:masks(Masks),
     G:dictionary(_, Longest, _),
     G:limits(Bias, Overflow),
-    assertz(analyzer(Handle, analyzer(G, 0, Key, Masks, Longest, Bias, Overflow))).
-
-fresh_number(Number) :-
-    flag(kolag_analyzer, Last, Last + 1),
-    Number is Last + 1.
+    trie_new(Memo),
+    assertz(current(Handle, analyzer(G, 0, Masks, Longest, Bias, Overflow, Memo))).
 
 %!  release_analyzer(+Handle) is det.
 
 release_analyzer(Handle) :-
-    retractall(analyzer(Handle, _)),
+    retractall(current(Handle, _)),
     retractall(user_stem(Handle, _, _, _, _)),
     retractall(user_surface(_, Handle, _)),
     retractall(replaced(_, Handle, _)).
 
 %!  with_masks(+Analyzer0, +Masks, -Analyzer) is det.
 
-with_masks(analyzer(G, Words, Key, _, Longest, Bias, Overflow), Masks,
-           analyzer(G, Words, Key, Masks, Longest, Bias, Overflow)).
+with_masks(analyzer(G, Words, _, Longest, Bias, Overflow, Memo), Masks,
+           analyzer(G, Words, Masks, Longest, Bias, Overflow, Memo)).
 
 %!  add_user_facts(+Handle, +Facts:list(pair)) is det.
 %
@@ -70,15 +92,11 @@ with_masks(analyzer(G, Words, Key, _, Longest, Bias, Overflow), Masks,
 
 add_user_facts(_, []) :- !.
 add_user_facts(Handle, Facts) :-
-    analyzer(Handle, Old),
-    Old = analyzer(G, _, _, Masks, Longest, Bias, Overflow),
+    analyzer(Handle, Analyzer),
+    arg(1, Analyzer, G),
     findall(Word, ( member(Fact-Place, Facts), located(Place, user_word(G, Fact, Word)) ), Words),
     findall(Final, ( G:opening(Final, _), letter_kind(Final, final) ), Finals),
-    fresh_number(Key),
-    sig_atomic(( forall(member(Word, Words), add_word(G, Handle, Finals, Word)),
-                 asserta(analyzer(Handle, analyzer(G, Handle, Key, Masks, Longest, Bias, Overflow))),
-                 retractall(analyzer(Handle, Old))
-               )).
+    sig_atomic(( forall(member(Word, Words), add_word(G, Handle, Finals, Word)), renewed(Handle, Handle, _) )).
 
 user_word(G, Fact, word(Text, Tag, Items)) :-
     (   ( Fact = stem(Listed, Written, Properties) ; Fact = stem(Listed, Written), Properties = [] )
@@ -136,11 +154,18 @@ stem_spelt(Analyzer, Surface, Stem) :-
 
 %!  built_in_stem(+Analyzer, +Surface:string, -Stem) is nondet.
 
-built_in_stem(analyzer(G, Handle, _, _, _, _, _), Surface, Stem) :-
+built_in_stem(Analyzer, Surface, Stem) :-
+    arg(1, Analyzer, G),
     look_up(G, Surface, Stem),
-    (   Handle == 0
-    ->  true
-    ;   Stem = stem(Class, _, Form),
-        term_hash(Form, Hash),
-        \+ ( replaced(Hash, Handle, Form-Tag), G:stem_allomorph(Class, Allomorph), get_dict(tag, Allomorph, Tag) )
-    ).
+    \+ replaced_stem(Analyzer, Stem).
+
+%!  replaced_stem(+Analyzer, +Stem) is semidet.
+%
+%   The user has a word of the same form and tag.
+
+replaced_stem(analyzer(G, Handle, _, _, _, _, _), stem(Class, _, Form)) :-
+    term_hash(Form, Hash),
+    replaced(Hash, Handle, Form-Tag),
+    G:stem_allomorph(Class, Allomorph),
+    get_dict(tag, Allomorph, Tag),
+    !.

@@ -1,5 +1,5 @@
 :- module(kolag_automaton,
-          [ build_automaton/1,          % +Grammar
+          [ build_automaton/2,          % +Grammar, +StemEnds
             state_number/3,             % +Grammar, +Features, -State
             follows/4,                  % +Grammar, +State, ?Morpheme, -Next
             closed_by/5                 % +Codes, +Finals, -First, -More, -Rest
@@ -23,10 +23,14 @@ the next morpheme is left at the head of the rest. The morphemes that can start
 a word are listed again under the negated first syllable.
 */
 
-%!  build_automaton(+Grammar) is det.
+%!  build_automaton(+Grammar, +StemEnds) is det.
+%
+%   StemEnds are as stem_ends/2 gives them.
 
-build_automaton(G) :-
-    findall(After, ( G:stem_example(Class, _, _), G:stem_allomorph(Class, Stem), _{after:After} :< Stem ), All),
+build_automaton(G, Ends) :-
+    findall(Class-Length, member(end(Class, Length, _), Ends), Lengths),
+    sort(1, @<, Lengths, Shortest),
+    findall(After-Length, ( member(Class-Length, Shortest), G:stem_allomorph(Class, Stem), _{after:After} :< Stem ), All),
     sort(All, Requirements),
     assertz(G:stem_requirements(Requirements)),
     findall(Steps, G:kind(_, Steps), Kinds),
@@ -158,7 +162,8 @@ closed_by(Codes, Finals, First, More, [Final|Rest]) :-
     append(Start, [Closed|Rest], [First|More]).
 
 % What a search needs to know to give up on a state at once: which syllables can
-% open the next affix, whether a stem can follow, and how a word can end here.
+% open the next affix, how long a stem must be to follow (0 if none can), and
+% whether a word can end here.
 describe_states(G) :-
     findall(Kind-Bit, ( G:spelt(Code, _, _, Kind, _), G:opening(Code, Bit) ), Pairs),
     sort(Pairs, Sorted),
@@ -170,19 +175,17 @@ describe_state(G, Sets, State) :-
     findall(Reached, silently(G, [], State, Reached), All),
     sort(All, Closure),
     foldl(state_openings(G, Sets), Closure, 0, Openings),
+    ( aggregate_all(min(Length), ( member(Reached, Closure), takes_stem(G, Reached, Length) ), Least) -> Shortest = Least ; Shortest = 0 ),
+    forall(( State > 1, G:silent(_, Number), follows(G, State, Number, Next) ), assertz(G:silent_step(State, Number, Next))),
+    G:state_features(State, Features),
+    ( end_rule(G, Features) -> Final = true ; Final = false ),
+    assertz(G:state(State, Openings, Shortest, Final)).
+
+takes_stem(G, State, Length) :-
+    G:state_features(State, Features),
     G:stem_requirements(Requirements),
-    (   member(Reached, Closure), G:state_features(Reached, Features),
-        member(After, Requirements), unifies(After, Features)
-    ->  TakesStem = true
-    ;   TakesStem = false
-    ),
-    include(final(G), Closure, Finals),
-    (   Finals == [] -> Ending = never
-    ;   Finals == [State] -> Ending = here
-    ;   memberchk(State, Finals) -> Ending = here_or_silently
-    ;   Ending = silently
-    ),
-    assertz(G:state(State, Openings, TakesStem, Ending)).
+    member(After-Length, Requirements),
+    unifies(After, Features).
 
 state_openings(G, Sets, State, Openings0, Openings) :-
     G:row(State, Row),
@@ -193,7 +196,3 @@ kind_openings(Row, Kind-Set, Openings0, Openings) :-
     ->  Openings = Openings0
     ;   Openings is Openings0 \/ Set
     ).
-
-final(G, State) :-
-    G:state_features(State, Features),
-    end_rule(G, Features).

@@ -86,7 +86,7 @@ save_cache(File, G) :-
         catch(delete_file(Partial), error(_, _), true)).
 
 save_chunks(Out, G) :-
-    forall(( stored(Head), findnsols(2000, Head, G:Head, Facts), Facts \== [] ),
+    forall(( stored(Head), findnsols(256, Head, G:Head, Facts), Facts \== [] ),
            ( fast_term_serialized(Facts, Bytes),
              string_length(Bytes, Length),
              term_hash(Bytes, Sum),

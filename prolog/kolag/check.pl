@@ -88,8 +88,7 @@ longest_word(G, Starts, Longest) :-
     ( keysort(Ends, [_-Items|_]) -> items_surface(G, Items, Longest) ; Longest = "" ).
 
 can_end(G, State) :-
-    G:state(State, _, _, Ending),
-    memberchk(Ending, [here, here_or_silently]).
+    G:state(State, _, _, true).
 
 at_syllable(Rest) :-
     \+ ( Rest = [Code|_], integer(Code), Code < 0xAC00 ).
@@ -128,14 +127,12 @@ queued(Tally-Start, Heap0, Heap) :-
 
 longer(Analyzer, Tally0, start(Cost0, Right0, State, Tokens, Items0), Tally-start(Cost, Right, Next, Rest, Items)) :-
     arg(1, Analyzer, G),
-    next_morpheme(Analyzer, State, Tokens, Rest, Next, h(Own, Left, Right, Step, Parts, [])),
+    next_arc(Analyzer, State, Tokens, Rest, arc(Next, Own, Left, Right, Step, Item)),
     ( Step < 0 -> Tally = 0 ; Tally is Tally0 + Step ),
     \+ tally_guessed(Tally),
     within_limits(G, Tally),
     connection(G, inside, Right0, Left, Link),
     Cost is Cost0 + Link + Own,
-    atomics_to_string(Parts, Text),
-    path_items(G, Text, [Item]),
     append(Items0, [Item], Items).
 
 % A mistake that the lexicon knows.

@@ -6,6 +6,7 @@
 :- use_module(declarations).
 :- use_module(dictionary).
 :- use_module(graph).
+:- use_module(guess).
 :- use_module(import).
 :- use_module(masks).
 :- use_module(morphemes).
@@ -21,7 +22,9 @@
 %   Large is the folder of the large lexicon, or `none`.
 
 compile_grammar(G, Sources, Large) :-
-    \+ \+ compile(G, Sources, Large),
+    % The list of all stems is large and long-lived; collecting garbage around it is wasted time.
+    set_prolog_stack(global, factor(6)),
+    call_cleanup(\+ \+ compile(G, Sources, Large), set_prolog_stack(global, factor(3))),
     forall(member(Spent, [weight(_, _, _, _), connections(_, _), listed_stem(_, _, _, _), listed_affix(_, _)]),
            retractall(G:Spent)),
     garbage_collect,
@@ -36,15 +39,17 @@ compile(G, Sources, Large) :-
     add_affixes(G),
     all_stems(G, Large, Progress, Stems),
     add_script_classes(G),
+    add_unknown_classes(G),
     call(Progress, 60),
-    build_dictionary(G, Stems),
-    call(Progress, 70),
     build_morphemes(G),
-    call(Progress, 80),
-    build_automaton(G),
+    call(Progress, 65),
+    stem_ends(Stems, Ends),
+    build_automaton(G, Ends),
     forall(G:stem_allomorph(Class, _), link_class(G, Class)),
+    call(Progress, 75),
+    build_masks(G, Ends),
+    build_dictionary(G, Stems),
     call(Progress, 90),
-    build_masks(G, Stems),
     build_connections(G),
     type_table(G, Table),
     assertz(G:type_table(Table)),

@@ -8,8 +8,8 @@
           ]).
 :- encoding(utf8).
 :- use_module(hangul).
-:- use_module(preferences).
 :- use_module(store).
+:- autoload(preferences, [own_gain/3, pair_matches/4, pair_gain/4]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Costs and connections
@@ -114,8 +114,7 @@ add_rows(G, Lefts, Right, Imported, Matches) :-
     min_list(Followers, Alone),
     arg(1, Costs, Edge),
     maplist(coded, [Edge, Alone], Start),
-    maplist(cell(G, inside, Costs, Matches), Lefts, Inside),
-    maplist(cell(G, across, Costs, Matches), Lefts, Across),
+    cells(Lefts, G, Costs, Matches, Inside, Across),
     forall(member(Where-Cells, [inside-Inside, across-Across]),
            ( append(Start, Cells, Codes),
              atom_codes(Row, Codes),
@@ -123,9 +122,18 @@ add_rows(G, Lefts, Right, Imported, Matches) :-
              assertz(G:Fact)
            )).
 
-cell(G, Where, Costs, RightMatches, Imported-LeftMatches, Code) :-
+cells([], _, _, _, [], []).
+cells([Imported-LeftMatches|Lefts], G, Costs, RightMatches, [In|Inside], [Over|Across]) :-
     ( arg(Imported, Costs, Base) -> true ; Base = 0 ),
     Matches is RightMatches /\ LeftMatches,
+    (   Matches =:= 0
+    ->  coded(Base, In),
+        Over = In
+    ;   maplist(preferred(G, Base, Matches), [inside, across], [In, Over])
+    ),
+    cells(Lefts, G, Costs, RightMatches, Inside, Across).
+
+preferred(G, Base, Matches, Where, Code) :-
     pair_gain(G, Where, Matches, Gain),
     Cost is Base - Gain,
     coded(Cost, Code).
@@ -138,6 +146,7 @@ coded(Cost, Code) :-
 %   Where is `inside` a word or `across` a space.
 
 connection(G, Where, Right, Left, Cost) :-
-    once(call(G:Where, Right, Row)),
+    ( Where == inside -> G:inside(Right, Row) ; G:across(Right, Row) ),
+    !,
     string_code(Left, Row, Code),
     Cost is Code - 27000.

@@ -13,9 +13,16 @@
 %   Accesses is how often the dictionary is asked for the first stem of Word,
 %   and Candidates how many stem allomorphs it gives to try.
 
-lookup_effort(analyzer(G, _, _, Own, Longest, _, _), Which, Word, Accesses, Candidates) :-
+lookup_effort(analyzer(G, _, Own, Longest, _, _, _), Which, Word, Accesses, Candidates) :-
     ( Which == on -> Masks = Own ; open_masks(Masks) ),
     word_tokens(G, Word, Tokens),
-    findall(Surface, ( stem_boundary(Masks, Longest, Tokens, Codes, _), string_codes(Surface, Codes) ), Surfaces),
+    findall(Surface-Groups,
+            ( Tokens = [First|_],
+              integer(First),
+              stem_boundary(Masks, 1, Longest, Tokens, Codes, Rest),
+              string_codes(Surface, Codes),
+              ( Which == on -> following_groups(G, Rest, Groups) ; Groups = -1 )
+            ),
+            Surfaces),
     length(Surfaces, Accesses),
-    aggregate_all(count, ( member(Surface, Surfaces), look_up(G, Surface, _) ), Candidates).
+    aggregate_all(count, ( member(Surface-Groups, Surfaces), look_up(G, Surface, Groups, _) ), Candidates).

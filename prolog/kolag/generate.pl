@@ -25,7 +25,7 @@ unmarked value. A request is request(Lexical, Named, Preferred); a preferred
 value takes the place of the unmarked one.
 */
 
-:- dynamic admissible/4.
+:- dynamic memo/3.
 
 %!  request(+Grammar, +Options, -Request, -Contraction) is det.
 %
@@ -153,7 +153,7 @@ least_marked(G, Plans, Request, Groups) :-
     Request = request(_, _, Preferred),
     exclude(named_in(Wanted), Preferred, Kept),
     append(Wanted, Kept, Sought),
-    member(Budget, [0, 1, 2, 4, inf]),
+    budget(G, Wanted-Expected, Preferred, Budget),
     inflections(G, Wanted-Expected, Budget, Inflections),
     findall(Marks-(Number-Form),
             ( nth1(Number, Plans, Plan),
@@ -165,11 +165,17 @@ least_marked(G, Plans, Request, Groups) :-
             ),
             Found),
     keysort(Found, Sorted),
-    ( Sorted = [Least-_|_], Least =< Budget ; Budget == inf ),
+    Sorted = [Least-_|_],
     !,
     findall(Pair, member(Least-Pair, Sorted), Pairs),
     group_pairs_by_key(Pairs, Numbered),
     pairs_values(Numbered, Groups).
+
+% An inflection may be as marked as the wanted features force one to be, and no
+% more: 뵙다 has no polite form, though it has 뵙지요. What is only preferred may give way.
+budget(G, Wanted-Expected, Preferred, Budget) :-
+    remembered(G-Wanted-Expected, Forced, forced_marks(G, Wanted, Expected, Forced)),
+    ( Preferred == [] -> Budget = Forced ; member(More, [1, 2, 4]), Budget is Forced + More ).
 
 named_in(Named, Index-_) :-
     memberchk(Index-_, Named).
@@ -192,27 +198,42 @@ expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
 false_or_none(G, Index-Set0, Index-Set) :-
     ( set_values(G, Index, Set0, [false]) -> Set is Set0 \/ 1 ; Set = Set0 ).
 
+forced_marks(G, Wanted, Expected, Forced) :-
+    findall(Marks-Meaning, compatible(G, Wanted, Expected, Meaning, _, Marks), Unsorted),
+    keysort(Unsorted, Sorted),
+    findall(Marks,
+            ( member(Index-Set, Wanted),
+              Set /\ 1 =:= 0,
+              once(( member(Marks-Meaning, Sorted), memberchk(Index-_, Meaning) ))
+            ),
+            Needed),
+    max_list([0|Needed], Forced).
+
 % The inflections that contradict nothing wanted, and bring at most Budget marks.
-inflections(G, Key, Budget, Inflections) :-
-    term_hash(G-Key-Budget, Hash),
-    (   admissible(Hash, G-Key, Budget, Known)
-    ->  Inflections = Known
-    ;   Key = Wanted-Expected,
-        findall(Number-i(Meaning, After),
-                ( G:inflection(Meaning, Morphemes),
-                  clashes(Meaning, Wanted, 0),
-                  clashes(Meaning, Expected, Marks),
-                  Marks =< Budget,
-                  member(Number-After, Morphemes)
-                ),
-                Unsorted),
-        keysort(Unsorted, Inflections),
-        (   predicate_property(admissible(_, _, _, _), number_of_clauses(Count)), Count > 2000
-        ->  retractall(admissible(_, _, _, _))
-        ;   true
-        ),
-        assertz(admissible(Hash, G-Key, Budget, Inflections))
+inflections(G, Wanted-Expected, Budget, Inflections) :-
+    remembered(G-Wanted-Expected-Budget, Inflections,
+               ( findall(Number-i(Meaning, After),
+                         ( compatible(G, Wanted, Expected, Meaning, Morphemes, Marks),
+                           Marks =< Budget,
+                           member(Number-After, Morphemes)
+                         ),
+                         Unsorted),
+                 keysort(Unsorted, Inflections)
+               )).
+
+remembered(Key, Value, Goal) :-
+    term_hash(Key, Hash),
+    (   memo(Hash, Key, Known)
+    ->  Value = Known
+    ;   call(Goal),
+        ( predicate_property(memo(_, _, _), number_of_clauses(Count)), Count > 2000 -> retractall(memo(_, _, _)) ; true ),
+        assertz(memo(Hash, Key, Value))
     ).
+
+compatible(G, Wanted, Expected, Meaning, Morphemes, Marks) :-
+    G:inflection(Meaning, Morphemes),
+    \+ ( member(Index-Set, Wanted), memberchk(Index-Given, Meaning), Set /\ Given =:= 0 ),
+    clashes(Meaning, Expected, Marks).
 
 clashes(Meaning, Pairs, Count) :-
     foldl(clash(Pairs), Meaning, 0, Count).
@@ -231,7 +252,7 @@ useful(G, Sought, Inflections, Left, Number) :-
     ;   Open == true,
         G:unit(Number, Kind, _, _, _, _),
         G:kind_targets(Kind, [Target|_]),
-        \+ G:state(Target, _, _, never)
+        G:state(Target, _, _, true)
     ).
 
 impossible(G, Word, Plans, request(_, Named, _)) :-

@@ -19,7 +19,7 @@ replaces the imported ones of its spelling and tag, and takes from them the
 cost and whatever properties it does not state.
 */
 
-:- thread_local profile/2, listed/2, replaced/4, template/4, shared/3.
+:- thread_local profile/2, listed/2, replaced/4, template/3, reach/3, shared/3, syllable_kind/2.
 
 %!  load_weights(+Grammar, +Large) is det.
 
@@ -43,7 +43,7 @@ large_fact(Large, Name, Fact, Place) :-
 all_stems(G, Large, Progress, Stems) :-
     call_cleanup(merged_stems(G, Large, Progress, Stems),
                  maplist(retractall, [ profile(_, _), listed(_, _), replaced(_, _, _, _),
-                                       template(_, _, _, _), shared(_, _, _) ])).
+                                       template(_, _, _), reach(_, _, _), shared(_, _, _), syllable_kind(_, _) ])).
 
 merged_stems(G, Large, Progress, Stems) :-
     forall(( G:listed_stem(Form, Category, _, _) ; G:excluded(Form, Category) ),
@@ -105,33 +105,54 @@ imported(word(Form, Category, Cost, Profile), Place, G, Stem) :-
         Stem = Surface-stem(Class, Cost, Text)
     ).
 
+% The rules run once for each end of a stem that they can tell apart.
 imported_items(G, Form, Category, Profile, Place, Items) :-
+    profile_reach(G, Category, Profile, Place, Reach),
+    stem_end(Reach, G, Form, Start, End),
     atom_length(Form, Length),
-    string_code(Length, Form, Last),
-    Key is (Profile << 24) + (Last << 3) + min(Length, 4),
-    (   shared(Key, Category, Classes)
-    ->  atom_string(Form, Text),
-        maplist(unchanged(Text), Classes, Items)
-    ;   profile_entry(G, Category, Profile, Place, Template, Shareable),
+    Size is min(Length, 3),
+    Key = key(Profile, Category, End, Size),
+    term_hash(Key, Hash),
+    (   shared(Hash, Key, Ends)
+    ->  maplist(with_start(Start), Ends, Items)
+    ;   template(Profile, Category, Template),
         with_form(Template, Form, Entry),
         stem_items(G, Entry, Items),
         forall(member(stem(Class, Text, Surface), Items), note_example(G, Class, Text, Surface)),
-        (   Shareable == true
-        ->  maplist(arg(1), Items, Classes),
-            assertz(shared(Key, Category, Classes))
-        ;   true
-        )
+        ( maplist(with_start(Start), Ends, Items) -> assertz(shared(Hash, Key, Ends)) ; true )
     ).
 
-unchanged(Text, Class, stem(Class, Text, Text)).
+stem_end(unedited, G, Form, Start, Kind) :-
+    !,
+    atom_string(Form, Start),
+    atom_length(Form, Length),
+    string_code(Length, Form, Last),
+    (   syllable_kind(Last, Known)
+    ->  Kind = Known
+    ;   char_code(Char, Last),
+        spelling_kind(G, Char, Rules),
+        variant_sha1(Rules, Kind),
+        assertz(syllable_kind(Last, Kind))
+    ).
+stem_end(Reach, _, Form, Start, End-Longer) :-
+    atom_length(Form, Length),
+    ( Reach == all -> Cut = 0 ; Cut is max(0, Length - Reach) ),
+    Longer is sign(Cut),
+    sub_string(Form, 0, Cut, _, Start),
+    sub_string(Form, Cut, _, 0, End).
 
-profile_entry(_, Category, Profile, _, Entry, Shareable) :-
-    template(Profile, Category, Entry, Shareable),
+with_start(Start, stem(Class, FormEnd, SurfaceEnd), stem(Class, Form, Surface)) :-
+    string_concat(Start, FormEnd, Form),
+    string_concat(Start, SurfaceEnd, Surface).
+
+profile_reach(_, Category, Profile, _, Reach) :-
+    reach(Profile, Category, Reach),
     !.
-profile_entry(G, Category, Profile, Place, Entry, Shareable) :-
+profile_reach(G, Category, Profile, Place, Reach) :-
     located(Place, ( profile(Profile, Properties), basic_entries(G, stem, '', Category, Properties, [Entry]) )),
-    ( shaped_by_last_syllable(G, Entry) -> Shareable = true ; Shareable = false ),
-    assertz(template(Profile, Category, Entry, Shareable)).
+    rule_reach(G, Entry, Reach),
+    assertz(template(Profile, Category, Entry)),
+    assertz(reach(Profile, Category, Reach)).
 
 note_example(G, Class, Form, Surface) :-
     (   G:stem_example(Class, _, _)

@@ -1,15 +1,15 @@
 :- module(kolag_lattice,
           [ token_paths/4,              % +Analyzer, +Mode, +Tokens, -Paths
             tail_paths/4,               % +Analyzer, +State, +Tokens, -Paths
-            next_morpheme/6,            % +Analyzer, +State, +Tokens, -Rest, -Next, -Head
-            guessed_path/1,             % +Path
-            admits/3                    % +Grammar, +State, +Class
+            next_arc/5,                 % +Analyzer, +State, +Tokens, -Rest, -Arc
+            guessed_path/1              % +Path
           ]).
 :- use_module(analyzer).
 :- use_module(combine).
-:- use_module(entries).
+:- use_module(dictionary).
+:- use_module(guess).
+:- use_module(hangul).
 :- use_module(masks).
-:- use_module(stems).
 :- use_module(tally).
 :- set_prolog_flag(optimise, true).
 
@@ -18,27 +18,25 @@
 A path is p(Cost, Left, Right, Tally, Text): the cost of its morphemes and
 their connections, its outer contexts, and its items as paths.pl writes them.
 
-The paths from a state over the rest of a word are found once and remembered,
-so readings share their tails within a word, and words share their suffixes.
+The paths from a state over the rest of a word are found once, cut to the
+cheapest, and remembered in the analyzer's trie. Readings share their tails that
+way, which keeps the time for a long compound about linear, and words share
+their suffixes.
 
-The Mode of a search is `known`; `guess`, which also tries unknown stems and
-missing spaces; or `spaced`, which tries missing spaces alone.
+The Mode of a search is `known`; `unknown`, which also tries unknown stems; or
+`spaced`, which also tries missing spaces.
 */
 
-:- dynamic memo/6, guessed_class/3.
-
-memo_limit(60000).
 most_paths(known, 64).
-most_paths(guess, 24).
-most_paths(spaced, 6).
+most_paths(unknown, 32).
+most_paths(spaced, 4).
 
 %!  token_paths(+Analyzer, +Mode, +Tokens, -Paths) is det.
 %
 %   Paths are the readings of a word, cheapest first.
 
 token_paths(Analyzer, Mode, Tokens, Paths) :-
-    findall(Path, path(Analyzer, Mode, 1, Tokens, Path), All),
-    cheapest(All, Mode, Paths).
+    paths(Analyzer, Mode, 1, Tokens, Paths).
 
 %!  tail_paths(+Analyzer, +State, +Tokens, -Paths) is det.
 %
@@ -47,20 +45,26 @@ token_paths(Analyzer, Mode, Tokens, Paths) :-
 tail_paths(Analyzer, State, Tokens, Paths) :-
     ( tails(Tokens, Analyzer, known, State, Found) -> Paths = Found ; Paths = [] ).
 
-cheapest([], _, []) :- !.
-cheapest([Path], _, [Path]) :- !.
-cheapest(All, Mode, Paths) :-
-    sort(All, Sorted),
-    most_paths(Mode, Most),
-    length(Sorted, Count),
-    (   Count =< Most
-    ->  Paths = Sorted
-    ;   % A guess must not crowd out a reading that the grammar vouches for.
-        ( Mode == known -> partition(guessed_path, Sorted, Guessed, Known), append(Known, Guessed, Ranked) ; Ranked = Sorted ),
-        length(Kept, Most),
-        append(Kept, _, Ranked),
-        sort(Kept, Paths)
+paths(Analyzer, Mode, State, Tokens, Paths) :-
+    findall(Path, path(Analyzer, Mode, State, Tokens, Path), All),
+    (   All = [_, _|_]
+    ->  sort(All, Sorted),
+        most_paths(Mode, Most),
+        length(Sorted, Count),
+        ( Count =< Most -> Paths = Sorted ; cheapest(Mode, Most, Sorted, Paths) )
+    ;   Paths = All
     ).
+
+% A guess must not crowd out a reading that the grammar vouches for.
+cheapest(Mode, Most, Sorted, Paths) :-
+    (   Mode == known
+    ->  partition(guessed_path, Sorted, Guessed, Known),
+        append(Known, Guessed, Ranked)
+    ;   Ranked = Sorted
+    ),
+    length(Kept, Most),
+    append(Kept, _, Ranked),
+    sort(Kept, Paths).
 
 %!  guessed_path(+Path) is semidet.
 
@@ -68,122 +72,152 @@ guessed_path(p(_, _, _, Tally, _)) :-
     tally_guessed(Tally).
 
 path(Analyzer, Mode, State, Tokens, Path) :-
-    (   next_morpheme(Analyzer, State, Tokens, Rest, Next, Head)
-    ;   Mode == guess,
-        unknown_stem(Analyzer, State, Tokens, Rest, Next, Head)
-    ),
+    arc(Tokens, Analyzer, Mode, State, Rest, Arc),
+    Arc = arc(Next, Own, Left, Right0, Step, Item),
     tails(Rest, Analyzer, Mode, Next, Tails),
     member(Tail, Tails),
-    joined(Tail, Head, Analyzer, Path).
-path(Analyzer, Mode, State, Tokens, p(Cost, Left, Right, Tally, Text)) :-
-    Mode \== known,
+    (   Tail = p(Sum, Left1, Right, Later, Text1)
+    ->  Analyzer = analyzer(G, _, _, _, Bias, Overflow, _),
+        (   Step >= 0
+        ->  Tally is Step + Later,
+            (Tally + Bias) /\ Overflow =:= 0
+        ;   restarted_tally(Later, Tally)
+        ),
+        G:inside(Right0, Row),
+        string_code(Left1, Row, Link),
+        Cost is Own + Link - 27000 + Sum,
+        More = [' ', Text1]
+    ;   Cost = Own,
+        Right = Right0,
+        Tally is max(Step, 0),
+        More = []
+    ),
+    (   Item = stem(Class, Form, Surface)
+    ->  atomics_to_string([Class, ' ', Form, ' ', Surface|More], Text)
+    ;   atomics_to_string([Item|More], Text)
+    ),
+    Path = p(Cost, Left, Right, Tally, Text).
+path(Analyzer, spaced, State, Tokens, p(Cost, Left, Right, 1, Text)) :-
     Tokens = [Code|_],
-    integer(Code),
-    Code >= 0xAC00,
+    syllable(Code),
     arg(1, Analyzer, G),
-    G:state(State, _, _, Ending),
-    memberchk(Ending, [here, here_or_silently]),
-    G:state_features(State, Features),
-    \+ ( G:blank(Blank), G:stem_requirements(All), forall(( member(After, All), unifies(After, Blank) ), unifies(After, Features)) ),
+    G:state(State, _, _, true),
     G:guessing(space, Penalty),
     remembered(Analyzer, spaced, 1, Tokens, Words),
-    member(p(Cost0, Left, Right, _, Text), Words),
-    Cost is Cost0 + Penalty,
-    Tally = 1.
+    member(p(Own, Left, Right, _, Text), Words),
+    Cost is Own + Penalty.
 
-joined(end, h(Cost, Left, Right, Tally0, Parts, []), _, p(Cost, Left, Right, Tally, Text)) :-
-    Tally is max(Tally0, 0),
-    atomics_to_string(Parts, Text).
-joined(p(Cost1, Left1, Right, Tally1, Text1), h(Cost0, Left, Right0, Tally0, Parts, [' ', Text1]),
-       analyzer(G, _, _, _, _, Bias, Overflow), p(Cost, Left, Right, Tally, Text)) :-
-    (   Tally0 < 0
-    ->  restarted_tally(Tally1, Tally)
-    ;   Tally is Tally0 + Tally1,
-        (Tally + Bias) /\ Overflow =:= 0
-    ),
-    G:inside(Right0, Row),
-    string_code(Left1, Row, Link),
-    Cost is Cost0 + Cost1 + Link - 27000,
-    atomics_to_string(Parts, Text).
-
-% Fails at once where the state cannot go on with the next token.
-tails([], Analyzer, _, State, Tails) :-
-    arg(1, Analyzer, G),
-    G:state(State, _, _, Ending),
-    (   Ending == here
-    ->  Tails = [end]
-    ;   Ending \== never,
-        remembered(Analyzer, known, State, [], Silent),
-        ( Ending == silently -> Tails = Silent ; Tails = [end|Silent] )
-    ).
-tails([Token|Tokens], Analyzer, Mode, State, Tails) :-
-    (   Mode == known, integer(Token)
-    ->  arg(1, Analyzer, G),
-        G:state(State, Openings, TakesStem, _),
-        (   G:opening(Token, Bit), getbit(Openings, Bit) =:= 1
+% Fails at once where the next syllable rules the state out.
+tails(Tokens, Analyzer, Mode, State, Tails) :-
+    Analyzer = analyzer(G, _, _, _, _, _, _),
+    (   Tokens = [Code|More],
+        integer(Code)
+    ->  G:state(State, Openings, Shortest, Final),
+        (   Mode == spaced
+        ->  ( Final == true, Code >= 0xAC00 -> true ; opens_affix(G, Openings, Code, []) -> true ; Shortest > 0 )
+        ;   Code >= 0xAC00, ( Shortest =:= 1 -> true ; Shortest > 1, More = [Next|_], integer(Next) )
         ->  true
-        ;   TakesStem == true,
-            Token >= 0xAC00
-        )
-    ;   true
-    ),
-    remembered(Analyzer, Mode, State, [Token|Tokens], Tails).
+        ;   opens_affix(G, Openings, Code, More)
+        ),
+        % Further on, an unknown stem can only start after a run of another script.
+        ( Mode == unknown, Shortest =\= 1, \+ memberchk(run(_, _), More) -> Searched = known ; Searched = Mode ),
+        remembered(Analyzer, Searched, State, Tokens, Tails)
+    ;   Tokens = [_, _|_]
+    ->  remembered(Analyzer, Mode, State, Tokens, Tails)
+    ;   remembered(Analyzer, known, State, Tokens, Tails)
+    ).
 
 remembered(Analyzer, Mode, State, Tokens, Paths) :-
-    arg(3, Analyzer, Key),
-    term_hash([Key, State|Tokens], Hash),
-    (   memo(Hash, Key, Mode, State, Tokens, Known)
+    Analyzer = analyzer(G, _, _, _, _, _, Memo),
+    memo_key(Tokens, Mode, State, Key),
+    (   trie_lookup(Memo, Key, Known)
     ->  Paths = Known
-    ;   findall(Path, path(Analyzer, Mode, State, Tokens, Path), All),
-        cheapest(All, Mode, Paths),
-        flag(kolag_memo, Count, Count + 1),
-        memo_limit(Limit),
-        ( Count < Limit -> true ; flag(kolag_memo, _, 0), retractall(memo(_, _, _, _, _, _)) ),
-        assertz(memo(Hash, Key, Mode, State, Tokens, Paths))
+    ;   paths(Analyzer, Mode, State, Tokens, Found),
+        ( Tokens == [], G:state(State, _, _, true) -> Paths = [end|Found] ; Paths = Found ),
+        trie_update(Memo, Key, Paths)
     ).
 
-%!  next_morpheme(+Analyzer, +State, +Tokens, -Rest, -Next, -Head) is nondet.
-%
-%   Tokens start with a morpheme that leads from State to Next. Head is
-%   h(Cost, Left, Right, Tally, Parts, Tail), with the item's text in the
-%   difference list Parts-Tail. A run of another script has the tally -1.
+% A trie takes one step for an integer, and two for each element of a list.
+memo_key(Tokens, Mode, State, Key) :-
+    (   Mode == known, State < 2048, packed(Tokens, 3, 0, Packed)
+    ->  Key is Packed << 11 + State
+    ;   Key = k(Mode, State, Tokens)
+    ).
 
-next_morpheme(Analyzer, State, Tokens, Rest, Next, h(Cost, Left, Right, Tally, [Number|Tail], Tail)) :-
-    arg(1, Analyzer, G),
-    G:row(State, Row),
-    (   Tokens = [Code|More],
-        integer(Code),
-        ( State == 1 -> Key is -Code ; Key = Code ),
-        G:spelt(Key, More, Rest, Kind, Number)
-    ;   State > 1,
-        G:silent(Kind, Number),
-        Rest = Tokens
-    ),
-    string_code(Kind, Row, Next),
-    Next > 0,
+packed([], _, Packed, Packed).
+packed([Code|Tokens], Room, Packed0, Packed) :-
+    integer(Code),
+    Room > 0,
+    Less is Room - 1,
+    Packed1 is Packed0 << 15 + (Code /\ 0x7FFF),
+    packed(Tokens, Less, Packed1, Packed).
+
+%!  next_arc(+Analyzer, +State, +Tokens, -Rest, -Arc) is nondet.
+%
+%   Tokens start with a morpheme that can follow State, whatever comes after it. Arc is arc(Next, Cost,
+%   Left, Right, Tally, Item). A run of another script has the tally -1.
+
+next_arc(Analyzer, State, Tokens, Rest, Arc) :-
+    arc(Tokens, Analyzer, any, State, Rest, Arc).
+
+arc(Tokens, Analyzer, Mode, State, Rest, Arc) :-
+    Analyzer = analyzer(G, _, Masks, _, _, _, _),
+    (   Tokens = [Token|More],
+        (   integer(Token)
+        ->  G:state(State, Openings, Shortest, _),
+            (   (   State =:= 1
+                ->  Key is -Token
+                ;   G:opening(Token, Bit),
+                    getbit(Openings, Bit) =:= 1,
+                    Key = Token
+                ),
+                G:row(State, Row),
+                G:spelt(Key, More, Rest, Kind, Number),
+                string_code(Kind, Row, Next),
+                Next > 0,
+                affix_arc(G, Number, Next, Arc)
+            ;   Shortest > 0,
+                Token >= 0xAC00,
+                (   listed_stem(Analyzer, Mode, Shortest, Tokens, Rest, Surface, Stem)
+                ;   Mode == unknown,
+                    Shortest =:= 1,
+                    unknown_stem(G, Masks, Tokens, Rest, Surface-Stem)
+                ),
+                class_arc(G, State, Surface, Stem, Arc)
+            )
+        ;   run_stem(Analyzer, State, Token, More, Rest, Surface-Stem),
+            class_arc(G, State, Surface, Stem, arc(Next, Cost, Left, Right, _, Item)),
+            Arc = arc(Next, Cost, Left, Right, -1, Item)
+        )
+    ;   G:silent_step(State, Number, Next),
+        Rest = Tokens,
+        affix_arc(G, Number, Next, Arc)
+    ).
+
+affix_arc(G, Number, Next, arc(Next, Cost, Left, Right, Tally, Number)) :-
     G:unit(Number, _, Cost, Left, Right, Tally).
-next_morpheme(Analyzer, State, [Token|Tokens], Rest, Next,
-              h(Cost, Left, Right, Tally, [Class, ' ', Form, ' ', Surface|Tail], Tail)) :-
-    arg(1, Analyzer, G),
-    (   integer(Token)
-    ->  ( State == 1 -> true ; G:state(State, _, true, _) ),
-        listed_stem(Analyzer, Token, Tokens, Rest, Surface-stem(Class, Own, Form)),
-        G:stem_class(Class, Next, Initial, Shared, Left, Right, Tally)
-    ;   run_stem(Analyzer, State, Token, Tokens, Rest, Surface-stem(Class, Own, Form)),
-        G:stem_class(Class, Next, Initial, Shared, Left, Right, _),
-        Tally = -1
-    ),
+
+listed_stem(Analyzer, Mode, Shortest, Tokens, Rest, Surface, Stem) :-
+    Analyzer = analyzer(G, Words, Masks, Longest, _, _, _),
+    (   stem_boundary(Masks, Shortest, Longest, Tokens, Codes, Rest),
+        string_codes(Surface, Codes),
+        ( ( Mode == spaced ; Mode == any ) -> Groups = -1 ; following_groups(G, Rest, Groups) ),
+        look_up(G, Surface, Groups, Stem),
+        ( Words == 0 -> true ; \+ replaced_stem(Analyzer, Stem) )
+    ;   Words \== 0,
+        Tokens = [Code|More],
+        user_stem(Words, Code, More, Rest, Surface-Stem)
+    ).
+
+class_arc(G, State, Surface, stem(Class, Own, Form), arc(Next, Cost, Left, Right, Tally, stem(Class, Form, Surface))) :-
+    G:stem_class(Class, Next, Initial, Shared, Left, Right, Tally),
     ( State == 1 -> Initial == true ; admits(G, State, Class) ),
     Cost is Own + Shared.
 
-listed_stem(Analyzer, Code, Tokens, Rest, Surface-Stem) :-
-    Analyzer = analyzer(_, Words, _, Masks, Longest, _, _),
-    (   Words \== 0,
-        user_stem(Words, Code, Tokens, Rest, Surface-Stem)
-    ;   stem_boundary(Masks, Longest, [Code|Tokens], Codes, Rest),
-        string_codes(Surface, Codes),
-        built_in_stem(Analyzer, Surface, Stem)
-    ).
+admits(G, State, Class) :-
+    G:class_after(Class, After),
+    G:state_features(State, Features),
+    unifies(After, Features).
 
 run_stem(Analyzer, State, run(Script, Text), Tokens, Rest, Stem) :-
     Analyzer = analyzer(G, Words, _, _, _, _, _),
@@ -198,43 +232,4 @@ run_stem(Analyzer, State, run(Script, Text), Tokens, Rest, Stem) :-
         ;   G:script_class(Script, Class),
             Stem = Text-stem(Class, 0, Text)
         )
-    ).
-
-%!  admits(+Grammar, +State, +Class) is semidet.
-
-admits(G, State, Class) :-
-    G:class_after(Class, After),
-    G:state_features(State, Features),
-    unifies(After, Features).
-
-unknown_stem(Analyzer, State, Tokens, Rest, Next,
-             h(Cost, Left, Right, Tally, [Class, ' ', Surface, ' ', Surface|Tail], Tail)) :-
-    Analyzer = analyzer(G, _, _, Masks, _, _, _),
-    Tokens = [Code|_],
-    integer(Code),
-    once(( G:unknown(Entry), get_dict(after, Entry, After), G:state_features(State, Features), unifies(After, Features) )),
-    G:guessing(syllable, Each),
-    guess_boundary(Masks, Tokens, Codes, Rest),
-    length(Codes, Length),
-    last(Codes, Last),
-    unknown_classes(G, Last, Length, Classes),
-    string_codes(Surface, Codes),
-    member(Class, Classes),
-    G:stem_class(Class, Next, _, Shared, Left, Right, Tally),
-    Cost is Shared + Each * Length.
-
-% An unknown stem is judged by its last syllable, and by whether that is all of it.
-unknown_classes(G, Last, Length, Classes) :-
-    Key is Last * 2 + min(Length - 1, 1),
-    (   guessed_class(Key, G, Known)
-    ->  Classes = Known
-    ;   ( Length =:= 1 -> string_codes(Form, [Last]) ; string_codes(Form, [Last, Last]) ),
-        findall(Class,
-                ( G:unknown(Unknown),
-                  with_form(Unknown, Form, Entry),
-                  stem_items(G, Entry, Items),
-                  member(stem(Class, _, Form), Items)
-                ),
-                Classes),
-        assertz(guessed_class(Key, G, Classes))
     ).

@@ -13,7 +13,7 @@
 /** <module> Ranking preferences
 
 A pattern is a list of conditions on a morpheme's tag, role and features, and
-on `is` (its form), `spelt` (its surface), `listed`, `on_request` and `doubtful`.
+on `is` (its form), `spelt` (its surface), `listed`, `on_request`, `doubtful` and `mistake`.
 An imported stem has no form of its own here, only a class.
 */
 
@@ -40,7 +40,7 @@ pattern(G, Written, pattern(Tests, Conditions)) :-
     conditions(G, Others, Conditions).
 
 spelling_key(Key:_) :-
-    memberchk(Key, [is, spelt, listed, on_request, doubtful]).
+    memberchk(Key, [is, spelt, listed, on_request, doubtful, mistake]).
 
 spelling_test(Key:Written, Key-Values) :-
     flatten([Written], Listed),

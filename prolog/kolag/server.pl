@@ -70,7 +70,7 @@ operation(release, Texts, []) :-
     forall(( member(Text, Texts), number_string(Handle, Text) ), release_analyzer(Handle)).
 operation(Name, [HandleText|Arguments], Parts) :-
     number_string(Handle, HandleText),
-    once(analyzer(Handle, Analyzer)),
+    analyzer(Handle, Analyzer),
     arg(1, Analyzer, G),
     (   quick(Name, Arguments, Analyzer, G, Found)
     ->  Parts = Found
@@ -152,11 +152,13 @@ feature_field(Features, Index, [Set, '\x1F\'|Fields], Fields) :-
 words_lines([], _, []).
 words_lines([Word|Words], Analyzer, Parts) :-
     text_paths(Analyzer, Word, Paths),
+    !,
     path_fields(Paths, Parts, ['\n'|Rest]),
     words_lines(Words, Analyzer, Rest).
 
+% One number has the cost, 16 bits for each context, and a bit for a guess.
 path_fields([], Parts, Parts).
 path_fields([p(Cost, Left, Right, Tally, Text)|Paths],
-            [Cost, '\t', Left, '\t', Right, '\t', Guesses, '\t', Text, '\t'|Parts], Rest) :-
-    Guesses is Tally /\ 1023,
+            [Packed, '\t', Text, '\t'|Parts], Rest) :-
+    Packed is Cost << 33 + Left << 17 + Right << 1 + sign(Tally /\ 1023),
     path_fields(Paths, Parts, Rest).

@@ -40,7 +40,10 @@ stream_fact(Name, In, Fact, Name:Line) :-
         fail
     ;   Term \= (:- encoding(_)),
         stream_position_data(line_count, Position, Line),
-        located(Name:Line, plain_fact(Term, Variables)),
+        (   ground(Term), compound(Term), \+ clause_like(Term)
+        ->  true
+        ;   located(Name:Line, not_a_fact(Term, Variables))
+        ),
         Fact = Term
     ).
 
@@ -51,10 +54,14 @@ syntax_error(Name, Cause, Context) :-
     atomic_list_concat(Words, ' ', Plain),
     fail_with(lexicon, "~w:~w: syntax error: ~w", [Name, Line, Plain]).
 
-plain_fact(Term, Variables) :-
-    (   nonvar(Term), ( Term = (:- _) ; Term = (?- _) ; Term = (_ :- _) )
+clause_like((:- _)).
+clause_like((?- _)).
+clause_like((_ :- _)).
+
+not_a_fact(Term, Variables) :-
+    (   nonvar(Term), clause_like(Term)
     ->  fail_with(argument, "a lexicon holds facts only; directives and rules are not run", [])
     ;   Variables = [Name=_|_]
     ->  fail_with(argument, "~w reads as a variable; write it in quotes or in lower case", [Name])
-    ;   ground(Term), callable(Term)
+    ;   fail_with(argument, "expected a fact, found ~q", [Term])
     ).

@@ -104,10 +104,7 @@ add_script_classes(G) :-
     forall(G:script(Characters, Entry),
            ( stem_items(G, Entry, [stem(Class, _, _)]),
              forall(script_key(Characters, Key), assertz(G:script_class(Key, Class)))
-           )),
-    % An unknown stem may end in anything. These give its classes their place in the tables.
-    forall(( G:unknown(Unknown), member(Sample, ["\uAC00", "\uAC01", "\uAC04", "\uAC08"]), member(Start, ["", "\uAC00"]) ),
-           ( string_concat(Start, Sample, Form), with_form(Unknown, Form, Entry), stem_items(G, Entry, _) )).
+           )).
 
 % The class of a word that has no reading at all. NA is the tagset's name for it.
 add_unread_class(G) :-

@@ -25,7 +25,9 @@ stored(depth_bound(_Steps)).
 stored(letter_set(_Name, _Members)).
 stored(category(_Name, _Properties)).
 stored(stage(_Name, _Mode, _Conditions)).
-stored(rule(_Stage, _Conditions, _Tests, _Change)).
+stored(rule(_Stage, _Conditions, _Number)).
+stored(rule_tests(_Number, _Tests)).
+stored(rule_change(_Number, _Change)).
 stored(ends_with(_Requirements)).
 stored(unmarked(_Index, _Set)).
 stored(customary(_Request, _Added)).
@@ -66,10 +68,12 @@ stored(stem_class(_Class, _State, _Initial, _Cost, _Left, _Right, _Tally)).
 stored(class_after(_Class, _Requirements)).
 stored(stem_requirements(_Requirements)).
 stored(script_class(_Script, _Class)).
+stored(syllable_kinds(_Kinds)).
+stored(unknown_classes(_Kind, _Size, _Classes)).
 stored(unread_class(_Class)).
 stored(honorific_of(_Plain, _Honorific)).
 stored(dictionary(_Mask, _Longest, _Stems)).
-stored(bucket(_Number, _Bytes)).
+stored(shard(_Number, _Offsets, _Bytes)).
 % morphemes, automaton, masks
 stored(morpheme(_Number, _Morpheme)).
 stored(sibling(_Identity, _Number)).
@@ -83,7 +87,12 @@ stored(silent(_Kind, _Number)).
 stored(opening(_Code, _Bit)).
 stored(state_features(_State, _Features)).
 stored(row(_State, _Row)).
-stored(state(_State, _Openings, _TakesStem, _Ending)).
+stored(state(_State, _Openings, _ShortestStem, _Final)).
+stored(silent_step(_State, _Number, _Next)).
+stored(pairs(_Code, _Bit, _Followers)).
+stored(second(_Code, _Bit)).
+stored(class_group(_Class, _Group)).
+stored(groups_before(_Code, _Groups)).
 stored(masks(_Masks)).
 stored(type_table(_Text)).
 % this module

@@ -11,8 +11,8 @@ from ._audit import Audit, audit_from_json
 from ._bridge import LOCK, Bridge
 from ._errors import LexiconError
 from ._paradigm import Paradigm, depth_text
-from ._ranking import ranked
-from ._results import Morpheme, Reading, Readings, Step, Verdict, Word, step_from_json
+from ._ranking import Lattice
+from ._results import Morpheme, RankedReadings, Reading, Readings, Step, Verdict, Word, step_from_json
 from ._session import Session, candidates, option_texts
 from ._text import Token, cleaned, sentences, token
 
@@ -110,11 +110,11 @@ class Analyzer:
             columns = session.look_up([placed.clean for sentence in batch for placed in sentence])
             at = 0
             for sentence in batch:
-                lattice = ranked(columns[at : at + len(sentence)], session.connections)
+                lattice = Lattice(columns[at : at + len(sentence)], session.connections)
                 at += len(sentence)
                 yield [
-                    Word(*placed[:3], number, tuple([Reading(self, placed, one[4], one[3], whole) for one in column]))
-                    for placed, column in zip(sentence, lattice, strict=True)
+                    Word(placed[0], placed[1], placed[2], number, RankedReadings(self, placed, lattice, position, whole))
+                    for position, placed in enumerate(sentence)
                 ]
                 number += 1
 

@@ -40,7 +40,9 @@ class Pyswip:
         handle, number = ctypes.c_size_t, ctypes.c_int
 
         def function(name: str, result: Any, *arguments: Any) -> Any:
-            return ctypes.CFUNCTYPE(result, *arguments)((name, core._lib))
+            # Only the call that runs Prolog is worth releasing the GIL for.
+            prototype = ctypes.CFUNCTYPE if name == "PL_call_predicate" else ctypes.PYFUNCTYPE
+            return prototype(result, *arguments)((name, core._lib))
 
         self._thread_self = function("PL_thread_self", number)
         self._attach = function("PL_thread_attach_engine", number, ctypes.c_void_p)

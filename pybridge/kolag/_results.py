@@ -1,10 +1,11 @@
 """Morphemes, readings, words and verdicts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from ._errors import KolagError
+from ._ranking import Lattice
 from ._session import Value, json_features, option_texts
 from ._text import Token
 
@@ -41,7 +42,7 @@ class Features(Mapping[str, Value]):
         return Features, (self._values,)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False)
 class Morpheme:
     """`start` and `end` are offsets into the caller's string. Morphemes that share a syllable overlap."""
 
@@ -52,8 +53,22 @@ class Morpheme:
     start: int
     end: int
 
+    def __init__(self, form: str, surface: str, tag: str, gloss: str, start: int, end: int) -> None:
+        _set_form(self, form)
+        _set_surface(self, surface)
+        _set_tag(self, tag)
+        _set_gloss(self, gloss)
+        _set_start(self, start)
+        _set_end(self, end)
+
     def __str__(self) -> str:
         return f"{self.form}/{self.tag}"
+
+
+# Tagging makes many morphemes, and the __init__ that a frozen dataclass writes is twice as slow as these.
+_set_form, _set_surface, _set_tag, _set_gloss, _set_start, _set_end = (
+    vars(Morpheme)[name].__set__ for name in ("form", "surface", "tag", "gloss", "start", "end")
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -221,6 +236,51 @@ def _merged(parts: list[Morpheme]) -> Morpheme:
     return Morpheme(form, surface, _WHOLE_TAGS[last.tag], gloss, first.start, last.end)
 
 
+class RankedReadings(Sequence[Reading]):
+    """A word's readings in context. Most callers want only the first, so the rest are ranked when asked for."""
+
+    __slots__ = ("_all", "_best", "_lattice", "_position")
+
+    def __init__(self, analyzer: "Analyzer", token: Token, lattice: Lattice, position: int, whole: bool) -> None:
+        candidate = lattice.columns[position][lattice.best[position]]
+        self._best = Reading(analyzer, token, candidate[4], candidate[3], whole)
+        self._lattice = lattice
+        self._position = position
+        self._all: tuple[Reading, ...] | None = None
+
+    def _ranked(self) -> tuple[Reading, ...]:
+        if self._all is None:
+            best, column = self._best, self._lattice.columns[self._position]
+            others = (column[index] for index in self._lattice.order(self._position)[1:])
+            self._all = (best, *(Reading(best._analyzer, best._token, one[4], one[3], best._whole) for one in others))
+        return self._all
+
+    @overload
+    def __getitem__(self, index: int) -> Reading: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[Reading, ...]: ...
+    def __getitem__(self, index: int | slice) -> Reading | tuple[Reading, ...]:
+        return self._best if index == 0 else self._ranked()[index]
+
+    def __iter__(self) -> Iterator[Reading]:
+        return iter(self._ranked())
+
+    def __len__(self) -> int:
+        return len(self._lattice.columns[self._position])
+
+    def __eq__(self, other: object) -> bool:
+        return self._ranked() == tuple(other) if isinstance(other, Sequence) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._ranked())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (self._ranked(),)
+
+    def __repr__(self) -> str:
+        return repr(self._ranked())
+
+
 @dataclass(frozen=True, slots=True)
 class Word:
     """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
@@ -231,7 +291,7 @@ class Word:
     #: The number of its sentence, from 0.
     sentence: int
     #: The best in context first. There is always one.
-    readings: tuple[Reading, ...]
+    readings: Sequence[Reading]
 
 
 @dataclass(frozen=True, slots=True)

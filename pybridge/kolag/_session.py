@@ -34,10 +34,10 @@ def _morpheme_type(line: str) -> tuple[str, MorphemeType]:
 
 
 def candidates(line: str) -> list[Candidate]:
-    fields = iter(line.split("\t"))
+    fields = line.split("\t")
     return [
-        (int(cost), int(left), int(right), guesses != "0", path)
-        for cost, left, right, guesses, path in zip(fields, fields, fields, fields, fields, strict=False)
+        (packed >> 33, packed >> 17 & 0xFFFF, packed >> 1 & 0xFFFF, packed & 1 == 1, path)
+        for packed, path in zip(map(int, fields[:-1:2]), fields[1::2], strict=True)
     ]
 
 

@@ -17,6 +17,7 @@ _WORD = re.compile(f"[^\\s{_INVISIBLE}](?:\\S*[^\\s{_INVISIBLE}])?")
 _LINE = re.compile("[^\n\r\v\f\x85\u2028\u2029]+")
 _CLOSERS = "\"'’”)]」』》〉"
 _STOPS = ".?!…。？！"
+_ENDERS = frozenset(_STOPS + _CLOSERS)
 _ABBREVIATION = re.compile(r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp)\.")
 _QUOTING = re.compile("이?라(?:고|며|면서|는)|하(?:고|며|면서|는)|고|며")
 # Ranking looks at a whole sentence, so memory stays flat only if a sentence cannot grow without end.
@@ -31,6 +32,9 @@ class Token(NamedTuple):
     clean: str
     #: Where each character of `clean` starts and ends, if that is not plain from `start`.
     places: Sequence[tuple[int, int]] | None
+
+
+_new = tuple.__new__
 
 
 def is_clean(text: str) -> bool:
@@ -70,13 +74,16 @@ def sentences(text: str) -> Iterator[list[Token]]:
     clean = is_clean(text)
     for line in _LINE.finditer(text):
         sentence: list[Token] = []
+        last = ""
         for match in _WORD.finditer(text, line.start(), line.end()):
             word = match[0]
-            current = Token(word, *match.span(), word, None) if clean else token(word, match.start())
-            if sentence and (_parted(sentence[-1].clean, current.clean) or len(sentence) == LONGEST_SENTENCE):
+            start = match.start()
+            current = _new(Token, (word, start, start + len(word), word, None)) if clean else token(word, start)
+            if (last[-1:] in _ENDERS and _parted(last, current[3])) or len(sentence) == LONGEST_SENTENCE:
                 yield sentence
                 sentence = []
             sentence.append(current)
+            last = current[3]
         if sentence:
             yield sentence
 

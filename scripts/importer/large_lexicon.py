@@ -9,6 +9,7 @@ import re
 import shutil
 import tempfile
 import unicodedata
+from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from importlib.metadata import distribution
@@ -31,6 +32,8 @@ DERIVATIONS = {
     ("스럽", "VA"): "manner",
     ("롭", "VA"): "nature",
 }
+NAMES = {"인명": "person", "지명": "place"}
+STRAY_COST = 6400
 PACKAGES = ("python-mecab-ko-dic", "koparadigm")
 
 
@@ -49,7 +52,7 @@ class Dictionaries:
         self.stems = read_stems(Path(str(distribution(PACKAGES[1]).locate_file("koparadigm/koparadigm.xlsx"))))
         self.rows: dict[tuple[str, str], Row] = {}
         self.derives: dict[str, set[str]] = defaultdict(set)
-        self.inflected: set[tuple[str, str]] = set()
+        self.inflected: Counter[tuple[str, str]] = Counter()
         self.listed = {stem.form for stem in self.stems}
         for row in sorted(rows, key=lambda row: (row.cost, row)):
             if row.kind == "Inflect":
@@ -67,7 +70,8 @@ class Dictionaries:
         for (suffix, tag), value in DERIVATIONS.items():
             base = stem.form.removesuffix(suffix)
             noun, root = self.rows.get((base, "NNG")), self.rows.get((base, "XR"))
-            if tag == stem.tag and base != stem.form and len(base) > 1 and noun:
+            whole = len(base) == 1 and ((stem.form, tag) in self.rows or tag == "VA")
+            if tag == stem.tag and base != stem.form and noun and not whole:
                 if value == "state" and root and root.cost < noun.cost + 1500:
                     return False
                 self.derives[base].add(value)
@@ -77,25 +81,42 @@ class Dictionaries:
     def _context(self, row: Row) -> str:
         return "context: {}-{}".format(*self.contexts.number(row.tag, row.left, row.right))
 
+    def _seen(self, row: Row) -> bool:
+        return (row.left, row.right, row.kind, row.cost) not in self.unseen_costs
+
     def _attested(self, row: Row) -> str:
-        return "attested: " + ("no" if (row.left, row.right, row.kind, row.cost) in self.unseen_costs else "yes")
+        return "attested: " + ("yes" if self._seen(row) else "no")
+
+    def _frequency(self, form: str, tag: str) -> str:
+        """The dictionary lists the fused forms that it met in text, so their number tells how common a stem is."""
+        return "frequency: " + ("lowest", "low", "middle", "high", "highest")[bisect((2, 5, 12, 40), self.inflected[form, tag])]
 
     def _composition(self, row: Row) -> str | None:
-        if row.tag == "NNG" and len(row.parts) > 1 and all(len(f) > 1 and (f, "NNG") in self.rows for f, _ in row.parts):
-            return "nouns"
-        if len(row.form) > 2 and (row.form[:-1], "NNG") in self.rows:
+        form = row.form
+        if any((form[:at], "NNG") in self.rows and (form[at:], "NNG") in self.rows for at in range(2, len(form) - 1)):
+            return "nouns" if row.parts or row.tag != "NNG" else None
+        if len(form) > 2 and (form[:-1], "NNG") in self.rows:
             return "noun_and_syllable"
         return None
+
+    def _noise(self, row: Row) -> bool:
+        """A name that no text showed, spelt as a common noun that one did; or a syllable under a stray tag."""
+        noun = self.rows.get((row.form, "NNG"))
+        if row.tag == "NNP" and noun and self._seen(noun) and not self._seen(row):
+            return True
+        return len(row.form) == 1 and row.tag != "NNG" and row.meaning != "인명" and row.cost > STRAY_COST
 
     def uninflected(self) -> Iterator[Word]:
         for (form, tag), row in self.rows.items():
             if tag not in UNINFLECTED or not HANGUL.fullmatch(row.reading):
                 continue
+            if self._noise(row):
+                continue
             profile = [self._context(row), self._attested(row)]
             if tag == "NNG" and (derives := self.derives.get(row.reading)):
                 profile.append(f"derives: [{', '.join(sorted(derives))}]")
-            if row.meaning == "인명":
-                profile.append("name: person")
+            if tag == "NNP" and row.meaning in NAMES:
+                profile.append(f"name: {NAMES[row.meaning]}")
             if not HANGUL.fullmatch(form):
                 profile.append(f"sound: '{unicodedata.normalize('NFD', row.reading)[-1]}'")
             elif composition := self._composition(row):
@@ -110,10 +131,11 @@ class Dictionaries:
                 known = row or base
                 attested = self._attested(known) if known else "attested: no"
                 cost = row.cost if row else min(base.cost, 4000) if base else 4500
-                yield Word(form, tag, cost, f"conjugation: {conjugation}, {attested}")
+                yield Word(form, tag, cost, f"conjugation: {conjugation}, {attested}, {self._frequency(form, tag)}")
         for (form, tag), row in self.rows.items():
             if tag in ("VV", "VA") and len(form) > 1 and form not in self.listed and (form, tag) in self.inflected:
-                yield Word(form, tag, row.cost, f"conjugation: unknown, doubtful: true, {self._attested(row)}")
+                profile = f"conjugation: unknown, {self._attested(row)}, {self._frequency(form, tag)}"
+                yield Word(form, tag, row.cost, profile)
 
     def weights(self) -> Iterator[str]:
         for (form, tag), row in self.rows.items():
