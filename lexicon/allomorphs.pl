@@ -17,7 +17,9 @@ letter_set(plain,     [initial(ㄱ), initial(ㄲ), initial(ㄷ), initial(ㄹ), i
 
 % Every casual ender has a polite twin in 요: 네요, 군요, 을까요.
 stage(polite, extra, [tag: ef, form: casual]).
-allomorph(polite, [end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed]).
+allomorph(polite, [for: [level: not(familiar)], end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed]).
+allomorph(polite, [for: [level: familiar], end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed,
+                   nuance: wonder]).
 
 stage(onset, all, [tag: [ep, ec, ef, etm, etn]]).
 % An ending listed with 으 leaves that vowel to the bridge: 먹으면, 가면, 살면; 먹으니, 가니, 사니.
@@ -40,15 +42,16 @@ allomorph(onset, [is: 어, silent: true, cite: true, after: [joins: absorbed]]).
 allomorph(onset, [begins: [습, 소], after: [joins: n, syllab: closed]]).
 allomorph(onset, [start: (습 -> ㅂ), cite: true, after: [joins: n, syllab: vowel]]).
 % 간다, 산다, 먹는다; 먹는, 사는; 빨갛네, 빨가네; 먹고, 살고.
-allomorph(onset, [begins: ㄴ, after: [joins: [n, nu], syllab: vowel]]).
-allomorph(onset, [begins: initial(ㄴ), not_begins: 네, after: [joins: n]]).
+allomorph(onset, [is: [너라, ㄴ], after: [joins: come]]).
+allomorph(onset, [begins: ㄴ, is_not: ㄴ, after: [joins: [n, nu], syllab: vowel]]).
+allomorph(onset, [begins: initial(ㄴ), not_begins: [네, 너라], after: [joins: n]]).
 allomorph(onset, [begins: 네, after: [joins: [n, ne]]]).
 allomorph(onset, [begins: plain, after: [joins: plain]]).
 % 삶이에요, 학교예요.
 allomorph(onset, [begins: 에요, after: [class: [copula, negative], joins: plain]]).
 allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after a vowel, 이에요 contracts to 예요']).
 allomorph(onset, [start: (에요 -> 예요), after: [class: [copula, negative], joins: plain], mistake: '예요 is 이에요 contracted, and has its 이 already']).
-allomorph(onset, [start: (에요 -> 예요), after: [class: mute_copula, joins: plain]]).
+allomorph(onset, [start: (에요 -> 예요), after: [class: mute_copula, joins: [plain, ye]]]).
 
 % Article 40: what is left of 하 aspirates the ending (고려케), or goes altogether (생각건대).
 letter_set(after_ha, [게, 게끔, 고, 고자, 건대, 기, 다, 다가, 도록, 지, 지만]).
@@ -63,9 +66,23 @@ stage(negation, extra, [kind: affix]).
 allomorph(negation, [for: [connective: negative], end: (ㅣ -> ㅏ), next: negator, edge: open, form: closed,
                      on_request: true]).
 allomorph(negation, [for: [tag: vx], is: 않, start: (아 -> ''), replacing: [next: negator],
-                     class: [adjective, existential], harmony: a]).
+                     class: [adjective, existential]]).
 
 %%% The start of a particle
+
+% A particle of a marked register does not stack deeply.
+stage(marked_particle, first, [tag: [jks, jkb, jkv, jc, jx], register: not(none), room: none]).
+allomorph(marked_particle, [for: [form: [goal, source, oblique, compared]], room: two]).
+allomorph(marked_particle, [room: one]).
+
+% Where room is limited, as after an ending, only the commoner particles fit, and each uses some up.
+letter_set(last_particle,   [은, 도, 만, 이, 을, 의, 에, 보다, 까지, 이나, 요, 마는]).
+letter_set(second_to_last,  [last_particle, 에서, 으로, 으로써, 으로서, 과, 처럼, 만큼, 부터, 조차, 밖에, 뿐, 마저, 이라도, 이야,
+                             이란, 은커녕, 들, 고, 이라고, 그려, 그래, 설랑, 일랑, 다, 다가, 서]).
+stage(room, extra, [tag: [jks, jkc, jko, jkg, jkb, jkq, jc, jx]]).
+allomorph(room, [is: second_to_last, replacing: [room: two], room: one]).
+allomorph(room, [is: last_particle, replacing: [room: one], room: zero]).
+allomorph(room, [is: [은, 도], replacing: [room: zero], after: [form: [goal, compared]]]).
 
 letter_set(i_particle, [이나, 이나마, 이니, 이고, 이다, 이든, 이든가, 이든지, 이라, 이라고, 이라도, 이라든가, 이라든지,
                         이라야, 이라야만, 이란, 이랑, 이며, 이면, 이시여, 이야, 이야말로, 이여, 인들, 일랑, 일랑은]).
@@ -81,7 +98,7 @@ allomorph(particle, [begins: 으로, after: [syllab: closed]]).
 allomorph(particle, [start: (으로 -> 로), cite: true, after: [syllab: [open, liquid]]]).
 % Article 33: 그건, 뭘, 학교엔, 그걸로, 이게.
 allomorph(particle, [is: [을, 은, 은커녕], start: (으 -> ''), cite: true, on_request: true,
-                     replacing: [joins: [plain, short_particle]], after: [syllab: open, attested: not(no)]]).
+                     replacing: [joins: [plain, short_particle]], after: [syllab: open, rare: none]]).
 allomorph(particle, [start: (으로 -> 로), cite: true, start: ('' -> ㄹ), replacing: [joins: short_particle]]).
 allomorph(particle, [is: 이, silent: true, replacing: [joins: swallowed_ga]]).
 % 내게, 내.
@@ -93,7 +110,7 @@ allomorph(particle, [is: 의, silent: true, replacing: [joins: ui]]).
 stage(stray_particle, extra, [tag: [jks, jko, jkg, jkb, jkq, jc, jx], register: none]).
 allomorph(stray_particle,
           [is: [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 으로, 로, 과, 와, 도, 만, 보다, 처럼, 부터, 까지, 밖에, 고, 이라고, 라고],
-           replacing: [class: none, form: none, joins: none, syllab: none],
+           replacing: [class: none, form: none, joins: none, syllab: none], after: [room: none],
            mistake: 'a particle is written solid with the word before it']).
 
 %%% The end of a pronoun or bound noun
@@ -157,7 +174,8 @@ stage(shape, all, [conjugation: not(none)]).
 % A regular stem before a consonant, 으 or 어.
 allomorph(shape, [for: [conjugation: regular], ends: [nasal, stop], joins: [plain, n, u, e]]).
 allomorph(shape, [for: [conjugation: regular], ends: [ㅏ, ㅓ, ㅕ], joins: [plain, n, long, short, fused]]).  % 34
-allomorph(shape, [for: [conjugation: regular], ends: [ㅡ, 오], joins: [plain, n, long, short]]).
+allomorph(shape, [for: [conjugation: regular], ends: ㅡ, joins: [plain, n, long, short]]).
+allomorph(shape, [for: [conjugation: regular], ends: 오, joins: [plain, n, long, short, come]]).
 allomorph(shape, [for: [conjugation: regular], ends: [ㅐ, ㅔ, ㅑ, ㅒ, ㅖ, ㅗ, ㅘ, ㅙ, ㅚ, ㅛ, ㅜ, ㅝ, ㅞ, ㅟ, ㅠ, ㅢ, ㅣ],
                   not_ends: 오, joins: [plain, n, long, short, e]]).
 % Article 18.1: ㄹ drops before ㄴ, ㅂ, ㅅ and 오.
@@ -214,7 +232,7 @@ allomorph(shape, [for: [class: copula], end: (ㅣ -> ㅕ), joins: fused, rank: -
 allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [plain, long],
                   syllab: open, rank: -1, after: [syllab: open]]).
 allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [n, short],
-                  syllab: open, rank: 1, after: [syllab: open, attested: not(no)]]).
+                  syllab: open, rank: 1, after: [syllab: open, rare: none]]).
 % 37 and 38: 싸이어 is 쌔어, 보이어 뵈어, 누이어 뉘어, 쓰이어 씌어.
 allomorph(shape, [for: [class: verb], ends: [싸이, 차이, 파이, 까이, 짜이], end: (ㅏ이 -> ㅐ), joins: e, on_request: true]).
 allomorph(shape, [for: [class: verb], not_ends: 모이, end: (ㅗ이 -> ㅚ), joins: e, on_request: true]).
@@ -242,6 +260,8 @@ allomorph(shape, [for: [conjugation: b, harmony: e], last_vowel: bright, end: (�
                   mistake: 'the ㅂ of this stem becomes 워 even after ㅏ or ㅗ; only 돕다 and 곱다 take 와']).
 allomorph(shape, [for: [conjugation: b], end: (럽 -> 러), joins: short,
                   mistake: 'the ㅂ of this stem becomes 우, and that 우 is written']).
+allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant],
+                  mistake: '이에요 contracts to 예요 only after a vowel']).
 allomorph(shape, [for: [class: copula], end: (이 -> 이여), joins: fused,
                   mistake: '여 and 였 are 이어 and 이었 contracted, and have their 이 already']).
 allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused,

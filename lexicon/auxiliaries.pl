@@ -40,7 +40,7 @@ affix(양하, bound_vx, [gloss: 'act as if', class: verb, pos: verb]).
 
 % Always after a space, but for the 잖 of article 39. A negator conjugates as the word that it negates.
 category(spaced_vx, [like: vx, tag: vx, after: [next: start]]).
-affix(않,     spaced_vx, [gloss: 'NEG', class: [verb, adjective]]).
+affix(않,     spaced_vx, [gloss: 'NEG', class: [verb, adjective], harmony: a]).
 affix(아니하, spaced_vx, [gloss: 'NEG', class: [verb, adjective], conjugation: yeo]).
 affix(못하,   spaced_vx, [gloss: cannot, class: [verb, adjective], conjugation: yeo]).
 affix(말,     spaced_vx, [gloss: 'do not']).

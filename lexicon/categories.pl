@@ -12,7 +12,7 @@ category(np,   [like: nominal, class: pronoun, pos: pronoun]).
 category(nr,   [like: nominal, class: number, pos: numeral]).
 category(nnb,  [like: nominal, class: bound]).
 category(nnbc, [like: nnb, tag: nnb, after: [next: [start, counter]]]).
-category(mag,  [like: word, class: adverb, pos: adverb, form: modifier, joins: plain]).
+category(mag,  [like: word, class: adverb, pos: adverb, form: modifier, room: two, joins: plain]).
 category(maj,  [like: mag]).
 category(mm,   [like: word, class: determiner, pos: determiner, form: closed]).
 category(ic,   [like: word, class: interjection, pos: interjection, form: closed]).
@@ -21,7 +21,7 @@ category(xpn,  [like: word, fresh: true, role: stem, class: prefix, edge: prefix
 % Predicates
 
 category(predicate, [like: word, edge: open, form: root, citation: 다, conjugation: regular,
-                     tense: present, honorific: false]).
+                     room: two, tense: present, honorific: false]).
 category(vv,  [like: predicate, class: verb, pos: verb]).
 category(va,  [like: predicate, class: adjective, pos: adjective]).
 category(vcn, [like: predicate, class: negative, pos: adjective]).
@@ -34,7 +34,7 @@ category(honorific_verb, [like: vv, tag: vv, form: honored, honorific: true]).
 category(derivation, [fresh: true, role: derivation, recursion: derivation,
                       after: [next: not(none), class: [noun, proper], form: root, joins: plain]]).
 category(xsv, [like: derivation, class: verb, pos: verb, edge: open, next: nothing, form: root, citation: 다,
-               conjugation: regular, tense: present, honorific: false]).
+               conjugation: regular, room: two, tense: present, honorific: false]).
 category(xsa, [like: xsv, class: adjective, pos: adjective]).
 category(xsn, [like: derivation, class: noun, pos: noun, edge: complete, next: noun, form: root, joins: [plain, ga],
                after: [size: none]]).
@@ -42,31 +42,31 @@ category(xsn, [like: derivation, class: noun, pos: noun, edge: complete, next: n
 % Particles, and the suffixes that inflect a noun as they do
 
 category(particle, [class: phrase, edge: complete, next: nothing, joins: [plain, ga],
-                    derives: none, size: none, attested: none,
-                    after: [class: [nominal, adverb, phrase], joins: plain]]).
+                    derives: none, size: none, rare: none,
+                    after: [class: [nominal, adverb, phrase], joins: plain, room: none]]).
 category(noun_suffix, [like: particle, tag: xsn, class: noun, after: [class: nominal]]).
 category(jks, [like: particle, form: cased, delimited: none]).
 category(jkc, [like: jks]).
 category(jko, [like: jks]).
 category(jkg, [like: particle, form: closed, delimited: none]).
 category(jkv, [like: jkg, case: vocative, after: [class: nominal, form: bare]]).
-category(jkq, [like: particle, case: quotative, form: linking, delimited: none]).
+category(jkq, [like: particle, case: quotative, form: linking, room: one, delimited: none]).
 category(jkb, [like: particle, after: [form: bare, delimited: none]]).
 category(jc,  [like: jks, case: conjunctive, after: [form: [bare, goal, source, question]]]).
 category(jx,  [like: particle]).
 category(range,   [like: jx, tag: jx, delimited: range, after: [form: [bare, adjunct, subject], delimited: none]]).
-category(limiter, [like: jx, tag: jx, delimited: only,
+category(limiter, [like: jx, tag: jx, delimited: only, room: two,
                    after: [form: [bare, adjunct, subject, question], delimited: [none, range]]]).
 category(focus,   [like: jx, tag: jx, form: focused, delimited: none,
                    after: [form: [bare, adjunct, subject, question]]]).
 
 % Endings
 
-category(suffix, [next: nothing, attested: none, after: [class: predicate, form: prefinal]]).
-category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open, attested: none]).
-category(ep,     [like: suffix, edge: open, conjugation: regular]).
+category(suffix, [next: nothing, after: [class: predicate, form: prefinal]]).
+category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open]).
+category(ep,     [like: suffix, edge: open, conjugation: regular, for_rules: [conjugation]]).
 category(slot,   [like: suffix, tag: ef, role: slot, form: ender, harmony: none, joins: [plain, n, long, short]]).
-category(quote,  [like: slot, class: quote, form: root, slots: none]).
+category(quote,  [like: slot, class: quote, form: root, slots: none, room: one]).
 category(ending, [like: suffix, class: phrase, edge: complete, form: closed, slots: none, harmony: none,
                   joins: [plain, ga]]).
 category(ec,  [like: ending, function: connective, form: cased]).

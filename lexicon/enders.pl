@@ -54,7 +54,8 @@ affix(으냐,   question, [gloss: 'Q', level: plain, form: question, after: [cla
 affix(자,     proposal, [gloss: 'PROP', level: plain, form: sentence]).
 affix(으라,   command, [gloss: 'IMP', level: plain, nuance: indirect, form: sentence]).
 affix(거라,   command, [gloss: 'IMP', level: plain, register: archaic, after: [form: root]]).
-affix(너라,   command, [gloss: 'IMP', level: plain, register: archaic, after: [form: root, harmony: a, syllab: open]]).
+affix(너라,   command, [gloss: 'IMP', level: plain, register: archaic, after: [form: root]]).
+affix(ㄴ,     command, [gloss: 'IMP', level: plain, nuance: friendly, register: archaic, after: [form: root]]).
 affix(으려무나, command, [gloss: 'you may', level: plain, nuance: permission]).
 affix(으렴,   command, [gloss: 'you may', level: plain, nuance: permission]).
 affix(도록,   command, [gloss: 'see that you', level: plain, nuance: insistence]).

@@ -14,6 +14,8 @@ explanation(form: not([]), [form: plural], '{word} is plural already, and {suffi
 explanation(form: not([]), [], '{suffix} cannot follow {word}, which ends in {found}').
 explanation(delimited: not([]), [], '{suffix} cannot follow {word}, which has {found} already').
 
+explanation(room: not([]), [], '{suffix} is one particle too many after {word}').
+
 explanation(slots: none, [], '{word} stops in the middle of its sentence ending').
 explanation(slots: not([]), [], '{suffix} does not fit the start of the ending in {word}').
 

@@ -38,6 +38,9 @@ value_set(form, adjunct,  [goal, source, oblique, compared, modifier, adverbial,
 % 부터 and 만 go before or after 로, so they leave Form alone and are counted here.
 feature(delimited, combination, [range, only]).
 
+% How many more particles may follow. A noun starts with no limit but Form's, and a predicate with two.
+feature(room, combination, [two, one, zero]).
+
 % Kim's SESlot: the slots of the sentence ender that are filled so far.
 feature(slots, combination, [ah, ah_bridged, ah_ind, ah_ret, ah_req, ind, ret, req]).
 
@@ -61,6 +64,8 @@ feature(joins, combination,
           fused,        % has swallowed it: 가, 봐, 해
           absorbed,     % the same, where the tagset does not write it: 간대
           after_e,      % 먹어, 봐
+          ye,           % 학생 in the mistake 학생예요
+          come,         % 오 in 오너라
           nu,           % 먹느 in 먹는다
           aspirate,     % 고려 in 고려케
           clipped,      % 생각 in 생각건대
@@ -83,6 +88,7 @@ feature(edge, combination, [complete, open, prefix]).
 % The predicates that a noun makes: with 하다 a verb or an adjective, with 되다, 스럽다, 롭다.
 feature(derives, combination, [action, state, passive, manner, nature]).
 feature(size,    combination, [monosyllable]).
+feature(rare,    combination, [true]).
 
 % For ranking only: the syllables of a stem, whether it ends as an inflected word does, and a question mark.
 feature(length,    combination, [one, two]).

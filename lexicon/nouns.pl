@@ -7,6 +7,12 @@ allomorph(length, [syllables: 2, length: two]).
 stage(noun_size, first, [kind: stem, tag: [nng, nnp]]).
 allomorph(noun_size, [syllables: 1, size: monosyllable]).
 
+% A noun that no text showed takes no clipped particle or ending: 브라질 is not 브라지 + ㄹ.
+% Nor does one in 스, or 달리습니다 would be a noun and the copula.
+stage(rare_noun, first, [kind: stem, tag: [nng, nnp]]).
+allomorph(rare_noun, [for: [attested: no], rare: true]).
+allomorph(rare_noun, [ends: 스, rare: true]).
+
 % 선생님 has had its 님 already, and 아이들 its 들.
 stage(noun_form, first, [kind: stem, tag: [nng, nnp], size: none]).
 allomorph(noun_form, [ends: 님, form: honored]).
@@ -20,6 +26,8 @@ stage(compounding, first, [kind: stem, tag: [nng, nnp]]).
 allomorph(compounding, [for: [name: person], next: title]).
 allomorph(compounding, [for: [size: monosyllable]]).
 allomorph(compounding, [for: [tag: nnp, form: root], next: [noun, title]]).
+% Nor does a noun that ends as a particle would: 부모만께서 is not 부 + 모만 + 께서.
+allomorph(compounding, [ends: [만, 은, 는, 를], for: [form: root], next: noun]).
 allomorph(compounding, [for: [attested: no, form: root], next: noun]).
 allomorph(compounding, [for: [attested: no]]).
 allomorph(compounding, [for: [tag: nng, form: root], next: noun, replacing: [next: [start, noun]]]).

@@ -4,11 +4,11 @@
 % 님, 들 and the measures come before any particle.
 affix(님,   noun_suffix, [gloss: 'HON', referent: honored, form: honored, after: [form: root, class: [noun, proper]]]).
 affix(들,   noun_suffix, [gloss: 'PL', number: plural, form: plural, after: [form: [root, honored]]]).
-affix(네,   noun_suffix, [gloss: 'and family', delimiter: among, register: colloquial, form: measure,
+affix(네,   noun_suffix, [gloss: 'and family', delimiter: among, register: colloquial, form: measure, room: two,
                           after: [form: root, class: [noun, proper, pronoun], size: none]]).
-affix(끼리, noun_suffix, [gloss: among, delimiter: among, form: measure, after: [form: [root, honored, plural]]]).
-affix(쯤,   noun_suffix, [gloss: about, delimiter: about, form: measure, after: [form: [root, plural]]]).
-affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: measure,
+affix(끼리, noun_suffix, [gloss: among, delimiter: among, form: measure, room: two, after: [form: [root, honored, plural]]]).
+affix(쯤,   noun_suffix, [gloss: about, delimiter: about, form: measure, room: two, after: [form: [root, plural]]]).
+affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: measure, room: two,
                           after: [class: [nominal, adverb], form: [root, modifier]]]).
 
 % Lee's adverbial particles. 만 may follow them but not precede them: 부모님께서만, not 부모만께서.
@@ -44,7 +44,8 @@ affix(이랑,     oblique, [gloss: with, case: comitative, register: colloquial,
 affix(다가,     oblique, [gloss: onto, tag: jx, register: emphatic, form: compared, after: [form: [goal, oblique], delimited: none]]).
 affix(다,       oblique, [gloss: onto, tag: jx, register: colloquial, form: compared, after: [form: [goal, oblique], delimited: none]]).
 
-category(comparison, [like: jkb, tag: jkb, form: compared, after: [form: [bare, goal, source, oblique, question]]]).
+category(comparison, [like: jkb, tag: jkb, form: compared, room: two,
+                      after: [form: [bare, goal, source, oblique, question]]]).
 affix(보다,   comparison, [gloss: than, case: comparative, after: [form: [bare, goal, source, oblique, question, modifier]]]).
 affix(처럼,   comparison, [gloss: like, case: similative]).
 affix(같이,   comparison, [gloss: like, case: similative, register: emphatic, after: [form: bare]]).

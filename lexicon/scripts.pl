@@ -18,7 +18,7 @@ script('\'"`＇＂', ss, [cats: [
     [context_tag: sso, after: [class: [none, symbol]]],
     [like: closing, tag: ss, context_tag: ssc, after: [class: not([none, symbol])]]]]).
 % After a quoted sentence, 하다 may be left out before its ending: “간다”며.
-script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, next: nothing,
+script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, room: one, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
 script(other, closing, [tag: sw, context_tag: sy, form: root, next: [word, counter]]).
 

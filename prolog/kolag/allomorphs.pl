@@ -2,7 +2,7 @@
           [ declare_stage/4,            % +Grammar, +Name, +Mode, +Conditions
             declare_rule/3,             % +Grammar, +Stage, +Properties
             allomorphs/3,               % +Grammar, +Entry, -Allomorphs
-            spelling_kind/3,            % +Grammar, +Text, -Kind
+            spelling_kind/3,            % +Grammar, +Char, -Kind
             rule_reach/3                % +Grammar, +Entry, -Syllables
           ]).
 :- use_module(entries).
@@ -47,7 +47,18 @@ declare_rule(G, Stage, Properties) :-
     next_number(G, rule, Number),
     assertz(G:rule(Stage, Conditions, Number)),
     assertz(G:rule_tests(Number, Tests)),
+    forall(nth1(Nth, Tests, Test), note_test(Test, G, Number-Nth)),
     assertz(G:rule_change(Number, change(Edits, Replacing-Narrowing, Result, Settings))).
+
+note_test(not(Test), G, Name) :-
+    !,
+    note_test(Test, G, Name).
+note_test(vowel(_, Patterns), G, Name) :-
+    !,
+    forall(member([Vowel], Patterns), assertz(G:tested_vowel(Vowel, Name))).
+note_test(Test, G, Name) :-
+    forall(( ( Test = ends(Patterns) ; Test = is(Patterns) ), member(End, Patterns), term_hash(End, Hash) ),
+           assertz(G:tested_end(Hash, End, Name))).
 
 rule_requirements(G, Properties, Key, Requirements) :-
     ( memberchk(Key:Written, Properties) -> true ; Written = [] ),
@@ -114,7 +125,16 @@ edit(_, Key:true, Key) :-
 
 allomorphs(G, Entry, Allomorphs) :-
     findall(Stage-Mode, stage_for(G, Entry, Stage, Mode), Stages),
-    findall(Allomorph, foldl(through_stage(G), Stages, Entry, Allomorph), Allomorphs).
+    findall(Allomorph, ( foldl(through_stage(G), Stages, Entry, Ruled), finished(G, Ruled, Allomorph) ), Allomorphs).
+
+% The features named in `for_rules` have done their work, and the word inherits its own past them.
+finished(G, Ruled, Allomorph) :-
+    (   get_dict(for_rules, Ruled, Names)
+    ->  get_dict(result, Ruled, Result0),
+        findall(Index-Set, ( member(Index-Set, Result0), G:feature(Name, Index, _, _), \+ memberchk(Name, Names) ), Result),
+        put_dict(result, Ruled, Result, Allomorph)
+    ;   Allomorph = Ruled
+    ).
 
 stage_for(G, Entry, Stage, Mode) :-
     G:stage(Stage, Mode, Conditions),
@@ -194,13 +214,17 @@ changed(change(_, Replacing-Narrowing, Given, Settings), In, Out) :-
 added(Key, Settings, Sum0, Sum) :-
     ( get_dict(Key, Settings, Amount) -> Sum is Sum0 + Amount ; Sum = Sum0 ).
 
-%!  spelling_kind(+Grammar, +Text, -Kind) is det.
+%!  spelling_kind(+Grammar, +Char, -Kind) is det.
 %
-%   Texts are of one Kind if they pass the same spelling tests.
+%   Characters are of one Kind if no test of a word's last syllable tells them apart.
 
 spelling_kind(G, Text, Kind) :-
     letters(Text, Letters),
-    findall(Number-Nth, ( G:rule_tests(Number, Tests), nth1(Nth, Tests, Test), spelt(Letters, Test) ), Kind).
+    findall(Number, ( append(_, End, Letters), term_hash(End, Hash), G:tested_end(Hash, End, Number) ), Ends),
+    once(( member(Vowel, Letters), is_vowel(Vowel) ; Vowel = 0 )),
+    findall(Number, G:tested_vowel(Vowel, Number), Vowels),
+    append(Ends, Vowels, All),
+    sort(All, Kind).
 
 %!  rule_reach(+Grammar, +Entry, -Syllables) is det.
 %

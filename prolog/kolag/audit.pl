@@ -74,16 +74,19 @@ sample_stems(G, Stems) :-
               Item = stem(Class, Form, Surface),
               item_morpheme(G, Item, Stem),
               \+ get_dict(mistake, Stem, _),
+              \+ get_dict(doubtful, Stem, true),
               _{after:After} :< Stem,
               stem_state(G, Stem, Target),
               label(Item, Stem, Label),
               arg(3, Label, Recursion),
-              ( get_dict(listed, Stem, _) -> Imported = 0 ; Imported = 1 )
+              ( get_dict(listed, Stem, _) -> Imported = 0 ; get_dict(sound, Stem, _) -> Imported = 2 ; Imported = 1 )
             ),
             All),
     msort(All, Sorted),
     sort(1, @<, Sorted, Distinct),
-    findall(After-Target-Label, member((After-Target-_)-(_-Label), Distinct), Stems).
+    findall(Imported-(After-Target-Label), member((After-Target-_)-(Imported-Label), Distinct), Ranked),
+    keysort(Ranked, ListedFirst),
+    pairs_values(ListedFirst, Stems).
 
 label(Id, Allomorph, label(Id, Role, Recursion)) :-
     get_dict(role, Allomorph, Role),
@@ -191,7 +194,7 @@ longest_chain(_, _, _, _, null).
 affix_edge(edge(_, Id, _)) :-
     integer(Id).
 
-% Stems that lead to one state take the same suffix sequences: they are one class.
+% Stems that lead to one state take the same suffix sequences. States of one tag and count share a row.
 sequences(G, States, Edges, Finals, Classes) :-
     findall(edge(From, Id, To),
             ( member(edge(From, label(Id, Role, _), To), Edges),
@@ -203,13 +206,14 @@ sequences(G, States, Edges, Finals, Classes) :-
     path_counts(Inflections, Finals, Counts),
     sample_stems(G, Stems),
     findall(_{stem:Form, surface:Surface, tag:Tag, sequences:Count},
-            ( distinct(Target, member(_-Target-label(Item, _, _), Stems)),
-              once(nth1(Number, States, Target)),
-              ( get_assoc(Number, Counts, Count) -> true ; Count = 0 ),
-              Item = stem(_, Form, Surface),
-              entry(G, Item, Entry),
-              get_dict(tag, Entry, Tag)
-            ),
+            distinct(Tag-Count,
+                     ( member(_-Target-label(Item, _, _), Stems),
+                       once(nth1(Number, States, Target)),
+                       ( get_assoc(Number, Counts, Count) -> true ; Count = 0 ),
+                       Item = stem(_, Form, Surface),
+                       entry(G, Item, Entry),
+                       get_dict(tag, Entry, Tag)
+                     )),
             Unsorted),
     sort(sequences, @>=, Unsorted, Classes).
 

@@ -5,14 +5,14 @@
 :- use_module(library(heaps)).
 :- use_module(analysis).
 :- use_module(analyzer).
+:- use_module(combine).
 :- use_module(costs).
 :- use_module(explain).
-:- use_module(generate).
+:- use_module(hangul).
 :- use_module(lattice).
-:- use_module(lexemes).
 :- use_module(masks).
 :- use_module(paths).
-:- use_module(spell).
+:- use_module(repair).
 :- use_module(tally).
 :- use_module(tokens).
 
@@ -27,10 +27,11 @@ A start is start(Cost, Right, State, Rest, Items): a way to read the word up to 
 
 % What each kind of fault adds to the cost of a near miss.
 penalty(respelt, 0).
-penalty(reordered, 2000).
+penalty(reordered, 0).
 penalty(reinflected, 3000).
+penalty(dropped, 4000).
 penalty(unfinished, 3000).
-penalty(spaced, 6000).
+penalty(spaced, 7000).
 penalty(unrepaired, 9000).
 penalty(requirement, 2500).
 
@@ -136,7 +137,7 @@ longer(Analyzer, Tally0, start(Cost0, Right0, State, Tokens, Items0), Tally-star
     append(Items0, [Item], Items).
 
 % A mistake that the lexicon knows.
-fault(Analyzer, _, Tokens, _, Cost, fault(reason(none, Reason), Suggestions)) :-
+fault(Analyzer, Word, Tokens, _, Cost, fault(reason(none, Reason), Suggestions)) :-
     arg(1, Analyzer, G),
     token_paths(Analyzer, known, Tokens, Paths),
     member(Path, Paths),
@@ -146,7 +147,17 @@ fault(Analyzer, _, Tokens, _, Cost, fault(reason(none, Reason), Suggestions)) :-
     atom_string(Mistake, Reason),
     cost_alone(G, Path, Cost0),
     Cost is Cost0 - 10000,
-    (   respelt(G, Items, Suggestions) -> true ; reinflected(G, Items, Suggestions) -> true ; Suggestions = [] ).
+    (   respelt(G, Items, Suggestions)
+    ->  true
+    ;   once(append(Before, [Item|_], Items)),
+        Before \== [],
+        items_surface(G, Before, First),
+        string_concat(First, Second, Word),
+        forall(member(Part, [First, Second]), word_paths(Analyzer, false, Part, [_|_]))
+    ->  atomics_to_string([First, " ", Second], Spaced),
+        Suggestions = [Spaced]
+    ;   reinflected(G, Items, Suggestions)
+    ).
 % A morpheme out of place.
 fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
     arg(1, Analyzer, G),
@@ -160,12 +171,18 @@ fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
 % A word that stops too soon.
 fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
     arg(1, Analyzer, G),
-    member(start(Cost0, _, _, [], Items), Starts),
-    Items \== [],
+    member(start(Cost0, _, _, Rest, Start), Starts),
+    Start \== [],
+    token_codes(Rest, Codes),
+    atom_codes(Text, Codes),
+    letters(Text, Letters),
+    items_features(G, Start, Left),
+    once(open_slots(Letters, G, Left, Pieces)),
+    append(Start, Pieces, Items),
     penalty(unfinished, Penalty),
     Cost is Cost0 + Penalty,
     reason(G, Items, end, Reason),
-    ( reinflected(G, Items, Suggestions) -> true ; Suggestions = [] ).
+    reinflected(G, Items, Suggestions).
 % Two words written as one.
 fault(Analyzer, Word, _, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
     arg(1, Analyzer, G),
@@ -175,7 +192,10 @@ fault(Analyzer, Word, _, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
     at_syllable([Next]),
     token_paths(Analyzer, known, [Next|More], Paths),
     exclude(guessed_path, Paths, Known),
-    ranked_alone(G, Known, [p(Own, Left, Last, _, _)|_]),
+    ranked_alone(G, Known, [p(Own, Left, Last, _, Text)|_]),
+    path_items(G, Text, [Head|_]),
+    % A bare stem before a noun is more likely part of one unknown noun.
+    ( Items = [_] -> item_morpheme(G, Head, Morpheme), get_dict(citation, Morpheme, _) ; true ),
     connection(G, across, Right, Left, Link),
     connection(G, across, Last, 2, End),
     penalty(spaced, Penalty),
@@ -184,6 +204,16 @@ fault(Analyzer, Word, _, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
     string_concat(First, Second, Word),
     format(string(Reason), "~w and ~w are separate words", [First, Second]),
     atomics_to_string([First, " ", Second], Spaced).
+
+open_slots([], _, _, []).
+open_slots([First|Letters], G, Left, [piece(Number)|Pieces]) :-
+    G:affix_start(First, Number),
+    G:affix_allomorph(Number, Allomorph),
+    _{role:Role, letters:Spelt} :< Allomorph,
+    memberchk(Role, [bridge, slot]),
+    append(Spelt, Rest, [First|Letters]),
+    combine(Left, Allomorph, Right),
+    open_slots(Rest, G, Right, Pieces).
 
 near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss(Before, Number, After)) :-
     arg(1, Analyzer, G),
@@ -216,49 +246,3 @@ rest_cost(Analyzer, State, Right, Rest, Cost, Tail) :-
     ),
     connection(G, across, Last, 2, End),
     Cost is Link + Own + End.
-
-repair(G, Before, Item, After, Kind, Suggestions) :-
-    append(Before, [Item|After], Items),
-    (   respelt(G, Items, Suggestions)
-    ->  Kind = respelt
-    ;   findall(Suggestion, ( reordered(G, Before, Item, After, Other), respelt(G, Other, [Suggestion|_]) ), All),
-        All \== []
-    ->  Kind = reordered,
-        list_to_set(All, Suggestions)
-    ;   reinflected(G, Items, Suggestions)
-    ->  Kind = reinflected
-    ;   Kind = unrepaired,
-        Suggestions = []
-    ).
-
-% Put an inflection earlier among the inflections, or leave it out if one came before it.
-reordered(G, Before, Item, After, Items) :-
-    last(Before, Last),
-    maplist(inflection(G), [Last, Item]),
-    (   once(( append(Start, Later, Before), Later \== [], maplist(inflection(G), Later),
-               append([Start, [Item], Later, After], Items),
-               respelt(G, Items, _)
-             ))
-    ;   append(Before, After, Items)
-    ).
-
-inflection(G, Item) :-
-    item_morpheme(G, Item, Morpheme),
-    get_dict(role, Morpheme, inflection).
-
-respelt(G, Items, Suggestions) :-
-    maplist(siblings(G), Items, Slots),
-    findall(Form, limit(64, spelt_form(G, Slots, no_more, Form)), Group),
-    standard_forms(G, any, [Group], Forms),
-    Forms \== [],
-    surfaces(Forms, Suggestions).
-
-% The same stem with the nearest features that it can have.
-reinflected(G, Items, Suggestions) :-
-    lexeme_plan(G, Items, Plan),
-    items_features(G, Items, Features),
-    preferring(G, Features, Request),
-    plan_forms(G, [Plan], Request, any, Forms),
-    surfaces(Forms, All),
-    findall(Suggestion, limit(3, member(Suggestion, All)), Suggestions),
-    Suggestions \== [].

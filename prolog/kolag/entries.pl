@@ -27,6 +27,7 @@ setting(role, oneof([stem, derivation, auxiliary, inflection, slot, bridge, symb
 setting(citation, atom).
 setting(recursion, atom).
 setting(fresh, boolean).
+setting(for_rules, list(atom)).
 setting(sound, atom).
 setting(honorific_of, atom).
 setting(cost, integer).
@@ -140,6 +141,10 @@ valid_setting(G, recursion, _, Name) :-
     !,
     findall(Known, G:recursion(Known, _, _), Names),
     known_name(recursion, Name, [none|Names]).
+valid_setting(G, for_rules, Type, Names) :-
+    !,
+    must_be(Type, Names),
+    forall(member(Name, Names), feature_pair(G, Name:none, _)).
 valid_setting(_, Key, oneof(Names), Name) :-
     !,
     known_name(Key, Name, Names).

@@ -38,7 +38,11 @@ first_failure([Allomorph|Allomorphs], Start, Left, Unmet) :-
     (   combine(Start, Allomorph, Middle)
     ->  first_failure(Allomorphs, Middle, Left, Unmet)
     ;   get_dict(after, Allomorph, Requirements),
-        unmet(Requirements, Start, Unmet),
+        unmet(Requirements, Start, Own),
+        get_dict(result, Allomorph, Result),
+        inherit(Start, Result, Forced),
+        first_failure(Allomorphs, Forced, _, Later),
+        append(Own, Later, Unmet),
         Left = Start
     ).
 
@@ -57,7 +61,7 @@ reason(G, Items, Next, reason(Feature, Text)) :-
     ;   Unmet = [Index-Wanted|_]
     ->  once(G:feature(Feature, Index, _, _)),
         arg(Index, Left, Found),
-        template(G, Index-Wanted, Left, Next, Template),
+        template(G, Index-Wanted, Left, Template),
         last_stem(G, Items, Stem),
         maplist(described(G, Index), [Wanted, Found], [WantedText, FoundText]),
         filled(Template, [word-Word, suffix-Suffix, stem-Stem, wanted-WantedText, found-FoundText], Text)
@@ -83,12 +87,12 @@ last_stem(G, Items, Stem) :-
     ;   items_surface(G, Items, Stem)
     ).
 
-template(G, Index-Wanted, Left, _, Template) :-
+template(G, Index-Wanted, Left, Template) :-
     G:explanation(Index, Covered, Conditions, Template),
     Covered /\ Wanted =\= 0,
     unifies(Conditions, Left),
     !.
-template(G, Index-_, _, _, Template) :-
+template(G, Index-_, _, Template) :-
     once(G:feature(Name, Index, _, _)),
     format(atom(Template), "{suffix} requires ~w {wanted}, but {word} has {found}", [Name]).
 

@@ -4,7 +4,7 @@
             inflected_forms/4,          % +Grammar, +Items, +Options, -Forms
             plan_forms/5,               % +Grammar, +Plans, +Request, +Contraction, -Forms
             expectations/4,             % +Grammar, +Request, -Wanted, -Expected
-            preferring/3,               % +Grammar, +Features, -Request
+            inflection_pairs/3,         % +Grammar, +Features, -Pairs
             surfaces/2                  % +Forms, -Surfaces
           ]).
 :- encoding(utf8).
@@ -116,7 +116,7 @@ with_honorifics(Analyzer, Plans, All) :-
 inflected_forms(G, Items, Options, Forms) :-
     request(G, Options, request(Lexical, Named, _), Contraction),
     items_features(G, Items, Features),
-    preferring(G, Features, request(_, _, Preferred)),
+    inflection_pairs(G, Features, Preferred),
     Request = request([], Named, Preferred),
     items_surface(G, Items, Word),
     (   lexeme_plan(G, Items, Plan), plan_has(G, Lexical, Plan)
@@ -125,10 +125,10 @@ inflected_forms(G, Items, Options, Forms) :-
     ;   fail_with(ill_formed, "~w has no stem that inflects so", [Word])
     ).
 
-%!  preferring(+Grammar, +Features, -Request) is det.
+%!  inflection_pairs(+Grammar, +Features, -Pairs) is det.
 
-preferring(G, Features, request([], [], Preferred)) :-
-    findall(Index-Set, ( G:feature(_, Index, inflection, _), arg(Index, Features, Set), Set \== 1 ), Preferred).
+inflection_pairs(G, Features, Pairs) :-
+    findall(Index-Set, ( G:feature(_, Index, inflection, _), arg(Index, Features, Set), Set \== 1 ), Pairs).
 
 %!  plan_forms(+Grammar, +Plans, +Request, +Contraction, -Forms) is det.
 

@@ -13,13 +13,13 @@
 
 /** <module> Merging the listed stems with the large lexicon
 
-The large lexicon has a word(Form, Category, Cost, Profile) for each stem, and a
-profile(Profile, Properties) before the first word that uses it. A listed stem
+The large lexicon has a profile(Profile, Properties) for each set of properties,
+and then words(Category, Cost, Profile, Forms), with spaces between the forms. A listed stem
 replaces the imported ones of its spelling and tag, and takes from them the
 cost and whatever properties it does not state.
 */
 
-:- thread_local profile/2, listed/2, replaced/4, template/3, reach/3, shared/3, syllable_kind/2.
+:- thread_local profile/2, listed/3, replaced/4, template/3, reach/3, shared/3, syllable_kind/2.
 
 %!  load_weights(+Grammar, +Large) is det.
 
@@ -42,16 +42,21 @@ large_fact(Large, Name, Fact, Place) :-
 
 all_stems(G, Large, Progress, Stems) :-
     call_cleanup(merged_stems(G, Large, Progress, Stems),
-                 maplist(retractall, [ profile(_, _), listed(_, _), replaced(_, _, _, _),
+                 maplist(retractall, [ profile(_, _), listed(_, _, _), replaced(_, _, _, _),
                                        template(_, _, _), reach(_, _, _), shared(_, _, _), syllable_kind(_, _) ])).
 
 merged_stems(G, Large, Progress, Stems) :-
     forall(( G:listed_stem(Form, Category, _, _) ; G:excluded(Form, Category) ),
-           assertz(listed(Form, Category))),
+           note_listed(Form, Category)),
     forall(G:listed_stem(Form, Category, Properties, _),
-           ( own_property(G, Category, Properties, tag:Tag), assertz(listed(Form, Tag)) )),
+           ( own_property(G, Category, Properties, tag:Tag), note_listed(Form, Tag) )),
     findall(Stem, imported_stem(G, Large, Progress, Stem), Imported),
     findall(Stem, listed_stem(G, Stem), Stems, Imported).
+
+note_listed(Name, Category) :-
+    atom_string(Name, Form),
+    term_hash(Form, Hash),
+    assertz(listed(Hash, Form, Category)).
 
 own_property(G, Category, Properties, Property) :-
     category_properties(G, Category, Inherited),
@@ -89,43 +94,45 @@ stated(G, Category, Properties, Key:_) :-
 imported_stem(G, Large, Progress, Stem) :-
     large_fact(Large, 'words.pl', Fact, Place),
     Place = _:Line,
-    ( Line mod 20000 =:= 0 -> Percent is min(59, Line // 12000), call(Progress, Percent) ; true ),
+    ( Line mod 1000 =:= 0 -> Percent is min(59, Line // 800), call(Progress, Percent) ; true ),
     imported(Fact, Place, G, Stem).
 
 imported(profile(Number, Properties), _, _, _) :-
     assertz(profile(Number, Properties)),
     fail.
-imported(word(Form, Category, Cost, Profile), Place, G, Stem) :-
-    (   listed(Form, Category)
+imported(words(Category, Cost, Profile, Text), Place, G, Surface-stem(Class, Cost, Spelt)) :-
+    profile_reach(G, Category, Profile, Place, Reach),
+    split_string(Text, " ", "", Forms),
+    member(Form, Forms),
+    term_hash(Form, Hash),
+    (   listed(Hash, Form, Category)
     ->  profile(Profile, Properties),
-        assertz(replaced(Form, Category, Cost, Properties)),
+        atom_string(Name, Form),
+        assertz(replaced(Name, Category, Cost, Properties)),
         fail
-    ;   imported_items(G, Form, Category, Profile, Place, Items),
-        member(stem(Class, Text, Surface), Items),
-        Stem = Surface-stem(Class, Cost, Text)
+    ;   imported_item(G, Form, Category, Profile, Reach, stem(Class, Spelt, Surface))
     ).
 
 % The rules run once for each end of a stem that they can tell apart.
-imported_items(G, Form, Category, Profile, Place, Items) :-
-    profile_reach(G, Category, Profile, Place, Reach),
-    stem_end(Reach, G, Form, Start, End),
-    atom_length(Form, Length),
+imported_item(G, Form, Category, Profile, Reach, Item) :-
+    string_length(Form, Length),
+    stem_end(Reach, G, Form, Length, Start, End),
     Size is min(Length, 3),
     Key = key(Profile, Category, End, Size),
     term_hash(Key, Hash),
     (   shared(Hash, Key, Ends)
-    ->  maplist(with_start(Start), Ends, Items)
+    ->  member(Ended, Ends),
+        with_start(Start, Ended, Item)
     ;   template(Profile, Category, Template),
         with_form(Template, Form, Entry),
         stem_items(G, Entry, Items),
         forall(member(stem(Class, Text, Surface), Items), note_example(G, Class, Text, Surface)),
-        ( maplist(with_start(Start), Ends, Items) -> assertz(shared(Hash, Key, Ends)) ; true )
+        ( maplist(with_start(Start), Ends, Items) -> assertz(shared(Hash, Key, Ends)) ; true ),
+        member(Item, Items)
     ).
 
-stem_end(unedited, G, Form, Start, Kind) :-
+stem_end(unedited, G, Form, Length, Form, Kind) :-
     !,
-    atom_string(Form, Start),
-    atom_length(Form, Length),
     string_code(Length, Form, Last),
     (   syllable_kind(Last, Known)
     ->  Kind = Known
@@ -134,13 +141,13 @@ stem_end(unedited, G, Form, Start, Kind) :-
         variant_sha1(Rules, Kind),
         assertz(syllable_kind(Last, Kind))
     ).
-stem_end(Reach, _, Form, Start, End-Longer) :-
-    atom_length(Form, Length),
+stem_end(Reach, _, Form, Length, Start, End-Longer) :-
     ( Reach == all -> Cut = 0 ; Cut is max(0, Length - Reach) ),
     Longer is sign(Cut),
     sub_string(Form, 0, Cut, _, Start),
     sub_string(Form, Cut, _, 0, End).
 
+with_start(Start, stem(Class, "", ""), stem(Class, Start, Start)) :- !.
 with_start(Start, stem(Class, FormEnd, SurfaceEnd), stem(Class, Form, Surface)) :-
     string_concat(Start, FormEnd, Form),
     string_concat(Start, SurfaceEnd, Surface).

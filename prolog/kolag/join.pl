@@ -3,7 +3,6 @@
           ]).
 :- encoding(utf8).
 :- use_module(analysis).
-:- use_module(combine).
 :- use_module(errors).
 :- use_module(explain).
 :- use_module(generate).
@@ -125,7 +124,7 @@ words(Choices, Analyzer, Contraction, Surfaces) :-
     solid(G, Choices, Contraction, Solid),
     (   Solid \== [], ( Contraction == short ; \+ maplist(on_request(G), Solid) )
     ->  surfaces(Solid, Surfaces)
-    ;   findall(Start-End, ( append(Start, End, Choices), Start \== [], starts_word(G, End) ), Splits),
+    ;   findall(Start-End, ( append(Start, End, Choices), Start \== [], opens_word(G, End) ), Splits),
         reverse(Splits, LongestFirst),
         member(Start-End, LongestFirst),
         solid(G, Start, Contraction, Forms),
@@ -152,13 +151,11 @@ on_request(G, form(_, Items, _)) :-
     get_dict(on_request, Morpheme, true),
     !.
 
-starts_word(G, [Plans|_]) :-
-    G:blank(Blank),
+opens_word(G, [Plans|_]) :-
     member([Slot|_], Plans),
     member(Item, Slot),
     item_morpheme(G, Item, Morpheme),
-    _{after:After} :< Morpheme,
-    unifies(After, Blank),
+    starts_word(G, Morpheme),
     !.
 
 % Go as far as the first homographs allow, and blame the allomorph that comes nearest to fitting.

@@ -227,8 +227,8 @@ run_stem(Analyzer, State, run(Script, Text), Tokens, Rest, Stem) :-
         (   Script == hanja,
             built_in_stem(Analyzer, Text, Listed),
             arg(1, Listed, Class),
-            admits(G, State, Class),
-            Stem = Text-Listed
+            admits(G, State, Class)
+        *-> Stem = Text-Listed
         ;   G:script_class(Script, Class),
             Stem = Text-stem(Class, 0, Text)
         )

@@ -4,6 +4,7 @@
             unlisted_plan/5,            % +Analyzer, +Form, +Category, +Properties, -Plan
             nominal_plan/3,             % +Analyzer, +Form, -Plan
             plan_has/3,                 % +Grammar, +Features, +Plan
+            starts_word/2,              % +Grammar, +Morpheme
             items_lemma/3,              % +Grammar, +Items, -Lemma
             lexeme_plan/3               % +Grammar, +Items, -Plan
           ]).
@@ -31,12 +32,20 @@ for a derived one such as 공부+하.
 
 items_lemma(G, Items, Lemma) :-
     maplist(item_morpheme(G), Items, Morphemes),
-    (   append(_, [First|Rest], Morphemes), \+ get_dict(role, First, symbol)
+    (   once(( append(Marks, [First|Rest], Morphemes), \+ get_dict(role, First, symbol) )),
+        ( Marks == [] ; starts_word(G, First) )
     ->  lexeme_letters(Rest, First, Letters)
-    ;   maplist(get_dict(form), Morphemes, Forms),
+    ;   findall(Form, ( member(Mark, Morphemes), _{role:symbol, form:Form} :< Mark ), Forms),
         append(Forms, Letters)
     ),
     spelling(Letters, Lemma).
+
+%!  starts_word(+Grammar, +Morpheme) is semidet.
+
+starts_word(G, Morpheme) :-
+    get_dict(after, Morpheme, After),
+    G:blank(Blank),
+    unifies(After, Blank).
 
 lexeme_letters(Rest, Morpheme, Letters) :-
     get_dict(form, Morpheme, Form),
@@ -137,10 +146,9 @@ initial_affix(G, Form, Cost, Number) :-
     G:spelt_as(Spelling, _, Identity),
     once(( G:sibling(Identity, Number),
            G:morpheme(Number, Morpheme),
-           _{citation:_, after:After, form:Letters} :< Morpheme,
+           _{citation:_, form:Letters} :< Morpheme,
            letters(Form, Letters),
-           G:blank(Blank),
-           unifies(After, Blank)
+           starts_word(G, Morpheme)
          )),
     G:unit(Number, _, Cost, _, _, _).
 

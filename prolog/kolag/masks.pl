@@ -36,12 +36,19 @@ syllable: 갔 and 운 pass it, and most closed syllables do not.
 
 stem_ends(Stems, Ends) :-
     maplist(stem_end, Stems, All),
-    sort(All, Ends).
+    sort(All, Distinct),
+    maplist(unpacked_end, Distinct, Ends).
 
-stem_end(Surface-stem(Class, _, _), end(Class, Size, Last)) :-
+% Integers sort several times as fast as terms.
+stem_end(Surface-stem(Class, _, _), Packed) :-
     string_length(Surface, Length),
     string_code(Length, Surface, Last),
-    Size is min(Length, 4).
+    Packed is Class << 24 + min(Length, 4) << 21 + Last.
+
+unpacked_end(Packed, end(Class, Size, Last)) :-
+    Class is Packed >> 24,
+    Size is (Packed >> 21) /\ 7,
+    Last is Packed /\ 0x1FFFFF.
 
 %!  build_masks(+Grammar, +Ends) is det.
 

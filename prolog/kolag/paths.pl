@@ -15,7 +15,8 @@
 
 /** <module> The items of a path
 
-An item is the number of an affix morpheme, or stem(Class, Form, Surface).
+An item is the number of an affix morpheme, or stem(Class, Form, Surface). In
+an explanation it may also be piece(Number), a slot that no ender completes.
 Morphemes and classes are numbered in one series, as types. The text of a path
 is its items' fields with spaces between them, which no word contains.
 */
@@ -54,6 +55,9 @@ item_morpheme(G, stem(Class, Form, Surface), Morpheme) :-
     G:stem_allomorph(Class, Shared),
     maplist(surface_letters, [Form, Surface], [FormLetters, Letters]),
     put_dict(_{form:FormLetters, letters:Letters}, Shared, Morpheme).
+item_morpheme(G, piece(Number), Allomorph) :-
+    !,
+    G:affix_allomorph(Number, Allomorph).
 item_morpheme(G, Number, Morpheme) :-
     G:morpheme(Number, Morpheme).
 
@@ -92,7 +96,7 @@ items_features(G, Items, Features) :-
     foldl(item_features(G), Items, Blank, Features).
 
 item_features(G, Item, Left, Right) :-
-    ( Item = stem(Class, _, _) -> G:stem_allomorph(Class, Morpheme) ; G:morpheme(Item, Morpheme) ),
+    ( Item = stem(Class, _, _) -> G:stem_allomorph(Class, Morpheme) ; item_morpheme(G, Item, Morpheme) ),
     step(Morpheme, _, Left, Right).
 
 %!  items_surface(+Grammar, +Items, -Surface:string) is det.

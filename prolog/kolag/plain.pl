@@ -48,26 +48,47 @@ next_allomorph(Analyzer, Letters, Allomorph) :-
 %
 %   A branch is node(Allomorph, Outcome, Branches). Outcome is `word` where a
 %   reading ends, `on` where the word goes on, and stopped(Why) at a dead end.
-%   Of the allomorphs with one spelling and tag that fail at a point, the
-%   nearest to fitting is shown. The tree stops growing at 400 nodes.
+%   Of the dead ends at a point, the two or three that get furthest are shown.
+%   The search stops after 3000 nodes.
 
 derivation_tree(Analyzer, Word, Branches) :-
     single_word(Word),
     arg(1, Analyzer, G),
     G:blank(Blank),
     letters(Word, Letters),
-    branches(Analyzer, room(400), Blank, Letters, Branches).
+    branches(Analyzer, room(3000), Blank, Letters, Branches).
 
 branches(Analyzer, Room, Left, Letters, Branches) :-
     findall(Label-(Unmet-(Allomorph-Rest)), attempt(Analyzer, Left, Letters, Label, Unmet, Allomorph, Rest), All),
     keysort(All, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    group_pairs_by_key(Sorted, ShortestFirst),
+    reverse(ShortestFirst, Groups),
     findall(Branch,
             ( member((Spelt-_-_)-Attempts, Groups),
               branch(Analyzer, Room, Left, Attempts, Branch),
               worth_showing(Branch, Spelt, All)
             ),
-            Branches).
+            Found),
+    partition(succeeds, Found, Good, Failed),
+    map_list_to_pairs(progress(Left), Failed, Measured),
+    sort(1, @>=, Measured, Furthest),
+    ( Good == [] -> Most = 3 ; Most = 2 ),
+    findall(Branch, limit(Most, distinct(Key, ( member(_-Branch, Furthest), failure_key(Branch, Key) ))), Shown),
+    append(Good, Shown, Branches).
+
+% How many letters a branch reads before it stops, and how well it starts: best with one of the grammar's own stems.
+progress(Left, node(Allomorph, _, Branches), Letters-Fit) :-
+    get_dict(letters, Allomorph, Spelt),
+    length(Spelt, Own),
+    aggregate_all(max(More), ( More = 0 ; member(Branch, Branches), progress(Left, Branch, More-_) ), Further),
+    Letters is Own + Further,
+    get_dict(after, Allomorph, After),
+    unmet(After, Left, Unmet),
+    length(Unmet, Misses),
+    ( get_dict(listed, Allomorph, _) -> Fit = 1 ; Fit is -Misses ).
+
+failure_key(node(Allomorph, _, _), Letters-Role) :-
+    _{letters:Letters, role:Role} :< Allomorph.
 
 attempt(Analyzer, Left, Letters, Spelt-Tag-Form, Unmet, Allomorph, Rest) :-
     next_allomorph(Analyzer, Letters, Allomorph),
@@ -77,7 +98,13 @@ attempt(Analyzer, Left, Letters, Spelt-Tag-Form, Unmet, Allomorph, Rest) :-
     \+ get_dict(doubtful, Allomorph, true),
     unmet(After, Left, Unmet),
     % A stem or a silent affix that does not fit here says nothing about the word.
-    ( Unmet == [] -> true ; Spelt \== [], get_dict(kind, Allomorph, affix), \+ ( arg(1, Analyzer, G), G:blank(Left) ) ).
+    (   Unmet == []
+    ->  true
+    ;   Spelt \== [],
+        get_dict(kind, Allomorph, affix),
+        arg(1, Analyzer, G),
+        \+ G:blank(Left)
+    ).
 
 branch(Analyzer, Room, Left, Attempts, Branch) :-
     findall(Node, ( member([]-(Allomorph-Rest), Attempts), grown(Analyzer, Room, Left, Allomorph, Rest, Node) ), Nodes),

@@ -27,6 +27,8 @@ stored(category(_Name, _Properties)).
 stored(stage(_Name, _Mode, _Conditions)).
 stored(rule(_Stage, _Conditions, _Number)).
 stored(rule_tests(_Number, _Tests)).
+stored(tested_end(_Hash, _Letters, _Test)).
+stored(tested_vowel(_Vowel, _Test)).
 stored(rule_change(_Number, _Change)).
 stored(ends_with(_Requirements)).
 stored(unmarked(_Index, _Set)).

@@ -124,6 +124,10 @@ class Session:
             known.update(zip(new, self.call("describe", *new).split("\n"), strict=False))
         return [known[path] for path in paths]
 
+    def feature_values(self) -> list[tuple[str, list[str]]]:
+        """Each public feature with its values, less `none`."""
+        return [(name, values[1:]) for name, *values in self._features]
+
     def features(self, packed: str) -> dict[str, Value]:
         values = self._values
         return {

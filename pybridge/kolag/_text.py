@@ -93,3 +93,12 @@ def _parted(word: str, following: str) -> bool:
     if not bare or bare[-1] not in _STOPS or _ABBREVIATION.fullmatch(word):
         return False
     return bare == word or not _QUOTING.fullmatch(following.rstrip(","))
+
+
+def plain_tokens(sentence: str) -> list[Token]:
+    """The words of a sentence that is clean already, and has one space between them."""
+    tokens, start = [], 0
+    for word in sentence.split(" "):
+        tokens.append(_new(Token, (word, start, start + len(word), word, None)))
+        start += len(word) + 1
+    return tokens
