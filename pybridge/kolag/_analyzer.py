@@ -113,7 +113,9 @@ class Analyzer:
                 lattice = Lattice(columns[at : at + len(sentence)], session.connections)
                 at += len(sentence)
                 yield [
-                    Word(placed[0], placed[1], placed[2], number, RankedReadings(self, placed, lattice, position, whole))
+                    Word(
+                        placed[0], placed[1], placed[2], number, RankedReadings(self, placed, lattice, position, whole)
+                    )
                     for position, placed in enumerate(sentence)
                 ]
                 number += 1

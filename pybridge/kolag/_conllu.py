@@ -14,7 +14,12 @@ _UPOS = {
     **dict.fromkeys(("JKS", "JKC", "JKO", "JKG", "JKB", "JKV", "JKQ", "JX"), "ADP"),
     **dict.fromkeys(("MAJ", "JC"), "CCONJ"),
     **dict.fromkeys(_MARKS, "PUNCT"),
-    **{"NNP": "PROPN", "NP": "PRON", "MM": "DET", "MAG": "ADV", "IC": "INTJ", "SW": "SYM"},
+    "NNP": "PROPN",
+    "NP": "PRON",
+    "MM": "DET",
+    "MAG": "ADV",
+    "IC": "INTJ",
+    "SW": "SYM",
 }
 _WITHIN_LEXEME = {"NNG", "NNP", "NNB", "NR", "SN", "SL", "SH", "XPN", "XSV", "XSA"}
 _FEATURES: dict[tuple[str, object], str] = {

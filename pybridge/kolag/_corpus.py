@@ -42,7 +42,9 @@ def read_files(names: Sequence[str], encoding: str | None, progress: bool) -> It
     """The text of the files, in pieces. "-" is standard input."""
     sizes = [Path(name).stat().st_size if name != "-" else 0 for name in names]
     total = sum(sizes) if all(sizes) else None
-    with tqdm(total=total, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None if progress else True) as bar:
+    with tqdm(
+        total=total, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None if progress else True
+    ) as bar:
         for name in names:
             with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as stream:
                 counted = io.BufferedReader(_Counted(stream, bar))  # type: ignore[arg-type]

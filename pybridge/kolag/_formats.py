@@ -98,7 +98,9 @@ def _csv(layout: Layout, words: Sequence[Word]) -> str:
     out = io.StringIO()
     writer = csv.writer(out, lineterminator="\n")
     for word, rank, one in _ranked(layout, words):
-        text, lemma, morphemes = (_no_formula(cell.replace("\0", "\ufffd")) for cell in (word.text, one.lemma, str(one)))
+        text, lemma, morphemes = (
+            _no_formula(cell.replace("\0", "\ufffd")) for cell in (word.text, one.lemma, str(one))
+        )
         features, guessed = features_text(one.features), str(one.guessed).lower()
         writer.writerow([word.sentence, word.start, word.end, text, rank, lemma, morphemes, features, guessed])
     return out.getvalue()

@@ -152,7 +152,9 @@ def suffix_graph(successions: Sequence[tuple[str, str, bool]]) -> Picture:
     names = {name: str(number) for number, name in enumerate(sorted(members))}
     for name, number in names.items():
         form, _, tag = name.rpartition("/")
-        label = _label(form, tag) if form else _label(tag, f"{len(members[name])} affixes" if members[name] else "stems")
+        label = (
+            _label(form, tag) if form else _label(tag, f"{len(members[name])} affixes" if members[name] else "stems")
+        )
         graph.node(number, label, **(_FAILED if name in looping else {}))
     for (first, second), on_cycle in sorted(edges.items()):
         graph.edge(names[first], names[second], **({"color": _RED, "penwidth": "2.5"} if on_cycle else {}))

@@ -139,5 +139,7 @@ def audit_text(audit: "Audit") -> str:
         blocks.append("Longest suffix chain: {} steps, as in {}".format(*audit.longest_chain))
     if audit.classes:
         classes = [[f"{one.sequences:>9,}", one.tag, one.stem, one.surface] for one in audit.classes]
-        blocks.append("Suffix sequences for each stem class:\n" + table([["sequences", "tag", "stem", "as"], *classes], "  "))
+        blocks.append(
+            "Suffix sequences for each stem class:\n" + table([["sequences", "tag", "stem", "as"], *classes], "  ")
+        )
     return "\n\n".join(blocks)

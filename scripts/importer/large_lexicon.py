@@ -90,7 +90,10 @@ class Dictionaries:
 
     def _frequency(self, form: str, tag: str) -> str:
         """The dictionary lists the fused forms that it met in text, so their number tells how common a stem is."""
-        return "frequency: " + ("lowest", "low", "middle", "high", "highest")[bisect((2, 5, 12, 40), self.inflected[form, tag])]
+        return (
+            "frequency: "
+            + ("lowest", "low", "middle", "high", "highest")[bisect((2, 5, 12, 40), self.inflected[form, tag])]
+        )
 
     def _composition(self, row: Row) -> str | None:
         form = row.form

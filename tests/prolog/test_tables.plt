@@ -1,0 +1,107 @@
+:- encoding(utf8).
+:- use_module('../../prolog/kolag').
+:- use_module('../../prolog/kolag/analyzer').
+:- use_module('../../prolog/kolag/grammar').
+:- use_module('../../prolog/kolag/hangul').
+:- use_module('../../prolog/kolag/lattice').
+:- use_module('../../prolog/kolag/effort').
+:- use_module('../../prolog/kolag/paths').
+:- use_module('../../prolog/kolag/plain').
+:- use_module('../../prolog/kolag/tokens').
+
+% The tables, masks and memo must give exactly the derivations of the plain DCG.
+
+:- begin_tests(tables).
+
+fresh_analyzer(Name, Analyzer) :-
+    open_grammar(Name, G),
+    new_analyzer(G, Handle),
+    analyzer(Handle, Analyzer).
+
+fast(Analyzer, Word, Derivations) :-
+    arg(1, Analyzer, G),
+    word_tokens(G, Word, Tokens),
+    token_paths(Analyzer, known, Tokens, Paths),
+    findall(Steps, ( member(p(_, _, _, _, Text), Paths), path_items(G, Text, Items), items_steps(G, Items, Steps) ), All),
+    sort(All, Derivations).
+
+plain(Analyzer, Word, Derivations) :-
+    findall(Steps, plain_steps(Analyzer, Word, Steps), All),
+    sort(All, Derivations).
+
+% A search keeps 64 readings at most, and those must then be among the DCG's.
+agree(Analyzer, Word) :-
+    fast(Analyzer, Word, Fast),
+    plain(Analyzer, Word, Plain),
+    ( length(Fast, 64) -> ord_subset(Fast, Plain) ; Fast == Plain ).
+
+sampled(Lemma, Every, Options, Word) :-
+    call_nth(paradigm(Lemma, _, Form, Options), Nth),
+    Nth mod Every =:= 0,
+    atom_string(Form, Word).
+
+% Drop, double or swap syllables, or take a final consonant away.
+damaged(Word, Damaged) :-
+    string_codes(Word, Codes),
+    findall(Other,
+            ( append(Start, [A|End], Codes),
+              (   append(Start, End, Other)
+              ;   append(Start, [A, A|End], Other)
+              ;   End = [B|Rest], append(Start, [B, A|Rest], Other)
+              ;   split_final(A, Open, _), append(Start, [Open|End], Other)
+              ),
+              Other \== []
+            ),
+            Others),
+    random_member(Chosen, Others),
+    string_codes(Damaged, Chosen).
+
+disagreements(Name, Words, Wrong, Rejected) :-
+    set_random(seed(1995)),
+    fresh_analyzer(Name, Analyzer),
+    maplist(damaged, Words, Damaged),
+    append(Words, Damaged, All),
+    exclude(agree(Analyzer), All, Wrong),
+    aggregate_all(count, ( member(Word, Damaged), fast(Analyzer, Word, []) ), Rejected).
+
+test(lee, Wrong == []) :-
+    findall(Word, ( member(Lemma, [부모, 선생, 가다, 잡다, 걷다]), sampled(Lemma, 1, [grammar(lee1995)], Word) ), Words),
+    disagreements(lee1995, Words, Wrong, Rejected),
+    assertion(Rejected > 50).
+test(paradigms, Wrong == []) :-
+    findall(Word, ( member(Lemma, [듣다, 살다, 빨갛다, 공부하다, 아니다, 친구, 그것]), sampled(Lemma, 1499, [], Word) ), Words),
+    disagreements(standard, Words, Wrong, Rejected),
+    assertion(Rejected > 200).
+test(compounds_contractions_and_mistakes, Wrong == []) :-
+    split_string("국립중앙박물관에서 재검토했다 사천삼백오십팔년 가르쳐주는 받으신듯하다 그렇잖은 고려케 생각건대 그건 내 이게 \c
+                  학교엔 호랑이예요 거야 학생이기때문이다 경제적인 산업화되었음을 할수 반가왔다 학교을 부모님님 조용히 갔댔어요",
+                 " ", "", Words),
+    disagreements(standard, Words, Wrong, Rejected),
+    assertion(Rejected > 5).
+test(generation, Fast == Plain) :-
+    fresh_analyzer(lee1995, Analyzer),
+    Affixes = ["님", "이", "을", "은", "만", "께서", "에게", "시", "ㅆ", "면", "다"],
+    setof(Word, Depth^sample_form(Analyzer, ["부모", "걷다", "잡다"], Affixes, 12, Word-Depth), Plain),
+    setof(Word, Lemma^( member(Lemma, [부모, 걷다, 잡다]), sampled(Lemma, 1, [grammar(lee1995)], Word) ), Fast).
+test(masks_drop_boundaries, Masked < Open) :-
+    fresh_analyzer(standard, Analyzer),
+    lookup_effort(Analyzer, on, "학생들에게는", Masked, _),
+    lookup_effort(Analyzer, off, "학생들에게는", Open, _).
+
+% Inferences do not depend on the machine, as time does.
+test(ambiguity_is_shared) :-
+    maplist(inferences, [24, 48], [Short, Long]),
+    assertion(Long < 4 * Short).
+
+inferences(Length, Count) :-
+    fresh_analyzer(standard, Analyzer),
+    findall(Code, ( between(1, Length, Place), nth0(Offset, `국가,`, Code), Offset =:= Place mod 3 ), Codes),
+    arg(1, Analyzer, G),
+    string_codes(Word, Codes),
+    word_tokens(G, Word, Tokens),
+    statistics(inferences, Before),
+    token_paths(Analyzer, known, Tokens, [_|_]),
+    statistics(inferences, After),
+    Count is After - Before.
+
+:- end_tests(tables).

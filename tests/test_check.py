@@ -1,0 +1,57 @@
+import kolag
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("word", "suggestion", "feature", "reason"),
+    [
+        ("학교을", "학교를", "syllab", "학교 ends in a vowel"),
+        ("강물으로", "강물로", "syllab", "other than ㄹ"),
+        ("돕아요", "도와요", "joins", "ㅂ-irregular"),
+        ("듣어요", "들어요", "joins", "ㄷ-irregular"),
+        ("짓어요", "지어요", "joins", "ㅅ-irregular"),
+        ("모르어요", "몰라요", "joins", "르-irregular"),
+        ("만들습니다", "만듭니다", "syllab", "ㄹ of 만들다 drops"),
+        ("만들으면", "만들면", "joins", "no bridge vowel"),
+        ("먹면서", "먹으면서", "joins", "needs the bridge vowel"),
+        ("먹았다", "먹었다", "harmony", "ㅏ or ㅗ"),
+        ("가는다", "간다", "syllab", "가 ends in a vowel"),
+        ("예쁜다", "예쁘다", "class", "is an adjective"),
+        ("부모님님", "부모님", "form", "honorific already"),
+        ("부모만께서", "부모께서만", "class", "cannot follow 부모만"),
+        ("잡으시었으시면", "잡으셨으면", "class", "tense ending"),
+        ("반가왔다", "반가웠다", None, "워"),
+        ("사겨", "사귀어", None, "no contracted spelling"),
+        ("됬다", "됐다", None, "ㅙ"),
+        ("학생예요", "학생이에요", None, "only after a vowel"),
+        ("학생이였다", "학생이었다", None, "이 already"),
+        ("할수", "할 수", None, "space"),
+        ("먹고싶다", "먹고 싶다", None, "separate words"),
+    ],
+)
+def test_reason_and_suggestion(word, suggestion, feature, reason):
+    verdict = kolag.check(word)
+    assert not verdict
+    assert (verdict.suggestions[:1], verdict.feature) == ((suggestion,), feature)
+    assert reason in verdict.reason
+    assert all(kolag.check(part).ok for one in verdict.suggestions for part in one.split())
+
+
+@pytest.mark.parametrize(
+    ("word", "longest"), [("부모만께서", "부모만"), ("학교을", "학교"), ("학교를", "학교를"), ("뷃뷃", "")]
+)
+def test_longest(word, longest):
+    assert kolag.check(word).longest == longest
+
+
+def test_a_well_formed_word():
+    assert kolag.check("도와요") == kolag.Verdict("도와요", True, "도와요", None, None, ())
+
+
+@pytest.mark.parametrize(
+    ("word", "reason"), [("뷃뷃을", "not a known word"), ("", "empty"), ("비가 온다", "more than one word")]
+)
+def test_no_near_miss(word, reason):
+    verdict = kolag.check(word)
+    assert (verdict.ok, verdict.suggestions) == (False, ())
+    assert reason in verdict.reason

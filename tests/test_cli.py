@@ -1,0 +1,185 @@
+import csv
+import io
+import json
+import subprocess
+import sys
+import unicodedata
+
+import conllu
+import pexpect
+import pytest
+
+TEXT = "비가 왔어요. 학생들이 “책”을\n공부했다.\n"
+TAGGED = "비/NNG+가/JKS 오/VV+았/EP+어요/EF+./SF\n학생/NNG+들/XSN+이/JKS “/SS+책/NNG+”/SS+을/JKO\n공부/NNG+하/XSV+였/EP+다/EF+./SF\n"
+KOLAG = [sys.executable, "-m", "kolag"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "shown"),
+    [
+        ("analyze 부모님께서만은", 0, "parent  HON  NOM.HON"),
+        ("analyze --roman pwumo.man.i --grammar lee1995 --derivation", 0, "form=terminal|df_man"),
+        ("analyze 학교을", 1, ""),
+        ("generate 돕다 level=polite --tense past", 0, "도왔어요\n"),
+        ("generate 돕다 --honorific level=deferential -f json", 0, '["도우십니다"]'),
+        ("generate 예쁘다 sentence_type=imperative", 1, ""),
+        ("generate 가다 levle=polite", 2, ""),
+        ("generate 가다 polite", 2, ""),
+        ("join 걷/VV+었/EP 습니다/EF", 0, "걸었습니다\n걷었습니다\n"),
+        ("attach URL 를", 0, "URL을\n"),
+        ("paradigm 걷다", 0, "걸었습니다"),
+        ("--grammar lee1995 paradigm 잡다", 0, "잡으시었으면"),
+        ("paradigm 먹다 --limit 5 level=blunt", 0, "level=blunt"),
+        ("check 학교를 학교을", 1, "try      학교를"),
+        ("check 학교를", 0, "well-formed"),
+        ("lattice 비가 온다", 0, "<svg"),
+        ("lattice 비가 --format dot", 0, "digraph"),
+        ("tree 부모만께서 --grammar lee1995", 1, "✗ needs form"),
+        ("tag nowhere.txt", 2, ""),
+        ("tag --jobs 0", 2, ""),
+        ("analyze 가 --lexicon nowhere.tsv", 2, ""),
+        ("frobnicate", 2, ""),
+    ],
+)
+def test_status_and_output(cli, arguments, status, shown):
+    done = cli(*arguments.split())
+    assert done.returncode == status
+    assert shown in done.stdout if shown else (done.stdout == "" and done.stderr and "Traceback" not in done.stderr)
+
+
+def test_json_for_words_from_standard_input(cli):
+    lines = cli("analyze", "-f", "json", stdin="걸었다 학교을\n").stdout.splitlines()
+    first = json.loads(lines[0])[0]
+    assert (first["lemma"], first["features"]["honorific"], lines[1]) == ("걷다", False, "[]")
+    assert json.loads(cli("check", "-f", "json", "학교을").stdout)["suggestions"] == ["학교를"]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        TEXT.encode(),
+        TEXT.encode("utf-8-sig"),
+        TEXT.encode("utf-16"),
+        TEXT.encode("utf-16-be"),
+        TEXT.encode("cp949"),
+        TEXT.replace("\n", "\r\n").encode(),
+        TEXT.replace("\n", "\r").encode(),
+        unicodedata.normalize("NFD", TEXT).encode(),
+        TEXT.replace(" ", "\u00a0").replace("가", "가\u200b").encode(),
+        (" " * 70_000 + "\n" + TEXT).encode("cp949"),
+    ],
+    ids=lambda data: str(len(data)),
+)
+def test_encodings(cli, tmp_path, data):
+    (tmp_path / "text").write_bytes(data)
+    assert cli("tag", "-f", "morphemes", tmp_path / "text").stdout == TAGGED
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_undecodable_bytes_name_the_line_and_lose_nothing_before_it(cli, jobs):
+    done = cli("tag", "-f", "morphemes", "-j", jobs, stdin=TEXT.encode() + b"\xff\n")
+    assert (done.returncode, done.stdout) == (2, TAGGED)
+    assert done.stderr.startswith("kolag: standard input:3: cannot decode the byte 0xFF")
+
+
+def test_jsonl_and_json(cli):
+    sentences = [json.loads(line) for line in cli("tag", "-f", "jsonl", stdin=TEXT).stdout.splitlines()]
+    assert [sentence["text"] for sentence in sentences] == ["비가 왔어요.", "학생들이 “책”을", "공부했다."]
+    assert all(one["text"][w["start"] : w["end"]] == w["text"] for one in sentences for w in one["words"])
+    assert json.loads(cli("tag", "-f", "json", stdin=TEXT).stdout) == sentences
+    assert json.loads(cli("tag", "-f", "json").stdout) == []
+
+
+def test_conllu(cli):
+    sentences = conllu.parse(cli("tag", "-f", "conllu", stdin=TEXT + "# _ |\n").stdout)
+    rows = [[(t["form"], t["lemma"], t["upos"], t["xpos"]) for t in sentence] for sentence in sentences]
+    assert rows[0] == [
+        ("비가", "비", "NOUN", "NNG+JKS"),
+        ("왔어요", "오다", "VERB", "VV+EP+EF"),
+        (".", ".", "PUNCT", "SF"),
+    ]
+    assert rows[2][0] == ("공부했다", "공부하다", "VERB", "NNG+XSV+EP+EF")
+    assert sentences[0][1]["feats"] == {"Mood": "Ind", "Polite": "Form", "Tense": "Past", "VerbForm": "Fin"}
+    assert (sentences[0][1]["misc"], len(sentences[3])) == ({"SpaceAfter": "No"}, 3)
+
+
+def test_csv_holds_no_formula(cli):
+    rows = list(csv.DictReader(io.StringIO(cli("tag", "-f", "csv", stdin='=SUM(A1) +1 @a -2 "비",').stdout)))
+    assert [row["word"] for row in rows] == ["'=SUM(A1)", "'+1", "'@a", "'-2", '"비",']
+    assert not any(cell.startswith(("=", "+", "-", "@")) for row in rows for cell in row.values())
+
+
+def test_whole_all_and_lexicon(cli, tmp_path):
+    (tmp_path / "my.tsv").write_text("뷃쮸\tNNP\n", encoding="utf-8")
+    done = cli("tag", "-f", "morphemes", "--whole", "--all", "--lexicon", tmp_path / "my.tsv", stdin="뷃쮸가 공부했다.")
+    first, second = done.stdout.split()
+    assert first.split("|")[:2] == ["뷃쮸/NNP+가/JKS", "뷃쮸/NNP+가/JKC"]
+    assert second.startswith("공부하/VV+")
+
+
+def test_two_jobs_give_the_same_output_in_the_same_order(cli):
+    text = "".join(f"{number}번째 학생이 왔다.\n" for number in range(3000))
+    one, two = (cli("tag", "-f", "conllu", "--jobs", jobs, stdin=text) for jobs in ("1", "2"))
+    assert (two.returncode, two.stderr, two.stdout.count("# sent_id")) == (0, "", 3000)
+    assert two.stdout == one.stdout
+
+
+def test_input_streams():
+    with subprocess.Popen([*KOLAG, "tag", "-f", "morphemes"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        process.stdin.write("비가 왔어요.\n".encode())
+        process.stdin.flush()
+        assert process.stdout.readline().decode() == TAGGED.splitlines(keepends=True)[0]
+
+
+@pytest.mark.parametrize("arguments", [["tag"], ["tag", "--jobs", "2"], ["paradigm", "먹다", "--all"]])
+def test_a_closed_pipe_ends_quietly(tmp_path, arguments):
+    (tmp_path / "text").write_text(TEXT * 5000, encoding="utf-8")
+    with (tmp_path / "text").open() as text:
+        process = subprocess.Popen([*KOLAG, *arguments], stdin=text, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+    process.stdout.readline()
+    process.stdout.close()
+    assert (process.stderr.read(), process.wait(120)) == (b"", 0)
+
+
+def test_a_progress_bar_on_a_terminal(tmp_path):
+    (tmp_path / "text").write_text(TEXT, encoding="utf-8")
+    command = f"'{sys.executable}' -m kolag tag '{tmp_path}/text' > '{tmp_path}/out'"
+    assert "%|" in pexpect.spawn("sh", ["-c", command], encoding="utf-8", timeout=120).read()
+
+
+def test_shell_commands(cli):
+    script = "roman\nma {.pwu.mo.man.kkey.se}\nlongest\ntree\nroman off\nallomorphs 걷\nparadigm 부모 가다 + 님 면\nnonsense\n부모가\n"
+    done = cli("shell", "--grammar", "lee1995", stdin=script)
+    for shown in (
+        "부모만께서 {.pwu.mo.man.kkey.se}:\nnone",
+        "부모만 {.pwu.mo.man}",
+        "✗ needs form",
+        "d_liquid",
+        "부모\n부모님\n가면\n",
+        "gf=sbj",
+    ):
+        assert shown in done.stdout
+    assert (done.returncode, done.stderr) == (0, "kolag: unknown command 'nonsense'; type help\n")
+
+
+def test_shell_reload_completion_and_history(edited_lee, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
+    shell = pexpect.spawn(
+        KOLAG[0], [*KOLAG[1:], "shell", "--grammar", str(edited_lee())], encoding="utf-8", timeout=120
+    )
+
+    def answers(line, expected):
+        shell.expect_exact("kolag> ")
+        shell.sendline(line)
+        shell.expect_exact(expected)
+
+    answers("check 부모도", "ill-formed")
+    edited_lee(new="affix(도, particle, [fomr: terminal]).")
+    answers("rel\t", "did you mean 'form'")
+    answers("check 부모가", "well-formed")
+    edited_lee(new="affix(도, particle, [after: [form: root], form: terminal]).")
+    answers("reload", "reloaded")
+    answers("check 부모도", "well-formed")
+    answers("generate 걷다 tense=p\t", "걸었다")
+    answers("quit", pexpect.EOF)
+    assert "reload" in (tmp_path / "kolag" / "history").read_text(encoding="utf-8")

@@ -1,0 +1,108 @@
+"""A user's grammar, and the cache."""
+
+import subprocess
+import sys
+
+import kolag
+import pytest
+
+ASK = "import kolag, sys; print(kolag.Analyzer(grammar=sys.argv[1]).analyze('학교가')[0])"
+ANSWER = "학교/NNG+가/JKS\n"
+
+
+@pytest.mark.parametrize(
+    ("fact", "message"),
+    [
+        ("affix(도, particle, [fomr: terminal]).", "unknown feature 'fomr'; did you mean 'form'"),
+        ("affix(도, particle, [after: [form: rot]]).", "unknown value of form 'rot'; did you mean 'root'"),
+        ("affix(도, partcle, []).", "did you mean 'particle'"),
+        ("afix(도, particle, []).", "did you mean 'affix'"),
+        ("affix(도, particle).", "affix takes 3 arguments, not 2"),
+        ("affix(도, particle, [terminal]).", "expected 'name: value'"),
+        ("affix(도, particle, [recursion: often]).", "unknown recursion"),
+        ("allomorph(syllab, [ends: vowl]).", "did you mean 'vowel'"),
+        ("affix('', particle, []).", "can repeat without end"),
+        (":- initialization(halt).", "facts only"),
+    ],
+)
+def test_a_bad_fact_gives_file_line_and_cause(edited_lee, fact, message):
+    folder = edited_lee(new=fact)
+    line = len((folder / "entries.pl").read_text(encoding="utf-8").splitlines())
+    with pytest.raises(kolag.LexiconError, match=f"entries.pl:{line}: .*{message}"):
+        kolag.Analyzer(grammar=folder)
+
+
+def test_an_edit_is_seen_and_leaves_other_analyzers_alone(edited_lee):
+    before = kolag.Analyzer(grammar=edited_lee())
+    after = kolag.Analyzer(grammar=edited_lee(new="affix(도, particle, [after: [form: root], form: terminal])."))
+    assert (before.check("부모도").ok, after.check("부모도").ok, after.check("부모도도").ok) == (False, True, False)
+
+
+def test_no_such_grammar():
+    with pytest.raises(kolag.LexiconError, match="lee1995"):
+        kolag.Analyzer(grammar="lee")
+
+
+@pytest.fixture
+def cached(edited_lee, tmp_path, python):
+    """Ask a grammar with a one-word large lexicon in a new process. Gives whether it had to compile."""
+    folder = edited_lee()
+    (folder / "large").mkdir()
+    (folder / "large" / "weights.pl").write_text("")
+    (folder / "large" / "words.pl").write_text("profile(1, []).\nwords(noun, 0, 1, '학교').\n", encoding="utf-8")
+
+    def ask(cache=tmp_path / "cache"):
+        done = python("-c", ASK, folder, env={"KOLAG_CACHE": str(cache)})
+        assert (done.returncode, done.stdout) == (0, ANSWER), done.stderr
+        return "compiling" in done.stderr
+
+    ask.folder, ask.cache = folder, tmp_path / "cache"
+    return ask
+
+
+def test_the_cache_is_used_until_a_source_changes(cached):
+    assert [cached(), cached()] == [True, False]
+    with (cached.folder / "entries.pl").open("a") as entries:
+        entries.write("% edited\n")
+    assert [cached(), cached()] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda data: b"",
+        lambda data: data[: len(data) // 2],
+        lambda data: data[:-4],
+        lambda data: data[:5000] + bytes(byte ^ 0x55 for byte in data[5000:5010]) + data[5010:],
+        lambda data: b"999999999999 1\n" + data,
+    ],
+)
+def test_a_damaged_cache_is_rebuilt(cached, damage):
+    cached()
+    [file] = cached.cache.iterdir()
+    file.write_bytes(damage(file.read_bytes()))
+    assert [cached(), cached()] == [True, False]
+
+
+def test_a_cache_that_cannot_be_written_is_bypassed(cached, tmp_path):
+    (tmp_path / "file").write_text("")
+    assert [cached(tmp_path / "file" / "cache") for _ in range(2)] == [True, True]
+
+
+def test_several_processes_on_an_empty_cache(cached, monkeypatch):
+    monkeypatch.setenv("KOLAG_CACHE", str(cached.cache))
+    command = [sys.executable, "-c", ASK, cached.folder]
+    processes = [subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") for _ in range(5)]
+    assert [process.communicate(timeout=300)[0] for process in processes] == [ANSWER] * 5
+    assert [file.suffix for file in cached.cache.iterdir()] == [".cache"]
+    assert not cached()
+
+
+def test_without_prolog_the_error_gives_the_install_command(python):
+    hidden = (
+        "import sys; sys.modules.update(pyswip=None, janus_swi=None); from kolag._cli import main; sys.exit(main())"
+    )
+    done = python("-c", hidden, "analyze", "가", env={"PATH": ""})
+    assert done.returncode == 2
+    assert done.stderr.startswith("kolag: SWI-Prolog is missing. Install it with: ")
+    assert done.stderr.count("\n") == 1
