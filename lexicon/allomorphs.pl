@@ -223,15 +223,15 @@ allomorph(shape, [for: [conjugation: regular], ends: 되, end: (ㅚ -> ㅙ), joi
 allomorph(shape, [for: [conjugation: regular], not_ends: 되, end: (ㅚ -> ㅙ), joins: fused, rank: 1]).
 % 36: 가져, 셔. The copula contracts only after a vowel: 학교였다.
 letter_set(seldom_short, [기, 비, 피, 띠, 이, 아니]).
-allomorph(shape, [for: [conjugation: regular, class: not(copula)], is_not: seldom_short,
+allomorph(shape, [for: [conjugation: regular], is_not: seldom_short,
                   end: (ㅣ -> ㅕ), joins: fused, rank: -1]).
 allomorph(shape, [for: [conjugation: regular, class: not(copula)], is: seldom_short,
                   end: (ㅣ -> ㅕ), joins: fused, rank: 1]).
-allomorph(shape, [for: [class: copula], end: (ㅣ -> ㅕ), joins: fused, rank: -1, after: [syllab: open]]).
+allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, rank: -1, after: [syllab: open]]).
 % The copula itself may go unsaid there: 학교다, 거야.
-allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [plain, long],
+allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [plain, long],
                   syllab: open, rank: -1, after: [syllab: open]]).
-allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: [n, short],
+allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [n, short],
                   syllab: open, rank: 1, after: [syllab: open, rare: none]]).
 % 37 and 38: 싸이어 is 쌔어, 보이어 뵈어, 누이어 뉘어, 쓰이어 씌어.
 allomorph(shape, [for: [class: verb], ends: [싸이, 차이, 파이, 까이, 짜이], end: (ㅏ이 -> ㅐ), joins: e, on_request: true]).
@@ -260,9 +260,9 @@ allomorph(shape, [for: [conjugation: b, harmony: e], last_vowel: bright, end: (�
                   mistake: 'the ㅂ of this stem becomes 워 even after ㅏ or ㅗ; only 돕다 and 곱다 take 와']).
 allomorph(shape, [for: [conjugation: b], end: (럽 -> 러), joins: short,
                   mistake: 'the ㅂ of this stem becomes 우, and that 우 is written']).
-allomorph(shape, [for: [class: copula], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant],
+allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant],
                   mistake: '이에요 contracts to 예요 only after a vowel']).
-allomorph(shape, [for: [class: copula], end: (이 -> 이여), joins: fused,
+allomorph(shape, [for: [tag: vcp], end: (이 -> 이여), joins: fused,
                   mistake: '여 and 였 are 이어 and 이었 contracted, and have their 이 already']).
 allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused,
                   mistake: 'ㅟ and 어 have no contracted spelling']).

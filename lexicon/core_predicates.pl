@@ -54,6 +54,10 @@ stem(보, vv, [gloss: see, valency: nom_acc]).
 stem(듣, vv, [gloss: hear, conjugation: d, valency: nom_acc]).
 stem(읽, vv, [gloss: read, valency: nom_acc]).
 stem(쓰, vv, [gloss: 'write, use', valency: nom_acc]).
+stem(적, vv, [gloss: 'write down', valency: nom_acc]).
+stem(차, vv, [gloss: 'kick, fill up', valency: [nom, nom_acc]]).
+stem(싸, vv, [gloss: wrap, valency: nom_acc]).
+stem(달, vv, [gloss: hang, valency: nom_acc]).
 stem(잡, vv, [gloss: catch, valency: nom_acc]).
 stem(받, vv, [gloss: receive, valency: nom_acc]).
 stem(사, vv, [gloss: buy, valency: nom_acc]).
@@ -148,6 +152,9 @@ stem(적, va, [gloss: 'be few', valency: nom]).
 stem(높, va, [gloss: 'be high', valency: nom]).
 stem(낮, va, [gloss: 'be low', valency: nom]).
 stem(길, va, [gloss: 'be long', valency: nom]).
+stem(쓰, va, [gloss: 'be bitter', valency: nom]).
+stem(부르, va, [gloss: 'be full', conjugation: reu, valency: nom]).
+stem(고르, va, [gloss: 'be even', conjugation: reu, valency: nom]).
 stem(짧, va, [gloss: 'be short', valency: nom]).
 stem(넓, va, [gloss: 'be wide', valency: nom]).
 stem(좁, va, [gloss: 'be narrow', valency: nom]).

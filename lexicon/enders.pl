@@ -174,7 +174,7 @@ affix(구,     casual, [gloss: and, nuance: afterthought, register: colloquial, 
                        mistake: 'the ending is spelt 고, though it is often said as 구']).
 affix(고말고, casual, [gloss: 'of course', nuance: certainty]).
 affix(다마다, casual, [gloss: 'of course', nuance: certainty, register: emphatic]).
-affix(게,     casual_question, [gloss: 'so as to?', nuance: wonder]).
+affix(게,     casual_question, [gloss: 'so as to?', nuance: wonder, after: [class: overt]]).
 affix(기는,   casual, [gloss: hardly, nuance: complaint, after: [class: overt]]).
 affix(긴,     casual, [gloss: hardly, nuance: complaint, register: colloquial, after: [class: overt]]).
 affix(어야지, casual, [gloss: should, nuance: obligation, after: [class: overt]]).

@@ -2,12 +2,13 @@
 %
 % An explanation applies if the suffix wanted one of the given values and the
 % word before it has the given features; the first that applies is used.
-% {word} is that word start, {suffix} the suffix, {stem} the last stem as a
-% dictionary lists it, and {wanted} and {found} are the meanings of the values.
+% {word} is that word start, {suffix} the suffix as spelt, {entry} its full form, {stem} the last
+% stem as a dictionary lists it, and {wanted} and {found} are the meanings of the values.
 
 explanation(class: not([]), [class: phrase], '{suffix} cannot follow {word}: it attaches to {wanted}, not to another ending or particle').
-explanation(class: not([]), [class: tensed], '{suffix} cannot follow the tense ending of {word}').
-explanation(class: not([]), [], '{suffix} attaches to {wanted}, but {word} is {found}').
+explanation(class: not([]), [class: tensed], '{entry} cannot follow the tense ending of {word}').
+explanation(class: not([]), [form: root], '{entry} attaches to {wanted}, but {stem} is {found}').
+explanation(class: not([]), [], '{entry} attaches to {wanted}, but {word} is {found}').
 
 explanation(form: not([]), [form: honored], '{word} is honorific already, and {suffix} cannot follow that').
 explanation(form: not([]), [form: plural], '{word} is plural already, and {suffix} cannot follow that').

@@ -92,7 +92,7 @@ feature(rare,    combination, [true]).
 
 % For ranking only: the syllables of a stem, whether it ends as an inflected word does, and a question mark.
 feature(length,    combination, [one, two]).
-feature(lookalike, combination, [inflected, particle]).
+feature(lookalike, combination, [inflected, finite, particle]).
 feature(mark,      combination, [question]).
 
 % What the large lexicon says of a word: whether its dictionary met it in text, in how

@@ -27,7 +27,7 @@ allomorph(compounding, [for: [name: person], next: title]).
 allomorph(compounding, [for: [size: monosyllable]]).
 allomorph(compounding, [for: [tag: nnp, form: root], next: [noun, title]]).
 % Nor does a noun that ends as a particle would: 부모만께서 is not 부 + 모만 + 께서.
-allomorph(compounding, [ends: [만, 은, 는, 를], for: [form: root], next: noun]).
+allomorph(compounding, [ends: [만, 은, 는, 를, 들], for: [form: root], next: noun]).
 allomorph(compounding, [for: [attested: no, form: root], next: noun]).
 allomorph(compounding, [for: [attested: no]]).
 allomorph(compounding, [for: [tag: nng, form: root], next: noun, replacing: [next: [start, noun]]]).
@@ -41,6 +41,7 @@ allomorph(rare_names, [ends: [가, 이, 은, 는, 을, 를, 와, 과, 로, 만, 
 stage(lookalike, first, [kind: stem, tag: [nng, nnp, mag], size: none]).
 allomorph(lookalike, [for: [tag: mag], ends: [게, 로, 서, 도, 에, 고, 어, 여, 해], lookalike: inflected]).
 allomorph(lookalike, [for: [tag: [nng, nnp]], ends: [한, 할, 해, 하, 된, 운, 인, 게, 긴, 함], lookalike: inflected]).
+allomorph(lookalike, [for: [tag: [nng, nnp], attested: no], ends: [요, 다], lookalike: finite]).
 allomorph(lookalike, [for: [tag: [nng, nnp]], ends: [가, 이, 은, 는, 을, 를, 의, 에, 서, 와, 과, 로, 도, 랑], lookalike: particle]).
 
 % Only the conjunctions that core_words.pl lists keep that tag; 또한 and 오히려 are adverbs.

@@ -24,7 +24,7 @@ affix(한테서, jkb, [gloss: 'from someone', case: ablative, register: colloqui
 affix(에,     jkb, [gloss: 'LOC', case: locative, form: goal, after: [form: [bare, question], delimited: [none, range]]]).
 affix(에서,   jkb, [gloss: 'at, from', case: ablative, form: source, after: [form: [bare, question]]]).
 affix(서,     jkb, [gloss: 'at, from', case: ablative, register: colloquial, form: source,
-                    after: [class: nominal]]).
+                    after: [class: nominal, rare: none]]).
 affix(에설랑, jkb, [gloss: 'at.TOP', case: ablative, focus: topic, register: colloquial, form: linking]).
 affix(설랑,   jkb, [gloss: 'at.TOP', case: ablative, focus: topic, register: colloquial, form: linking,
                     after: [form: [bare, adverbial]]]).

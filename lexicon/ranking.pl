@@ -7,7 +7,9 @@
 % The cost of a morpheme that the large lexicon does not weigh.
 default_cost(stem, 3000).
 default_cost(affix, 4000).
+% A user's word gains for each character after its first, so that it beats its own parts.
 default_cost(user, 0).
+default_cost(user_character, -1500).
 
 % Try unknown stems, and then missing spaces, when the best reading costs more than these. Keep the
 % guesses within `margin` of the best. A guess pays for each `syllable` of an unknown stem, and for a missing `space`.
@@ -21,6 +23,9 @@ guessing(space, 5000).
 follower(sf).
 follower(nng).
 follower(vv).
+prefer_alone([tag: ef, level: [polite, deferential], nuance: none], 3000).
+prefer_alone([tag: ef, is: [ㄴ다, 다], nuance: none], 1500).
+prefer_alone([tag: [nng, xsn]], 1200).
 
 %%% Nouns. The dictionary lists phrases, titles and strings of nouns as words.
 
@@ -70,6 +75,7 @@ prefer([tag: mag, lookalike: inflected], 0).
 prefer([tag: [nng, nnp], lookalike: inflected, attested: no], 3200).
 prefer([tag: [nng, nnp], lookalike: particle, attested: no], 400).
 prefer([tag: [nng, nnp], lookalike: particle, doubtful: true], -400).
+prefer([lookalike: finite], -3000).
 prefer([tag: maj], 3500).
 prefer([tag: ic], 1600).
 
@@ -160,6 +166,8 @@ prefer([tag: [sn, sl]], inside, [tag: nng], 300).
 prefer([tag: sn], inside, [tag: nr], 1100).
 prefer([tag: [sn, nr]], inside, [tag: vcp], -100).
 prefer([tag: nr], inside, [tag: [nr, nnb]], -3600).
+prefer([tag: nr, next: power], inside, [tag: nr, is: [십, 백, 천, 만, 억]], 3600).
+prefer([tag: nr, is: [십, 백, 천, 만, 억]], inside, [tag: nr, next: power], 3600).
 prefer([tag: nnb], inside, [tag: xsn], 2100).
 prefer([tag: [np, nnb]], inside, [on_request: true], -100).
 prefer([class: phrase], inside, [tag: [jx, jko], on_request: true], 2600).
@@ -173,6 +181,10 @@ prefer([tag: ec], inside, [tag: vx], 1700).
 prefer([tag: ec], inside, [tag: vx, is: 지], -500).
 prefer([tag: ec], inside, [tag: [jx, jks, jko]], -600).
 prefer([tag: [nng, nnp], attested: no], inside, [class: mute_copula], -1400).
+prefer([tag: [nng, nnp], length: one], inside, [class: mute_copula], -2000).
+prefer([tag: [nng, nnp], length: one, syllab: open], inside, [tag: vcp, class: copula], -1500).
+prefer([tag: vcp], inside, [connective: infinitive], -3000).
+prefer([tag: [nng, nnp]], inside, [tag: jx, is: 요], -2000).
 prefer([tag: [nng, nnp], doubtful: true], inside, [tag: [vcp, xsv, xsa, xsn]], 100).
 prefer([class: mute_copula], inside, [tag: [ec, etn, etm], quotation: none], -2800).
 prefer([tag: [vv, va], class: existential, pos: verb], inside, [tag: [etm, ep]], -200).

@@ -21,6 +21,10 @@ script('\'"`＇＂', ss, [cats: [
 script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, room: one, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
 script(other, closing, [tag: sw, context_tag: sy, form: root, next: [word, counter]]).
+% Lone letters name themselves (ㄱ과, ㄱ자) or trail a word (좋아ㅋㅋ). They are no way to spell 먹ㅂ니다.
+script(jamo, sw, [context_tag: sy, cats: [
+    [like: closing, tag: sw, form: root, after: [class: [none, symbol]]],
+    [next: nothing, class: phrase, after: [class: not([none, symbol])]]]]).
 
 % What holds of a stem from a user or a caller, unless they say otherwise.
 unlisted(nng, [derives: [action, manner]]).

@@ -209,7 +209,8 @@ chosen_handle(Key, Handle) :-
 chosen_handle(Name-Files, Handle) :-
     must_be(list, Files),
     open_grammar(Name, G),
-    findall(Fact, ( member(File, Files), file_text(File, Text), text_facts(File, Text, Facts), member(Fact, Facts) ), All),
+    findall(Facts, ( member(File, Files), file_text(File, Text), text_facts(File, Text, Facts) ), Lists),
+    append(Lists, All),
     new_analyzer(G, Handle),
     catch(add_user_facts(Handle, All), Error, ( release_analyzer(Handle), throw(Error) )),
     assertz(chosen(Name-Files, Handle)).

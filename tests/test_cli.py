@@ -10,7 +10,11 @@ import pexpect
 import pytest
 
 TEXT = "비가 왔어요. 학생들이 “책”을\n공부했다.\n"
-TAGGED = "비/NNG+가/JKS 오/VV+았/EP+어요/EF+./SF\n학생/NNG+들/XSN+이/JKS “/SS+책/NNG+”/SS+을/JKO\n공부/NNG+하/XSV+였/EP+다/EF+./SF\n"
+TAGGED = """\
+비/NNG+가/JKS 오/VV+았/EP+어요/EF+./SF
+학생/NNG+들/XSN+이/JKS “/SS+책/NNG+”/SS+을/JKO
+공부/NNG+하/XSV+였/EP+다/EF+./SF
+"""
 KOLAG = [sys.executable, "-m", "kolag"]
 
 
@@ -142,13 +146,15 @@ def test_a_closed_pipe_ends_quietly(tmp_path, arguments):
 
 
 def test_a_progress_bar_on_a_terminal(tmp_path):
-    (tmp_path / "text").write_text(TEXT, encoding="utf-8")
-    command = f"'{sys.executable}' -m kolag tag '{tmp_path}/text' > '{tmp_path}/out'"
-    assert "%|" in pexpect.spawn("sh", ["-c", command], encoding="utf-8", timeout=120).read()
+    (tmp_path / "text").write_text(TEXT * 300_000, encoding="utf-8")
+    command = f"exec '{sys.executable}' -m kolag tag '{tmp_path}/text' > '{tmp_path}/out'"
+    with pexpect.spawn("sh", ["-c", command], encoding="utf-8", timeout=120) as terminal:
+        assert terminal.expect_exact(["%|", pexpect.EOF]) == 0
 
 
 def test_shell_commands(cli):
-    script = "roman\nma {.pwu.mo.man.kkey.se}\nlongest\ntree\nroman off\nallomorphs 걷\nparadigm 부모 가다 + 님 면\nnonsense\n부모가\n"
+    script = "roman\nma {.pwu.mo.man.kkey.se}\nlongest\ntree\nroman off\n"
+    script += "allomorphs 걷\nparadigm 부모 가다 + 님 면\nnonsense\n부모가\n"
     done = cli("shell", "--grammar", "lee1995", stdin=script)
     for shown in (
         "부모만께서 {.pwu.mo.man.kkey.se}:\nnone",

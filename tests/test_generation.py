@@ -51,7 +51,7 @@ def test_generate(lemma, features, forms):
 @pytest.mark.parametrize(
     ("lemma", "features", "reason"),
     [
-        ("예쁘다", {"sentence_type": "imperative"}, "attaches to a verb, but 예쁘 is an adjective"),
+        ("예쁘다", {"sentence_type": "imperative"}, "어라 attaches to a verb, but 예쁘다 is an adjective"),
         ("가다", {"sentence_type": "imperative", "tense": "past"}, "tense ending"),
         ("뵙다", {"level": "polite"}, "shortened stem"),
         ("학교", {"tense": "past"}, "is a noun"),

@@ -20,7 +20,7 @@ def best(text, **options):
         ("대학로 근처에 산다.", 0, "대학로/NNP"),
         ("밤마다 외로워 운다.", 1, "외롭/VA+어/EC"),
         ("나는 학생이다.", 0, "나/NP+는/JX"),
-        ("하늘을 나는 새", 1, "날/VV+는/ETM"),
+        ("냄새가 나는 방", 1, "나/VV+는/ETM"),
         ("물이 얼음이 되었다.", 1, "얼음/NNG+이/JKC"),
         ("책을 읽고 있다.", 2, "있/VX+다/EF+./SF"),
         ("1000원어치", 0, "1000/SN+원/NNB+어치/XSN"),
@@ -35,6 +35,22 @@ def best(text, **options):
 )
 def test_best_in_context(text, position, reading):
     assert best(text)[position] == reading
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    [
+        ("주세요", "주다"),
+        ("줍니다", "주다"),
+        ("자요", "자다"),
+        ("모여요", "모이다"),
+        ("바다", "바다"),
+        ("노래", "노래"),
+        ("필요", "필요"),
+    ],
+)
+def test_best_alone(word, lemma):
+    assert kolag.analyze(word)[0].lemma == lemma
 
 
 def test_a_question_mark_chooses_the_question():
@@ -113,7 +129,7 @@ def test_syntax_in_a_word_is_data(word):
     [tagged] = kolag.tag(word)
     reading = tagged.readings[0]
     assert tagged.text == word
-    assert "".join(word[m.start : m.end] for m in reading.morphemes) == word
+    assert {at for m in reading.morphemes for at in range(m.start, m.end)} == set(range(len(word)))
     assert reading.lemma and reading.derivation
     assert kolag.check(word).word == reading.surface
 

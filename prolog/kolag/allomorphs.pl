@@ -131,7 +131,9 @@ allomorphs(G, Entry, Allomorphs) :-
 finished(G, Ruled, Allomorph) :-
     (   get_dict(for_rules, Ruled, Names)
     ->  get_dict(result, Ruled, Result0),
-        findall(Index-Set, ( member(Index-Set, Result0), G:feature(Name, Index, _, _), \+ memberchk(Name, Names) ), Result),
+        findall(Index-Set,
+                ( member(Index-Set, Result0), G:feature(Name, Index, _, _), \+ memberchk(Name, Names) ),
+                Result),
         put_dict(result, Ruled, Result, Allomorph)
     ;   Allomorph = Ruled
     ).
@@ -257,4 +259,7 @@ reach(ends(Patterns), Syllables) :- member(Pattern, Patterns), syllables(Pattern
 reach(end(From, To), Syllables) :-
     reach(ends([From]), Own),
     % A new final consonant may close the syllable before.
-    ( To = [First|_], letter_kind(First, final), From = [Old|_], letter_kind(Old, initial) -> Syllables is Own + 1 ; Syllables = Own ).
+    (   To = [First|_], letter_kind(First, final), From = [Old|_], letter_kind(Old, initial)
+    ->  Syllables is Own + 1
+    ;   Syllables = Own
+    ).

@@ -130,7 +130,9 @@ usable_form(Form, Entry) :-
     ).
 
 add_word(G, Handle, Finals, word(Text, Tag, Items)) :-
-    default_cost(G, user, Cost),
+    maplist(default_cost(G), [user, user_character], [Base, Each]),
+    string_length(Text, Length),
+    Cost is Base + Each * (Length - 1),
     term_hash(Text, Hash),
     ( replaced(Hash, Handle, Text-Tag) -> true ; assertz(replaced(Hash, Handle, Text-Tag)) ),
     forall(( member(stem(Class, Form, Surface), Items),

@@ -233,7 +233,9 @@ successions(G, Edges, Pairs) :-
     findall(To-Node, ( member(edge(_, Id, To), Edges), get_assoc(Id, Nodes, Node) ), In),
     findall(From-Node, ( member(edge(From, Id, _), Edges), integer(Id), get_assoc(Id, Nodes, Node) ), Out),
     maplist(grouped, [In, Out], [Arriving, Leaving]),
-    findall(First-Seconds, ( member(State-Firsts, Arriving), memberchk(State-Seconds, Leaving), member(First, Firsts) ), Fans),
+    findall(First-Seconds,
+            ( member(State-Firsts, Arriving), memberchk(State-Seconds, Leaving), member(First, Firsts) ),
+            Fans),
     grouped(Fans, Merged),
     findall(First-Second, ( member(First-Lists, Merged), ord_union(Lists, Seconds), member(Second, Seconds) ), Pairs).
 

@@ -30,7 +30,9 @@ a word are listed again under the negated first syllable.
 build_automaton(G, Ends) :-
     findall(Class-Length, member(end(Class, Length, _), Ends), Lengths),
     sort(1, @<, Lengths, Shortest),
-    findall(After-Length, ( member(Class-Length, Shortest), G:stem_allomorph(Class, Stem), _{after:After} :< Stem ), All),
+    findall(After-Length,
+            ( member(Class-Length, Shortest), G:stem_allomorph(Class, Stem), _{after:After} :< Stem ),
+            All),
     sort(All, Requirements),
     assertz(G:stem_requirements(Requirements)),
     findall(Steps, G:kind(_, Steps), Kinds),
@@ -144,7 +146,10 @@ add_spelling(G, FinalsAfter, Number, Morpheme) :-
     findall(Final, ( member(Target, Targets), get_assoc(Target, FinalsAfter, Some), member(Final, Some) ), All),
     sort(All, Finals),
     forall(closed_by(Codes, Finals, First, More, Rest),
-           ( ( G:row(State, Row), State > 1, \+ string_code(Kind, Row, 0) -> assertz(G:spelt(First, More, Rest, Kind, Number)) ; true ),
+           ( (   G:row(State, Row), State > 1, \+ string_code(Kind, Row, 0)
+             ->  assertz(G:spelt(First, More, Rest, Kind, Number))
+             ;   true
+             ),
              ( follows(G, 1, Number, _) -> Key is -First, assertz(G:spelt(Key, More, Rest, Kind, Number)) ; true )
            )).
 
@@ -175,8 +180,12 @@ describe_state(G, Sets, State) :-
     findall(Reached, silently(G, [], State, Reached), All),
     sort(All, Closure),
     foldl(state_openings(G, Sets), Closure, 0, Openings),
-    ( aggregate_all(min(Length), ( member(Reached, Closure), takes_stem(G, Reached, Length) ), Least) -> Shortest = Least ; Shortest = 0 ),
-    forall(( State > 1, G:silent(_, Number), follows(G, State, Number, Next) ), assertz(G:silent_step(State, Number, Next))),
+    (   aggregate_all(min(Length), ( member(Reached, Closure), takes_stem(G, Reached, Length) ), Least)
+    ->  Shortest = Least
+    ;   Shortest = 0
+    ),
+    forall(( State > 1, G:silent(_, Number), follows(G, State, Number, Next) ),
+           assertz(G:silent_step(State, Number, Next))),
     G:state_features(State, Features),
     ( end_rule(G, Features) -> Final = true ; Final = false ),
     assertz(G:state(State, Openings, Shortest, Final)).

@@ -110,9 +110,11 @@ build_connections(G) :-
 
 add_rows(G, Lefts, Right, Imported, Matches) :-
     ( G:connections(Imported, Costs) -> true ; Costs = costs(0) ),
-    findall(Cost, ( ( Left = 1 ; G:tag_context(Tag, Left-_), G:follower(Tag) ), arg(Left, Costs, Cost) ), Followers),
-    min_list(Followers, Alone),
     arg(1, Costs, Edge),
+    findall(Cost, ( G:follower(Tag), G:tag_context(Tag, Left-_), arg(Left, Costs, Cost) ), Followers),
+    min_list([Edge|Followers], Least),
+    pair_gain(G, alone, Matches, Gain),
+    Alone is Least - Gain,
     maplist(coded, [Edge, Alone], Start),
     cells(Lefts, G, Costs, Matches, Inside, Across),
     forall(member(Where-Cells, [inside-Inside, across-Across]),

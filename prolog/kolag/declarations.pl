@@ -35,6 +35,7 @@ pass(3, guessing(_, _)).
 pass(3, follower(_)).
 pass(3, prefer(_, _)).
 pass(3, prefer(_, _, _, _)).
+pass(3, prefer_alone(_, _)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
 pass(5, affix(_, _, _)).
@@ -154,7 +155,10 @@ declare(follower(Tag), _, G) :-
 declare(prefer(Pattern, Gain), _, G) :-
     declare_preference(G, Pattern, Gain).
 declare(prefer(First, Where, Second, Gain), _, G) :-
+    known_name(position, Where, [inside, across]),
     declare_preference(G, First, Where, Second, Gain).
+declare(prefer_alone(Pattern, Gain), _, G) :-
+    declare_preference(G, Pattern, alone, [], Gain).
 declare(stem(Form, Category, Properties), Place, G) :-
     basic_entries(G, stem, Form, Category, Properties, _),
     Form \== '',

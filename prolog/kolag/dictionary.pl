@@ -22,7 +22,9 @@ build_dictionary(G, Stems) :-
     % 256 buckets a shard, and a stem or two a bucket, keep an offset far below the surrogates.
     Shards is 1 << msb(max(1, Count // 256)),
     Mask is Shards * 256 - 1,
-    findall(Group, ( G:counter(type, Last), between(1, Last, Class), ( G:class_group(Class, Group) -> true ; Group = 0 ) ), Listed),
+    findall(Group,
+            ( G:counter(type, Last), between(1, Last, Class), ( G:class_group(Class, Group) -> true ; Group = 0 ) ),
+            Listed),
     Groups =.. [groups|Listed],
     bucketed(Stems, Groups, Mask, Keyed, 0, Longest),
     keysort(Keyed, Sorted),

@@ -31,20 +31,19 @@ failure(G, Items, end, Left, Unmet) :-
 failure(G, Items, Next, Left, Unmet) :-
     items_features(G, Items, Start),
     item_allomorphs(G, Next, Allomorphs),
-    first_failure(Allomorphs, Start, Left, Unmet).
+    failures(Allomorphs, Start, Failures),
+    % The grammar declares its features with the most basic first.
+    keysort(Failures, Sorted),
+    pairs_keys(Sorted, Unmet),
+    ( Sorted = [_-Left|_] -> true ; Left = Start ).
 
-first_failure([], Left, Left, []).
-first_failure([Allomorph|Allomorphs], Start, Left, Unmet) :-
-    (   combine(Start, Allomorph, Middle)
-    ->  first_failure(Allomorphs, Middle, Left, Unmet)
-    ;   get_dict(after, Allomorph, Requirements),
-        unmet(Requirements, Start, Own),
-        get_dict(result, Allomorph, Result),
-        inherit(Start, Result, Forced),
-        first_failure(Allomorphs, Forced, _, Later),
-        append(Own, Later, Unmet),
-        Left = Start
-    ).
+failures([], _, []).
+failures([Allomorph|Allomorphs], Left, Failures) :-
+    _{after:Requirements, result:Result} :< Allomorph,
+    unmet(Requirements, Left, Unmet),
+    findall(Requirement-Left, member(Requirement, Unmet), Failures, Later),
+    inherit(Left, Result, Forced),
+    failures(Allomorphs, Forced, Later).
 
 %!  reason(+Grammar, +Items, +Next, -Reason) is det.
 %
@@ -64,7 +63,9 @@ reason(G, Items, Next, reason(Feature, Text)) :-
         template(G, Index-Wanted, Left, Template),
         last_stem(G, Items, Stem),
         maplist(described(G, Index), [Wanted, Found], [WantedText, FoundText]),
-        filled(Template, [word-Word, suffix-Suffix, stem-Stem, wanted-WantedText, found-FoundText], Text)
+        entry_text(G, Next, Entry),
+        Values = [word-Word, suffix-Suffix, entry-Entry, stem-Stem, wanted-WantedText, found-FoundText],
+        filled(Template, Values, Text)
     ;   Feature = none,
         format(string(Text), "~w cannot follow ~w: the word would repeat a construction too often", [Suffix, Word])
     ).
@@ -74,6 +75,14 @@ suffix_text(G, Item, Text) :-
     item_morpheme(G, Item, Morpheme),
     ( get_dict(letters, Morpheme, Letters), Letters \== [] -> true ; get_dict(form, Morpheme, Letters) ),
     written(Letters, Text).
+
+entry_text(G, Item, Text) :-
+    (   Item == end
+    ->  suffix_text(G, Item, Text)
+    ;   item_morpheme(G, Item, Morpheme),
+        get_dict(form, Morpheme, Letters),
+        written(Letters, Text)
+    ).
 
 last_stem(G, Items, Stem) :-
     (   lexeme_plan(G, Items, Plan)

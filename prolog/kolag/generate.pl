@@ -153,7 +153,8 @@ least_marked(G, Plans, Request, Groups) :-
     Request = request(_, _, Preferred),
     exclude(named_in(Wanted), Preferred, Kept),
     append(Wanted, Kept, Sought),
-    budget(G, Wanted-Expected, Preferred, Budget),
+    remembered(G-Wanted-Expected, Forced, forced_marks(G, Wanted, Expected, Forced)),
+    budget(Preferred, Forced, Budget),
     inflections(G, Wanted-Expected, Budget, Inflections),
     findall(Marks-(Number-Form),
             ( nth1(Number, Plans, Plan),
@@ -161,6 +162,7 @@ least_marked(G, Plans, Request, Groups) :-
               Form = form(_, _, Features),
               unifies(Wanted, Features),
               unmet(Expected, Features, Unexpected),
+              ( Preferred == [] -> true ; within_marks(G, Forced, Unexpected, Features) ),
               length(Unexpected, Marks)
             ),
             Found),
@@ -173,9 +175,20 @@ least_marked(G, Plans, Request, Groups) :-
 
 % An inflection may be as marked as the wanted features force one to be, and no
 % more: 뵙다 has no polite form, though it has 뵙지요. What is only preferred may give way.
-budget(G, Wanted-Expected, Preferred, Budget) :-
-    remembered(G-Wanted-Expected, Forced, forced_marks(G, Wanted, Expected, Forced)),
-    ( Preferred == [] -> Budget = Forced ; member(More, [1, 2, 4]), Budget is Forced + More ).
+budget([], Forced, Forced).
+budget([_|_], Forced, Budget) :-
+    member(More, [1, 2, 4]),
+    Budget is Forced + More.
+
+% It gives way to the unmarked value, not to another marked one: the command of 예뻐요 is not 예쁘소서.
+within_marks(G, Forced, Unexpected, Features) :-
+    findall(Index-Plain, ( member(Index-_, Unexpected), plain_value(G, Index, Plain) ), Plains),
+    unmet(Plains, Features, Marked),
+    length(Marked, Count),
+    Count =< Forced.
+
+plain_value(G, Index, Plain) :-
+    ( G:unmarked(Index, Unmarked) -> Plain is Unmarked \/ 1 ; Plain = 1 ).
 
 named_in(Named, Index-_) :-
     memberchk(Index-_, Named).
@@ -190,7 +203,7 @@ expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
     findall(Index-Set,
             ( G:feature(_, Index, inflection, _),
               \+ memberchk(Index-_, Named),
-              ( G:unmarked(Index, Unmarked) -> Plain is Unmarked \/ 1 ; Plain = 1 ),
+              plain_value(G, Index, Plain),
               ( memberchk(Index-Own, Preferred), Own /\ Plain =:= 0 -> Set = Own ; Set = Plain )
             ),
             Expected).
@@ -226,7 +239,8 @@ remembered(Key, Value, Goal) :-
     (   memo(Hash, Key, Known)
     ->  Value = Known
     ;   call(Goal),
-        ( predicate_property(memo(_, _, _), number_of_clauses(Count)), Count > 2000 -> retractall(memo(_, _, _)) ; true ),
+        predicate_property(memo(_, _, _), number_of_clauses(Count)),
+        ( Count > 2000 -> retractall(memo(_, _, _)) ; true ),
         assertz(memo(Hash, Key, Value))
     ).
 
@@ -275,9 +289,11 @@ conflict(G, Plans, Named, Marks-Count, Text) :-
     expectations(G, request([], Named, []), Wanted, Expected),
     inflections(G, Wanted-Expected, 2, Inflections),
     plan_forms(G, Plans, request([], Others, []), any, [form(_, Items, _)|_]),
-    ( append(Start, [_], Items), Start \== [] -> true ; Start = Items ),
-    findall(Marks0-Count0-Number,
-            ( member(Number-i(Meaning, _), Inflections),
+    ( append(Before, [_], Items), Before \== [] -> true ; Before = Items ),
+    maplist(siblings(G), Before, Slots),
+    findall(Marks0-Count0-(Start-Number),
+            ( slots_start(G, Slots, Start),
+              member(Number-i(Meaning, _), Inflections),
               memberchk(Index-Given, Meaning),
               Set /\ Given =\= 0,
               obstacle(G, Start, Number, Unmet),
@@ -285,8 +301,8 @@ conflict(G, Plans, Named, Marks-Count, Text) :-
               clashes(Meaning, Expected, Marks0)
             ),
             Attempts),
-    \+ memberchk(_-0-_, Attempts),
-    min_member(Marks-Count-Nearest, Attempts),
+    keysort(Attempts, [Marks-Count-(Start-Nearest)|_]),
+    Count > 0,
     reason(G, Start, Nearest, reason(_, Text)).
 
 %!  surfaces(+Forms, -Surfaces:list(string)) is det.

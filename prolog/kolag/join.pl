@@ -103,7 +103,9 @@ conjugates(G, [Plan|_]) :-
 affix_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     atom_string(Spelling, Form),
-    findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), standard_item(G, Number) ), All),
+    findall(Number,
+            ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), standard_item(G, Number) ),
+            All),
     sort(All, Slot),
     ( Slot == [] -> Plans = [] ; Plans = [[Slot]] ).
 

@@ -103,7 +103,7 @@ cited(G, Lemma, Stem) :-
     string_concat(Stem, Citation, Lemma),
     Stem \== "".
 
-% Homographs that the large lexicon never met in text give way to those it did.
+% Imported homographs give way to the grammar's own, and those never met in text to the others.
 predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
     arg(1, Analyzer, G),
     findall(Cost-Item,
@@ -112,10 +112,13 @@ predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
               plan_has(G, Lexical, [[Item]])
             ),
             All),
-    ( exclude(unattested(G), All, Attested), Attested \== [] -> Stems = Attested ; Stems = All ),
+    exclude(attested(G, [yes, no]), All, Own),
+    exclude(attested(G, no), All, Attested),
+    once(( member(Stems, [Own, Attested]), Stems \== [] ; Stems = All )),
     pairs_keys(Stems, Costs),
     findall(Cost-Item,
-            ( initial_affix(G, Stem, Cost, Item),
+            ( Own == [],
+              initial_affix(G, Stem, Cost, Item),
               plan_has(G, Lexical, [[Item]]),
               forall(member(Other, Costs), Cost < Other)
             ),
@@ -127,9 +130,10 @@ predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
     list_to_set(Slots, Distinct),
     member(Slot, Distinct).
 
-unattested(G, _-Item) :-
+% Only an imported stem has this feature.
+attested(G, Values, _-Item) :-
     G:feature(attested, _, _, _),
-    feature_pairs(G, [attested:no], Pairs),
+    feature_pairs(G, [attested:Values], Pairs),
     plan_has(G, Pairs, [[Item]]).
 
 base_item(Analyzer, Form, Cost, Item, Morpheme) :-
@@ -170,7 +174,7 @@ nominal_plan(Analyzer, Form, [Slot]) :-
     findall(order(Bare, Imported, Cost)-Item,
             ( base_item(Analyzer, Form, Cost, Item, Morpheme),
               \+ get_dict(citation, Morpheme, _),
-              ( get_dict(context, Morpheme, _), \+ get_dict(listed, Morpheme, _) -> Imported = 1 ; Imported = 0 ),
+              ( attested(G, [yes, no], Cost-Item) -> Imported = 1 ; Imported = 0 ),
               items_features(G, [Item], Features),
               ( G:paradigm_cells(Conditions, _), unifies(Conditions, Features) -> Bare = 0 ; Bare = 1 )
             ),

@@ -6,7 +6,6 @@
             pair_gain/4                 % +Grammar, +Where, +Matches, -Gain
           ]).
 :- use_module(entries).
-:- use_module(errors).
 :- use_module(hangul).
 :- use_module(store).
 
@@ -25,10 +24,11 @@ declare_preference(G, Written, Gain) :-
     assertz(G:preference(Pattern, Gain)).
 
 %!  declare_preference(+Grammar, +First, +Where, +Second, +Gain) is det.
+%
+%   Where is `inside` a word, `across` a space, or `alone` for the last morpheme of a word without context.
 
 declare_preference(G, First, Where, Second, Gain) :-
     must_be(integer, Gain),
-    known_name(position, Where, [inside, across]),
     maplist(pattern(G), [First, Second], [FirstPattern, SecondPattern]),
     next_number(G, pair, Bit),
     assertz(G:pair_preference(Bit, FirstPattern, Where, SecondPattern, Gain)).

@@ -1,6 +1,7 @@
 :- module(kolag_requests,
           [ answer/4,                   % +Operation, +Handle, +Arguments, -JSON
-            options/2                   % +Texts, -Options
+            options/2,                  % +Texts, -Options
+            text_pairs/2                % +Texts, -Pairs
           ]).
 :- if(exists_source(library(json))).
 :- use_module(library(json), [json_write_dict/3]).
@@ -54,7 +55,7 @@ result(attach, [Word, Particle], _, Analyzer, _, Attached) :-
     attach_particle(Analyzer, Word, Particle, Attached).
 result(check, [Word], _, Analyzer, _, Result) :-
     word_verdict(Analyzer, Word, Verdict),
-    ( Verdict = ill_formed(Longest, Feature, Reason, Suggestions) -> Result = [Longest, Feature, Reason, Suggestions] ; Result = null ).
+    ( Verdict == ok -> Result = null ; Verdict =.. [ill_formed|Result] ).
 result(paradigm, [Lemma|Texts], _, Analyzer, G, Homographs) :-
     options(Texts, Options),
     paradigm_plans(Analyzer, Lemma, Options, Plans),
@@ -66,7 +67,9 @@ result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
             ( nth0(Number, Plans, Plan),
               paradigm_cell(G, Plan, Options, Cell, Forms),
               options_dict(Cell, Features),
-              findall([Surface, Path], ( distinct(Surface, member(form(Surface, Items, _), Forms)), items_text(Items, Path) ), Spelt)
+              findall([Surface, Path],
+                      ( distinct(Surface, member(form(Surface, Items, _), Forms)), items_text(Items, Path) ),
+                      Spelt)
             ),
             Cells).
 result(derivation, [Path], _, _, G, Dicts) :-
@@ -102,7 +105,9 @@ result(to_yale, [Hangul], _, _, _, Roman) :-
     to_yale(Hangul, Roman).
 result(effort, [Masks|Words], _, Analyzer, _, Counts) :-
     atom_string(Which, Masks),
-    findall([Accesses, Candidates], ( member(Word, Words), lookup_effort(Analyzer, Which, Word, Accesses, Candidates) ), Counts).
+    findall([Accesses, Candidates],
+            ( member(Word, Words), lookup_effort(Analyzer, Which, Word, Accesses, Candidates) ),
+            Counts).
 result(stems, [], _, _, G, Count) :-
     G:dictionary(_, _, Count).
 result(add_words, Texts, Handle, _, G, null) :-
@@ -112,6 +117,8 @@ result(add_words, Texts, Handle, _, G, null) :-
 words(Text, Words) :-
     split_string(Text, " ", "", All),
     exclude(==(""), All, Words).
+
+%!  text_pairs(+Texts, -Pairs) is det.
 
 text_pairs([], []).
 text_pairs([First, Second|Texts], [First-Second|Pairs]) :-
@@ -140,7 +147,8 @@ user_facts(["facts", Name, Text|Texts], G, Facts) :-
     text_facts(Name, Text, Own),
     append(Own, Rest, Facts),
     user_facts(Texts, G, Rest).
-user_facts(["row", Name, Line, FormText, TagText, CountText|Texts], G, [stem(Form, Tag, Properties)-(Name:Line)|Facts]) :-
+user_facts(["row", Name, Line, FormText, TagText, CountText|Texts], G, [Fact|Facts]) :-
+    Fact = stem(Form, Tag, Properties)-(Name:Line),
     maplist(atom_string, [Form, Tag], [FormText, TagText]),
     number_string(Count, CountText),
     length(Own, Count),

@@ -8,7 +8,7 @@
 :- use_module(grammar).
 :- use_module(paths).
 :- autoload(lexemes, [items_lemma/3]).
-:- autoload(requests, [answer/4, options/2]).
+:- autoload(requests, [answer/4, options/2, text_pairs/2]).
 :- autoload(paradigm, [root_form/5, wanted_features/3]).
 :- set_prolog_flag(optimise, true).
 
@@ -53,7 +53,7 @@ operation(open, [Name], [Handle]) :-
     new_analyzer(G, Handle).
 operation(open_folder, [Folder|Texts], [Handle]) :-
     !,
-    paired(Texts, Sources),
+    text_pairs(Texts, Sources),
     open_grammar(Folder, Sources, G),
     new_analyzer(G, Handle).
 % A slow operation runs so, for `interrupt` to stop it from another thread.
@@ -80,10 +80,6 @@ operation(Name, [HandleText|Arguments], Parts) :-
 
 stop :-
     ( running(_) -> throw(kolag_interrupted) ; true ).
-
-paired([], []).
-paired([Name, Text|Texts], [Name-Text|Pairs]) :-
-    paired(Texts, Pairs).
 
 quick(tag, [Text], Analyzer, _, Parts) :-
     atomic_list_concat(Words, ' ', Text),

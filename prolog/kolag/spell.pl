@@ -7,6 +7,7 @@
             standard_item/2             % +Grammar, +Item
           ]).
 :- use_module(errors).
+:- use_module(features).
 :- use_module(hangul).
 :- use_module(paths).
 :- use_module(stems).
@@ -98,7 +99,9 @@ group_forms(G, Contraction, Group, Forms) :-
     ->  Offered = Usual
     ;   Offered = Sorted
     ),
-    findall(Form, ( member(Entry, Offered), \+ outdone(Contraction, Entry, Offered), Entry = _-(_-Form) ), Forms).
+    pairs_values(Offered, Sized),
+    exclude(outdone(G, Contraction, Sized), Sized, Kept),
+    pairs_values(Kept, Forms).
 
 measured(G, Form, order(Requested, Rank)-(Length-Form)) :-
     Form = form(Surface, Items, _),
@@ -111,8 +114,9 @@ measured(G, Form, order(Requested, Rank)-(Length-Form)) :-
 on_request(order(Requested, _)-_) :-
     Requested > 0.
 
-outdone(Contraction, _-(Length-form(_, _, Features)), Offered) :-
-    member(_-(Other-form(_, _, Features)), Offered),
+outdone(G, Contraction, Sized, Length-form(_, _, Features)) :-
+    member(Other-form(_, _, Rival), Sized),
     (   Contraction == short, Other < Length
     ;   Contraction == full, Other > Length
-    ).
+    ),
+    maplist(named_features(G, [lexical, inflection]), [Features, Rival], [Meaning, Meaning]).

@@ -117,7 +117,7 @@ add_unread_class(G) :-
     assertz(G:unread_class(Class)).
 
 script_key(Script, Script) :-
-    memberchk(Script, [latin, hanja, number, other]),
+    memberchk(Script, [latin, hanja, jamo, number, other]),
     !.
 script_key(Marks, Code) :-
     atom_codes(Marks, Codes),

@@ -7,7 +7,7 @@
 /** <module> A word as syllables and runs of other scripts
 
 A token is the code of a Hangul syllable, or run(Script, Text). Script is
-`latin`, `hanja`, `number`, `other`, or the code of a mark that the lexicon lists.
+`latin`, `hanja`, `jamo`, `number`, `other`, or the code of a mark that the lexicon lists.
 */
 
 %!  word_tokens(+Grammar, +Word:text, -Tokens) is det.
@@ -35,6 +35,7 @@ script(Code, G, Script) :-
                       0x3041-0x30FA, 0xFF21-0xFF3A, 0xFF41-0xFF5A])
     ->  Script = latin
     ;   within(Code, [0x3400-0x9FFF, 0xF900-0xFAFF, 0x20000-0x323AF]) -> Script = hanja
+    ;   within(Code, [0x3131-0x3163]) -> Script = jamo
     ;   Code >= 0xAC00, Code =< 0xD7A3 -> Script = hangul
     ;   Script = other
     ).

@@ -140,7 +140,7 @@ class Analyzer:
         >>> Analyzer().join([("걷", "VV"), ("었", "EP"), ("습니다", "EF")])
         ['걸었습니다', '걷었습니다']
         """
-        texts = []
+        texts: list[str] = []
         for morpheme in morphemes.morphemes if isinstance(morphemes, Reading) else morphemes:
             pair = (morpheme.form, morpheme.tag) if isinstance(morpheme, Morpheme) else morpheme
             if isinstance(pair, str) or len(pair) != 2:

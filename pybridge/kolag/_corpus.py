@@ -26,7 +26,7 @@ _worker_analyzer: Analyzer
 
 
 class _Counted(io.RawIOBase):
-    def __init__(self, stream: io.BufferedIOBase, bar: "tqdm[None]") -> None:  # type: ignore[type-var]
+    def __init__(self, stream: io.BufferedIOBase, bar: "tqdm[None]") -> None:
         self._stream, self._bar = stream, bar
 
     def readable(self) -> bool:

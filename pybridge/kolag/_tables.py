@@ -93,12 +93,13 @@ def grids(cells: Sequence["Cell"]) -> Iterator[list[list["str | Cell"]]]:
     finite = {tuple(str(cell.features[axis]) for axis in axes): cell for cell in cells if "level" in cell.features}
     if finite:
         levels, kinds, tenses = (list(dict.fromkeys(key[at] for key in finite)) for at in range(3))
-        yield [["", "", *levels]] + [
+        rows: list[list[str | Cell]] = [
             [kind, tense, *(finite.get((level, kind, tense), "") for level in levels)]
             for kind in kinds
             for tense in tenses
             if any((level, kind, tense) in finite for level in levels)
         ]
+        yield [["", "", *levels], *rows]
     if others := [cell for cell in cells if "level" not in cell.features]:
         yield [[features_text(cell.features), cell] for cell in others]
 

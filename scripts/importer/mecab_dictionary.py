@@ -72,4 +72,4 @@ class Matrix:
         self._costs = array("h", data[4:])
 
     def cost(self, right: int, left: int) -> int:
-        return self._costs[right + self._rights * left]
+        return int(self._costs[right + self._rights * left])

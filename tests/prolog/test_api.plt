@@ -38,7 +38,7 @@ test(attach, Word == 'URL을') :-
 test(check, Suggestions == [학교를]) :-
     check_word(학교을, Verdict),
     get_dict(suggestions, Verdict, Suggestions).
-test(large_lexicon, Count >= 300000) :-
+test(large_lexicon, true(Count >= 300000)) :-
     kolag_grammar:open_grammar(standard, G),
     G:dictionary(_, _, Count).
 
@@ -47,7 +47,8 @@ test(large_lexicon, Count >= 300000) :-
 :- begin_tests(hangul).
 
 test(every_syllable_comes_back) :-
-    forall(between(0xAC00, 0xD7A3, Code), ( char_code(Char, Code), letters(Char, Letters), syllables(Letters, [Code]) )).
+    forall(between(0xAC00, 0xD7A3, Code),
+           ( char_code(Char, Code), letters(Char, Letters), syllables(Letters, [Code]) )).
 test(concatenation, Word == "갔다") :-
     maplist(letters, [가, ㅆ, 다], Parts),
     append(Parts, Letters),

@@ -22,7 +22,9 @@ fast(Analyzer, Word, Derivations) :-
     arg(1, Analyzer, G),
     word_tokens(G, Word, Tokens),
     token_paths(Analyzer, known, Tokens, Paths),
-    findall(Steps, ( member(p(_, _, _, _, Text), Paths), path_items(G, Text, Items), items_steps(G, Items, Steps) ), All),
+    findall(Steps,
+            ( member(p(_, _, _, _, Text), Paths), path_items(G, Text, Items), items_steps(G, Items, Steps) ),
+            All),
     sort(All, Derivations).
 
 plain(Analyzer, Word, Derivations) :-
@@ -83,7 +85,7 @@ test(generation, Fast == Plain) :-
     Affixes = ["님", "이", "을", "은", "만", "께서", "에게", "시", "ㅆ", "면", "다"],
     setof(Word, Depth^sample_form(Analyzer, ["부모", "걷다", "잡다"], Affixes, 12, Word-Depth), Plain),
     setof(Word, Lemma^( member(Lemma, [부모, 걷다, 잡다]), sampled(Lemma, 1, [grammar(lee1995)], Word) ), Fast).
-test(masks_drop_boundaries, Masked < Open) :-
+test(masks_drop_boundaries, true(Masked < Open)) :-
     fresh_analyzer(standard, Analyzer),
     lookup_effort(Analyzer, on, "학생들에게는", Masked, _),
     lookup_effort(Analyzer, off, "학생들에게는", Open, _).
