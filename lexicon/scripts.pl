@@ -21,7 +21,8 @@ script('\'"`＇＂', ss, [cats: [
 script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, room: one, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
 script(other, closing, [tag: sw, context_tag: sy, form: root, next: [word, counter]]).
-% Lone letters name themselves (ㄱ과, ㄱ자) or trail a word (좋아ㅋㅋ). They are no way to spell 먹ㅂ니다.
+% Lone letters name themselves (ㄱ과, ㄱ자), and a few laugh or weep (좋아ㅋㅋ). They are no way to spell 먹ㅂ니다.
+script('ㅋㅎㅠㅜ', closing, [tag: sw, context_tag: sy, form: root]).
 script(jamo, sw, [context_tag: sy, cats: [
     [like: closing, tag: sw, form: root, after: [class: [none, symbol]]],
     [next: nothing, class: phrase, after: [class: not([none, symbol])]]]]).

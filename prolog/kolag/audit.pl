@@ -243,7 +243,9 @@ grouped(Pairs, Groups) :-
     sort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups).
 
+% A known mistake is never part of a word, and is not drawn.
 node(G, Id, Node) :-
+    \+ ( allomorph(G, Id, Allomorph), get_dict(mistake, Allomorph, _) ),
     entry(G, Id, Entry),
     _{form:Form, tag:Tag} :< Entry,
     (   \+ integer(Id) -> format(string(Node), "/~w", [Tag])

@@ -184,12 +184,13 @@ fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
     reason(G, Items, end, Reason),
     reinflected(G, Items, Suggestions).
 % Two words written as one.
-fault(Analyzer, Word, _, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
+fault(Analyzer, Word, Tokens, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
     arg(1, Analyzer, G),
     G:guessing(space, _),
     member(start(Cost0, Right, State, [Next|More], Items), Starts),
     can_end(G, State),
     at_syllable([Next]),
+    \+ memberchk(run(jamo, _), Tokens),
     token_paths(Analyzer, known, [Next|More], Paths),
     exclude(guessed_path, Paths, Known),
     ranked_alone(G, Known, [p(Own, Left, Last, _, Text)|_]),

@@ -19,10 +19,15 @@ class Janus:
         import janus_swi
 
         janus_swi.query_once(_START, {"File": server})
-        self._apply = janus_swi.apply_once
+        self._janus = janus_swi
 
     def serve(self, operation: str, arguments: Sequence[str]) -> str:
-        reply: str = self._apply("kolag_server", "serve", operation, list(arguments))
+        # apply_once crashes in a thread that has no engine. Attaching is counted, so one that has keeps it.
+        self._janus.attach_engine()
+        try:
+            reply: str = self._janus.apply_once("kolag_server", "serve", operation, list(arguments))
+        finally:
+            self._janus.detach_engine()
         return reply
 
 

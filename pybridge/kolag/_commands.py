@@ -128,12 +128,12 @@ def _show(picture: Picture, args: Namespace) -> int:
 
 def audit(analyzer: Analyzer, args: Namespace) -> int:
     report = analyzer.audit()
+    if args.output or args.format in ("svg", "dot"):
+        _show(report.picture(), args)
     if args.format == "json":
         print(dumps({"ok": report.ok} | {name: part for name, part in asdict(report).items() if name[0] != "_"}))
     elif args.format == "table":
         print(report)
-    if args.output or args.format in ("svg", "dot"):
-        _show(report.picture(), args)
     return OK if report.ok else ILL_FORMED
 
 

@@ -148,13 +148,13 @@ def suffix_graph(successions: Sequence[tuple[str, str, bool]]) -> Picture:
     if grouped:
         edges = {pair: edges[pair] for pair in _without_shortcuts(edges) | {p for p in edges if edges[p]}}
 
-    graph = _graph(ranksep="0.6", nodesep="0.3")
+    caption = "An arrow is left out where a longer path joins the same two nodes." if grouped else ""
+    graph = _graph(ranksep="0.6", nodesep="0.3", label=caption)
     names = {name: str(number) for number, name in enumerate(sorted(members))}
     for name, number in names.items():
         form, _, tag = name.rpartition("/")
-        label = (
-            _label(form, tag) if form else _label(tag, f"{len(members[name])} affixes" if members[name] else "stems")
-        )
+        size = {0: "stems", 1: "1 affix"}.get(len(members[name]), f"{len(members[name])} affixes")
+        label = _label(form, tag) if form else _label(tag, size)
         graph.node(number, label, **(_FAILED if name in looping else {}))
     for (first, second), on_cycle in sorted(edges.items()):
         graph.edge(names[first], names[second], **({"color": _RED, "penwidth": "2.5"} if on_cycle else {}))

@@ -1,0 +1,63 @@
+"""The benchmarks on a corpus of one sentence, written for this test."""
+
+import json
+
+import pytest
+
+KLUE = """\
+## example\t비가 왔다.
+1\t비가\t비 가\tNNG+JKS\t2\tNP_SBJ
+2\t왔다.\t오 았 다 .\tVV+EP+EF+SF\t0\tVP
+
+"""
+CONLLU = """\
+# text = 비가 왔다.
+1\t비가\t비+가\tNOUN\tncn+jcs\t_\t2\tnsubj\t_\t_
+2\t왔다\t오+았+다\tVERB\tpvg+ep+ef\t_\t0\troot\t_\tSpaceAfter=No
+3\t.\t.\tPUNCT\tsf\t_\t2\tpunct\t_\t_
+
+"""
+
+
+@pytest.fixture
+def benchmark(python, root, tmp_path):
+    def run(module, name, text, *options):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        done = python("-m", f"benchmarks.{module}", *options, tmp_path / name, cwd=root)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.splitlines()
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "best"),
+    [("a.tsv", KLUE, 100), ("a.conllu", CONLLU, 100), ("a.tsv", KLUE.replace("오 았", "와 았"), 50)],
+)
+def test_tagging_accuracy(benchmark, name, text, best):
+    [line] = benchmark("accuracy", name, text, "--systems", "kolag", "--tagging")
+    assert json.loads(line)["best"] == best
+
+
+@pytest.mark.parametrize(
+    ("option", "text", "figure"),
+    [
+        ("--conjugation", "돕/VV\t어/EC\t도와\t-\n돕/VV\t어/EC\t돕아\t-\n", "complete"),
+        ("--unimorph", "먹다\t먹은\tV.PTCP;PST\n먹다\t먹는\tV.PTCP;PST\n", "among"),
+        ("--wellformed", "학교를\tgood\n학교을\tbad\n책을\tbad\n", "rejected"),
+        ("--levels", "비가 왔어요.\tpolite\n비가 왔어요.\tplain\n", "best"),
+    ],
+)
+def test_one_wrong_row_of_two_scores_half(benchmark, option, text, figure):
+    [line] = benchmark("accuracy", "rows.tsv", text, option)
+    assert json.loads(line)[figure] == 50
+
+
+def test_speed_reports_each_measure(benchmark):
+    lines = benchmark("speed", "a.tsv", KLUE, "--systems", "kolag", "--rounds", "1")
+    names = {name for line in lines for name in json.loads(line)}
+    assert names >= {"words_per_s", "start_s", "memory_mb", "tenfold_time", "forms_per_s", "two_jobs_gain"}
+
+
+def test_masks_count_the_words_without_marks(benchmark):
+    assert benchmark("masks", "a.tsv", KLUE)[-1].startswith("| all | 1 |")
