@@ -23,9 +23,12 @@ guessing(space, 5000).
 follower(sf).
 follower(nng).
 follower(vv).
-prefer_alone([tag: ef, level: [polite, deferential], nuance: none], 3000).
-prefer_alone([tag: ef, is: [ㄴ다, 다], nuance: none], 1500).
-prefer_alone([tag: [nng, xsn]], 1200).
+
+% At the end of such a word, or of a sentence without a full stop.
+prefer_last([tag: ec, is: [다, ㄴ다, 는다, 어, 아, 여, 지, 라, 자]], -6000).
+prefer_last([tag: ef, level: [polite, deferential], nuance: none], 3000).
+prefer_last([tag: ef, is: [ㄴ다, 다], nuance: none], 1500).
+prefer_last([tag: [nng, xsn]], 1200).
 
 %%% Nouns. The dictionary lists phrases, titles and strings of nouns as words.
 

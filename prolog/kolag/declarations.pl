@@ -35,7 +35,7 @@ pass(3, guessing(_, _)).
 pass(3, follower(_)).
 pass(3, prefer(_, _)).
 pass(3, prefer(_, _, _, _)).
-pass(3, prefer_alone(_, _)).
+pass(3, prefer_last(_, _)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
 pass(5, affix(_, _, _)).
@@ -157,8 +157,8 @@ declare(prefer(Pattern, Gain), _, G) :-
 declare(prefer(First, Where, Second, Gain), _, G) :-
     known_name(position, Where, [inside, across]),
     declare_preference(G, First, Where, Second, Gain).
-declare(prefer_alone(Pattern, Gain), _, G) :-
-    declare_preference(G, Pattern, alone, [], Gain).
+declare(prefer_last(Pattern, Gain), _, G) :-
+    declare_preference(G, Pattern, last, [], Gain).
 declare(stem(Form, Category, Properties), Place, G) :-
     basic_entries(G, stem, Form, Category, Properties, _),
     Form \== '',

@@ -25,7 +25,7 @@ declare_preference(G, Written, Gain) :-
 
 %!  declare_preference(+Grammar, +First, +Where, +Second, +Gain) is det.
 %
-%   Where is `inside` a word, `across` a space, or `alone` for the last morpheme of a word without context.
+%   Where is `inside` a word, `across` a space, or `last` for First at the end of a sentence or of a lone word.
 
 declare_preference(G, First, Where, Second, Gain) :-
     must_be(integer, Gain),

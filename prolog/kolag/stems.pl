@@ -21,7 +21,7 @@
 
 Allomorphs that differ only in spelling share a class, which holds their
 features once. Classes that lead to the same state of the automaton are what
-Berlocher et al. call one compatibility class. A stem in a word is the item
+the resource-based annotator calls one compatibility class. A stem in a word is the item
 stem(Class, Form, Surface).
 */
 

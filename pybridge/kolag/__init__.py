@@ -6,7 +6,7 @@ The functions here are the methods of one shared `Analyzer`, which starts on fir
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ._analyzer import Analyzer, Contraction
+from ._analyzer import Analyzer, Contraction, grammar_folder
 from ._audit import Audit, Cycle, Entry, StemClass
 from ._bridge import LOCK as _LOCK
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
@@ -43,6 +43,7 @@ __all__ = [
     "attach",
     "check",
     "generate",
+    "grammar_folder",
     "join",
     "lattice",
     "paradigm",

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from ._audit import Audit, audit_from_json
-from ._bridge import LOCK, Bridge
+from ._bridge import LOCK, Bridge, data_folder
 from ._errors import LexiconError
 from ._paradigm import Paradigm, depth_text
 from ._ranking import Lattice
@@ -70,9 +70,9 @@ class Analyzer:
         """Add a stem. Properties are `gloss`, `conjugation`, `cost`, `sound` or any feature.
 
         >>> analyzer = Analyzer()
-        >>> analyzer.add_word("뽀짝거리다", "VV", gloss="wriggle")
-        >>> analyzer.analyze("뽀짝거렸어요")[0].lemma
-        '뽀짝거리다'
+        >>> analyzer.add_word("뿅짝거리다", "VV", gloss="wriggle")
+        >>> analyzer.analyze("뿅짝거렸어요")[0].lemma
+        '뿅짝거리다'
         """
         from ._wordlist import word_arguments
 
@@ -217,6 +217,14 @@ class Analyzer:
     def _hangul(self, word: str, roman: bool) -> str:
         hangul: str = self._session.json("from_yale", _word(word)) if roman else _word(word)
         return hangul
+
+
+def grammar_folder(name: str = "standard") -> Path:
+    """The sources of a built-in grammar. Copy the folder to start a grammar of your own."""
+    if name not in _BUILT_IN:
+        raise ValueError(f"the built-in grammars are 'standard' and 'lee1995', not {name!r}")
+    lexicon = data_folder() / "lexicon"
+    return lexicon if name == "standard" else lexicon / name
 
 
 def _word(text: str) -> str:

@@ -23,3 +23,8 @@ class SetupError(KolagError, RuntimeError):
 
 class DepthBoundWarning(UserWarning):
     """The depth bound cut a search short, so the result may be incomplete."""
+
+
+# A traceback shows the name by which a class is imported.
+for _class in (KolagError, IllFormedError, LexiconError, DecodingError, SetupError, DepthBoundWarning):
+    _class.__module__ = "kolag"
