@@ -136,4 +136,8 @@ affix(만큼, unspaced, [gloss: extent]).
 affix(대로, unspaced, [gloss: as]).
 affix(때, unspaced, [gloss: time, tag: nng]).
 affix(곳, unspaced, [gloss: place, tag: nng]).
+affix(이내, unspaced, [gloss: within, tag: nng, after: [next: nothing, class: bound]]).
+affix(이상, unspaced, [gloss: 'or more', tag: nng, after: [next: nothing, class: bound]]).
+affix(이하, unspaced, [gloss: 'or less', tag: nng, after: [next: nothing, class: bound]]).
+affix(동안, unspaced, [gloss: during, tag: nng, after: [next: [nothing, bound_auxiliary], class: [bound, phrase]]]).
 affix(정도, unspaced, [gloss: extent, tag: nng, after: [next: [nothing, bound_auxiliary], class: [bound, phrase]]]).

@@ -40,6 +40,7 @@ compile(G, Sources, Large) :-
     all_stems(G, Large, Progress, Stems),
     add_script_classes(G),
     add_unknown_classes(G),
+    add_syllable_costs(G, Stems),
     call(Progress, 60),
     build_morphemes(G),
     call(Progress, 65),

@@ -146,7 +146,7 @@ declare(default_cost(Tag, Cost), _, G) :-
     must_be(integer, Cost),
     assertz(G:default_cost(Tag, Cost)).
 declare(guessing(Name, Cost), _, G) :-
-    known_name("guessing cost", Name, [unknown_above, spaced_above, syllable, margin, space]),
+    known_name("guessing cost", Name, [unknown_above, spaced_above, syllable, rarity, margin, space]),
     must_be(integer, Cost),
     assertz(G:guessing(Name, Cost)).
 declare(follower(Tag), _, G) :-

@@ -1,6 +1,7 @@
 :- module(kolag_preferences,
           [ declare_preference/3,       % +Grammar, +Pattern, +Gain
             declare_preference/5,       % +Grammar, +First, +Where, +Second, +Gain
+            matching_keys/4,            % +Grammar, +Morphemes, +Pattern, -Keys
             own_gain/3,                 % +Grammar, +Morpheme, -Gain
             pair_matches/4,             % +Grammar, +Side, +Morpheme, -Matches
             pair_gain/4                 % +Grammar, +Where, +Matches, -Gain
@@ -63,6 +64,14 @@ value(Key, Morpheme, Letters) :-
     ).
 value(Key, Morpheme, Value) :-
     ( get_dict(Key, Morpheme, Set), Set \== false -> Value = true ; Value = false ).
+
+%!  matching_keys(+Grammar, +Morphemes:list(pair), +Pattern, -Keys) is det.
+%
+%   Keys are those of the Morphemes that match Pattern, as the lexicon writes it.
+
+matching_keys(G, Morphemes, Written, Keys) :-
+    pattern(G, Written, Pattern),
+    findall(Key, ( member(Key-Morpheme, Morphemes), matches(Morpheme, Pattern) ), Keys).
 
 %!  own_gain(+Grammar, +Morpheme, -Gain) is det.
 

@@ -71,6 +71,7 @@ stored(class_after(_Class, _Requirements)).
 stored(stem_requirements(_Requirements)).
 stored(script_class(_Script, _Class)).
 stored(syllable_kinds(_Kinds)).
+stored(syllable_costs(_Inner, _Final)).
 stored(unknown_classes(_Kind, _Size, _Classes)).
 stored(unread_class(_Class)).
 stored(honorific_of(_Plain, _Honorific)).
