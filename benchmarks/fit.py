@@ -70,7 +70,7 @@ class Lattices:
             columns: list[list[tuple[int, int, int, list[int], int]]] = [[(0, _EDGE, _EDGE, [0], 0)]]
             for word, gold in zip(analyzer.tag(text), golds, strict=True):
                 grades = {one._path: _grade(gold, one) if gold else 0 for one in word.readings}
-                [found] = session.look_up([word.readings[0].surface])
+                [found] = session.look_up([word.readings[0].surface], "listing")
                 columns.append([(*one[:3], self._types(one[4], session.types), grades[one[4]]) for one in found])
             columns.append(columns[0])
             first = len(nodes)
@@ -103,7 +103,7 @@ class Lattices:
         size = 1 + max(max(map(max, paths)), *(max([0, *rule.first, *rule.second]) for rule in self.rules))
 
         def matrix(where: str, side: str) -> Any:
-            table = np.zeros((size, len(self.rules)), np.int8)
+            table: Any = np.zeros((size, len(self.rules)), np.int8)
             for number, rule in enumerate(self.rules):
                 table[getattr(rule, side), number] = rule.where == where
             return sparse.csr_array(table)
@@ -111,7 +111,7 @@ class Lattices:
         def pair_counts(where: str, lefts: Any, rights: Any) -> Any:
             return matrix(where, "first")[lefts].multiply(matrix(where, "second")[rights])
 
-        owners = np.repeat(np.arange(len(paths)), list(map(len, paths)))
+        owners: Any = np.repeat(np.arange(len(paths)), list(map(len, paths)))
         types = np.concatenate(paths)
         summing = sparse.csr_array((np.ones(len(types)), (owners, np.arange(len(types)))))
         following = np.where(np.diff(owners, append=-1) == 0, np.roll(types, -1), 0)
@@ -136,7 +136,7 @@ class Lattices:
             for layer in layers:
                 reached, groups = np.unique(new[layer], return_inverse=True)
                 sums[reached] = _log_sums((sums + nodes)[known[layer]] + arcs[layer], groups, len(reached))
-        totals = np.repeat(forward[ends], ends - starts + 1)
+        totals: Any = np.repeat(forward[ends], ends - starts + 1)
         through = (forward + nodes - totals)[self.sources] + arcs + (backward + nodes)[self.targets]
         return forward[ends].sum(), np.exp(forward + nodes + backward - totals), np.exp(through)
 
@@ -152,7 +152,9 @@ class Lattices:
         """The share of words whose best reading is right, among those that have a right one."""
         chances = self.expectations(*(50 * scores for scores in self.scores(changes)))[1]
         return {
-            name: round(100 * float(chances[self.grades >= grade].sum()) / len(set(self.words[self.grades >= grade])), 2)
+            name: round(
+                100 * float(chances[self.grades >= grade].sum()) / len(set(self.words[self.grades >= grade])), 2
+            )
             for name, grade in (("outline", 1), ("in_full", 2))
             if (self.grades >= grade).any()
         }

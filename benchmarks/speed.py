@@ -71,12 +71,14 @@ def main() -> None:
     args = parser.parse_args()
     text = "".join(sentence.text + "\n" for sentence in sentences(args.corpus))
 
-    import kolag
-
-    # This also builds the cache, which no measurement includes.
-    label = f"kolag over {kolag.Analyzer().backend}"
+    # This also builds the cache, which no measurement includes. It runs apart, because
+    # a process starts with the peak memory of its parent.
+    asking = [sys.executable, "-c", "import kolag; print(kolag.Analyzer().backend)"]
+    label = "kolag over " + subprocess.check_output(asking, text=True).strip()
     with tempfile.TemporaryDirectory() as folder:
         once, tenfold = Path(folder, "once.txt"), Path(folder, "tenfold.txt")
+        large = Path(folder, "large.txt")
+        large.write_text(text * 40, encoding="utf-8")
         once.write_text(text, encoding="utf-8")
         tenfold.write_text(text * 10, encoding="utf-8")
         # The systems take turns, so that a slow spell of the machine falls on all of them.
@@ -86,7 +88,7 @@ def main() -> None:
         ]
         for name in args.systems:
             _report(label if name == "kolag" else name, (one[name] for one in rounds))
-        _report(label, ({"forms_per_s": _probe("forms")[1], **_jobs(tenfold)} for _ in range(args.rounds)))
+        _report(label, ({"forms_per_s": _probe("forms")[1], **_jobs(large)} for _ in range(args.rounds)))
 
 
 if __name__ == "__main__":

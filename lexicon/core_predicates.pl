@@ -78,7 +78,7 @@ stem(놓, vv, [gloss: put, valency: nom_acc]).
 stem(넣, vv, [gloss: 'put in', valency: nom_acc]).
 stem(두, vv, [gloss: keep, valency: nom_acc]).
 stem(들, vv, [gloss: 'hold, enter', valency: nom_acc]).
-stem(걷, vv, [gloss: 'roll up', valency: nom_acc]).
+stem(걷, vv, [gloss: 'roll up', valency: nom_acc, cost: 2500]).
 stem(묻, vv, [gloss: bury, valency: nom_acc]).
 stem(돕, vv, [gloss: help, conjugation: b, valency: nom_acc]).
 stem(굽, vv, [gloss: roast, conjugation: b, valency: nom_acc]).

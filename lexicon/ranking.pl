@@ -11,15 +11,22 @@ default_cost(affix, 4000).
 default_cost(user, 0).
 default_cost(user_character, -1500).
 
-% Try unknown stems, and then missing spaces, when the best reading costs more than these. Keep the
-% guesses within `margin` of the best. A guess pays for a missing `space`, for each `syllable` of an
-% unknown stem, and for each unit of log odds in that syllable's `rarity`.
-guessing(unknown_above, 2000).
-guessing(spaced_above, 6500).
+% Try unknown stems, and then missing spaces, when the best reading costs more than these. Guessing
+% is slow, so the search for a sentence's best path does less of it than a list of all readings.
+doubt(choosing, 3500, 7000).
+doubt(listing, 1000, 4500).
+
+% A guess pays for a missing `space`, for each `syllable` of an unknown stem, and for each unit of
+% log odds in that syllable's `rarity`. Only those within `margin` of the best guess are kept.
 guessing(syllable, 1000).
 guessing(rarity, 600).
 guessing(margin, 6000).
 guessing(space, 4000).
+
+% The search for the best path starts a long word with a syllable that costs more than this only if in doubt,
+% and drops the readings that are further behind than the beam.
+guessing(rare_above, 4500).
+guessing(beam, 10000).
 
 % A word on its own is ranked as if the likeliest of these came next, or nothing.
 follower(sf).
@@ -27,10 +34,12 @@ follower(nng).
 follower(vv).
 
 % At the end of such a word, or of a sentence without a full stop.
-prefer_last([tag: ec, is: [다, ㄴ다, 는다, 어, 아, 여, 지, 라, 자]], -6000).  % fixed
-prefer_last([tag: ef, level: [polite, deferential], nuance: none], 3000).  % fixed
-prefer_last([tag: ef, is: [ㄴ다, 다], nuance: none], 1500).  % fixed
+prefer_last([tag: ec, is: [다, ㄴ다, 는다, 어, 아, 여, 지, 라, 자]], -7500).  % fixed
+prefer_last([tag: ef, level: [polite, deferential], nuance: none], 5000).  % fixed
+prefer_last([tag: ef, is: 다, nuance: none], 1500).  % fixed
+prefer_last([tag: ef, is: ㄴ다, nuance: none], 4000).  % fixed
 prefer_last([tag: [nng, xsn]], 1200).  % fixed
+prefer_last([tag: nng, listed: true], 1000).  % fixed
 
 %%% Nouns. The dictionary lists phrases, titles and strings of nouns as words.
 

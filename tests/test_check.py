@@ -27,6 +27,9 @@ import pytest
         ("학생이였다", "학생이었다", None, "이 already"),
         ("할수", "할 수", None, "space"),
         ("먹고싶다", "먹고 싶다", None, "separate words"),
+        ("먹지않다", "먹지 않다", None, "separate words"),
+        ("할수있다", "할 수 있다", None, "할, 수 and 있다"),
+        ("먹고싶지않아요", "먹고 싶지 않아요", None, "separate words"),
     ],
 )
 def test_reason_and_suggestion(word, suggestion, feature, reason):

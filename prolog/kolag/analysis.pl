@@ -1,6 +1,6 @@
 :- module(kolag_analysis,
           [ word_paths/4,               % +Analyzer, +Guess, +Word, -Paths
-            text_paths/3,               % +Analyzer, +Word, -Paths
+            text_paths/4,               % +Analyzer, +Purpose, +Word, -Paths
             ranked_alone/3,             % +Grammar, +Paths, -Ranked
             cost_alone/3,               % +Grammar, +Path, -Cost
             short_enough/1,             % +Word
@@ -63,23 +63,24 @@ word_paths(Analyzer, Guess, Word, Paths) :-
     (   spaced(Word)
     ->  Found = []
     ;   Guess == true
-    ->  paths_or_guesses(Analyzer, Tokens, Found)
-    ;   known_paths(Analyzer, Tokens, All),
+    ->  paths_or_guesses(Analyzer, listing, Tokens, Found)
+    ;   known_paths(Analyzer, known, Tokens, All),
         exclude(guessed_path, All, Found)
     ),
     ranked_alone(G, Found, Paths).
 
-%!  text_paths(+Analyzer, +Word:string, -Paths) is det.
+%!  text_paths(+Analyzer, +Purpose, +Word:text, -Paths) is det.
 %
-%   Paths are the readings of a word in a text. There is always one.
+%   Paths are the readings of a word in a text. There is always one. Purpose is
+%   `choosing` the best, or `listing` them all, which guesses more readily.
 
-text_paths(Analyzer, Word, Paths) :-
+text_paths(Analyzer, Purpose, Word, Paths) :-
     arg(1, Analyzer, G),
     string_length(Word, Length),
     length_limit(Limit),
     (   Length =< Limit,
         word_tokens(G, Word, Tokens),
-        paths_or_guesses(Analyzer, Tokens, Found),
+        paths_or_guesses(Analyzer, Purpose, Tokens, Found),
         Found \== []
     ->  Paths = Found
     ;   G:unread_class(Class),
@@ -88,8 +89,8 @@ text_paths(Analyzer, Word, Paths) :-
         Paths = [p(Cost, Left, Right, 1, Text)]
     ).
 
-known_paths(Analyzer, Tokens, Paths) :-
-    token_paths(Analyzer, known, Tokens, All),
+known_paths(Analyzer, Mode, Tokens, Paths) :-
+    token_paths(Analyzer, Mode, Tokens, All),
     arg(1, Analyzer, G),
     G:depth_bound(Bound),
     within_bound(All, Bound, Paths).
@@ -105,21 +106,33 @@ within_bound([Path|All], Bound, Paths) :-
     ),
     within_bound(All, Bound, Rest).
 
-paths_or_guesses(Analyzer, Tokens, Paths) :-
-    known_paths(Analyzer, Tokens, Known),
+paths_or_guesses(Analyzer, choosing, Tokens, Paths) :-
+    Tokens = [_, Second, Third|_],
+    integer(Second),
+    integer(Third),
     arg(1, Analyzer, G),
-    (   doubted(G, unknown_above, Known)
+    G:doubt(choosing, UnknownAbove, _),
+    known_paths(Analyzer, likely, Tokens, Paths),
+    \+ dearer(Paths, G, UnknownAbove),
+    !.
+paths_or_guesses(Analyzer, Purpose, Tokens, Paths) :-
+    known_paths(Analyzer, known, Tokens, Known),
+    arg(1, Analyzer, G),
+    (   G:doubt(Purpose, UnknownAbove, SpacedAbove),
+        dearer(Known, G, UnknownAbove)
     ->  token_paths(Analyzer, unknown, Tokens, Unknown),
-        ( doubted(G, spaced_above, Known) -> token_paths(Analyzer, spaced, Tokens, Spaced) ; Spaced = [] ),
+        ( dearer(Known, G, SpacedAbove) -> token_paths(Analyzer, spaced, Tokens, Spaced) ; Spaced = [] ),
         append(Unknown, Spaced, All),
         likely_guesses(G, All, Known, Guesses),
         append(Known, Guesses, Paths)
     ;   Paths = Known
     ).
 
-doubted(G, Threshold, Paths) :-
-    G:guessing(Threshold, Most),
-    \+ ( member(Path, Paths), cost_alone(G, Path, Cost), Cost =< Most ).
+dearer([], _, _).
+dearer([Path|Paths], G, Limit) :-
+    cost_alone(G, Path, Cost),
+    Cost > Limit,
+    dearer(Paths, G, Limit).
 
 likely_guesses(_, [], _, []) :- !.
 likely_guesses(G, All, Known, Guesses) :-

@@ -20,7 +20,8 @@ a word.
 
 spelt/5 matches a morpheme against syllables. A final consonant that belongs to
 the next morpheme is left at the head of the rest. The morphemes that can start
-a word are listed again under the negated first syllable.
+a word are listed again under the negated first syllable, and those for a `likely`
+search once more, 0x10000 lower.
 */
 
 %!  build_automaton(+Grammar, +StemEnds) is det.
@@ -150,8 +151,16 @@ add_spelling(G, FinalsAfter, Number, Morpheme) :-
              ->  assertz(G:spelt(First, More, Rest, Kind, Number))
              ;   true
              ),
-             ( follows(G, 1, Number, _) -> Key is -First, assertz(G:spelt(Key, More, Rest, Kind, Number)) ; true )
+             forall(start_key(G, Number, Codes, First, Key), assertz(G:spelt(Key, More, Rest, Kind, Number)))
            )).
+
+start_key(G, Number, Codes, First, Key) :-
+    once(follows(G, 1, Number, _)),
+    G:unit(Number, _, Cost, _, _, _),
+    (   Key is -First
+    ;   \+ ( Codes = [_], G:guessing(rare_above, Most), Cost > Most ),
+        Key is -0x10000 - First
+    ).
 
 %!  closed_by(+Codes, +Finals, -First, -More, -Rest) is nondet.
 %
@@ -174,7 +183,18 @@ describe_states(G) :-
     sort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(Kind-Set, ( member(Kind-Bits, Groups), aggregate_all(sum(1 << Bit), member(Bit, Bits), Set) ), Sets),
-    forall(( G:row(State, _), \+ G:state(State, _, _, _) ), describe_state(G, Sets, State)).
+    findall(State, ( G:row(State, _), \+ G:state(State, _, _, _) ), New),
+    maplist(describe_state(G, Sets), New),
+    forall(( member(State, New), State > 1 ), add_silent_steps(G, State)).
+
+% Each comes with the syllables that can go on from it, or `any` if a stem can.
+add_silent_steps(G, State) :-
+    forall(( G:silent(_, Number), follows(G, State, Number, Next) ),
+           ( G:state(Next, Openings, Shortest, _),
+             ( Shortest > 0 -> Onward = any ; Onward = Openings ),
+             G:unit(Number, _, Cost, Left, Right, Tally),
+             assertz(G:silent_step(State, Onward, arc(Next, Cost, Left, Right, Tally, Number)))
+           )).
 
 describe_state(G, Sets, State) :-
     findall(Reached, silently(G, [], State, Reached), All),
@@ -184,8 +204,6 @@ describe_state(G, Sets, State) :-
     ->  Shortest = Least
     ;   Shortest = 0
     ),
-    forall(( State > 1, G:silent(_, Number), follows(G, State, Number, Next) ),
-           assertz(G:silent_step(State, Number, Next))),
     G:state_features(State, Features),
     ( end_rule(G, Features) -> Final = true ; Final = false ),
     assertz(G:state(State, Openings, Shortest, Final)).

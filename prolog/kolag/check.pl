@@ -5,6 +5,7 @@
 :- use_module(library(heaps)).
 :- use_module(analysis).
 :- use_module(analyzer).
+:- use_module(arcs).
 :- use_module(combine).
 :- use_module(costs).
 :- use_module(explain).
@@ -13,6 +14,7 @@
 :- use_module(masks).
 :- use_module(paths).
 :- use_module(repair).
+:- use_module(spacing).
 :- use_module(tally).
 :- use_module(tokens).
 
@@ -31,7 +33,6 @@ penalty(reordered, 0).
 penalty(reinflected, 3000).
 penalty(dropped, 4000).
 penalty(unfinished, 3000).
-penalty(spaced, 7000).
 penalty(unrepaired, 9000).
 penalty(requirement, 2500).
 
@@ -128,7 +129,7 @@ queued(Tally-Start, Heap0, Heap) :-
 
 longer(Analyzer, Tally0, start(Cost0, Right0, State, Tokens, Items0), Tally-start(Cost, Right, Next, Rest, Items)) :-
     arg(1, Analyzer, G),
-    next_arc(Analyzer, State, Tokens, Rest, arc(Next, Own, Left, Right, Step, Item)),
+    arc(Tokens, Analyzer, any, State, Rest, _, arc(Next, Own, Left, Right, Step, Item)),
     ( Step < 0 -> Tally = 0 ; Tally is Tally0 + Step ),
     \+ tally_guessed(Tally),
     within_limits(G, Tally),
@@ -183,28 +184,14 @@ fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
     Cost is Cost0 + Penalty,
     reason(G, Items, end, Reason),
     reinflected(G, Items, Suggestions).
-% Two words written as one.
-fault(Analyzer, Word, Tokens, Starts, Cost, fault(reason(none, Reason), [Spaced])) :-
-    arg(1, Analyzer, G),
-    G:guessing(space, _),
-    member(start(Cost0, Right, State, [Next|More], Items), Starts),
-    can_end(G, State),
-    at_syllable([Next]),
-    \+ memberchk(run(jamo, _), Tokens),
-    token_paths(Analyzer, known, [Next|More], Paths),
-    exclude(guessed_path, Paths, Known),
-    ranked_alone(G, Known, [p(Own, Left, Last, _, Text)|_]),
-    path_items(G, Text, [Head|_]),
-    % A bare stem before a noun is more likely part of one unknown noun.
-    ( Items = [_] -> item_morpheme(G, Head, Morpheme), get_dict(citation, Morpheme, _) ; true ),
-    connection(G, across, Right, Left, Link),
-    connection(G, across, Last, 2, End),
-    penalty(spaced, Penalty),
-    Cost is Cost0 + Link + Own + End + Penalty,
-    items_surface(G, Items, First),
-    string_concat(First, Second, Word),
-    format(string(Reason), "~w and ~w are separate words", [First, Second]),
-    atomics_to_string([First, " ", Second], Spaced).
+% Words written as one.
+fault(Analyzer, _, Tokens, _, Cost, fault(reason(none, Reason), [Spaced])) :-
+    spaced_words(Analyzer, Tokens, Cost, Words),
+    once(append(Earlier, [Last], Words)),
+    atomic_list_concat(Earlier, ', ', Listed),
+    format(string(Reason), "~w and ~w are separate words", [Listed, Last]),
+    atomic_list_concat(Words, ' ', Joined),
+    atom_string(Joined, Spaced).
 
 open_slots([], _, _, []).
 open_slots([First|Letters], G, Left, [piece(Number)|Pieces]) :-
@@ -225,6 +212,8 @@ near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss
     string_code(Kind, Row, 0),
     G:unit(Number, _, Own, Left, Right, Tally),
     \+ tally_guessed(Tally),
+    % What can start a word lacks only a space after a whole one.
+    \+ ( can_end(G, State), at_syllable([Code]), starts_a_word(G, Number, Code) ),
     G:kind_targets(Kind, Targets),
     aggregate_all(min(Sum, Tail), ( member(Target, Targets), rest_cost(Analyzer, Target, Right, Rest, Sum, Tail) ),
                   min(RestCost, Best)),
@@ -235,6 +224,15 @@ near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss
     connection(G, inside, Right0, Left, Link),
     % The connection matrix punishes a wrong allomorph, and that is just what is sought here.
     Cost is Cost0 + min(Link, 0) + Own + RestCost + Each * (Count - 1).
+
+starts_a_word(G, Number, Code) :-
+    G:morpheme(Number, Morpheme),
+    _{form:Form, tag:Tag} :< Morpheme,
+    Key is -Code,
+    G:spelt(Key, _, _, _, Initial),
+    G:morpheme(Initial, Other),
+    _{form:Form, tag:Tag} :< Other,
+    \+ get_dict(mistake, Other, _).
 
 rest_cost(Analyzer, State, Right, Rest, Cost, Tail) :-
     arg(1, Analyzer, G),

@@ -24,11 +24,15 @@
 compile_grammar(G, Sources, Large) :-
     % The list of all stems is large and long-lived; collecting garbage around it is wasted time.
     set_prolog_stack(global, factor(6)),
+    current_prolog_flag(stack_limit, Limit),
+    Roomy is max(Limit, 1 << 31),
+    set_prolog_flag(stack_limit, Roomy),
     call_cleanup(\+ \+ compile(G, Sources, Large), set_prolog_stack(global, factor(3))),
     forall(member(Spent, [weight(_, _, _, _), connections(_, _), listed_stem(_, _, _, _), listed_affix(_, _)]),
            retractall(G:Spent)),
     garbage_collect,
-    trim_stacks.
+    trim_stacks,
+    set_prolog_flag(stack_limit, Limit).
 
 compile(G, Sources, Large) :-
     ( Large == none -> Progress = ignore_progress ; Progress = show_progress ),

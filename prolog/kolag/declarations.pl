@@ -32,6 +32,7 @@ pass(3, pronounced(_, _, _)).
 pass(3, excluded(_, _)).
 pass(3, default_cost(_, _)).
 pass(3, guessing(_, _)).
+pass(3, doubt(_, _, _)).
 pass(3, follower(_)).
 pass(3, prefer(_, _)).
 pass(3, prefer(_, _, _, _)).
@@ -146,9 +147,13 @@ declare(default_cost(Tag, Cost), _, G) :-
     must_be(integer, Cost),
     assertz(G:default_cost(Tag, Cost)).
 declare(guessing(Name, Cost), _, G) :-
-    known_name("guessing cost", Name, [unknown_above, spaced_above, syllable, rarity, margin, space]),
+    known_name("guessing cost", Name, [syllable, rarity, margin, space, rare_above, beam]),
     must_be(integer, Cost),
     assertz(G:guessing(Name, Cost)).
+declare(doubt(Purpose, Unknown, Spaced), _, G) :-
+    known_name(purpose, Purpose, [choosing, listing]),
+    maplist(must_be(integer), [Unknown, Spaced]),
+    assertz(G:doubt(Purpose, Unknown, Spaced)).
 declare(follower(Tag), _, G) :-
     category_properties(G, Tag, _),
     assertz(G:follower(Tag)).

@@ -16,13 +16,17 @@
 lookup_effort(analyzer(G, _, Own, Longest, _, _, _), Which, Word, Accesses, Candidates) :-
     ( Which == on -> Masks = Own ; open_masks(Masks) ),
     word_tokens(G, Word, Tokens),
-    findall(Surface-Groups,
+    findall(Codes-Groups,
             ( Tokens = [First|_],
               integer(First),
               stem_boundary(Masks, 1, Longest, Tokens, Codes, Rest),
-              string_codes(Surface, Codes),
               ( Which == on -> following_groups(G, Rest, Groups) ; Groups = -1 )
             ),
             Surfaces),
     length(Surfaces, Accesses),
-    aggregate_all(count, ( member(Surface-Groups, Surfaces), look_up(G, Surface, Groups, _) ), Candidates).
+    aggregate_all(count,
+                  ( member(Codes-Groups, Surfaces),
+                    spellings(Codes, G, known, Surface, Stems),
+                    grouped_stem(Stems, Surface, Groups, _)
+                  ),
+                  Candidates).

@@ -81,9 +81,12 @@ operation(Name, [HandleText|Arguments], Parts) :-
 stop :-
     ( running(_) -> throw(kolag_interrupted) ; true ).
 
-quick(tag, [Text], Analyzer, _, Parts) :-
+quick(choosing, [Text], Analyzer, _, Parts) :-
     atomic_list_concat(Words, ' ', Text),
-    words_lines(Words, Analyzer, Parts).
+    words_lines(Words, Analyzer, choosing, Parts).
+quick(listing, [Text], Analyzer, _, Parts) :-
+    atomic_list_concat(Words, ' ', Text),
+    words_lines(Words, Analyzer, listing, Parts).
 quick(analyze, [Word, Guess], Analyzer, _, Parts) :-
     atom_string(Flag, Guess),
     word_paths(Analyzer, Flag, Word, Paths),
@@ -145,12 +148,12 @@ feature_fields(G, Features, Fields) :-
 feature_field(Features, Index, [Set, '\x1F\'|Fields], Fields) :-
     arg(Index, Features, Set).
 
-words_lines([], _, []).
-words_lines([Word|Words], Analyzer, Parts) :-
-    text_paths(Analyzer, Word, Paths),
+words_lines([], _, _, []).
+words_lines([Word|Words], Analyzer, Purpose, Parts) :-
+    text_paths(Analyzer, Purpose, Word, Paths),
     !,
     path_fields(Paths, Parts, ['\n'|Rest]),
-    words_lines(Words, Analyzer, Rest).
+    words_lines(Words, Analyzer, Purpose, Rest).
 
 % One number has the cost, 16 bits for each context, and a bit for a guess.
 path_fields([], Parts, Parts).

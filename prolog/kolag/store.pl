@@ -41,6 +41,7 @@ stored(pronounced(_Kind, _Text, _Sound)).
 stored(excluded(_Form, _Category)).
 stored(default_cost(_What, _Cost)).
 stored(guessing(_Name, _Cost)).
+stored(doubt(_Purpose, _UnknownAbove, _SpacedAbove)).
 stored(follower(_Tag)).
 stored(listed_stem(_Form, _Category, _Properties, _Place)).
 stored(listed_affix(_Entry, _Place)).
@@ -76,6 +77,8 @@ stored(unknown_classes(_Kind, _Size, _Classes)).
 stored(unread_class(_Class)).
 stored(honorific_of(_Plain, _Honorific)).
 stored(dictionary(_Mask, _Longest, _Stems)).
+stored(short_stems(_Syllable, _Stems)).
+stored(filter(_Bits, _Size, _Mask)).
 stored(shard(_Number, _Offsets, _Bytes)).
 % morphemes, automaton, masks
 stored(morpheme(_Number, _Morpheme)).
@@ -91,7 +94,7 @@ stored(opening(_Code, _Bit)).
 stored(state_features(_State, _Features)).
 stored(row(_State, _Row)).
 stored(state(_State, _Openings, _ShortestStem, _Final)).
-stored(silent_step(_State, _Number, _Next)).
+stored(silent_step(_State, _Onward, _Arc)).
 stored(pairs(_Code, _Bit, _Followers)).
 stored(second(_Code, _Bit)).
 stored(class_group(_Class, _Group)).

@@ -11,7 +11,7 @@ from ._audit import Audit, audit_from_json
 from ._bridge import LOCK, Bridge, data_folder
 from ._errors import LexiconError
 from ._paradigm import Paradigm, depth_text
-from ._ranking import Lattice
+from ._ranking import Ranking
 from ._results import Morpheme, RankedReadings, Reading, Readings, Step, Verdict, Word, step_from_json
 from ._session import Session, candidates, option_texts
 from ._text import Token, cleaned, sentences, token
@@ -107,14 +107,15 @@ class Analyzer:
     def _tagged(self, split: Iterator[list[Token]], whole: bool, number: int = 0) -> Iterator[list[Word]]:
         session = self._session
         while batch := list(islice(split, _SENTENCES_PER_CALL)):
-            columns = session.look_up([placed.clean for sentence in batch for placed in sentence])
-            at = 0
+            words = [placed[3] for sentence in batch for placed in sentence]
+            columns = session.look_up(words, "choosing")
+            end = 0
             for sentence in batch:
-                lattice = Lattice(columns[at : at + len(sentence)], session.connections)
-                at += len(sentence)
+                start, end = end, end + len(sentence)
+                ranking = Ranking(session, words[start:end], columns[start:end])
                 yield [
                     Word(
-                        placed[0], placed[1], placed[2], number, RankedReadings(self, placed, lattice, position, whole)
+                        placed[0], placed[1], placed[2], number, RankedReadings(self, placed, ranking, position, whole)
                     )
                     for position, placed in enumerate(sentence)
                 ]

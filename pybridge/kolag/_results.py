@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, overload
 
 from ._errors import KolagError
-from ._ranking import Lattice
+from ._ranking import Ranking
 from ._session import Value, json_features, option_texts
 from ._text import Token
 
@@ -196,7 +196,7 @@ class Reading:
     def _live_path(self) -> str:
         """A path means something only to the engine that made it, so an unpickled reading finds its own again."""
         if not self._path:
-            found = self._analyzer._session.look_up([self.surface])[0]
+            found = self._analyzer._session.look_up([self.surface], "listing")[0]
             twins = (Reading(self._analyzer, self._token, path, guessed, self._whole) for *_, guessed, path in found)
             twin = next((twin for twin in twins if twin._key()[:4] == self._key()[:4]), None)
             if twin is None:
@@ -239,19 +239,18 @@ def _merged(parts: list[Morpheme]) -> Morpheme:
 class RankedReadings(Sequence[Reading]):
     """A word's readings in context. Most callers want only the first, so the rest are ranked when asked for."""
 
-    __slots__ = ("_all", "_best", "_lattice", "_position")
+    __slots__ = ("_all", "_best", "_position", "_ranking")
 
-    def __init__(self, analyzer: "Analyzer", token: Token, lattice: Lattice, position: int, whole: bool) -> None:
-        candidate = lattice.columns[position][lattice.best[position]]
+    def __init__(self, analyzer: "Analyzer", token: Token, ranking: Ranking, position: int, whole: bool) -> None:
+        candidate = ranking.best[position]
         self._best = Reading(analyzer, token, candidate[4], candidate[3], whole)
-        self._lattice = lattice
+        self._ranking = ranking
         self._position = position
         self._all: tuple[Reading, ...] | None = None
 
     def _ranked(self) -> tuple[Reading, ...]:
         if self._all is None:
-            best, column = self._best, self._lattice.columns[self._position]
-            others = (column[index] for index in self._lattice.order(self._position)[1:])
+            best, others = self._best, self._ranking.others(self._position)
             self._all = (best, *(Reading(best._analyzer, best._token, one[4], one[3], best._whole) for one in others))
         return self._all
 
@@ -266,7 +265,7 @@ class RankedReadings(Sequence[Reading]):
         return iter(self._ranked())
 
     def __len__(self) -> int:
-        return len(self._lattice.columns[self._position])
+        return len(self._ranked())
 
     def __eq__(self, other: object) -> bool:
         return self._ranked() == tuple(other) if isinstance(other, Sequence) else NotImplemented

@@ -3,7 +3,7 @@
 import weakref
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ._bridge import Bridge
 from ._text import cleaned
@@ -11,6 +11,8 @@ from ._text import cleaned
 Value = str | bool | tuple[str, ...]
 #: A reading before it is placed in a text: cost, left context, right context, whether guessed, and its path.
 Candidate = tuple[int, int, int, bool, str]
+#: Listing all of a word's readings takes more guesses in than choosing its best does.
+Purpose = Literal["choosing", "listing"]
 
 WORD_CACHE_SIZE = 30_000
 
@@ -90,7 +92,7 @@ class Session:
         self.connections = _Connections(bridge, handle)
         self._features = [line.split("\t") for line in self.call("features").splitlines()]
         self._values: dict[tuple[int, str], Value] = {}
-        self._words: dict[str, list[Candidate]] = {}
+        self._words: dict[Purpose, dict[str, list[Candidate]]] = {}
         self._described: dict[str, str] = {}
 
     def call(self, operation: str, *arguments: str) -> str:
@@ -105,13 +107,14 @@ class Session:
         finally:
             self._words = {}
 
-    def look_up(self, words: Sequence[str]) -> list[list[Candidate]]:
+    def look_up(self, words: Sequence[str], purpose: Purpose) -> list[list[Candidate]]:
         """The readings of each word of a text, with one call for all the words not seen before."""
-        known = self._words
-        if len(known) > WORD_CACHE_SIZE:
-            known = self._words = {}
+        caches = self._words
+        known = caches.get(purpose)
+        if known is None or len(known) > WORD_CACHE_SIZE:
+            known = caches[purpose] = {}
         if new := list(dict.fromkeys([word for word in words if word not in known])):
-            known.update(zip(new, map(candidates, self.call("tag", " ".join(new)).split("\n")), strict=False))
+            known.update(zip(new, map(candidates, self.call(purpose, " ".join(new)).split("\n")), strict=False))
         return [known[word] for word in words]
 
     def describe(self, paths: Iterable[str]) -> list[str]:
