@@ -17,6 +17,7 @@
 :- use_module(spacing).
 :- use_module(tally).
 :- use_module(tokens).
+:- autoload(automaton, [follows/4]).
 
 /** <module> Why a word is ill-formed, and what was meant
 
@@ -162,7 +163,9 @@ fault(Analyzer, Word, Tokens, _, Cost, fault(reason(none, Reason), Suggestions))
 % A morpheme out of place.
 fault(Analyzer, _, _, Starts, Cost, fault(Reason, Suggestions)) :-
     arg(1, Analyzer, G),
-    findall(Cost0-Miss, ( member(Start, Starts), near_miss(Analyzer, Start, Cost0, Miss) ), Misses),
+    findall(Cost0-Miss,
+            ( member(Start, Starts), near_miss(Analyzer, Start, Cost0, Miss), \+ lacks_a_space(G, Starts, Start, Miss) ),
+            Misses),
     keysort(Misses, Sorted),
     limit(12, member(Cost0-miss(Before, Item, After), Sorted)),
     repair(G, Before, Item, After, Kind, Suggestions),
@@ -212,8 +215,6 @@ near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss
     string_code(Kind, Row, 0),
     G:unit(Number, _, Own, Left, Right, Tally),
     \+ tally_guessed(Tally),
-    % What can start a word lacks only a space after a whole one.
-    \+ ( can_end(G, State), at_syllable([Code]), starts_a_word(G, Number, Code) ),
     G:kind_targets(Kind, Targets),
     aggregate_all(min(Sum, Tail), ( member(Target, Targets), rest_cost(Analyzer, Target, Right, Rest, Sum, Tail) ),
                   min(RestCost, Best)),
@@ -225,14 +226,11 @@ near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss
     % The connection matrix punishes a wrong allomorph, and that is just what is sought here.
     Cost is Cost0 + min(Link, 0) + Own + RestCost + Each * (Count - 1).
 
-starts_a_word(G, Number, Code) :-
-    G:morpheme(Number, Morpheme),
-    _{form:Form, tag:Tag} :< Morpheme,
-    Key is -Code,
-    G:spelt(Key, _, _, _, Initial),
-    G:morpheme(Initial, Other),
-    _{form:Form, tag:Tag} :< Other,
-    \+ get_dict(mistake, Other, _).
+% The morpheme can start a word, and a whole word stands before it.
+lacks_a_space(G, Starts, start(_, _, _, Rest, _), miss(_, Number, _)) :-
+    once(follows(G, 1, Number, _)),
+    member(start(_, _, State, Rest, _), Starts),
+    can_end(G, State).
 
 rest_cost(Analyzer, State, Right, Rest, Cost, Tail) :-
     arg(1, Analyzer, G),
