@@ -1,6 +1,7 @@
 """The benchmarks on a corpus of one sentence, written for this test."""
 
 import json
+import re
 
 import pytest
 
@@ -61,3 +62,13 @@ def test_speed_reports_each_measure(benchmark):
 
 def test_masks_count_the_words_without_marks(benchmark):
     assert benchmark("masks", "a.tsv", KLUE)[-1].startswith("| all | 1 |")
+
+
+def test_fitting_learns_the_reading_of_a_corpus_and_changes_only_gains(benchmark, root, tmp_path):
+    corpus = KLUE.replace("비 가\tNNG+JKS", "비가\tNNG") * 50  # the noun 비가 'elegy'
+    [line] = benchmark("fit", "a.tsv", corpus, "-o", tmp_path / "new.pl")
+    scores = json.loads(line)
+    assert (scores["before"]["outline"], scores["after"]["outline"]) == (50, 100)
+    old, new = (path.read_text(encoding="utf-8") for path in (root / "lexicon/ranking.pl", tmp_path / "new.pl"))
+    assert new != old
+    assert re.sub(r"-?\d+\)\.\n", "", new) == re.sub(r"-?\d+\)\.\n", "", old)
