@@ -26,6 +26,7 @@ EXPECTED = [("뷃쮸", "gadget"), ("뽀롱듣다", "eavesdrop")]
         ("semicolon.csv", ("sep=;\n" + TABLE.replace("\t", ";").lower()).encode()),
         ("titled.csv", ("My words,,,\n,,,\nWord,POS,Gloss,Conjugation\n\n" + TABLE.replace("\t", ", ")).encode()),
         ("reordered.csv", "품사,단어,활용,뜻,메모\nNNG,뷃쮸,,gadget,x\nVV,뽀롱듣,d,eavesdrop,\n".encode()),
+        ("pandas.csv", "form,tag,gloss,class,cost,remarks\n뷃쮸,NNG,gadget,,100.0,x\n뽀롱듣,VV,eavesdrop,d,,\n".encode()),
         (
             "facts.pl",
             "stem(뷃쮸, nng, [gloss: gadget]).\nstem(뽀롱듣, 'VV', [gloss: eavesdrop, conjugation: d]).".encode(),
@@ -45,6 +46,7 @@ def test_every_way_to_save_a_list_gives_the_same_words(tmp_path, name, data):
         ("a.tsv", "뷃쮸\n뽀롱\n".encode(), "a.tsv:1: the row has no tag"),
         ("a.tsv", "뽀롱\tVV\t\treuu\n".encode(), "a.tsv:1: .*conjugation 'reuu'; did you mean 'reu'"),
         ("a.tsv", "뽀롱\tNNG\t\t\tcheap\n".encode(), "a.tsv:1: expected integer"),
+        ("a.tsv", "뽀롱\tNNG\t\t\t1.200\n".encode(), "a.tsv:1: expected integer"),
         ("a.tsv", "뽀 롱\tNNG\n".encode(), "a.tsv:1: .*contains a space"),
         ("a.tsv", "form\ttag\tglos\n뽀롱\tNNG\tx\n".encode(), "a.tsv:2: unknown feature 'glos'; did you mean 'gloss'"),
         ("a.tsv", "뷃쮸\tNNG\n".encode() + b"\xff\xff\tNNG\n", "a.tsv:2: cannot decode the byte 0xFF"),

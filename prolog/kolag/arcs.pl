@@ -66,9 +66,10 @@ arc([Token|More], Analyzer, Mode, State, Rest, RestKey, Arc) :-
         )
     ).
 
-affix_arc(G, State, Key, More, Rest, arc(Next, Cost, Left, Right, Tally, Number)) :-
+affix_arc(G, State, First, More, Rest, arc(Next, Cost, Left, Right, Tally, Number)) :-
     G:row(State, Row),
-    G:spelt(Key, More, Rest, Kind, Number),
+    ( Key = First ; More = [Second|_], integer(Second), Key is First << 16 + Second ),
+    G:spelt(Key, _, More, Rest, Kind, Number),
     string_code(Kind, Row, Next),
     Next > 0,
     G:unit(Number, _, Cost, Left, Right, Tally).

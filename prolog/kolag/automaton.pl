@@ -18,10 +18,11 @@ state is an atom with one character for each kind: the number of the next
 state, or 0. Rows are filled by running combine/3, and state 1 is the start of
 a word.
 
-spelt/5 matches a morpheme against syllables. A final consonant that belongs to
+spelt/6 matches a morpheme against syllables. A final consonant that belongs to
 the next morpheme is left at the head of the rest. The morphemes that can start
 a word are listed again under the negated first syllable, and those for a `likely`
-search once more, 0x10000 lower.
+search once more, 0x10000 lower. Hundreds of morphemes may open with one
+syllable, so the key of a longer one has its second syllable too.
 */
 
 %!  build_automaton(+Grammar, +StemEnds) is det.
@@ -125,7 +126,7 @@ add_spellings(G) :-
     findall(State-Finals, ( G:row(State, _), next_finals(G, Closers, State, Finals) ), Pairs),
     list_to_assoc(Pairs, FinalsAfter),
     forall(G:morpheme(Number, Morpheme), add_spelling(G, FinalsAfter, Number, Morpheme)),
-    findall(Code, ( G:spelt(Code, _, _, _, _), Code > 0 ), Codes),
+    findall(Code, ( G:spelt(_, Code, _, _, _, _), Code > 0 ), Codes),
     sort(Codes, Openings),
     forall(nth0(Bit, Openings, Code), assertz(G:opening(Code, Bit))).
 
@@ -148,11 +149,15 @@ add_spelling(G, FinalsAfter, Number, Morpheme) :-
     sort(All, Finals),
     forall(closed_by(Codes, Finals, First, More, Rest),
            ( (   G:row(State, Row), State > 1, \+ string_code(Kind, Row, 0)
-             ->  assertz(G:spelt(First, More, Rest, Kind, Number))
+             ->  add_spelt(G, First, More, Rest, Kind, Number)
              ;   true
              ),
-             forall(start_key(G, Number, Codes, First, Key), assertz(G:spelt(Key, More, Rest, Kind, Number)))
+             forall(start_key(G, Number, Codes, First, Key), add_spelt(G, Key, More, Rest, Kind, Number))
            )).
+
+add_spelt(G, First, More, Rest, Kind, Number) :-
+    ( nonvar(More), More = [Second|_] -> Key is First << 16 + Second ; Key = First ),
+    assertz(G:spelt(Key, First, More, Rest, Kind, Number)).
 
 start_key(G, Number, Codes, First, Key) :-
     once(follows(G, 1, Number, _)),
@@ -179,7 +184,7 @@ closed_by(Codes, Finals, First, More, [Final|Rest]) :-
 % open the next affix, how long a stem must be to follow (0 if none can), and
 % whether a word can end here.
 describe_states(G) :-
-    findall(Kind-Bit, ( G:spelt(Code, _, _, Kind, _), G:opening(Code, Bit) ), Pairs),
+    findall(Kind-Bit, ( G:spelt(_, Code, _, _, Kind, _), G:opening(Code, Bit) ), Pairs),
     sort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(Kind-Set, ( member(Kind-Bits, Groups), aggregate_all(sum(1 << Bit), member(Bit, Bits), Set) ), Sets),

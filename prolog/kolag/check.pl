@@ -211,7 +211,7 @@ near_miss(Analyzer, start(Cost0, Right0, State, [Code|More], Before), Cost, miss
     Before \== [],
     G:row(State, Row),
     integer(Code),
-    G:spelt(Code, More, Rest, Kind, Number),
+    G:spelt(_, Code, More, Rest, Kind, Number),
     string_code(Kind, Row, 0),
     G:unit(Number, _, Own, Left, Right, Tally),
     \+ tally_guessed(Tally),

@@ -56,7 +56,7 @@ build_masks(G, ClassEnds) :-
     functor(Table, masks, 11172),
     forall(between(1, 11172, Index), nb_setarg(Index, Table, 0)),
     forall(G:opening(Code, _), set_bits(Table, Code, 3)),
-    forall(( G:spelt(First, More, _, _, _), First > 0, prefix_member(Code, More) ), set_bits(Table, Code, 2)),
+    forall(( G:spelt(_, First, More, _, _, _), First > 0, prefix_member(Code, More) ), set_bits(Table, Code, 2)),
     add_pairs(G),
     add_groups(G),
     forall(( G:pairs(Final, _, Followers), letter_kind(Final, final), follower(G, Followers, Code) ),
@@ -81,7 +81,7 @@ build_masks(G, ClassEnds) :-
 % Kang's successive feature. For the first token of an affix, pairs/3 has the set of the
 % tokens that can come next, by their bits in second/2; or -1 where a stem can.
 add_pairs(G) :-
-    findall(Code, ( G:opening(Code, _) ; G:spelt(_, More, _, _, _), nonvar(More), More = [Code|_] ), All),
+    findall(Code, ( G:opening(Code, _) ; G:spelt(_, _, More, _, _, _), nonvar(More), More = [Code|_] ), All),
     list_to_set(All, Codes),
     forall(nth0(Bit, Codes, Code), assertz(G:second(Code, Bit))),
     findall(Kind-Set, ( G:kind_targets(Kind, Targets), foldl(onward(G), Targets, 0, Set) ), Onward),
@@ -97,7 +97,7 @@ onward(G, State, Set0, Set) :-
     ( Shortest > 0 -> Set = -1 ; Set is Set0 \/ Openings ).
 
 second_set(G, AfterKind, Code, Set) :-
-    G:spelt(Code, More, Rest, Kind, _),
+    G:spelt(_, Code, More, Rest, Kind, _),
     (   nonvar(More)
     ->  More = [Second|_],
         G:second(Second, Bit),

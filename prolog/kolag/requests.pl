@@ -133,7 +133,8 @@ options(Texts, Options) :-
 property(NameText-Text, Name:Value) :-
     atom_string(Name, NameText),
     (   Name == cost, number_string(Number, Text)
-    ->  Value = Number
+    ->  % A table with an empty cell in the column is often saved with 100.0 for 100.
+        ( abs(Number) < 1.0e9, Number =:= round(Number) -> Value is round(Number) ; Value = Number )
     ;   memberchk(Name, [gloss, unimorph])
     ->  atom_string(Value, Text)
     ;   split_string(Text, ",", " ", Parts),

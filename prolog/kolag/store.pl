@@ -88,7 +88,7 @@ stored(inflection(_Meaning, _Morphemes)).
 stored(kind(_Kind, _Steps)).
 stored(kind_targets(_Kind, _States)).
 stored(unit(_Number, _Kind, _Cost, _Left, _Right, _Tally)).
-stored(spelt(_First, _More, _Rest, _Kind, _Number)).
+stored(spelt(_Key, _First, _More, _Rest, _Kind, _Number)).
 stored(silent(_Kind, _Number)).
 stored(opening(_Code, _Bit)).
 stored(state_features(_State, _Features)).

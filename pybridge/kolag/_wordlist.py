@@ -17,7 +17,7 @@ _NAMES = {
     **dict.fromkeys(("pos", "품사", "태그"), "tag"),
     **dict.fromkeys(("meaning", "뜻"), "gloss"),
     **dict.fromkeys(("class", "활용"), "conjugation"),
-    **dict.fromkeys(("note", "notes", "comment", "비고", "메모"), ""),
+    **dict.fromkeys(("note", "notes", "comment", "comments", "remark", "remarks", "비고", "메모"), ""),
 }
 _TAG = re.compile("[A-Za-z_]+|품사|태그")
 
