@@ -26,7 +26,10 @@ EXPECTED = [("뷃쮸", "gadget"), ("뽀롱듣다", "eavesdrop")]
         ("semicolon.csv", ("sep=;\n" + TABLE.replace("\t", ";").lower()).encode()),
         ("titled.csv", ("My words,,,\n,,,\nWord,POS,Gloss,Conjugation\n\n" + TABLE.replace("\t", ", ")).encode()),
         ("reordered.csv", "품사,단어,활용,뜻,메모\nNNG,뷃쮸,,gadget,x\nVV,뽀롱듣,d,eavesdrop,\n".encode()),
-        ("pandas.csv", "form,tag,gloss,class,cost,remarks\n뷃쮸,NNG,gadget,,100.0,x\n뽀롱듣,VV,eavesdrop,d,,\n".encode()),
+        (
+            "pandas.csv",
+            "form,tag,gloss,class,cost,remarks\n뷃쮸,NNG,gadget,,100.0,x\n뽀롱듣,VV,eavesdrop,d,,\n".encode(),
+        ),
         (
             "facts.pl",
             "stem(뷃쮸, nng, [gloss: gadget]).\nstem(뽀롱듣, 'VV', [gloss: eavesdrop, conjugation: d]).".encode(),

@@ -1,6 +1,6 @@
 """Morphemes, readings, words and verdicts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, overload
 
@@ -65,10 +65,12 @@ class Morpheme:
         return f"{self.form}/{self.tag}"
 
 
-# Tagging makes many morphemes, and the __init__ that a frozen dataclass writes is twice as slow as these.
-_set_form, _set_surface, _set_tag, _set_gloss, _set_start, _set_end = (
-    vars(Morpheme)[name].__set__ for name in ("form", "surface", "tag", "gloss", "start", "end")
-)
+def _setters(frozen: type) -> list[Callable[[object, object], None]]:
+    """Tagging makes many objects, and the __init__ that a frozen dataclass writes is twice as slow as these."""
+    return [vars(frozen)[name].__set__ for name in vars(frozen)["__slots__"]]
+
+
+_set_form, _set_surface, _set_tag, _set_gloss, _set_start, _set_end = _setters(Morpheme)
 
 
 @dataclass(frozen=True, slots=True)
@@ -280,7 +282,7 @@ class RankedReadings(Sequence[Reading]):
         return repr(self._ranked())
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False)
 class Word:
     """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
 
@@ -291,6 +293,16 @@ class Word:
     sentence: int
     #: The best in context first. There is always one.
     readings: Sequence[Reading]
+
+    def __init__(self, text: str, start: int, end: int, sentence: int, readings: Sequence[Reading]) -> None:
+        _set_text(self, text)
+        _set_word_start(self, start)
+        _set_word_end(self, end)
+        _set_sentence(self, sentence)
+        _set_readings(self, readings)
+
+
+_set_text, _set_word_start, _set_word_end, _set_sentence, _set_readings = _setters(Word)
 
 
 @dataclass(frozen=True, slots=True)
