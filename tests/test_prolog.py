@@ -31,3 +31,8 @@ def test_a_fresh_checkout_works_as_a_pack_on_the_core_lexicon(root, tmp_path):
     )
     done = swipl("-g", "ask", "-t", "halt", "ask.pl", cwd=tmp_path)
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_every_module_beyond_ascii_declares_its_encoding(root):
+    texts = {path.name: path.read_text(encoding="utf-8") for path in (root / "prolog").rglob("*.pl")}
+    assert [name for name, text in texts.items() if not text.partition(":- encoding(utf8).")[0].isascii()] == []

@@ -3,6 +3,7 @@
             add_syllable_costs/2,       % +Grammar, +Stems
             unknown_stem/5              % +Grammar, +Masks, +Tokens, -Rest, -Stem
           ]).
+:- encoding(utf8).
 :- use_module(masks).
 :- autoload(allomorphs, [spelling_kind/3]).
 :- autoload(entries, [with_form/3]).

@@ -251,4 +251,9 @@ def _opening(grammar: PathName) -> list[str]:
     if not files:
         raise LexiconError(f"{grammar}: a grammar is 'standard', 'lee1995' or a folder of .pl files")
     texts = [text for path in files for text in (str(path), source_text(path))]
-    return ["open_folder", folder.resolve().as_posix(), *texts]
+    call = ["open_folder", folder.resolve().as_posix(), *texts]
+    try:
+        "".join(call).encode()
+    except UnicodeEncodeError:
+        raise LexiconError(f"{grammar}: the locale cannot decode a name in this folder or its path") from None
+    return call

@@ -36,8 +36,12 @@ class Pyswip:
 
     def __init__(self, server: str) -> None:
         started_here = "pyswip" not in sys.modules
-        from pyswip import core
-
+        # pyswip encodes the program's arguments as it loads, and fails on a file name that is not UTF-8.
+        arguments, sys.argv = sys.argv, ["kolag"]
+        try:
+            from pyswip import core
+        finally:
+            sys.argv = arguments
         if started_here:
             # PL_cleanup frees the whole lexicon, and must run in the thread that started Prolog.
             atexit.unregister(core.cleanupProlog)

@@ -14,6 +14,7 @@ from ._errors import IllFormedError, KolagError
 from ._formats import FORMATS
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
+_TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle")
 _INTERRUPTED = 130
 
 
@@ -111,7 +112,18 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     for name in ("words", "files", "features", "morphemes"):
         if hasattr(args, name):
             setattr(args, name, [*getattr(args, name), *extra])
+    try:
+        for name, value in vars(args).items():
+            if name in _TEXTS:
+                setattr(args, name, list(map(_decoded, value)) if isinstance(value, list) else _decoded(value))
+    except UnicodeError:
+        parser.error("cannot decode a word among the arguments; set the terminal to UTF-8")
     return args
+
+
+def _decoded(argument: str) -> str:
+    """Bytes that the locale could not decode, as under LC_ALL=C, are taken for UTF-8."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8")
 
 
 def _complain(message: object, *_: object, **__: object) -> None:

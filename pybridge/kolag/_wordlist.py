@@ -39,10 +39,10 @@ def word_arguments(name: str, line: int, form: str, tag: str, properties: Mappin
 
 
 def file_arguments(path: Path) -> list[str]:
-    text = source_text(path)
+    name, text = cleaned(str(path)), source_text(path)
     if path.suffix.lower() == ".pl":
-        return ["facts", str(path), text]
-    return [argument for word in _table_words(str(path), text) for argument in word]
+        return ["facts", name, text]
+    return [argument for word in _table_words(name, text) for argument in word]
 
 
 def _rows(name: str, text: str, delimiter: str) -> list[tuple[int, list[str]]]:
