@@ -193,21 +193,20 @@ def test_shell_reload_completion_and_history(edited_lee, tmp_path, monkeypatch):
     assert "reload" in (tmp_path / "kolag" / "history").read_text(encoding="utf-8")
 
 
-def test_an_ascii_locale_changes_nothing():
-    env = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    done = subprocess.run([*KOLAG, "attach", "학교", "을"], env=env, capture_output=True)
-    assert (done.stdout.decode(), done.stderr) == ("학교를\n", b"")
+def test_an_ascii_locale_changes_nothing(cli):
+    done = cli("attach", "학교", "을", env={"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"})
+    assert (done.stdout, done.stderr) == ("학교를\n", "")
 
 
-def test_arguments_in_cp949_work_or_are_refused_with_the_cause(root, tmp_path):
+def test_arguments_in_cp949_work_or_are_refused_with_the_cause(cli, root, tmp_path):
     name = tmp_path / os.fsdecode("낱말".encode("cp949"))
     shutil.copytree(root / "lexicon" / "lee1995", name)
     (name / "words.csv").write_text("뷃쮸,NNP\n", encoding="utf-8")
     for options, status, message in (
-        (["--lexicon", name / "words.csv", "뷃쮸를"], 0, b""),
-        (["--grammar", name, "부모가"], 2, b"cannot decode a name"),
-        ([name.name], 2, b"set the terminal to UTF-8"),
+        (["--lexicon", name / "words.csv", "뷃쮸를"], 0, ""),
+        (["--grammar", name, "부모가"], 2, "cannot decode a name"),
+        ([name.name], 2, "set the terminal to UTF-8"),
     ):
-        done = subprocess.run([*KOLAG, "check", *options], env=os.environ | {"LC_ALL": "C.UTF-8"}, capture_output=True)
+        done = cli("check", *options, env={"LC_ALL": "C.UTF-8"})
         assert done.returncode == status
         assert message in done.stderr
