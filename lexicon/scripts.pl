@@ -115,3 +115,6 @@ pronounced(symbol, '℃', 도).
 pronounced(symbol, '°', 도).
 pronounced(symbol, '㎏', 킬로그램).
 pronounced(symbol, '㎞', 킬로미터).
+
+% A sentence goes on past a closing quotation mark when one of these words follows: “가자.” 하고 말했다.
+quoting([라고, 라며, 라면서, 라는, 이라고, 이라며, 이라면서, 이라는, 하고, 하며, 하면서, 하는, 고, 며]).

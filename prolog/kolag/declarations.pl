@@ -29,6 +29,7 @@ pass(3, explanation(_, _, _)).
 pass(3, paradigm_cells(_, _)).
 pass(3, unimorph(_, _)).
 pass(3, pronounced(_, _, _)).
+pass(3, quoting(_)).
 pass(3, excluded(_, _)).
 pass(3, default_cost(_, _)).
 pass(3, guessing(_, _)).
@@ -140,6 +141,9 @@ declare(unimorph(Tags, Written), _, G) :-
 declare(pronounced(Kind, Text, Sound), _, G) :-
     known_name("kind of text", Kind, [digit, zeros, letter, word_end, word, symbol]),
     assertz(G:pronounced(Kind, Text, Sound)).
+declare(quoting(Words), _, G) :-
+    must_be(list(atom), Words),
+    forall(member(Word, Words), assertz(G:quoting(Word))).
 declare(excluded(Form, Category), _, G) :-
     category_properties(G, Category, _),
     assertz(G:excluded(Form, Category)).

@@ -99,6 +99,8 @@ quick(type, [Text], _, G, [Line]) :-
 quick(across, [Text], _, G, [Row]) :-
     number_string(Right, Text),
     G:across(Right, Row).
+quick(quoting, [], _, G, Parts) :-
+    findall(Part, ( G:quoting(Word), member(Part, [Word, '\n']) ), Parts).
 quick(features, [], _, G, Parts) :-
     findall(Part,
             ( G:feature(Name, _, Kind, Values),

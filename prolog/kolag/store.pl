@@ -38,6 +38,7 @@ stored(explanation(_Index, _Wanted, _Conditions, _Text)).
 stored(paradigm_cells(_Conditions, _Axes)).
 stored(unimorph(_Tags, _Pairs)).
 stored(pronounced(_Kind, _Text, _Sound)).
+stored(quoting(_Word)).
 stored(excluded(_Form, _Category)).
 stored(default_cost(_What, _Cost)).
 stored(guessing(_Name, _Cost)).

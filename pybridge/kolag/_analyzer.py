@@ -102,7 +102,8 @@ class Analyzer:
         """Each whitespace-separated word of a text, with its readings ranked in context."""
         if not isinstance(text, str):
             raise TypeError(f"expected a str, not {type(text).__name__}")
-        return [word for sentence in self._tagged(sentences(text), whole) for word in sentence]
+        split = sentences(text, self._session.quoting)
+        return [word for sentence in self._tagged(split, whole) for word in sentence]
 
     def _tagged(self, split: Iterator[list[Token]], whole: bool, number: int = 0) -> Iterator[list[Word]]:
         session = self._session

@@ -5,7 +5,7 @@ import multiprocessing
 import signal
 import sys
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import nullcontext
 from itertools import islice
@@ -51,10 +51,10 @@ def read_files(names: Sequence[str], encoding: str | None, progress: bool) -> It
                 yield from read_pieces(counted, "standard input" if name == "-" else name, encoding)
 
 
-def _batches(pieces: Iterable[str]) -> Iterator[Batch]:
+def _batches(pieces: Iterable[str], quoting: Container[str]) -> Iterator[Batch]:
     number = 0
     for piece in pieces:
-        split = (" ".join([token.clean for token in sentence]) for sentence in sentences(cleaned(piece)))
+        split = (" ".join([token.clean for token in sentence]) for sentence in sentences(cleaned(piece), quoting))
         while batch := list(islice(split, _BATCH)):
             yield number, batch
             number += len(batch)
@@ -80,14 +80,15 @@ def _work(layout: Layout, batch: Batch) -> str:
 
 def tagged_text(analyzer: Analyzer, layout: Layout, pieces: Iterable[str], jobs: int) -> Iterator[str]:
     """The output for each batch, in order. Only a few batches are in memory at a time."""
+    batches = _batches(pieces, analyzer._session.quoting)
     if jobs == 1:
-        yield from (_written(analyzer, layout, batch) for batch in _batches(pieces))
+        yield from (_written(analyzer, layout, batch) for batch in batches)
         return
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (analyzer,))
     pending: deque[Future[str]] = deque()
     try:
         try:
-            for batch in _batches(pieces):
+            for batch in batches:
                 pending.append(pool.submit(_work, layout, batch))
                 while pending and (len(pending) > 4 * jobs or pending[0].done()):
                     yield pending.popleft().result()

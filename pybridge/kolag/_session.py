@@ -90,6 +90,7 @@ class Session:
         weakref.finalize(self, bridge.dropped.append, handle)
         self.types = _Types(bridge, handle)
         self.connections = _Connections(bridge, handle)
+        self.quoting = frozenset(self.call("quoting").splitlines())
         self._features = [line.split("\t") for line in self.call("features").splitlines()]
         self._values: dict[tuple[int, str], Value] = {}
         self._words: dict[Purpose, dict[str, list[Candidate]]] = {}

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
@@ -19,7 +19,6 @@ _CLOSERS = "\"'’”)]」』》〉"
 _STOPS = ".?!…。？！"
 _ENDERS = frozenset(_STOPS + _CLOSERS)
 _ABBREVIATION = re.compile(r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp)\.")
-_QUOTING = re.compile("이?라(?:고|며|면서|는)|하(?:고|며|면서|는)|고|며")
 # Ranking looks at a whole sentence, so memory stays flat only if a sentence cannot grow without end.
 LONGEST_SENTENCE = 1000
 
@@ -69,8 +68,11 @@ def token(text: str, start: int) -> Token:
     return Token(text, start, start + len(text), "".join(characters), places)
 
 
-def sentences(text: str) -> Iterator[list[Token]]:
-    """A sentence ends with its line, or with a word that ends in a full stop, ! or ?."""
+def sentences(text: str, quoting: Container[str]) -> Iterator[list[Token]]:
+    """A sentence ends with its line, or with a word that ends in a full stop, ! or ?.
+
+    It goes on past a closing mark if the next word is one of `quoting`.
+    """
     clean = is_clean(text)
     for line in _LINE.finditer(text):
         sentence: list[Token] = []
@@ -79,7 +81,7 @@ def sentences(text: str) -> Iterator[list[Token]]:
             word = match[0]
             start = match.start()
             current = _new(Token, (word, start, start + len(word), word, None)) if clean else token(word, start)
-            if (last[-1:] in _ENDERS and _parted(last, current[3])) or len(sentence) == LONGEST_SENTENCE:
+            if (last[-1:] in _ENDERS and _parted(last, current[3], quoting)) or len(sentence) == LONGEST_SENTENCE:
                 yield sentence
                 sentence = []
             sentence.append(current)
@@ -88,11 +90,11 @@ def sentences(text: str) -> Iterator[list[Token]]:
             yield sentence
 
 
-def _parted(word: str, following: str) -> bool:
+def _parted(word: str, following: str, quoting: Container[str]) -> bool:
     bare = word.rstrip(_CLOSERS)
     if not bare or bare[-1] not in _STOPS or _ABBREVIATION.fullmatch(word):
         return False
-    return bare == word or not _QUOTING.fullmatch(following.rstrip(","))
+    return bare == word or following.rstrip(",") not in quoting
 
 
 def plain_tokens(sentence: str) -> list[Token]:
