@@ -14,20 +14,20 @@
             check_word/3                % +Word, -Verdict, +Options
           ]).
 :- encoding(utf8).
-:- use_module(kolag/analysis).
-:- use_module(kolag/analyzer).
-:- use_module(kolag/attach).
-:- use_module(kolag/check).
-:- use_module(kolag/combine).
-:- use_module(kolag/errors).
-:- use_module(kolag/generate).
-:- use_module(kolag/grammar).
-:- use_module(kolag/hangul).
-:- use_module(kolag/join).
-:- use_module(kolag/paradigm).
-:- use_module(kolag/reading).
-:- use_module(kolag/source).
-:- use_module(kolag/yale).
+:- use_module(kolag/analysis/analysis).
+:- use_module(kolag/analysis/analyzer).
+:- use_module(kolag/generation/attach).
+:- use_module(kolag/analysis/check).
+:- use_module(kolag/core/combine).
+:- use_module(kolag/core/errors).
+:- use_module(kolag/generation/generate).
+:- use_module(kolag/compile/grammar).
+:- use_module(kolag/core/hangul).
+:- use_module(kolag/generation/join).
+:- use_module(kolag/generation/paradigm).
+:- use_module(kolag/analysis/reading).
+:- use_module(kolag/source/source).
+:- use_module(kolag/core/yale).
 
 /** <module> Korean word forms: analyse, generate, check
 

@@ -55,7 +55,7 @@ def test_examples(page, tmp_path, monkeypatch):
 
 
 def test_docstrings():
-    modules = [importlib.import_module(f"kolag.{one.name}") for one in pkgutil.iter_modules(kolag.__path__)]
+    modules = [importlib.import_module(one.name) for one in pkgutil.walk_packages(kolag.__path__, "kolag.")]
     results = [doctest.testmod(module) for module in modules]
     assert sum(result.attempted for result in results) > 0 == sum(result.failed for result in results)
 

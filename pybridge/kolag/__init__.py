@@ -8,10 +8,10 @@ from typing import Any
 
 from ._analyzer import Analyzer, Contraction, grammar_folder
 from ._audit import Audit, Cycle, Entry, StemClass
-from ._bridge import LOCK as _LOCK
+from ._bridge.engine import LOCK as _LOCK
+from ._display.pictures import Picture
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
 from ._paradigm import Cell, Homograph, Paradigm
-from ._pictures import Picture
 from ._results import Features, Morpheme, Reading, Step, Verdict, Word
 
 __version__ = "0.1.0"
@@ -118,6 +118,6 @@ def lattice(text: str) -> Picture:
 
 def to_pandas(words: Iterable[Word]) -> Any:
     """Tagged text as a DataFrame, with a row for each word's best reading."""
-    from ._frames import words_frame
+    from ._display.frames import words_frame
 
     return words_frame(words)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from ._audit import Audit, audit_from_json
-from ._bridge import LOCK, Bridge, data_folder
+from ._bridge.engine import LOCK, Bridge, data_folder
 from ._errors import LexiconError
 from ._paradigm import Paradigm, depth_text
 from ._ranking import Ranking
@@ -17,7 +17,7 @@ from ._session import Session, candidates, option_texts
 from ._text import Token, cleaned, sentences, token
 
 if TYPE_CHECKING:
-    from ._pictures import Picture
+    from ._display.pictures import Picture
 
 PathName = str | os.PathLike[str]
 Contraction = Literal["full", "short"] | bool | None
@@ -41,7 +41,7 @@ class Analyzer:
         self._words: list[str] = []
         self._live: Session | None = None
         for path in [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon:
-            from ._wordlist import file_arguments
+            from ._files.wordlist import file_arguments
 
             self._words += file_arguments(Path(path))
         self._live = self._session
@@ -74,7 +74,7 @@ class Analyzer:
         >>> analyzer.analyze("뿅짝거렸어요")[0].lemma
         '뿅짝거리다'
         """
-        from ._wordlist import word_arguments
+        from ._files.wordlist import word_arguments
 
         texts = option_texts(properties)
         arguments = word_arguments("", 0, _word(form), _word(tag), dict(zip(texts[::2], texts[1::2], strict=True)))
@@ -201,14 +201,14 @@ class Analyzer:
 
     def tree(self, word: str, *, roman: bool = False) -> "Picture":
         """The derivation tree of a word, with its dead ends."""
-        from ._pictures import derivation_tree
+        from ._display.pictures import derivation_tree
 
         hangul = self._hangul(word, roman)
         return derivation_tree(hangul, self._session.json("tree", hangul))
 
     def lattice(self, text: str) -> "Picture":
         """The readings of a text's words, with the best path marked."""
-        from ._pictures import lattice
+        from ._display.pictures import lattice
 
         return lattice(self.tag(text))
 
@@ -245,7 +245,7 @@ def _opening(grammar: PathName) -> list[str]:
     """The call that opens a grammar. It carries a folder's sources, so a worker needs no copy of them."""
     if isinstance(grammar, str) and grammar in _BUILT_IN:
         return ["open", grammar]
-    from ._wordlist import source_text
+    from ._files.wordlist import source_text
 
     folder = Path(grammar)
     files = sorted(path for path in folder.glob("*.pl") if not path.name.startswith("."))

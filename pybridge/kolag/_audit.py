@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from ._pictures import Picture
+    from ._display.pictures import Picture
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,12 +56,12 @@ class Audit:
 
     def picture(self) -> "Picture":
         """The suffix graph, with its cycles in red."""
-        from ._pictures import suffix_graph
+        from ._display.pictures import suffix_graph
 
         return suffix_graph(self._successions)
 
     def __str__(self) -> str:
-        from ._tables import audit_text
+        from ._display.tables import audit_text
 
         return audit_text(self)
 

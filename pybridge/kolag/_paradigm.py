@@ -91,7 +91,7 @@ class Paradigm:
 
     def to_pandas(self) -> Any:
         """The table as a DataFrame, with a row for each spelling."""
-        from ._frames import paradigm_frame
+        from ._display.frames import paradigm_frame
 
         return paradigm_frame(self)
 
@@ -108,12 +108,12 @@ class Paradigm:
         return f"<Paradigm of {self._lemma}>"
 
     def __str__(self) -> str:
-        from ._tables import paradigm_text
+        from ._display.tables import paradigm_text
 
         return paradigm_text(self)
 
     def _repr_html_(self) -> str:
-        from ._html import paradigm_html
+        from ._display.html import paradigm_html
 
         return paradigm_html(self)
 

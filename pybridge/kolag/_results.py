@@ -226,7 +226,7 @@ class Reading:
         return f"<Reading {self}{' (guessed)' if self.guessed else ''}>"
 
     def _repr_html_(self) -> str:
-        from ._html import reading_html
+        from ._display.html import reading_html
 
         return reading_html(self)
 
@@ -322,7 +322,7 @@ class Verdict:
         return self.ok
 
     def _repr_html_(self) -> str:
-        from ._html import verdict_html
+        from ._display.html import verdict_html
 
         return verdict_html(self)
 

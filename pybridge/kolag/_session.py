@@ -5,7 +5,7 @@ from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
-from ._bridge import Bridge
+from ._bridge.engine import Bridge
 from ._text import cleaned
 
 Value = str | bool | tuple[str, ...]

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- use_module('../../prolog/kolag').
-:- use_module('../../prolog/kolag/hangul').
-:- use_module('../../prolog/kolag/yale').
+:- use_module('../../prolog/kolag/core/hangul').
+:- use_module('../../prolog/kolag/core/yale').
 
 :- begin_tests(api).
 

@@ -1,13 +1,13 @@
 :- encoding(utf8).
 :- use_module('../../prolog/kolag').
-:- use_module('../../prolog/kolag/analyzer').
-:- use_module('../../prolog/kolag/grammar').
-:- use_module('../../prolog/kolag/hangul').
-:- use_module('../../prolog/kolag/lattice').
-:- use_module('../../prolog/kolag/effort').
-:- use_module('../../prolog/kolag/paths').
-:- use_module('../../prolog/kolag/plain').
-:- use_module('../../prolog/kolag/tokens').
+:- use_module('../../prolog/kolag/analysis/analyzer').
+:- use_module('../../prolog/kolag/compile/grammar').
+:- use_module('../../prolog/kolag/core/hangul').
+:- use_module('../../prolog/kolag/analysis/lattice').
+:- use_module('../../prolog/kolag/analysis/effort').
+:- use_module('../../prolog/kolag/analysis/paths').
+:- use_module('../../prolog/kolag/analysis/plain').
+:- use_module('../../prolog/kolag/core/tokens').
 
 % The tables, masks and memo must give exactly the derivations of the plain DCG.
 

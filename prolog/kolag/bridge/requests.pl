@@ -1,0 +1,185 @@
+:- module(kolag_requests,
+          [ answer/4,                   % +Operation, +Handle, +Arguments, -JSON
+            options/2,                  % +Texts, -Options
+            text_pairs/2                % +Texts, -Pairs
+          ]).
+:- if(exists_source(library(json))).
+:- use_module(library(json), [json_write_dict/3]).
+:- else.
+:- use_module(library(http/json), [json_write_dict/3]).
+:- endif.
+:- use_module('../analysis/analyzer').
+:- use_module('../core/errors').
+:- use_module('../core/features').
+:- use_module('../generation/generate').
+:- use_module('../analysis/paths').
+:- use_module('../source/source').
+:- autoload('../generation/attach', [attach_particle/4]).
+:- autoload('../audit/audit', [audit_grammar/2]).
+:- autoload('../analysis/check', [word_verdict/3]).
+:- autoload('../analysis/effort', [lookup_effort/5]).
+:- autoload('../generation/join', [join_morphemes/4]).
+:- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3]).
+:- autoload('../analysis/plain', [derivation_tree/3, sample_form/5]).
+:- autoload('../analysis/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
+:- autoload('../generation/unimorph', [unimorph_tags/3]).
+:- autoload('../core/yale', [roman_word/3, to_yale/2]).
+
+/** <module> The operations of serve/3 that reply in JSON
+
+Options come as names and values in turn. A value with commas is a list.
+*/
+
+%!  answer(+Operation, +Handle, +Arguments:list(string), -JSON:string) is semidet.
+
+answer(Operation, Handle, Arguments, JSON) :-
+    once(analyzer(Handle, Analyzer)),
+    arg(1, Analyzer, G),
+    once(result(Operation, Arguments, Handle, Analyzer, G, Result)),
+    with_output_to(string(JSON), json_write_dict(current_output, Result, [width(0)])).
+
+result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
+    options(Texts, Options),
+    lemma_forms(Analyzer, Lemma, Options, Forms),
+    surfaces(Forms, Surfaces).
+result(inflect, [Path|Texts], _, _, G, Surfaces) :-
+    options(Texts, Options),
+    path_items(G, Path, Items),
+    inflected_forms(G, Items, Options, Forms),
+    surfaces(Forms, Surfaces).
+result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
+    atom_string(Contraction, Which),
+    text_pairs(Texts, Morphemes),
+    join_morphemes(Analyzer, Morphemes, Contraction, Surfaces).
+result(attach, [Word, Particle], _, Analyzer, _, Attached) :-
+    attach_particle(Analyzer, Word, Particle, Attached).
+result(check, [Word], _, Analyzer, _, Result) :-
+    word_verdict(Analyzer, Word, Verdict),
+    ( Verdict == ok -> Result = null ; Verdict =.. [ill_formed|Result] ).
+result(paradigm, [Lemma|Texts], _, Analyzer, G, Homographs) :-
+    options(Texts, Options),
+    paradigm_plans(Analyzer, Lemma, Options, Plans),
+    maplist(homograph(G), Plans, Homographs).
+result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
+    options(Texts, Options),
+    paradigm_plans(Analyzer, Lemma, Options, Plans),
+    findall([Number, Features, Spelt],
+            ( nth0(Number, Plans, Plan),
+              paradigm_cell(G, Plan, Options, Cell, Forms),
+              options_dict(Cell, Features),
+              findall([Surface, Path],
+                      ( distinct(Surface, member(form(Surface, Items, _), Forms)), items_text(Items, Path) ),
+                      Spelt)
+            ),
+            Cells).
+result(derivation, [Path], _, _, G, Dicts) :-
+    path_items(G, Path, Items),
+    items_steps(G, Items, Steps),
+    maplist(step_dict(G), Steps, Named),
+    maplist(step_json, Named, Dicts).
+result(unimorph, [Path], _, _, G, Tags) :-
+    path_items(G, Path, Items),
+    items_features(G, Items, Features),
+    unimorph_tags(G, Features, Tags).
+result(allomorphs, [Form], _, Analyzer, G, Dicts) :-
+    entry_allomorphs(Analyzer, Form, Allomorphs),
+    maplist(allomorph_dict(G), Allomorphs, Named),
+    maplist(step_json, Named, Dicts).
+result(tree, [Word], _, Analyzer, G, Nodes) :-
+    derivation_tree(Analyzer, Word, Branches),
+    maplist(node_json(G), Branches, Nodes).
+result(sample, [BoundText, LemmaText, AffixText], _, Analyzer, G, Forms) :-
+    ( number_string(Bound, BoundText) -> true ; G:depth_bound(Bound) ),
+    maplist(words, [LemmaText, AffixText], [Lemmas, Affixes]),
+    Most = 100000,
+    findall(Surface, limit(Most, distinct(Surface, sample_form(Analyzer, Lemmas, Affixes, Bound, Surface-_))), Forms),
+    (   length(Forms, Most)
+    ->  fail_with(argument, "the sample has over ~D forms; give a smaller depth", [Most])
+    ;   true
+    ).
+result(audit, [], _, _, G, Report) :-
+    audit_grammar(G, Report).
+result(from_yale, [Roman], _, Analyzer, _, Hangul) :-
+    roman_word(Analyzer, Roman, Hangul).
+result(to_yale, [Hangul], _, _, _, Roman) :-
+    to_yale(Hangul, Roman).
+result(effort, [Masks|Words], _, Analyzer, _, Counts) :-
+    atom_string(Which, Masks),
+    findall([Accesses, Candidates],
+            ( member(Word, Words), lookup_effort(Analyzer, Which, Word, Accesses, Candidates) ),
+            Counts).
+result(stems, [], _, _, G, Count) :-
+    G:dictionary(_, _, Count).
+result(add_words, Texts, Handle, _, G, null) :-
+    user_facts(Texts, G, Facts),
+    add_user_facts(Handle, Facts).
+
+words(Text, Words) :-
+    split_string(Text, " ", "", All),
+    exclude(==(""), All, Words).
+
+%!  text_pairs(+Texts, -Pairs) is det.
+
+text_pairs([], []).
+text_pairs([First, Second|Texts], [First-Second|Pairs]) :-
+    text_pairs(Texts, Pairs).
+
+%!  options(+Texts:list(string), -Options) is det.
+
+options(Texts, Options) :-
+    text_pairs(Texts, Pairs),
+    findall(Option, ( member(Pair, Pairs), property(Pair, Name:Value), Option =.. [Name, Value] ), Options).
+
+property(NameText-Text, Name:Value) :-
+    atom_string(Name, NameText),
+    (   Name == cost, number_string(Number, Text)
+    ->  % A table with an empty cell in the column is often saved with 100.0 for 100.
+        ( abs(Number) < 1.0e9, Number =:= round(Number) -> Value is round(Number) ; Value = Number )
+    ;   memberchk(Name, [gloss, unimorph])
+    ->  atom_string(Value, Text)
+    ;   split_string(Text, ",", " ", Parts),
+        maplist(atom_string, Values, Parts),
+        ( Values = [Value] -> true ; Value = Values )
+    ).
+
+% A source is "facts", a name and a text; or "row", a name, a line, a form, a tag and a count of options.
+user_facts([], _, []).
+user_facts(["facts", Name, Text|Texts], G, Facts) :-
+    text_facts(Name, Text, Own),
+    append(Own, Rest, Facts),
+    user_facts(Texts, G, Rest).
+user_facts(["row", Name, Line, FormText, TagText, CountText|Texts], G, [Fact|Facts]) :-
+    Fact = stem(Form, Tag, Properties)-(Name:Line),
+    maplist(atom_string, [Form, Tag], [FormText, TagText]),
+    number_string(Count, CountText),
+    length(Own, Count),
+    append(Own, Rest, Texts),
+    text_pairs(Own, Pairs),
+    maplist(property, Pairs, Properties),
+    user_facts(Rest, G, Facts).
+
+homograph(G, Plan, _{roots:Roots, features:Features, gloss:Gloss}) :-
+    findall(Items, plan_root(G, Plan, Items), All),
+    maplist(items_text, All, Roots),
+    All = [First|_],
+    last(First, Head),
+    item_morpheme(G, Head, Morpheme),
+    get_dict(gloss, Morpheme, Text),
+    atom_string(Text, Gloss),
+    items_features(G, First, Own),
+    named_features(G, [lexical], Own, Options),
+    options_dict(Options, Features).
+
+options_dict(Options, Dict) :-
+    dict_create(Dict, features, Options).
+
+step_json(Step, [Form, Surface, Tag, Gloss, Role, Requires, Features]) :-
+    _{form:F, surface:S, tag:Tag, gloss:Text, role:Role, requires:Required, features:Given} :< Step,
+    maplist(atom_string, [F, S, Text], [Form, Surface, Gloss]),
+    maplist(options_dict, [Required, Given], [Requires, Features]).
+
+node_json(G, node(Allomorph, Outcome, Branches), [Step, Kind, Why, Nodes]) :-
+    allomorph_dict(G, Allomorph, Dict),
+    step_json(Dict, Step),
+    ( Outcome = stopped(Why) -> Kind = stopped ; Kind = Outcome, Why = "" ),
+    maplist(node_json(G), Branches, Nodes).

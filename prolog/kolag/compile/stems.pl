@@ -1,0 +1,138 @@
+:- module(kolag_stems,
+          [ stem_items/3,               % +Grammar, +Entry, -Items
+            stem_entry/4,               % +Grammar, +Class, +Form, -Entry
+            unlisted_entry/5,           % +Grammar, +Form, +Category, +Properties, -Entry
+            add_script_classes/1,       % +Grammar
+            link_class/2                % +Grammar, +Class
+          ]).
+:- use_module('../source/allomorphs').
+:- use_module(automaton).
+:- use_module('../core/combine').
+:- use_module(costs).
+:- use_module('../source/entries').
+:- use_module('../core/errors').
+:- use_module(graph).
+:- use_module('../core/hangul').
+:- use_module('../core/sounds').
+:- use_module('../core/store').
+:- use_module('../core/tally').
+
+/** <module> Stem classes
+
+Allomorphs that differ only in spelling share a class, which holds their
+features once. Classes that lead to the same state of the automaton are what
+the resource-based annotator calls one compatibility class. A stem in a word is the item
+stem(Class, Form, Surface).
+*/
+
+%!  stem_items(+Grammar, +Entry, -Items) is det.
+%
+%   Items are the allomorphs of the stem Entry. A class that is new to a
+%   compiled grammar is linked in on the spot.
+
+stem_items(G, Entry, Items) :-
+    unspelt(Entry, Template),
+    intern(G, template, Template, Number),
+    allomorphs(G, Entry, Allomorphs),
+    maplist(stem_item(G, Number), Allomorphs, Items).
+
+stem_item(G, Template, Allomorph, stem(Class, Form, Surface)) :-
+    _{form:FormLetters, letters:Letters} :< Allomorph,
+    spelling(FormLetters, Form),
+    spelling(Letters, Surface),
+    unspelt(Allomorph, Shared0),
+    put_dict(template, Shared0, Template, Shared),
+    intern(G, stem_allomorph, Shared, Class).
+
+unspelt(Entry, Unspelt) :-
+    put_dict(_{form:[], letters:[]}, Entry, Unspelt).
+
+intern(G, Table, Dict, Number) :-
+    dict_pairs(Dict, _, Pairs),
+    variant_sha1(Table-Pairs, Hash),
+    (   G:interned(Hash, Known)
+    ->  Number = Known
+    ;   with_mutex(G, sig_atomic(add(G, Table, Hash, Dict, Number)))
+    ).
+
+add(G, _, Hash, _, Number) :-
+    G:interned(Hash, Number),
+    !.
+add(G, template, Hash, Entry, Number) :-
+    next_number(G, template, Number),
+    assertz(G:template(Number, Entry)),
+    assertz(G:interned(Hash, Number)).
+add(G, stem_allomorph, Hash, Allomorph, Class) :-
+    next_number(G, type, Class),
+    assertz(G:stem_allomorph(Class, Allomorph)),
+    ( G:type_table(_) -> link_class(G, Class) ; true ),
+    assertz(G:interned(Hash, Class)).
+
+%!  stem_entry(+Grammar, +Class, +Form, -Entry) is det.
+%
+%   Entry is the basic entry of which Class holds an allomorph.
+
+stem_entry(G, Class, Form, Entry) :-
+    G:stem_allomorph(Class, Allomorph),
+    get_dict(template, Allomorph, Number),
+    G:template(Number, Template),
+    with_form(Template, Form, Entry).
+
+%!  unlisted_entry(+Grammar, +Form, +Category, +Properties, -Entry) is det.
+%
+%   Entry is a stem that the grammar does not list. Category is one that its
+%   own stems have, or the tag of one.
+
+unlisted_entry(G, Form, Name, Properties, Entry) :-
+    (   G:stem_category(Name, Category)
+    ->  findall(Default, ( G:unlisted(Category, Defaults), member(Default, Defaults) ), Added),
+        (   atom_length(Form, Length), string_code(Length, Form, Last), \+ syllable(Last),
+            final_sound(G, Form, Sound)
+        ->  Heard = [sound:Sound]
+        ;   Heard = []
+        ),
+        append([Properties, Added, Heard], Complete),
+        basic_entries(G, stem, Form, Category, Complete, [Entry])
+    ;   findall(Known, G:stem_category(Known, _), Names),
+        known_name("tag of a stem", Name, Names)
+    ).
+
+%!  add_script_classes(+Grammar) is det.
+
+add_script_classes(G) :-
+    add_unread_class(G),
+    forall(G:script(Characters, Entry),
+           ( stem_items(G, Entry, [stem(Class, _, _)]),
+             forall(script_key(Characters, Key), assertz(G:script_class(Key, Class)))
+           )).
+
+% The class of a word that has no reading at all. NA is the tagset's name for it.
+add_unread_class(G) :-
+    G:blank(Blank),
+    findall(Index-1, arg(Index, Blank, _), Cleared),
+    intern(G, stem_allomorph,
+           entry{kind:stem, role:stem, tag:na, gloss:'', cost:0, rank:0, doubtful:true, context:0-0,
+                 after:[], result:Cleared, form:[], letters:[]},
+           Class),
+    assertz(G:unread_class(Class)).
+
+script_key(Script, Script) :-
+    memberchk(Script, [latin, hanja, jamo, number, other]),
+    !.
+script_key(Marks, Code) :-
+    atom_codes(Marks, Codes),
+    member(Code, Codes).
+
+%!  link_class(+Grammar, +Class) is det.
+
+link_class(G, Class) :-
+    G:stem_allomorph(Class, Allomorph),
+    _{after:After} :< Allomorph,
+    G:blank(Blank),
+    ( unifies(After, Blank) -> Initial = true ; Initial = false ),
+    stem_state(G, Allomorph, Features),
+    state_number(G, Features, State),
+    class_costs(G, Allomorph, Cost, Left, Right),
+    allomorph_tally(G, Allomorph, Tally),
+    assertz(G:class_after(Class, After)),
+    assertz(G:stem_class(Class, State, Initial, Cost, Left, Right, Tally)).

@@ -1,0 +1,124 @@
+:- module(kolag_store,
+          [ new_store/1,                % -Grammar
+            clear_store/1,              % +Grammar
+            stored/1,                   % ?Head
+            next_number/3               % +Grammar, +Counter, -Number
+          ]).
+
+/** <module> Where a grammar's facts live
+
+A grammar is a module of dynamic facts, so several can be open at once.
+*/
+
+%!  stored(?Head) is nondet.
+%
+%   The predicates of a grammar, under the module that writes them.
+
+% declarations, features, tally, allomorphs
+stored(feature(_Name, _Index, _Kind, _Values)).
+stored(value_set(_Feature, _Name, _Values)).
+stored(blank(_Features)).
+stored(required(_Index)).
+stored(recursion(_Name, _Limit, _Shift)).
+stored(limits(_Bias, _Overflow)).
+stored(depth_bound(_Steps)).
+stored(letter_set(_Name, _Members)).
+stored(category(_Name, _Properties)).
+stored(stage(_Name, _Mode, _Conditions)).
+stored(rule(_Stage, _Conditions, _Number)).
+stored(rule_tests(_Number, _Tests)).
+stored(tested_end(_Hash, _Letters, _Test)).
+stored(tested_vowel(_Vowel, _Test)).
+stored(rule_change(_Number, _Change)).
+stored(ends_with(_Requirements)).
+stored(unmarked(_Index, _Set)).
+stored(customary(_Request, _Added)).
+stored(meaning(_Index, _Set, _Text)).
+stored(explanation(_Index, _Wanted, _Conditions, _Text)).
+stored(paradigm_cells(_Conditions, _Axes)).
+stored(unimorph(_Tags, _Pairs)).
+stored(pronounced(_Kind, _Text, _Sound)).
+stored(quoting(_Word)).
+stored(gloss(_Form, _Tag, _Text)).
+stored(excluded(_Form, _Category)).
+stored(default_cost(_What, _Cost)).
+stored(guessing(_Name, _Cost)).
+stored(doubt(_Purpose, _UnknownAbove, _SpacedAbove)).
+stored(follower(_Tag)).
+stored(listed_stem(_Form, _Category, _Properties, _Place)).
+stored(listed_affix(_Entry, _Place)).
+stored(stem_category(_Name, _Category)).
+stored(script(_Characters, _Entry)).
+stored(unknown(_Entry)).
+stored(unlisted(_Category, _Properties)).
+% preferences, costs
+stored(preference(_Pattern, _Gain)).
+stored(pair_preference(_Bit, _First, _Where, _Second, _Gain)).
+stored(weight(_Form, _Tag, _Cost, _Context)).
+stored(tag_context(_Tag, _Context)).
+stored(connections(_Right, _Costs)).
+stored(context(_Side, _Imported, _Matches, _Number)).
+stored(inside(_Right, _Row)).
+stored(across(_Right, _Row)).
+% graph
+stored(affix_source(_Entry, _Form, _Tag, _Place)).
+stored(affix_allomorph(_Number, _Allomorph)).
+stored(affix_start(_Letter, _Number)).
+% stems, dictionary
+stored(interned(_Hash, _Number)).
+stored(template(_Number, _Entry)).
+stored(stem_allomorph(_Class, _Allomorph)).
+stored(stem_example(_Class, _Form, _Surface)).
+stored(stem_class(_Class, _State, _Initial, _Cost, _Left, _Right, _Tally)).
+stored(class_after(_Class, _Requirements)).
+stored(stem_requirements(_Requirements)).
+stored(script_class(_Script, _Class)).
+stored(syllable_kinds(_Kinds)).
+stored(syllable_costs(_Inner, _Final)).
+stored(unknown_classes(_Kind, _Size, _Classes)).
+stored(unread_class(_Class)).
+stored(honorific_of(_Plain, _Honorific)).
+stored(dictionary(_Mask, _Longest, _Stems)).
+stored(short_stems(_Syllable, _Stems)).
+stored(filter(_Bits, _Size, _Mask)).
+stored(shard(_Number, _Offsets, _Bytes)).
+% morphemes, automaton, masks
+stored(morpheme(_Number, _Morpheme)).
+stored(sibling(_Identity, _Number)).
+stored(spelt_as(_Form, _Tag, _Identity)).
+stored(inflection(_Meaning, _Morphemes)).
+stored(kind(_Kind, _Steps)).
+stored(kind_targets(_Kind, _States)).
+stored(unit(_Number, _Kind, _Cost, _Left, _Right, _Tally)).
+stored(spelt(_Key, _First, _More, _Rest, _Kind, _Number)).
+stored(silent(_Kind, _Number)).
+stored(opening(_Code, _Bit)).
+stored(state_features(_State, _Features)).
+stored(row(_State, _Row)).
+stored(state(_State, _Openings, _ShortestStem, _Final)).
+stored(silent_step(_State, _Onward, _Arc)).
+stored(pairs(_Code, _Bit, _Followers)).
+stored(second(_Code, _Bit)).
+stored(class_group(_Class, _Group)).
+stored(groups_before(_Code, _Groups)).
+stored(masks(_Masks)).
+stored(type_table(_Text)).
+% this module
+stored(counter(_Name, _Last)).
+
+%!  new_store(-Grammar) is det.
+
+new_store(G) :-
+    gensym(kolag_grammar_, G),
+    forall(( stored(Head), functor(Head, Name, Arity) ), dynamic(G:Name/Arity)).
+
+%!  clear_store(+Grammar) is det.
+
+clear_store(G) :-
+    forall(stored(Head), retractall(G:Head)).
+
+%!  next_number(+Grammar, +Counter, -Number) is det.
+
+next_number(G, Counter, Number) :-
+    ( retract(G:counter(Counter, Last)) -> Number is Last + 1 ; Number = 1 ),
+    assertz(G:counter(Counter, Number)).

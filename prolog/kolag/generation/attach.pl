@@ -1,0 +1,84 @@
+:- module(kolag_attach,
+          [ attach_particle/4           % +Analyzer, +Word, +Particle, -Attached
+          ]).
+:- encoding(utf8).
+:- use_module('../analysis/analysis').
+:- use_module('../compile/costs').
+:- use_module('../core/errors').
+:- use_module('../analysis/lattice').
+:- use_module(lexemes).
+:- use_module('../analysis/paths').
+:- use_module('../core/sounds').
+:- use_module(spell).
+:- use_module('../core/tokens').
+
+/** <module> The right particle after any text
+
+The particle is analysed as if it followed a word of unknown sound, and then
+spelt again after the real one.
+*/
+
+%!  attach_particle(+Analyzer, +Word:string, +Particle:string, -Attached:string) is det.
+%
+%   Particle is any string of particles or a form of the copula, in any of its
+%   shapes, or with both as in 을(를).
+
+attach_particle(Analyzer, Word, Particle, Attached) :-
+    arg(1, Analyzer, G),
+    single_word(Particle),
+    spoken_part(Word, Spoken),
+    (   particle_slots(Analyzer, Particle, Slots),
+        host(Analyzer, Word, Spoken, Host, Plan),
+        append(Plan, Slots, All),
+        findall(Form, spelt_form(G, All, no_more, Form), Group),
+        standard_forms(G, any, [Group], Forms),
+        member(form(Surface, _, _), Forms),
+        ( string_concat(Host, Suffix, Surface) -> string_concat(Word, Suffix, Result) ; Host == Word, Result = Surface )
+    ->  Attached = Result
+    ;   host(Analyzer, Word, Spoken, _, _)
+    ->  fail_with(ill_formed, "~w is not a particle that can follow ~w", [Particle, Word])
+    ;   fail_with(ill_formed, "cannot tell how '~w' is read aloud", [Word])
+    ).
+
+particle_slots(Analyzer, Particle, Slots) :-
+    arg(1, Analyzer, G),
+    split_string(Particle, "()/", "", Parts),
+    ( Parts = [Shape|_], Shape \== "" ; atomics_to_string(Parts, Shape) ),
+    word_tokens(G, Shape, Tokens),
+    G:script_class(latin, Class),
+    G:stem_class(Class, State, _, _, _, Right, _),
+    tail_paths(Analyzer, State, Tokens, Paths),
+    findall(Cost-Text,
+            ( member(Path, Paths),
+              Path = p(Own, Left, _, _, Text),
+              \+ guessed_path(Path),
+              connection(G, inside, Right, Left, Link),
+              Cost is Own + Link
+            ),
+            Costed),
+    keysort(Costed, Sorted),
+    member(_-Text, Sorted),
+    path_items(G, Text, Items),
+    Items = [First|_],
+    integer(First),
+    G:morpheme(First, Morpheme),
+    \+ get_dict(role, Morpheme, stem),
+    maplist(siblings(G), Items, Slots).
+
+% A listed word may change (나: 내가). Anything else stands as it is, and only its last sound counts.
+host(Analyzer, Word, Word, Word, Plan) :-
+    string_length(Word, Length),
+    length_limit(Limit),
+    Length =< Limit,
+    once(nominal_plan(Analyzer, Word, Plan)).
+host(Analyzer, _, Spoken, Host, Plan) :-
+    arg(1, Analyzer, G),
+    (   word_tokens(G, Spoken, Tokens),
+        last(Tokens, run(hanja, Run))
+    ->  once(( sub_string(Run, _, _, 0, Host), nominal_plan(Analyzer, Host, Plan) ))
+    ;   final_sound(G, Spoken, Sound),
+        string_concat(Sound, Sound, Host),
+        once(G:unknown(Entry)),
+        get_dict(tag, Entry, Tag),
+        unlisted_plan(Analyzer, Host, Tag, [], Plan)
+    ).

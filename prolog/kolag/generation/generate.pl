@@ -1,0 +1,312 @@
+:- module(kolag_generate,
+          [ request/4,                  % +Grammar, +Options, -Request, -Contraction
+            lemma_forms/4,              % +Analyzer, +Lemma, +Options, -Forms
+            inflected_forms/4,          % +Grammar, +Items, +Options, -Forms
+            plan_forms/5,               % +Grammar, +Plans, +Request, +Contraction, -Forms
+            expectations/4,             % +Grammar, +Request, -Wanted, -Expected
+            inflection_pairs/3,         % +Grammar, +Features, -Pairs
+            surfaces/2                  % +Forms, -Surfaces
+          ]).
+:- encoding(utf8).
+:- use_module('../core/combine').
+:- use_module('../core/errors').
+:- use_module('../analysis/explain').
+:- use_module('../core/features').
+:- use_module(lexemes).
+:- use_module('../analysis/paths').
+:- use_module(spell).
+:- use_module(unimorph).
+
+/** <module> Generating from features
+
+Of the forms that have the requested features, the least marked are returned.
+A form is marked once for each other inflection feature that is not at its
+unmarked value. A request is request(Lexical, Named, Preferred); a preferred
+value takes the place of the unmarked one.
+*/
+
+:- dynamic memo/3.
+
+%!  request(+Grammar, +Options, -Request, -Contraction) is det.
+%
+%   Options are Feature(Value), unimorph(Tags) and contraction(Which).
+
+request(G, Options, request(Lexical, Named, []), Contraction) :-
+    must_be(list, Options),
+    maplist(written_option, Options, Written),
+    ( memberchk(contraction:Contraction, Written) -> true ; Contraction = any ),
+    known_name(contraction, Contraction, [any, full, short]),
+    findall(Name, ( G:feature(Name, _, Kind, _), Kind \== combination ), Names),
+    findall(Name:Value,
+            ( member(Name:Value, Written),
+              known_name(feature, Name, [contraction, unimorph|Names]),
+              memberchk(Name, Names)
+            ),
+            Features),
+    feature_pairs(G, Features, Stated),
+    ( memberchk(unimorph:Tags, Written) -> unimorph_pairs(G, Tags, Tagged) ; Tagged = [] ),
+    overridden(Tagged, Stated, Pairs),
+    partition(lexical(G), Pairs, Lexical, Named).
+
+written_option(Option, Name:Value) :-
+    (   compound(Option), ground(Option), ( Option =.. [Name, Value] ; Option = (Name = Value) )
+    ->  true
+    ;   fail_with(argument, "expected an option such as level(polite), found ~q", [Option])
+    ).
+
+lexical(G, Index-_) :-
+    G:feature(_, Index, lexical, _).
+
+%!  lemma_forms(+Analyzer, +Lemma:string, +Options, -Forms) is det.
+%
+%   @throws an `ill_formed` error if there is no such form.
+
+lemma_forms(Analyzer, Lemma, Options, Forms) :-
+    arg(1, Analyzer, G),
+    request(G, Options, request(Lexical0, Named, []), Contraction),
+    stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical),
+    lemma_plans(Analyzer, Lemma, Lexical, Choices),
+    Request = request([], Named, []),
+    (   member(Plans, Choices),
+        with_honorifics(Analyzer, Plans, All),
+        plan_forms(G, All, Request, Contraction, Forms),
+        Forms \== []
+    ->  true
+    ;   Choices = [Plans|_],
+        impossible(G, Lemma, Plans, Request)
+    ).
+
+% UniMorph's data tags many adjectives as verbs, so its part of speech only chooses among homographs.
+stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical) :-
+    arg(1, Analyzer, G),
+    (   selectchk(unimorph(_), Options, Others),
+        lemma_plans(Analyzer, Lemma, [], [Plans|_]),
+        \+ ( member(Plan, Plans), plan_has(G, Lexical0, Plan) ),
+        \+ guessed_plan(G, Plans)
+    ->  request(G, Others, request(Lexical, _, _), _)
+    ;   Lexical = Lexical0
+    ).
+
+guessed_plan(G, [[[stem(Class, _, _)|_]]]) :-
+    G:stem_allomorph(Class, Allomorph),
+    \+ get_dict(context, Allomorph, _),
+    \+ get_dict(listed, Allomorph, _).
+
+% 주무시다 competes with 자다, and wins when the request is honorific.
+with_honorifics(Analyzer, Plans, All) :-
+    arg(1, Analyzer, G),
+    findall(Plan,
+            ( member([[stem(Class, Form, _)|_]], Plans),
+              atom_string(Plain, Form),
+              G:honorific_of(Plain, Honorific),
+              G:stem_allomorph(Class, Allomorph),
+              _{listed:_, tag:Tag} :< Allomorph,
+              atom_string(Honorific, Text),
+              stem_plans(Analyzer, Text, Tag, Linked),
+              member(Plan, Linked)
+            ),
+            Honorifics),
+    append(Honorifics, Plans, All).
+
+%!  inflected_forms(+Grammar, +Items, +Options, -Forms) is det.
+%
+%   Forms are the last lexeme of Items with the features of Options, and
+%   otherwise as near to its present features as can be.
+
+inflected_forms(G, Items, Options, Forms) :-
+    request(G, Options, request(Lexical, Named, _), Contraction),
+    items_features(G, Items, Features),
+    inflection_pairs(G, Features, Preferred),
+    Request = request([], Named, Preferred),
+    items_surface(G, Items, Word),
+    (   lexeme_plan(G, Items, Plan), plan_has(G, Lexical, Plan)
+    ->  plan_forms(G, [Plan], Request, Contraction, Forms),
+        ( Forms == [] -> impossible(G, Word, [Plan], Request) ; true )
+    ;   fail_with(ill_formed, "~w has no stem that inflects so", [Word])
+    ).
+
+%!  inflection_pairs(+Grammar, +Features, -Pairs) is det.
+
+inflection_pairs(G, Features, Pairs) :-
+    findall(Index-Set, ( G:feature(_, Index, inflection, _), arg(Index, Features, Set), Set \== 1 ), Pairs).
+
+%!  plan_forms(+Grammar, +Plans, +Request, +Contraction, -Forms) is det.
+
+plan_forms(G, Plans, Request, Contraction, Forms) :-
+    findall(Group,
+            ( customary(G, Request, Variant),
+              least_marked(G, Plans, Variant, Groups),
+              member(Group, Groups)
+            ),
+            All),
+    standard_forms(G, Contraction, All, Forms).
+
+customary(G, request(Lexical, Named, Preferred), request(Lexical, More, Preferred)) :-
+    G:customary(Pairs, Added),
+    pairs_satisfy(Named, Pairs),
+    \+ ( member(Index-_, Added), memberchk(Index-_, Named) ),
+    overridden(Named, Added, More).
+customary(_, Request, Request).
+
+least_marked(G, Plans, Request, Groups) :-
+    expectations(G, Request, Wanted, Expected),
+    Request = request(_, _, Preferred),
+    exclude(named_in(Wanted), Preferred, Kept),
+    append(Wanted, Kept, Sought),
+    remembered(G-Wanted-Expected, Forced, forced_marks(G, Wanted, Expected, Forced)),
+    budget(Preferred, Forced, Budget),
+    inflections(G, Wanted-Expected, Budget, Inflections),
+    findall(Marks-(Number-Form),
+            ( nth1(Number, Plans, Plan),
+              spelt_form(G, Plan, useful(G, Sought, Inflections), Form),
+              Form = form(_, _, Features),
+              unifies(Wanted, Features),
+              unmet(Expected, Features, Unexpected),
+              ( Preferred == [] -> true ; within_marks(G, Forced, Unexpected, Features) ),
+              length(Unexpected, Marks)
+            ),
+            Found),
+    keysort(Found, Sorted),
+    Sorted = [Least-_|_],
+    !,
+    findall(Pair, member(Least-Pair, Sorted), Pairs),
+    group_pairs_by_key(Pairs, Numbered),
+    pairs_values(Numbered, Groups).
+
+% An inflection may be as marked as the wanted features force one to be, and no
+% more: 뵙다 has no polite form, though it has 뵙지요. What is only preferred may give way.
+budget([], Forced, Forced).
+budget([_|_], Forced, Budget) :-
+    member(More, [1, 2, 4]),
+    Budget is Forced + More.
+
+% It gives way to the unmarked value, not to another marked one: the command of 예뻐요 is not 예쁘소서.
+within_marks(G, Forced, Unexpected, Features) :-
+    findall(Index-Plain, ( member(Index-_, Unexpected), plain_value(G, Index, Plain) ), Plains),
+    unmet(Plains, Features, Marked),
+    length(Marked, Count),
+    Count =< Forced.
+
+plain_value(G, Index, Plain) :-
+    ( G:unmarked(Index, Unmarked) -> Plain is Unmarked \/ 1 ; Plain = 1 ).
+
+named_in(Named, Index-_) :-
+    memberchk(Index-_, Named).
+
+%!  expectations(+Grammar, +Request, -Wanted, -Expected) is det.
+%
+%   A form must unify with Wanted, and is marked for each of Expected that it
+%   misses. A noun has no `honorific` at all, and that counts as false.
+
+expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
+    maplist(false_or_none(G), Named, Wanted),
+    findall(Index-Set,
+            ( G:feature(_, Index, inflection, _),
+              \+ memberchk(Index-_, Named),
+              plain_value(G, Index, Plain),
+              ( memberchk(Index-Own, Preferred), Own /\ Plain =:= 0 -> Set = Own ; Set = Plain )
+            ),
+            Expected).
+
+false_or_none(G, Index-Set0, Index-Set) :-
+    ( set_values(G, Index, Set0, [false]) -> Set is Set0 \/ 1 ; Set = Set0 ).
+
+forced_marks(G, Wanted, Expected, Forced) :-
+    findall(Marks-Meaning, compatible(G, Wanted, Expected, Meaning, _, Marks), Unsorted),
+    keysort(Unsorted, Sorted),
+    findall(Marks,
+            ( member(Index-Set, Wanted),
+              Set /\ 1 =:= 0,
+              once(( member(Marks-Meaning, Sorted), memberchk(Index-_, Meaning) ))
+            ),
+            Needed),
+    max_list([0|Needed], Forced).
+
+% The inflections that contradict nothing wanted, and bring at most Budget marks.
+inflections(G, Wanted-Expected, Budget, Inflections) :-
+    remembered(G-Wanted-Expected-Budget, Inflections,
+               ( findall(Number-i(Meaning, After),
+                         ( compatible(G, Wanted, Expected, Meaning, Morphemes, Marks),
+                           Marks =< Budget,
+                           member(Number-After, Morphemes)
+                         ),
+                         Unsorted),
+                 keysort(Unsorted, Inflections)
+               )).
+
+remembered(Key, Value, Goal) :-
+    term_hash(Key, Hash),
+    (   memo(Hash, Key, Known)
+    ->  Value = Known
+    ;   call(Goal),
+        predicate_property(memo(_, _, _), number_of_clauses(Count)),
+        ( Count > 2000 -> retractall(memo(_, _, _)) ; true ),
+        assertz(memo(Hash, Key, Value))
+    ).
+
+compatible(G, Wanted, Expected, Meaning, Morphemes, Marks) :-
+    G:inflection(Meaning, Morphemes),
+    \+ ( member(Index-Set, Wanted), memberchk(Index-Given, Meaning), Set /\ Given =:= 0 ),
+    clashes(Meaning, Expected, Marks).
+
+clashes(Meaning, Pairs, Count) :-
+    foldl(clash(Pairs), Meaning, 0, Count).
+
+clash(Pairs, Index-Set, Count0, Count) :-
+    ( memberchk(Index-Other, Pairs), Set /\ Other =:= 0 -> Count is Count0 + 1 ; Count = Count0 ).
+
+% An inflection is worth adding if it brings something sought, or lets an open word end.
+useful(G, Sought, Inflections, Left, Number) :-
+    unmet(Sought, Left, Missing),
+    ( end_rule(G, Left) -> Missing \== [], Open = false ; Open = true ),
+    member(Number-i(Meaning, After), Inflections),
+    unifies(After, Left),
+    (   member(Index-Set, Missing), memberchk(Index-Given, Meaning), Set /\ Given =\= 0
+    ->  true
+    ;   Open == true,
+        G:unit(Number, Kind, _, _, _, _),
+        G:kind_targets(Kind, [Target|_]),
+        G:state(Target, _, _, true)
+    ).
+
+impossible(G, Word, Plans, request(_, Named, _)) :-
+    named_pairs(G, Named, Options),
+    maplist(option_text, Options, Texts),
+    atomic_list_concat(Texts, ', ', Asked),
+    (   findall(Count-Text, conflict(G, Plans, Named, Count, Text), Conflicts),
+        keysort(Conflicts, [_-Why|_])
+    ->  fail_with(ill_formed, "~w has no form with ~w: ~w", [Word, Asked, Why])
+    ;   fail_with(ill_formed, "~w has no form with ~w: no ending has these together", [Word, Asked])
+    ).
+
+option_text(Option, Text) :-
+    Option =.. [Name, Value],
+    format(string(Text), "~w=~w", [Name, Value]).
+
+% Meet all of the request but one feature, and see what stops the affixes that would bring it.
+conflict(G, Plans, Named, Marks-Count, Text) :-
+    select(Index-Set, Named, Others),
+    expectations(G, request([], Named, []), Wanted, Expected),
+    inflections(G, Wanted-Expected, 2, Inflections),
+    plan_forms(G, Plans, request([], Others, []), any, [form(_, Items, _)|_]),
+    ( append(Before, [_], Items), Before \== [] -> true ; Before = Items ),
+    maplist(siblings(G), Before, Slots),
+    findall(Marks0-Count0-(Start-Number),
+            ( slots_start(G, Slots, Start),
+              member(Number-i(Meaning, _), Inflections),
+              memberchk(Index-Given, Meaning),
+              Set /\ Given =\= 0,
+              obstacle(G, Start, Number, Unmet),
+              length(Unmet, Count0),
+              clashes(Meaning, Expected, Marks0)
+            ),
+            Attempts),
+    keysort(Attempts, [Marks-Count-(Start-Nearest)|_]),
+    Count > 0,
+    reason(G, Start, Nearest, reason(_, Text)).
+
+%!  surfaces(+Forms, -Surfaces:list(string)) is det.
+
+surfaces(Forms, Surfaces) :-
+    maplist(arg(1), Forms, All),
+    list_to_set(All, Surfaces).

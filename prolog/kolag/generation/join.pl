@@ -1,0 +1,180 @@
+:- module(kolag_join,
+          [ join_morphemes/4            % +Analyzer, +Morphemes, +Contraction, -Surfaces
+          ]).
+:- encoding(utf8).
+:- use_module('../analysis/analysis').
+:- use_module('../core/errors').
+:- use_module('../analysis/explain').
+:- use_module(generate).
+:- use_module('../core/hangul').
+:- use_module(lexemes).
+:- use_module('../analysis/paths').
+:- use_module('../core/sounds').
+:- use_module(spell).
+:- use_module('../compile/stems').
+:- use_module('../core/tokens').
+
+/** <module> Generating from given morphemes
+*/
+
+%!  join_morphemes(+Analyzer, +Morphemes:list(pair), +Contraction, -Surfaces) is det.
+%
+%   Morphemes are Form-Tag. Where they cannot be written solid, a space goes
+%   before a morpheme that can start a word.
+%
+%   @throws an `ill_formed` error if they cannot be joined.
+
+join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
+    known_name(contraction, Contraction, [any, full, short]),
+    ( Morphemes == [] -> fail_with(argument, "there are no morphemes to join", []) ; true ),
+    maplist(normal_morpheme(Analyzer), Morphemes, Normal),
+    (   member(Nouns, [listed, unlisted]),
+        choices(Normal, Analyzer, Nouns, Choices),
+        words(Choices, Analyzer, Contraction, Found)
+    ->  Surfaces = Found
+    ;   once(choices(Normal, Analyzer, listed, Choices)),
+        unjoinable(Analyzer, Choices)
+    ).
+
+% Other taggers write -ㄴ or a bare jamo for the form, and VV-I for the tag.
+normal_morpheme(Analyzer, Form0-Tag0, Form-Tag) :-
+    arg(1, Analyzer, G),
+    text_to_string(Form0, Given),
+    single_word(Given),
+    ( split_string(Given, "", "-", [Bare]), Bare \== "" -> true ; Bare = Given ),
+    ( Bare == "" -> fail_with(argument, "a morpheme is empty", []) ; true ),
+    letters(Bare, Letters),
+    written(Letters, Form),
+    split_string(Tag0, "-", " ", [Main|_]),
+    string_lower(Main, Lower),
+    atom_string(Tag, Lower),
+    (   ( G:stem_category(Tag, _) ; G:category(Tag, _) ; G:spelt_as(_, Tag, _) ; Tag == xr )
+    ->  true
+    ;   findall(Known, ( G:category(Name, _), atom_length(Name, Length), Length < 5, upcase_atom(Name, Known) ), Tags),
+        known_name(tag, Tag0, Tags)
+    ).
+
+% A choice is the list of plans for one morpheme: its homographs. Two morphemes
+% that the lexicon lists as one, as 네 + 요 or 깨끗 + 하, may also be taken together.
+choices([], _, _, []).
+choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
+    (   Tag \== xr,
+        plans(Analyzer, Nouns, Form, Tag, Plans),
+        Rest = Morphemes
+    ;   Morphemes = [Next-NextTag|Rest],
+        string_concat(Form, Next, Both),
+        (   Tag == xr
+        ->  ( NextTag == xsv -> Whole = vv ; Whole = va ),
+            plans(Analyzer, Nouns, Both, Whole, Plans)
+        ;   affix_plans(Analyzer, Both, Tag, Plans),
+            Plans \== []
+        )
+    ;   Tag == xr,
+        plans(Analyzer, Nouns, Form, nng, Plans),
+        Rest = Morphemes
+    ),
+    choices(Rest, Analyzer, Nouns, Choices).
+
+plans(Analyzer, Nouns, Form, Tag, Plans) :-
+    arg(1, Analyzer, G),
+    stem_plans(Analyzer, Form, Tag, Stems),
+    affix_plans(Analyzer, Form, Tag, Affixes),
+    append(Stems, Affixes, Listed),
+    (   Listed \== [], ( Nouns == listed ; \+ G:unlisted(Tag, _) ; conjugates(G, Listed) )
+    ->  Plans = Listed
+    ;   G:stem_category(Tag, _), G:unknown(_)
+    ->  unlisted_plan(Analyzer, Form, Tag, [], Plan),
+        Plans = [Plan]
+    ;   word_tokens(G, Form, [run(Script, _)|_]), G:script_class(Script, _)
+    ->  script_plan(Analyzer, Script, Form, Plan),
+        Plans = [Plan]
+    ;   atom_string(Spelling, Form), sub_atom(Tag, 0, 1, _, Family),
+        G:spelt_as(Spelling, Other, _), sub_atom(Other, 0, 1, _, Family)
+    ->  affix_plans(Analyzer, Form, Other, Plans)
+    ;   upcase_atom(Tag, Upper),
+        fail_with(ill_formed, "the lexicon has no ~w/~w", [Form, Upper])
+    ).
+
+conjugates(G, [Plan|_]) :-
+    last(Plan, [Item|_]),
+    item_morpheme(G, Item, Morpheme),
+    get_dict(citation, Morpheme, _).
+
+affix_plans(Analyzer, Form, Tag, Plans) :-
+    arg(1, Analyzer, G),
+    atom_string(Spelling, Form),
+    findall(Number,
+            ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), standard_item(G, Number) ),
+            All),
+    sort(All, Slot),
+    ( Slot == [] -> Plans = [] ; Plans = [[Slot]] ).
+
+% A word in another script is a noun that ends as it sounds, wherever its script may stand.
+script_plan(Analyzer, Script, Form, [Slot]) :-
+    arg(1, Analyzer, G),
+    findall(stem(Class, Form, Form), G:script_class(Script, Class), Plain),
+    (   memberchk(Script, [latin, number]), final_sound(G, Form, Sound)
+    ->  Plain = [stem(Class, _, _)|_],
+        stem_entry(G, Class, Form, Entry0),
+        put_dict(sound, Entry0, Sound, Entry),
+        stem_items(G, Entry, Slot)
+    ;   Slot = Plain
+    ).
+
+words(Choices, Analyzer, Contraction, Surfaces) :-
+    arg(1, Analyzer, G),
+    solid(G, Choices, Contraction, Solid),
+    (   Solid \== [], ( Contraction == short ; \+ maplist(on_request(G), Solid) )
+    ->  surfaces(Solid, Surfaces)
+    ;   findall(Start-End, ( append(Start, End, Choices), Start \== [], opens_word(G, End) ), Splits),
+        reverse(Splits, LongestFirst),
+        member(Start-End, LongestFirst),
+        solid(G, Start, Contraction, Forms),
+        Forms \== []
+    ->  words(End, Analyzer, Contraction, Ends),
+        surfaces(Forms, Starts),
+        findall(Both, limit(64, ( member(A, Starts), member(B, Ends), atomics_to_string([A, " ", B], Both) )), Surfaces)
+    ;   Solid \== [],
+        surfaces(Solid, Surfaces)
+    ).
+
+solid(G, Choices, Contraction, Forms) :-
+    findall(Group,
+            ( limit(64, maplist(member, Plans, Choices)),
+              append(Plans, Slots),
+              findall(Form, spelt_form(G, Slots, no_more, Form), Group)
+            ),
+            Groups),
+    standard_forms(G, Contraction, Groups, Forms).
+
+on_request(G, form(_, Items, _)) :-
+    member(Item, Items),
+    item_morpheme(G, Item, Morpheme),
+    get_dict(on_request, Morpheme, true),
+    !.
+
+opens_word(G, [Plans|_]) :-
+    member([Slot|_], Plans),
+    member(Item, Slot),
+    item_morpheme(G, Item, Morpheme),
+    starts_word(G, Morpheme),
+    !.
+
+% Go as far as the first homographs allow, and blame the allomorph that comes nearest to fitting.
+unjoinable(Analyzer, Choices) :-
+    arg(1, Analyzer, G),
+    findall(Slot, ( member([Plan|_], Choices), member(Slot, Plan) ), Slots),
+    append(Start, Rest, Slots),
+    ( Rest = [Slot|_] -> append(Start, [Slot], Longer), \+ slots_start(G, Longer, _) ; Slot = [end] ),
+    !,
+    findall(order(Count, Lateness)-(Items-Next),
+            ( slots_start(G, Start, Items),
+              member(Next, Slot),
+              obstacle(G, Items, Next, Unmet),
+              length(Unmet, Count),
+              ( Unmet = [Index-_|_] -> Lateness is -Index ; Lateness = 0 )
+            ),
+            Attempts),
+    keysort(Attempts, [_-(Items-Next)|_]),
+    reason(G, Items, Next, reason(_, Text)),
+    fail_with(ill_formed, "~w", [Text]).

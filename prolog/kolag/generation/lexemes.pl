@@ -1,0 +1,259 @@
+:- module(kolag_lexemes,
+          [ lemma_plans/4,              % +Analyzer, +Lemma, +Lexical, -Choices
+            stem_plans/4,               % +Analyzer, +Form, +Tag, -Plans
+            unlisted_plan/5,            % +Analyzer, +Form, +Category, +Properties, -Plan
+            nominal_plan/3,             % +Analyzer, +Form, -Plan
+            plan_has/3,                 % +Grammar, +Features, +Plan
+            starts_word/2,              % +Grammar, +Morpheme
+            items_lemma/3,              % +Grammar, +Items, -Lemma
+            lexeme_plan/3               % +Grammar, +Items, -Plan
+          ]).
+:- encoding(utf8).
+:- use_module('../analysis/analysis').
+:- use_module('../analysis/analyzer').
+:- use_module('../core/combine').
+:- use_module('../source/entries').
+:- use_module('../core/errors').
+:- use_module('../core/features').
+:- use_module('../core/hangul').
+:- use_module('../analysis/paths').
+:- use_module(spell).
+:- use_module('../compile/stems').
+
+/** <module> From a headword to its stems, and back
+
+A plan is a list of slots that spell a lexeme: one for a listed stem, several
+for a derived one such as 공부+하.
+*/
+
+%!  items_lemma(+Grammar, +Items, -Lemma:string) is det.
+%
+%   Lemma is the headword of the first lexeme among Items.
+
+items_lemma(G, Items, Lemma) :-
+    maplist(item_morpheme(G), Items, Morphemes),
+    (   once(( append(Marks, [First|Rest], Morphemes), \+ get_dict(role, First, symbol) )),
+        ( Marks == [] ; starts_word(G, First) )
+    ->  lexeme_letters(Rest, First, Letters)
+    ;   findall(Form, ( member(Mark, Morphemes), _{role:symbol, form:Form} :< Mark ), Forms),
+        append(Forms, Letters)
+    ),
+    spelling(Letters, Lemma).
+
+%!  starts_word(+Grammar, +Morpheme) is semidet.
+
+starts_word(G, Morpheme) :-
+    get_dict(after, Morpheme, After),
+    G:blank(Blank),
+    unifies(After, Blank).
+
+lexeme_letters(Rest, Morpheme, Letters) :-
+    get_dict(form, Morpheme, Form),
+    (   get_dict(citation, Morpheme, Citation)
+    ->  letters(Citation, More)
+    ;   Rest = [Next|Later], get_dict(role, Next, Role), memberchk(Role, [stem, derivation])
+    ->  lexeme_letters(Later, Next, More)
+    ;   More = []
+    ),
+    append(Form, More, Letters).
+
+%!  lexeme_plan(+Grammar, +Items, -Plan) is semidet.
+%
+%   Plan is Items up to the last lexeme, whose inflections are left off.
+
+lexeme_plan(G, Items, Plan) :-
+    reverse(Items, Backwards),
+    append(_, [Head|Before], Backwards),
+    \+ has_role(G, [inflection, symbol], Head),
+    !,
+    reverse(Before, Start0),
+    exclude(has_role(G, [symbol]), Start0, Start),
+    findall([Item], member(Item, Start), Fixed),
+    siblings(G, Head, Slot),
+    append(Fixed, [Slot], Plan).
+
+has_role(G, Roles, Item) :-
+    item_morpheme(G, Item, Morpheme),
+    get_dict(role, Morpheme, Role),
+    memberchk(Role, Roles).
+
+%!  lemma_plans(+Analyzer, +Lemma:string, +Lexical, -Choices:list(list)) is det.
+%
+%   Each choice is a list of homographs with the Lexical features. A later
+%   choice is for when the earlier ones give nothing.
+
+lemma_plans(Analyzer, Lemma, Lexical, Choices) :-
+    single_word(Lemma),
+    ( Lemma == "" -> fail_with(argument, "the lemma is empty", []) ; true ),
+    arg(1, Analyzer, G),
+    findall(Plan, ( cited(G, Lemma, Stem), predicate_plan(Analyzer, Stem, Lexical, Plan) ), Predicates),
+    findall(Plan, ( once(( nominal_plan(Analyzer, Lemma, Plan), plan_has(G, Lexical, Plan) )) ), Nominals),
+    exclude(==([]), [Predicates, Nominals], Listed),
+    (   Listed \== []
+    ->  Choices = Listed
+    ;   derived_plans(Analyzer, Lemma, Lexical, Derived), Derived \== []
+    ->  Choices = [Derived]
+    ;   unknown_plan(Analyzer, Lemma, Lexical, Plan)
+    ->  Choices = [[Plan]]
+    ;   fail_with(ill_formed, "the lexicon has no such word as ~w", [Lemma])
+    ).
+
+cited(G, Lemma, Stem) :-
+    once(( G:category(_, Properties), memberchk(citation:Citation, Properties) )),
+    string_concat(Stem, Citation, Lemma),
+    Stem \== "".
+
+% Imported homographs give way to the grammar's own, and those never met in text to the others.
+predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
+    arg(1, Analyzer, G),
+    findall(Cost-Item,
+            ( base_item(Analyzer, Stem, Cost, Item, Morpheme),
+              get_dict(citation, Morpheme, _),
+              plan_has(G, Lexical, [[Item]])
+            ),
+            All),
+    exclude(attested(G, [yes, no]), All, Own),
+    exclude(attested(G, no), All, Attested),
+    once(( member(Stems, [Own, Attested]), Stems \== [] ; Stems = All )),
+    pairs_keys(Stems, Costs),
+    findall(Cost-Item,
+            ( Own == [],
+              initial_affix(G, Stem, Cost, Item),
+              plan_has(G, Lexical, [[Item]]),
+              forall(member(Other, Costs), Cost < Other)
+            ),
+            Affixes),
+    append(Stems, Affixes, Both),
+    keysort(Both, Sorted),
+    pairs_values(Sorted, Items),
+    maplist(siblings(G), Items, Slots),
+    list_to_set(Slots, Distinct),
+    member(Slot, Distinct).
+
+% Only an imported stem has this feature.
+attested(G, Values, _-Item) :-
+    G:feature(attested, _, _, _),
+    feature_pairs(G, [attested:Values], Pairs),
+    plan_has(G, Pairs, [[Item]]).
+
+base_item(Analyzer, Form, Cost, Item, Morpheme) :-
+    arg(1, Analyzer, G),
+    stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
+    Item = stem(Class, Form, Form),
+    item_morpheme(G, Item, Morpheme),
+    \+ get_dict(doubtful, Morpheme, true),
+    G:stem_class(Class, _, _, Shared, _, _, _),
+    Cost is Own + Shared.
+
+initial_affix(G, Form, Cost, Number) :-
+    atom_string(Spelling, Form),
+    G:spelt_as(Spelling, _, Identity),
+    once(( G:sibling(Identity, Number),
+           G:morpheme(Number, Morpheme),
+           _{citation:_, form:Letters} :< Morpheme,
+           letters(Form, Letters),
+           starts_word(G, Morpheme)
+         )),
+    G:unit(Number, _, Cost, _, _, _).
+
+%!  plan_has(+Grammar, +Features:list(pair), +Plan) is semidet.
+
+plan_has(G, Lexical, Plan) :-
+    last(Plan, [Item|_]),
+    item_morpheme(G, Item, Morpheme),
+    get_dict(result, Morpheme, Result),
+    pairs_satisfy(Result, Lexical).
+
+%!  nominal_plan(+Analyzer, +Form:string, -Plan) is nondet.
+%
+%   Plan is a listed word that does not conjugate. Those with a paradigm come
+%   first, and among them the grammar's and the user's own stems.
+
+nominal_plan(Analyzer, Form, [Slot]) :-
+    arg(1, Analyzer, G),
+    findall(order(Bare, Imported, Cost)-Item,
+            ( base_item(Analyzer, Form, Cost, Item, Morpheme),
+              \+ get_dict(citation, Morpheme, _),
+              ( attested(G, [yes, no], Cost-Item) -> Imported = 1 ; Imported = 0 ),
+              items_features(G, [Item], Features),
+              ( G:paradigm_cells(Conditions, _), unifies(Conditions, Features) -> Bare = 0 ; Bare = 1 )
+            ),
+            Keyed),
+    keysort(Keyed, Sorted),
+    member(_-Item, Sorted),
+    siblings(G, Item, Slot).
+
+% The simplest readings of the headword that end in a lexeme, or in one and its citation ending.
+derived_plans(Analyzer, Lemma, Lexical, Plans) :-
+    arg(1, Analyzer, G),
+    word_paths(Analyzer, false, Lemma, Paths),
+    findall(Length-Plan,
+            ( member(p(_, _, _, _, Text), Paths),
+              path_items(G, Text, Items),
+              headword(G, Lemma, Items),
+              lexeme_plan(G, Items, Plan),
+              plan_has(G, Lexical, Plan),
+              length(Plan, Length)
+            ),
+            All),
+    keysort(All, Sorted),
+    findall(Head-Plan, ( Sorted = [Least-_|_], member(Least-Plan, Sorted), last(Plan, Head) ), Simplest),
+    findall(Plan, distinct(Head, member(Head-Plan, Simplest)), Plans).
+
+headword(G, Lemma, Items) :-
+    cited(G, Lemma, _),
+    append(_, [Head, _], Items),
+    item_morpheme(G, Head, Morpheme),
+    _{citation:Citation, form:Letters, letters:Letters} :< Morpheme,
+    spelling(Letters, Form),
+    string_concat(Form, Citation, End),
+    sub_string(Lemma, _, _, 0, End).
+
+unknown_plan(Analyzer, Lemma, Lexical, Plan) :-
+    arg(1, Analyzer, G),
+    findall(Unknown, G:unknown(Unknown), Unknowns),
+    (   cited(G, Lemma, Form), string_length(Form, Length), string_code(Length, Form, Last), syllable(Last),
+        member(Entry, Unknowns), get_dict(citation, Entry, _)
+    ;   Form = Lemma,
+        member(Entry, Unknowns), \+ get_dict(citation, Entry, _)
+    ),
+    _{tag:Tag, result:Result} :< Entry,
+    % The caller's features go to the stem, but the part of speech decides its category.
+    partition(part_of_speech(G), Lexical, Part, Others),
+    pairs_satisfy(Result, Part),
+    named_pairs(G, Others, Options),
+    findall(Name:Value, ( member(Option, Options), Option =.. [Name, Value] ), Properties),
+    unlisted_plan(Analyzer, Form, Tag, Properties, Plan),
+    !.
+
+part_of_speech(G, Index-_) :-
+    G:feature(pos, Index, _, _).
+
+%!  unlisted_plan(+Analyzer, +Form, +Category, +Properties, -Plan) is det.
+
+unlisted_plan(Analyzer, Text, Category, Properties, [Slot]) :-
+    arg(1, Analyzer, G),
+    atom_string(Form, Text),
+    unlisted_entry(G, Form, Category, Properties, Entry),
+    stem_items(G, Entry, Items),
+    include(standard_item(G), Items, Slot).
+
+%!  stem_plans(+Analyzer, +Form:string, +Tag, -Plans) is det.
+%
+%   Plans are the listed or derived stems with this form and tag, likeliest first.
+
+stem_plans(Analyzer, Form, Tag, Plans) :-
+    arg(1, Analyzer, G),
+    findall(Cost-Item, ( base_item(Analyzer, Form, Cost, Item, Morpheme), get_dict(tag, Morpheme, Tag) ), All),
+    keysort(All, Sorted),
+    findall([Slot], ( member(_-Item, Sorted), siblings(G, Item, Slot) ), Listed),
+    (   Listed == [],
+        G:stem_category(Tag, Category),
+        category_properties(G, Category, Properties),
+        memberchk(citation:Citation, Properties)
+    ->  findall(pos:Part, memberchk(pos:Part, Properties), Written),
+        feature_pairs(G, Written, Lexical),
+        string_concat(Form, Citation, Lemma),
+        derived_plans(Analyzer, Lemma, Lexical, Plans)
+    ;   list_to_set(Listed, Plans)
+    ).

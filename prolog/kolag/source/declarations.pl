@@ -1,0 +1,202 @@
+:- module(kolag_declarations,
+          [ declare_facts/2             % +Grammar, +Facts
+          ]).
+:- use_module(allomorphs).
+:- use_module(entries).
+:- use_module(preferences).
+:- use_module('../core/errors').
+:- use_module('../core/features').
+:- use_module('../core/tally').
+
+/** <module> Checking and expanding the facts of a grammar
+
+docs/grammar.md describes each kind of fact.
+*/
+
+% Facts are taken pass by pass, so their order across files does not matter.
+pass(1, feature(_, _, _)).
+pass(1, recursion(_, _)).
+pass(1, depth_bound(_)).
+pass(1, letter_set(_, _)).
+pass(1, category(_, _)).
+pass(2, value_set(_, _, _)).
+pass(3, stage(_, _, _)).
+pass(3, end_rule(_)).
+pass(3, unmarked(_, _)).
+pass(3, customary(_, _)).
+pass(3, meaning(_, _, _)).
+pass(3, explanation(_, _, _)).
+pass(3, paradigm_cells(_, _)).
+pass(3, unimorph(_, _)).
+pass(3, pronounced(_, _, _)).
+pass(3, quoting(_)).
+pass(3, gloss(_, _, _)).
+pass(3, excluded(_, _)).
+pass(3, default_cost(_, _)).
+pass(3, guessing(_, _)).
+pass(3, doubt(_, _, _)).
+pass(3, follower(_)).
+pass(3, prefer(_, _)).
+pass(3, prefer(_, _, _, _)).
+pass(3, prefer_last(_, _)).
+pass(4, allomorph(_, _)).
+pass(5, stem(_, _, _)).
+pass(5, affix(_, _, _)).
+pass(5, script(_, _, _)).
+pass(5, unknown(_, _)).
+pass(5, unlisted(_, _)).
+
+%!  declare_facts(+Grammar, +Facts:list(pair)) is det.
+%
+%   @throws a `lexicon` error with the file and line of the first bad fact.
+
+declare_facts(G, Facts) :-
+    forall(member(Fact-Place, Facts), located(Place, known_fact(Fact))),
+    forall(between(1, 4, Pass), declare_pass(G, Facts, Pass)),
+    forall(member(category(Name, _)-Place, Facts),
+           located(Place, basic_entries(G, affix, '', Name, [], _))),
+    declare_derived(G, Facts),
+    declare_pass(G, Facts, 5).
+
+known_fact(Fact) :-
+    (   pass(_, Fact)
+    ->  true
+    ;   functor(Fact, Name, Arity),
+        findall(Known, ( pass(_, Shape), functor(Shape, Known, _) ), Names),
+        known_name("kind of fact", Name, Names),
+        once(( pass(_, Shape), functor(Shape, Name, Wanted) )),
+        fail_with(argument, "~w takes ~d arguments, not ~d", [Name, Wanted, Arity])
+    ).
+
+declare_pass(G, Facts, Pass) :-
+    forall(( member(Fact-Place, Facts), pass(Pass, Fact) ),
+           located(Place, declare(Fact, Place, G))).
+
+declare_derived(G, Facts) :-
+    forall(( member(Needed, [feature(_, _, _), end_rule(_), depth_bound(_)]),
+             \+ memberchk(Needed-_, Facts)
+           ),
+           ( functor(Needed, Name, Arity),
+             fail_with(lexicon, "the grammar has no ~w/~d fact", [Name, Arity])
+           )),
+    blank_features(G, Blank),
+    assertz(G:blank(Blank)),
+    limit_test(G, Bias, Overflow),
+    assertz(G:limits(Bias, Overflow)),
+    findall(Index, required(G, Facts, Index), Indexes),
+    sort(Indexes, Required),
+    forall(member(Index, Required), assertz(G:required(Index))).
+
+% Only the features that something requires decide what may follow.
+required(G, Facts, Index) :-
+    member(Fact-_, Facts),
+    ( Fact = end_rule(Written) ; sub_term(after:Written, Fact) ),
+    is_list(Written),
+    member(Name:_, Written),
+    G:feature(Name, Index, _, _).
+
+declare(feature(Name, Kind, Values), _, G) :-
+    declare_feature(G, Name, Kind, Values).
+declare(recursion(Name, Limit), _, G) :-
+    declare_recursion(G, Name, Limit).
+declare(depth_bound(Steps), _, G) :-
+    must_be(between(1, 500), Steps),
+    assertz(G:depth_bound(Steps)).
+declare(letter_set(Name, Members), _, G) :-
+    must_be(list, Members),
+    assertz(G:letter_set(Name, Members)).
+declare(category(Name, Properties), _, G) :-
+    must_be(list, Properties),
+    assertz(G:category(Name, Properties)).
+declare(value_set(Feature, Name, Values), _, G) :-
+    feature_pair(G, Feature:Values, _),
+    assertz(G:value_set(Feature, Name, Values)).
+declare(stage(Name, Mode, Conditions), _, G) :-
+    declare_stage(G, Name, Mode, Conditions).
+declare(allomorph(Stage, Properties), _, G) :-
+    declare_rule(G, Stage, Properties).
+declare(end_rule(Written), _, G) :-
+    requirements(G, Written, Requirements),
+    assertz(G:ends_with(Requirements)).
+declare(unmarked(Feature, Value), _, G) :-
+    feature_pair(G, Feature:Value, Index-Set),
+    assertz(G:unmarked(Index, Set)).
+declare(customary(Request, Added), _, G) :-
+    maplist(feature_pairs(G), [Request, Added], [Pairs, AddedPairs]),
+    assertz(G:customary(Pairs, AddedPairs)).
+declare(meaning(Feature, Values, Text), _, G) :-
+    feature_pair(G, Feature:Values, Index-Set),
+    assertz(G:meaning(Index, Set, Text)).
+declare(explanation(Wanted, Written, Text), _, G) :-
+    feature_pair(G, Wanted, Index-Set),
+    requirements(G, Written, Conditions),
+    assertz(G:explanation(Index, Set, Conditions, Text)).
+declare(paradigm_cells(Written, Axes), _, G) :-
+    requirements(G, Written, Conditions),
+    feature_pairs(G, Axes, _),
+    assertz(G:paradigm_cells(Conditions, Axes)).
+declare(unimorph(Tags, Written), _, G) :-
+    must_be(atom, Tags),
+    feature_pairs(G, Written, Pairs),
+    assertz(G:unimorph(Tags, Pairs)).
+declare(pronounced(Kind, Text, Sound), _, G) :-
+    known_name("kind of text", Kind, [digit, zeros, letter, word_end, word, symbol]),
+    assertz(G:pronounced(Kind, Text, Sound)).
+declare(quoting(Words), _, G) :-
+    must_be(list(atom), Words),
+    forall(member(Word, Words), assertz(G:quoting(Word))).
+declare(gloss(Form, Tag, Text), _, G) :-
+    maplist(must_be(atom), [Form, Text]),
+    category_properties(G, Tag, _),
+    assertz(G:gloss(Form, Tag, Text)).
+declare(excluded(Form, Category), _, G) :-
+    category_properties(G, Category, _),
+    assertz(G:excluded(Form, Category)).
+declare(default_cost(Tag, Cost), _, G) :-
+    must_be(integer, Cost),
+    assertz(G:default_cost(Tag, Cost)).
+declare(guessing(Name, Cost), _, G) :-
+    known_name("guessing cost", Name, [syllable, rarity, margin, space, rare_above, beam]),
+    must_be(integer, Cost),
+    assertz(G:guessing(Name, Cost)).
+declare(doubt(Purpose, Unknown, Spaced), _, G) :-
+    known_name(purpose, Purpose, [choosing, listing]),
+    maplist(must_be(integer), [Unknown, Spaced]),
+    assertz(G:doubt(Purpose, Unknown, Spaced)).
+declare(follower(Tag), _, G) :-
+    category_properties(G, Tag, _),
+    assertz(G:follower(Tag)).
+declare(prefer(Pattern, Gain), _, G) :-
+    declare_preference(G, Pattern, Gain).
+declare(prefer(First, Where, Second, Gain), _, G) :-
+    known_name(position, Where, [inside, across]),
+    declare_preference(G, First, Where, Second, Gain).
+declare(prefer_last(Pattern, Gain), _, G) :-
+    declare_preference(G, Pattern, last, [], Gain).
+declare(stem(Form, Category, Properties), Place, G) :-
+    basic_entries(G, stem, Form, Category, Properties, _),
+    Form \== '',
+    note_stem_category(G, Category),
+    assertz(G:listed_stem(Form, Category, Properties, Place)).
+declare(affix(Form, Category, Properties), Place, G) :-
+    basic_entries(G, affix, Form, Category, Properties, Entries),
+    forall(member(Entry, Entries), assertz(G:listed_affix(Entry, Place))).
+declare(script(Characters, Category, Properties), _, G) :-
+    basic_entries(G, stem, '', Category, Properties, Entries),
+    forall(member(Entry, Entries), assertz(G:script(Characters, Entry))).
+declare(unknown(Category, Properties), _, G) :-
+    basic_entries(G, stem, '', Category, [doubtful:true|Properties], Entries),
+    forall(member(Entry, Entries), assertz(G:unknown(Entry))).
+declare(unlisted(Category, Properties), _, G) :-
+    basic_entries(G, stem, '', Category, Properties, _),
+    note_stem_category(G, Category),
+    assertz(G:unlisted(Category, Properties)).
+
+note_stem_category(G, Category) :-
+    category_properties(G, Category, Properties),
+    memberchk(tag:Tag, Properties),
+    forall(( member(Name-Meant, [Category-Category, Tag-Category]),
+             \+ G:stem_category(Name, _),
+             ( Name == Category ; \+ G:category(Name, _) )
+           ),
+           assertz(G:stem_category(Name, Meant))).

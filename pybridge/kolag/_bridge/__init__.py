@@ -1,0 +1,1 @@
+"""Calling SWI-Prolog."""

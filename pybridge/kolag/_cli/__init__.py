@@ -1,0 +1,5 @@
+"""The kolag command."""
+
+from .main import main
+
+__all__ = ["main"]

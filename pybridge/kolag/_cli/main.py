@@ -1,0 +1,156 @@
+"""The kolag command: its arguments, and how errors become exit statuses."""
+
+import argparse
+import codecs
+import io
+import os
+import sys
+import warnings
+from collections.abc import Callable, Sequence
+
+from .. import __version__
+from .._analyzer import Analyzer
+from .._display.formats import FORMATS
+from .._errors import IllFormedError, KolagError
+from . import commands as _commands
+
+_FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
+_TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle")
+_INTERRUPTED = 130
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
+    return int(text)
+
+
+def _encoding(name: str) -> str:
+    try:
+        "".encode(name)
+    except LookupError:
+        raise argparse.ArgumentTypeError(f"unknown encoding {name!r}") from None
+    return codecs.lookup(name).name
+
+
+def _shared_options(parser: argparse.ArgumentParser, **defaults: object) -> None:
+    """They may stand before or after the subcommand."""
+    parser.add_argument("--grammar", metavar="NAME|DIR", help="standard, lee1995 or a folder of facts", **defaults)  # type: ignore[arg-type]
+    parser.add_argument("--lexicon", metavar="FILE", action="append", help="add these words; repeatable", **defaults)  # type: ignore[arg-type]
+    parser.add_argument("--backend", choices=("auto", "janus", "pyswip"), **defaults)  # type: ignore[arg-type]
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="kolag", description="Analyse, generate and check Korean word forms.")
+    parser.add_argument("--version", action="version", version=f"kolag {__version__}")
+    _shared_options(parser)
+    parser.set_defaults(grammar="standard", lexicon=[], backend="auto")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(
+        run: Callable[[Analyzer, argparse.Namespace], int], summary: str, formats: Sequence[str] = ("table", "json")
+    ) -> argparse.ArgumentParser:
+        sub = commands.add_parser(run.__name__, help=summary, description=summary, allow_abbrev=False)
+        sub.set_defaults(run=run)
+        if formats:
+            sub.add_argument("-f", "--format", choices=formats, default=formats[0], help=f"default: {formats[0]}")
+        _shared_options(sub, default=argparse.SUPPRESS)
+        return sub
+
+    analyze = command(_commands.analyze, "show every reading of each word")
+    tag = command(_commands.tag, "tag running text", list(FORMATS))
+    generate = command(_commands.generate, "spell a lemma with given features")
+    join = command(_commands.join, "spell given morphemes")
+    attach = command(_commands.attach, "put the right shape of a particle after a word")
+    paradigm = command(_commands.paradigm, "show the forms of a lemma")
+    check = command(_commands.check, "say whether each word is well-formed, and if not, why")
+    audit = command(_commands.audit, "prove that a grammar has no loop", ("table", "json", "svg", "dot"))
+    lattice = command(_commands.lattice, "draw the readings of a sentence", ("svg", "dot", "text"))
+    tree = command(_commands.tree, "show how a word is derived, dead ends included", ("text", "svg", "dot"))
+    command(_commands.shell, "work on a grammar interactively", ())
+
+    for sub in (analyze, check, lattice):
+        sub.add_argument("words", nargs="*", metavar="WORD", help="default: standard input")
+    for sub in (tree, attach):
+        sub.add_argument("word", metavar="WORD")
+    for sub in (analyze, check, tree):
+        sub.add_argument("--roman", action="store_true", help="words are in Lee's modified Yale")
+    for sub in (analyze, tag):
+        sub.add_argument("--whole", action="store_true", help="keep 공부하다 as one morpheme")
+    for sub in (audit, lattice, tree):
+        sub.add_argument("-o", "--output", metavar="FILE", help="save the picture as .svg, .png, .pdf or .dot")
+    for sub in (generate, paradigm):
+        sub.set_defaults(feature_flags=(*_FEATURE_FLAGS, "honorific", "contraction"))
+        sub.add_argument("lemma", metavar="LEMMA")
+        sub.add_argument("features", nargs="*", metavar="NAME=VALUE", help="any feature, as in level=polite")
+        for name in _FEATURE_FLAGS:
+            sub.add_argument("--" + name.replace("_", "-"), metavar="VALUE")
+        sub.add_argument("--honorific", action=argparse.BooleanOptionalAction)
+    for sub in (generate, paradigm, join):
+        sub.add_argument("--contraction", choices=("full", "short"))
+
+    analyze.add_argument("--guess", action="store_true", help="also guess at unknown stems")
+    analyze.add_argument("--derivation", action="store_true", help="show each step and its features")
+    tag.add_argument("files", nargs="*", metavar="FILE", help="default: standard input")
+    tag.add_argument("--all", action="store_true", help="every reading, not only the best (not in conllu)")
+    tag.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
+    tag.add_argument("--encoding", type=_encoding, help="default: detect UTF-8, UTF-16 or CP949")
+    join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
+    attach.add_argument("particle", metavar="PARTICLE")
+    paradigm.add_argument("--all", action="store_true", help="stream every form, one on a line")
+    paradigm.add_argument("--limit", type=_count, metavar="N", help="stream the first N forms")
+    paradigm.add_argument("--depth", type=_count, metavar="STEPS", help="stream, under another depth bound")
+    return parser
+
+
+def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _parser()
+    args, extra = parser.parse_known_args(argv)
+    # argparse stops filling a list of words at the first option.
+    lists = [getattr(args, name) for name in ("words", "files", "features", "morphemes") if hasattr(args, name)]
+    if extra and (not lists or any(text.startswith("-") and text != "-" for text in extra)):
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    for name in ("words", "files", "features", "morphemes"):
+        if hasattr(args, name):
+            setattr(args, name, [*getattr(args, name), *extra])
+    try:
+        for name, value in vars(args).items():
+            if name in _TEXTS:
+                setattr(args, name, list(map(_decoded, value)) if isinstance(value, list) else _decoded(value))
+    except UnicodeError:
+        parser.error("cannot decode a word among the arguments; set the terminal to UTF-8")
+    return args
+
+
+def _decoded(argument: str) -> str:
+    """Bytes that the locale could not decode, as under LC_ALL=C, are taken for UTF-8."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8")
+
+
+def _complain(message: object, *_: object, **__: object) -> None:
+    print(f"kolag: {message}", file=sys.stderr)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    args = _arguments(argv)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", UserWarning)
+            warnings.showwarning = _complain
+            status: int = args.run(Analyzer(args.lexicon, args.grammar, args.backend), args)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _commands.OK
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+        return _commands.BAD_CALL
+    except (KolagError, ValueError) as error:
+        _complain(error)
+        return _commands.ILL_FORMED if isinstance(error, IllFormedError) else _commands.BAD_CALL
+    return status

@@ -1,0 +1,146 @@
+"""Results as aligned text for a terminal."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from wcwidth import wcswidth
+
+from .._results import Reading, Step, Verdict
+from .._session import Value
+
+if TYPE_CHECKING:
+    from .._audit import Audit
+    from .._paradigm import Cell, Homograph, Paradigm
+
+IRREGULAR_NOTE = "* the stem changes irregularly"
+_CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], "\ufffd")
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else max(wcswidth(text), 0)
+
+
+def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
+    """Columns aligned by their width on screen, where a Hangul syllable takes two cells."""
+    measured = [[(text := cell.translate(_CONTROLS), _width(text)) for cell in row] for row in rows]
+    count = max(map(len, measured), default=0)
+    widths = [max(row[column][1] for row in measured if column < len(row)) for column in range(count)]
+    lines = ("  ".join(text + " " * (widths[at] - width) for at, (text, width) in enumerate(row)) for row in measured)
+    return "\n".join((indent + line).rstrip() for line in lines)
+
+
+def value_text(value: Value) -> str:
+    return "|".join(value) if isinstance(value, tuple) else str(value).lower() if isinstance(value, bool) else value
+
+
+def features_text(features: Mapping[str, Value]) -> str:
+    return " ".join(f"{name}={value_text(value)}" for name, value in features.items())
+
+
+def interlinear(reading: Reading) -> list[list[str]]:
+    """Rows for the surfaces, the forms if any differs, the tags and the glosses."""
+    morphemes = reading.morphemes
+    surfaces, forms = [m.surface or "∅" for m in morphemes], [m.form for m in morphemes]
+    rows = [surfaces, forms] if surfaces != forms else [forms]
+    return [*rows, [m.tag for m in morphemes], [m.gloss for m in morphemes]]
+
+
+def readings_text(readings: Sequence[Reading], derivations: bool = False) -> str:
+    blocks = []
+    for number, reading in enumerate(readings, 1):
+        lines = [
+            table([[f"{number}.", reading.surface, f"lemma {reading.lemma}", "(guessed)" * reading.guessed]]),
+            table(filter(any, interlinear(reading)), "    "),
+            table([[features_text(reading.features)]], "    "),
+        ]
+        if derivations:
+            lines += ["", steps_text(reading.derivation, "    ")]
+        blocks.append("\n".join(lines))
+    return "\n\n".join(blocks)
+
+
+def steps_text(steps: Iterable[Step], indent: str = "") -> str:
+    rows = []
+    for step in steps:
+        name = step.tag if step.role not in ("bridge", "slot") else step.role
+        rows += [
+            [step.surface or "∅", name, "after", features_text(step.requires)],
+            ["", "", "gives", features_text(step.features)],
+        ]
+    return table(rows, indent)
+
+
+def verdict_text(verdict: Verdict) -> str:
+    if verdict.ok:
+        return table([[f"{verdict.word}: well-formed"]])
+    rows = [["reason", verdict.reason or ""]]
+    if verdict.longest:
+        rows.append(["longest", verdict.longest])
+    if verdict.suggestions:
+        rows.append(["try", ", ".join(verdict.suggestions)])
+    return table([[f"{verdict.word}: ill-formed"]]) + "\n" + table(rows, "  ")
+
+
+def homograph_title(lemma: str, homograph: "Homograph") -> str:
+    gloss = f" '{homograph.gloss}'" if homograph.gloss else ""
+    return f"{lemma}{gloss}  {features_text(homograph.features)}"
+
+
+def grids(cells: Sequence["Cell"]) -> Iterator[list[list["str | Cell"]]]:
+    """The finite forms by speech level against sentence type and tense, then the other forms as a list."""
+    axes = ("level", "sentence_type", "tense")
+    finite = {tuple(str(cell.features[axis]) for axis in axes): cell for cell in cells if "level" in cell.features}
+    if finite:
+        levels, kinds, tenses = (list(dict.fromkeys(key[at] for key in finite)) for at in range(3))
+        rows: list[list[str | Cell]] = [
+            [kind, tense, *(finite.get((level, kind, tense), "") for level in levels)]
+            for kind in kinds
+            for tense in tenses
+            if any((level, kind, tense) in finite for level in levels)
+        ]
+        yield [["", "", *levels], *rows]
+    if others := [cell for cell in cells if "level" not in cell.features]:
+        yield [[features_text(cell.features), cell] for cell in others]
+
+
+def _cell_text(cell: "str | Cell", most: int | None) -> str:
+    return cell if isinstance(cell, str) else ", ".join(cell.forms[:most]) + "*" * cell.irregular
+
+
+def paradigm_text(paradigm: "Paradigm") -> str:
+    """The grid has room for the usual spelling only. A grammar that declares no cells gets a list of forms."""
+    blocks = []
+    for number, homograph in enumerate(paradigm.homographs):
+        blocks.append(homograph_title(paradigm.lemma, homograph))
+        cells = [cell for cell in paradigm.cells if cell.homograph == number]
+        for grid in grids(cells):
+            blocks.append(table([_cell_text(cell, 1 if len(row) > 2 else None) for cell in row] for row in grid))
+        if any(cell.irregular for cell in cells):
+            blocks.append(IRREGULAR_NOTE)
+        if not cells:
+            blocks.append(table([form.surface, features_text(form.features)] for form in islice(paradigm.forms(), 200)))
+    return "\n\n".join(blocks)
+
+
+def audit_text(audit: "Audit") -> str:
+    limits = ", ".join(f"{name} ≤ {limit}" for name, limit in audit.recursions) or "none"
+    blocks = [f"{audit.states:,} states, {audit.edges:,} edges. Declared recursions: {limits}."]
+    if audit.ok:
+        blocks.append("No loop: every cycle passes through a declared recursion.")
+    for cycle in audit.cycles:
+        entries = table([[entry.form, entry.tag, entry.place] for entry in cycle.entries], "  ")
+        blocks.append(f"Loop, {cycle.kind}: {cycle.example}\n{entries}")
+    for title, rows in (
+        ("Entries that can never attach", [[entry.form, entry.tag, entry.place] for entry in audit.unattachable]),
+        ("States that can never end a word", [list(state) for state in audit.dead_states]),
+    ):
+        blocks.append(f"{title}: {len(rows)}\n{table(rows, '  ')}".rstrip())
+    if audit.longest_chain:
+        blocks.append("Longest suffix chain: {} steps, as in {}".format(*audit.longest_chain))
+    if audit.classes:
+        classes = [[f"{one.sequences:>9,}", one.tag, one.stem, one.surface] for one in audit.classes]
+        blocks.append(
+            "Suffix sequences for each stem class:\n" + table([["sequences", "tag", "stem", "as"], *classes], "  ")
+        )
+    return "\n\n".join(blocks)
