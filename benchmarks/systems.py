@@ -52,6 +52,10 @@ class Kiwi:
     def best(self, text: str) -> object:
         return [(token.form, token.tag) for token in self._kiwi.tokenize(text)]
 
+    def analyses(self, text: str) -> list[Analysis]:
+        """The best analysis of each word."""
+        return _per_word(text, ((token.start, token.form, token.tag) for token in self._kiwi.tokenize(text)))
+
     def readings(self, text: str) -> list[list[Analysis]]:
         words: list[list[Analysis]] = [[] for _ in text.split()]
         for tokens, _ in self._kiwi.analyze(text, top_n=10):
