@@ -1,6 +1,7 @@
 """Reading annotated sentences, in the formats that docs/figures.md lists."""
 
 import json
+import lzma
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,15 +20,29 @@ def rows(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in path.read_text(encoding="utf-8-sig").splitlines() if line.strip()]
 
 
+def _read(path: Path) -> tuple[str, str]:
+    """The text of a file, which may be compressed with xz, and the ending that tells its format."""
+    packed = path.suffix == ".xz"
+    data = lzma.decompress(path.read_bytes()) if packed else path.read_bytes()
+    return data.decode("utf-8-sig").replace("\r\n", "\n"), path.with_suffix("").suffix if packed else path.suffix
+
+
+def plain_lines(path: Path) -> list[str]:
+    """The lines of a .txt file, or the sentences of a corpus, with one space between words."""
+    text, suffix = _read(path)
+    lines = text.split("\n") if suffix == ".txt" else [sentence.text for sentence in sentences(path)]
+    return [" ".join(words) for line in lines if (words := line.split())]
+
+
 def sentences(path: Path) -> list[Sentence]:
-    text = path.read_text(encoding="utf-8-sig")
-    if path.suffix == ".jsonl":
+    text, suffix = _read(path)
+    if suffix == ".jsonl":
         records = (json.loads(line) for line in text.split("\n") if line.strip())
         return [
             Sentence(record["text"], [[(form, tag) for form, tag in word or []] for word in record["gold"]])
             for record in records
         ]
-    read = {".conllu": _conllu_words, ".tsv": _klue_words}.get(path.suffix)
+    read = {".conllu": _conllu_words, ".tsv": _klue_words}.get(suffix)
     if read is None:
         raise ValueError(f"{path}: a corpus is a .conllu, .tsv or .jsonl file")
     found = []

@@ -2,28 +2,30 @@
 
 % A run of one script is one morpheme. The first argument is a script or a string of marks.
 script(latin,  sl, []).
-script(hanja,  sh, []).
+script(hanja,  sh, [cost: 4000]).
 script(number, sn, []).
 script('.!。！', sf, []).
 script('?？', sf, [mark: question]).
-script(',·:;/ㆍ、，・：；', sp, [context_tag: sc]).
+script(',·:;/ㆍ、，・：；', sp, []).
 script('…', se, []).
-script('~∼～-–—―─', so, [context_tag: sy]).
-script('([{<‘“「『〈《【〔（［＜', ss, [context_tag: sso]).
+script('~∼～-–—―─', so, []).
+script('([{<‘“「『〈《【〔（［＜', ss, []).
 
 % A particle or the copula may follow a closing mark or a sign, whatever its sound: “ABCD”라면서, 5%가.
 category(closing, [like: sw, class: proper, form: [root, sentence], joins: [plain, ga], syllab: any, derives: action]).
-script(')]}>’”」』〉》】〕）］＞', closing, [tag: ss, context_tag: ssc]).
+script(')]}>’”」』〉》】〕）］＞', closing, [tag: ss]).
 script('\'"`＇＂', ss, [cats: [
-    [context_tag: sso, after: [class: [none, symbol]]],
-    [like: closing, tag: ss, context_tag: ssc, after: [class: not([none, symbol])]]]]).
+    [after: [class: [none, symbol]]],
+    [like: closing, tag: ss, after: [class: not([none, symbol])]]]]).
 % After a quoted sentence, 하다 may be left out before its ending: “간다”며.
-script('\'"’”」』＇＂', sw, [tag: ss, context_tag: ssc, class: quote, form: root, edge: open, room: one, next: nothing,
+script('\'"’”」』＇＂', sw, [tag: ss, class: quote, form: root, edge: open, room: one, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
-script(other, closing, [tag: sw, context_tag: sy, form: root, next: [word, counter]]).
+script(other, closing, [tag: sw, form: root, next: [word, counter]]).
+% #주말여행 and @sample_user.
+script(hashtag, closing, [tag: sw, form: root]).
 % Lone letters name themselves (ㄱ과, ㄱ자), and a few laugh or weep (좋아ㅋㅋ). They are no way to spell 먹ㅂ니다.
-script('ㅋㅎㅠㅜ', closing, [tag: sw, context_tag: sy, form: root]).
-script(jamo, sw, [context_tag: sy, cats: [
+script('ㅋㅎㅠㅜ', closing, [tag: sw, form: root]).
+script(jamo, sw, [cats: [
     [like: closing, tag: sw, form: root, after: [class: [none, symbol]]],
     [next: nothing, class: phrase, after: [class: not([none, symbol])]]]]).
 

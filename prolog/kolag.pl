@@ -16,8 +16,10 @@
 :- encoding(utf8).
 :- use_module(kolag/analysis/analysis).
 :- use_module(kolag/analysis/analyzer).
+:- use_module(kolag/analysis/user_words).
 :- use_module(kolag/generation/attach).
-:- use_module(kolag/analysis/check).
+:- use_module(kolag/checking/check).
+:- use_module(kolag/checking/near_miss).
 :- use_module(kolag/core/combine).
 :- use_module(kolag/core/errors).
 :- use_module(kolag/generation/generate).
@@ -27,7 +29,7 @@
 :- use_module(kolag/generation/paradigm).
 :- use_module(kolag/analysis/reading).
 :- use_module(kolag/source/source).
-:- use_module(kolag/core/yale).
+:- use_module(kolag/analysis/yale).
 
 /** <module> Korean word forms: analyse, generate, check
 
@@ -163,6 +165,7 @@ attach(Word, Particle, Attached) :-
 %!  check_word(+Word, -Verdict:dict, +Options) is det.
 %
 %   The keys of Verdict are `ok`, `longest`, `feature`, `reason` and `suggestions`.
+%   The option language(ko) gives the reason in Korean.
 
 check_word(Word, Verdict) :-
     check_word(Word, Verdict, []).
@@ -170,8 +173,9 @@ check_word(Word, Verdict) :-
 check_word(Word, Verdict, Options) :-
     options_analyzer(Options, Analyzer, _),
     hangul_word(Analyzer, Word, Options, Hangul),
-    word_verdict(Analyzer, Hangul, Found),
-    (   Found = ill_formed(Start, Feature, Reason, Texts)
+    option(language(Language), Options, en),
+    word_verdict(Analyzer, [language(Language)], Hangul, Found),
+    (   Found = ill_formed(Start, fault(_, reason(Feature, Reason), Texts))
     ->  Ok = false
     ;   Ok-Start-Feature-Reason-Texts = true-Hangul-none-""-[]
     ),

@@ -21,3 +21,8 @@ install_package() {
     return 2
   fi </dev/null
 }
+
+has_compiler() {
+  command -v cc >/dev/null &&
+    python3 -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null
+}

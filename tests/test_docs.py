@@ -73,4 +73,4 @@ def test_links(page):
 def test_the_table_of_features_is_the_grammars():
     text = (ROOT / "docs" / "features.md").read_text(encoding="utf-8")
     listed = [(name, values.split(", ")) for name, values in re.findall(r"^\| `(\w+)` \| (.*) \|$", text, re.MULTILINE)]
-    assert listed == kolag.Analyzer()._session.feature_values()
+    assert listed == kolag.Analyzer()._session.types.feature_values()

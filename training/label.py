@@ -2,11 +2,11 @@
 
 import argparse
 import json
-import lzma
 import random
 import sys
 from pathlib import Path
 
+from benchmarks.corpora import plain_lines
 from benchmarks.systems import Kiwi
 
 SEED = 1995
@@ -14,8 +14,7 @@ SEED = 1995
 
 def sampled_lines(path: Path, words: int | None) -> list[str]:
     """The distinct lines of a file in a fixed random order, up to about this many words."""
-    data = lzma.decompress(path.read_bytes()) if path.suffix == ".xz" else path.read_bytes()
-    lines = sorted({" ".join(line.split()) for line in data.decode().split("\n")} - {""})
+    lines = sorted(set(plain_lines(path)))
     random.Random(SEED).shuffle(lines)
     count = 0
     for number, line in enumerate(lines):

@@ -6,13 +6,28 @@ The functions here are the methods of one shared `Analyzer`, which starts on fir
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ._analyzer import Analyzer, Contraction, grammar_folder
-from ._audit import Audit, Cycle, Entry, StemClass
-from ._bridge.engine import LOCK as _LOCK
-from ._display.pictures import Picture
+from ._analyzer import Analyzer, Contraction, Language, grammar_folder
+from ._bridge import LOCK as _LOCK
+from ._display.views import register_views as _register_views
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
 from ._paradigm import Cell, Homograph, Paradigm
-from ._results import Features, Morpheme, Reading, Step, Verdict, Word
+from ._results import (
+    Audit,
+    Cycle,
+    Entry,
+    Features,
+    Finding,
+    Morpheme,
+    Picture,
+    Reading,
+    Sentence,
+    StemClass,
+    Step,
+    Verdict,
+    Word,
+)
+
+_register_views()
 
 __version__ = "0.1.0"
 __all__ = [
@@ -25,14 +40,17 @@ __all__ = [
     "DepthBoundWarning",
     "Entry",
     "Features",
+    "Finding",
     "Homograph",
     "IllFormedError",
     "KolagError",
+    "Language",
     "LexiconError",
     "Morpheme",
     "Paradigm",
     "Picture",
     "Reading",
+    "Sentence",
     "SetupError",
     "StemClass",
     "Step",
@@ -42,11 +60,16 @@ __all__ = [
     "analyze",
     "attach",
     "check",
+    "correct",
     "generate",
     "grammar_folder",
     "join",
     "lattice",
+    "morphemes",
     "paradigm",
+    "proofread",
+    "sentences",
+    "space",
     "tag",
     "to_pandas",
     "tree",
@@ -74,6 +97,33 @@ def tag(text: str, *, whole: bool = False) -> list[Word]:
     return _default().tag(text, whole=whole)
 
 
+def morphemes(text: str, tags: Iterable[str] | str | None = None, *, whole: bool = False) -> list[Morpheme]:
+    """The morphemes of a text's best reading, as one list: all of them, or those with one of `tags`."""
+    return _default().morphemes(text, tags, whole=whole)
+
+
+def sentences(text: str) -> list[Sentence]:
+    """The sentences of a text, whether or not a mark or a space follows each."""
+    return _default().sentences(text)
+
+
+def space(text: str) -> str:
+    """A text with its missing spaces put in."""
+    return _default().space(text)
+
+
+def proofread(
+    text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
+) -> list[Finding]:
+    """The mistakes in a text, in order. See `Analyzer.proofread`."""
+    return _default().proofread(text, language=language, ignore=ignore, unknown=unknown)
+
+
+def correct(text: str, *, ignore: Iterable[str] | str = ()) -> str:
+    """A text with the first suggestion of each finding applied."""
+    return _default().correct(text, ignore=ignore)
+
+
 def generate(
     lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object
 ) -> list[str]:
@@ -96,9 +146,9 @@ def paradigm(lemma: str, **features: object) -> Paradigm:
     return _default().paradigm(lemma, **features)
 
 
-def check(word: str, *, roman: bool = False) -> Verdict:
+def check(word: str, *, roman: bool = False, language: Language = "en") -> Verdict:
     """Whether a word is well-formed; if not, why, and what may have been meant."""
-    return _default().check(word, roman=roman)
+    return _default().check(word, roman=roman, language=language)
 
 
 def add_word(form: str, tag: str = "NNG", **properties: object) -> None:

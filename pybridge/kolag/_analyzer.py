@@ -2,28 +2,36 @@
 
 import json
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
-from ._audit import Audit, audit_from_json
-from ._bridge.engine import LOCK, Bridge, data_folder
+from . import _running_text
+from ._bridge import chosen_backend
+from ._bridge.options import option_texts, word_row
 from ._errors import LexiconError
+from ._installation import data_folder
 from ._paradigm import Paradigm, depth_text
-from ._ranking import Ranking
-from ._results import Morpheme, RankedReadings, Reading, Readings, Step, Verdict, Word, step_from_json
-from ._session import Session, candidates, option_texts
-from ._text import Token, cleaned, sentences, token
-
-if TYPE_CHECKING:
-    from ._display.pictures import Picture
+from ._results import (
+    Audit,
+    Finding,
+    Morpheme,
+    Picture,
+    Reading,
+    Readings,
+    Sentence,
+    Step,
+    Verdict,
+    Word,
+    audit_from_json,
+    step_from_json,
+)
+from ._session import BUILT_IN, Opening, Session
+from ._text import alone, cleaned, placed, require_str
 
 PathName = str | os.PathLike[str]
 Contraction = Literal["full", "short"] | bool | None
-
-_BUILT_IN = ("standard", "lee1995")
-_SENTENCES_PER_CALL = 64
+Language = Literal["en", "ko"]
 
 
 class Analyzer:
@@ -36,35 +44,19 @@ class Analyzer:
     def __init__(
         self, lexicon: Iterable[PathName] | PathName = (), grammar: PathName = "standard", backend: str = "auto"
     ) -> None:
-        self._backend = backend
-        self._opening = _opening(grammar)
-        self._words: list[str] = []
-        self._live: Session | None = None
-        for path in [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon:
-            from ._files.wordlist import file_arguments
-
-            self._words += file_arguments(Path(path))
-        self._live = self._session
-
-    @property
-    def _session(self) -> Session:
-        if self._live is None:
-            with LOCK:
-                if self._live is None:
-                    bridge = Bridge.start(self._backend)
-                    session = Session(bridge, bridge.slow_call(*self._opening))
-                    if self._words:
-                        session.add_words(self._words)
-                    self._live = session
-        return self._live
+        chosen_backend(backend)
+        opening = _opening(grammar)
+        paths = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon
+        words = [argument for path in paths for argument in _word_source(Path(path))]
+        self._session = Session(opening, backend, words)
+        # Prolog waits for the first query, unless it may have an error to report.
+        if words or backend != "auto" or not self._session.is_compiled():
+            _ = self._session.prolog
 
     @property
     def backend(self) -> str:
         """The bridge in use: "janus" or "pyswip"."""
-        return self._session.bridge.name
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_words": list(self._words), "_live": None}
+        return self._session.prolog.bridge.name
 
     def add_word(self, form: str, tag: str = "NNG", **properties: object) -> None:
         """Add a stem. Properties are `gloss`, `conjugation`, `cost`, `sound` or any feature.
@@ -74,16 +66,12 @@ class Analyzer:
         >>> analyzer.analyze("뿅짝거렸어요")[0].lemma
         '뿅짝거리다'
         """
-        from ._files.wordlist import word_arguments
-
         texts = option_texts(properties)
-        arguments = word_arguments("", 0, _word(form), _word(tag), dict(zip(texts[::2], texts[1::2], strict=True)))
-        with LOCK:
-            try:
-                self._session.add_words(arguments)
-            except LexiconError as error:
-                raise LexiconError(str(error).removeprefix(":0: ")) from None
-            self._words += arguments
+        row = word_row(0, _word(form), _word(tag), dict(zip(texts[::2], texts[1::2], strict=True)))
+        try:
+            self._session.add_words(["rows", "", row])
+        except LexiconError as error:
+            raise LexiconError(str(error).removeprefix(":0: ")) from None
 
     def analyze(self, word: str, *, guess: bool = False, roman: bool = False, whole: bool = False) -> list[Reading]:
         """The readings of a word, the likeliest first; none if it is ill-formed.
@@ -91,36 +79,71 @@ class Analyzer:
         `guess` adds readings with unknown stems. `roman` takes the word in Lee's modified Yale.
         `whole` keeps 공부하다 as one morpheme.
         """
-        hangul = self._hangul(word, roman)
-        placed = token(hangul, 0) if roman else token(word.strip(), len(word) - len(word.lstrip()))
-        if placed.clean != hangul:
-            placed = token(hangul, 0)
-        found = candidates(self._session.call("analyze", hangul, "true" if guess else "false"))
-        return Readings(Reading(self, placed, path, guessed, whole) for *_, guessed, path in found)
+        session, hangul = self._session, self._hangul(word, roman)
+        text = placed(word, len(word) - len(word.lstrip()), len(word.rstrip()))
+        paths = session.call("analyze", hangul, "true" if guess else "false").split("\n")[:-1]
+        if len(paths) > 1:
+            ranks = session.ranks(hangul, guess)
+            paths.sort(key=lambda path: ranks.get(path, len(ranks)))
+        return Readings(session.reading(text if text.clean == hangul else alone(hangul), path, whole) for path in paths)
 
     def tag(self, text: str, *, whole: bool = False) -> list[Word]:
         """Each whitespace-separated word of a text, with its readings ranked in context."""
-        if not isinstance(text, str):
-            raise TypeError(f"expected a str, not {type(text).__name__}")
-        split = sentences(text, self._session.quoting)
-        return [word for sentence in self._tagged(split, whole) for word in sentence]
+        require_str(text)
+        return _running_text.words(self._session.tagger, text, whole)
 
-    def _tagged(self, split: Iterator[list[Token]], whole: bool, number: int = 0) -> Iterator[list[Word]]:
-        session = self._session
-        while batch := list(islice(split, _SENTENCES_PER_CALL)):
-            words = [placed[3] for sentence in batch for placed in sentence]
-            columns = session.look_up(words, "choosing")
-            end = 0
-            for sentence in batch:
-                start, end = end, end + len(sentence)
-                ranking = Ranking(session, words[start:end], columns[start:end])
-                yield [
-                    Word(
-                        placed[0], placed[1], placed[2], number, RankedReadings(self, placed, ranking, position, whole)
-                    )
-                    for position, placed in enumerate(sentence)
-                ]
-                number += 1
+    def morphemes(self, text: str, tags: Iterable[str] | str | None = None, *, whole: bool = False) -> list[Morpheme]:
+        """The morphemes of a text's best reading, as one list: all of them, or those with one of `tags`.
+
+        >>> [morpheme.form for morpheme in Analyzer().morphemes("서울에 비가 왔어요.", tags=("NNG", "NNP"))]
+        ['서울', '비']
+        """
+        require_str(text)
+        return _running_text.morphemes(self._session.tagger, text, tags, whole)
+
+    def sentences(self, text: str) -> list[Sentence]:
+        """The sentences of a text, whether or not a mark or a space follows each.
+
+        >>> [sentence.text for sentence in Analyzer().sentences("비가 와요 우산을 챙기세요")]
+        ['비가 와요', '우산을 챙기세요']
+        """
+        require_str(text)
+        return _running_text.sentences(self._session.tagger, text)
+
+    def space(self, text: str) -> str:
+        """A text with its missing spaces put in. Nothing else changes.
+
+        >>> Analyzer().space("오늘은비가옵니다")
+        '오늘은 비가 옵니다'
+        """
+        require_str(text)
+        return _running_text.spaced(self._session.tagger, text)
+
+    def proofread(
+        self, text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
+    ) -> list[Finding]:
+        """The mistakes in a text, in order.
+
+        `language` is that of the reasons. `ignore` names rules or kinds to leave out. `unknown` also reports
+        the words that no lexicon lists.
+
+        >>> [(one.text, one.suggestions[0]) for one in Analyzer().proofread("내일 하면 되요.")]
+        [('되요', '돼요')]
+        """
+        from ._proofreading import Proofreader
+
+        require_str(text)
+        return Proofreader(self._session, language, ignore, unknown).findings(text)
+
+    def correct(self, text: str, *, ignore: Iterable[str] | str = ()) -> str:
+        """A text with the first suggestion of each finding applied.
+
+        >>> Analyzer().correct("제가 할께요.")
+        '제가 할게요.'
+        """
+        from ._proofreading import corrected
+
+        return corrected(text, self.proofread(text, ignore=ignore))
 
     def generate(
         self, lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object
@@ -142,9 +165,13 @@ class Analyzer:
         >>> Analyzer().join([("걷", "VV"), ("었", "EP"), ("습니다", "EF")])
         ['걸었습니다', '걷었습니다']
         """
+        if isinstance(morphemes, str | bytes) or not isinstance(morphemes, Iterable | Reading):
+            raise TypeError(f"expected morphemes or (form, tag) pairs, not {type(morphemes).__name__}")
         texts: list[str] = []
         for morpheme in morphemes.morphemes if isinstance(morphemes, Reading) else morphemes:
             pair = (morpheme.form, morpheme.tag) if isinstance(morpheme, Morpheme) else morpheme
+            if not hasattr(pair, "__len__"):
+                raise TypeError(f"expected a Morpheme or (form, tag), not {type(morpheme).__name__}")
             if isinstance(pair, str) or len(pair) != 2:
                 raise ValueError(f"expected (form, tag), not {morpheme!r}")
             texts += map(_word, pair)
@@ -165,20 +192,17 @@ class Analyzer:
         """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
         if "contraction" in features:
             features["contraction"] = _contraction(features["contraction"])
-        return Paradigm(self, _word(lemma), option_texts(features))
+        return Paradigm(self._session, _word(lemma), option_texts(features))
 
-    def check(self, word: str, *, roman: bool = False) -> Verdict:
+    def check(self, word: str, *, roman: bool = False, language: Language = "en") -> Verdict:
         """Whether a word is well-formed; if not, why, and what may have been meant.
 
         >>> Analyzer().check("학교을").suggestions
         ('학교를',)
         """
-        hangul = self._hangul(word, roman)
-        fault = self._session.json("check", hangul)
-        if fault is None:
-            return Verdict(hangul, True, hangul, None, None, ())
-        longest, feature, reason, suggestions = fault
-        return Verdict(hangul, False, longest, reason, None if feature == "none" else feature, tuple(suggestions))
+        from ._proofreading import Proofreader
+
+        return Proofreader(self._session, language).verdict(self._hangul(word, roman))
 
     def romanize(self, text: str) -> str:
         """Hangul in Lee's modified Yale, with a dot before each syllable."""
@@ -199,22 +223,21 @@ class Analyzer:
         """Prove that the grammar has only its declared recursions, or find its loops."""
         return audit_from_json(self._slow_json("audit"))
 
-    def tree(self, word: str, *, roman: bool = False) -> "Picture":
+    def tree(self, word: str, *, roman: bool = False) -> Picture:
         """The derivation tree of a word, with its dead ends."""
         from ._display.pictures import derivation_tree
 
         hangul = self._hangul(word, roman)
         return derivation_tree(hangul, self._session.json("tree", hangul))
 
-    def lattice(self, text: str) -> "Picture":
+    def lattice(self, text: str) -> Picture:
         """The readings of a text's words, with the best path marked."""
         from ._display.pictures import lattice
 
         return lattice(self.tag(text))
 
     def _slow_json(self, operation: str, *arguments: str) -> Any:
-        session = self._session
-        return json.loads(session.bridge.slow_call(operation, session.handle, *arguments))
+        return json.loads(self._session.slow_call(operation, *arguments))
 
     def _hangul(self, word: str, roman: bool) -> str:
         hangul: str = self._session.json("from_yale", _word(word)) if roman else _word(word)
@@ -223,10 +246,9 @@ class Analyzer:
 
 def grammar_folder(name: str = "standard") -> Path:
     """The sources of a built-in grammar. Copy the folder to start a grammar of your own."""
-    if name not in _BUILT_IN:
+    if name not in BUILT_IN:
         raise ValueError(f"the built-in grammars are 'standard' and 'lee1995', not {name!r}")
-    lexicon = data_folder() / "lexicon"
-    return lexicon if name == "standard" else lexicon / name
+    return data_folder() / BUILT_IN[name]
 
 
 def _word(text: str) -> str:
@@ -241,10 +263,24 @@ def _contraction(option: object) -> str:
     return str(option)
 
 
-def _opening(grammar: PathName) -> list[str]:
-    """The call that opens a grammar. It carries a folder's sources, so a worker needs no copy of them."""
-    if isinstance(grammar, str) and grammar in _BUILT_IN:
-        return ["open", grammar]
+def _word_source(path: Path) -> list[str]:
+    """A word list as the arguments of the add_words operation."""
+    from ._files.wordlist import file_arguments
+
+    a = file_arguments(path)
+    if a[:1] == ["facts"]:
+        return a
+    rows = []
+    while a:
+        n = int(a[5])
+        rows.append(word_row(int(a[2]), a[3], a[4], dict(zip(a[6 : 6 + n : 2], a[7 : 6 + n : 2]))))
+        a = a[6 + n :]
+    return ["rows", str(path), "\n".join(rows)] if rows else []
+
+
+def _opening(grammar: PathName) -> Opening:
+    if isinstance(grammar, str) and grammar in BUILT_IN:
+        return Opening(grammar, None)
     from ._files.wordlist import source_text
 
     folder = Path(grammar)
@@ -252,9 +288,9 @@ def _opening(grammar: PathName) -> list[str]:
     if not files:
         raise LexiconError(f"{grammar}: a grammar is 'standard', 'lee1995' or a folder of .pl files")
     texts = [text for path in files for text in (str(path), source_text(path))]
-    call = ["open_folder", folder.resolve().as_posix(), *texts]
+    name = folder.resolve().as_posix()
     try:
-        "".join(call).encode()
+        "".join([name, *texts]).encode()
     except UnicodeEncodeError:
         raise LexiconError(f"{grammar}: the locale cannot decode a name in this folder or its path") from None
-    return call
+    return Opening(name, texts)

@@ -1,5 +1,7 @@
 """What kolag raises."""
 
+import warnings
+
 
 class KolagError(Exception):
     """The base of kolag's own errors. A bad argument is a plain ValueError or TypeError."""
@@ -23,6 +25,11 @@ class SetupError(KolagError, RuntimeError):
 
 class DepthBoundWarning(UserWarning):
     """The depth bound cut a search short, so the result may be incomplete."""
+
+
+def warn_of_depth_cut(bound: object) -> None:
+    message = f"the depth bound of {bound} steps cut the search short; audit the grammar for a loop"
+    warnings.warn(message, DepthBoundWarning, stacklevel=6)
 
 
 # A traceback shows the name by which a class is imported.

@@ -3,14 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ._results import Features, Reading
-from ._session import json_features
-from ._text import Token
-
-if TYPE_CHECKING:
-    from ._analyzer import Analyzer
+from ._results import Features, Reading, json_features
+from ._results.views import as_frame, as_html, as_text
+from ._session import Session
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,9 +42,9 @@ class Cell:
 class Paradigm:
     """The forms of a lemma. Print it, or show it in a notebook, for the table."""
 
-    def __init__(self, analyzer: "Analyzer", lemma: str, options: list[str]) -> None:
-        self._analyzer, self._lemma, self._options = analyzer, lemma, options
-        self._found = analyzer._session.json("paradigm", lemma, *options)
+    def __init__(self, session: Session, lemma: str, options: list[str]) -> None:
+        self._session, self._lemma, self._options = session, lemma, options
+        self._found = session.json("paradigm", lemma, *options)
 
     @property
     def lemma(self) -> str:
@@ -64,8 +61,8 @@ class Paradigm:
     @cached_property
     def _cells(self) -> tuple[Cell, ...]:
         return tuple(
-            Cell(number, Features(json_features(features)), tuple(self._reading(*form) for form in forms))
-            for number, features, forms in self._analyzer._session.json("cells", self._lemma, *self._options)
+            Cell(number, Features(json_features(features)), tuple(self._session.form(*form) for form in forms))
+            for number, features, forms in self._session.json("cells", self._lemma, *self._options)
         )
 
     def forms(self, *, depth: int | None = None) -> Iterator[Reading]:
@@ -77,26 +74,21 @@ class Paradigm:
         return (form for one in self._found for root in one["roots"] for form in self._root_forms(root, bound))
 
     def _root_forms(self, root: str, bound: str) -> Iterator[Reading]:
-        session = self._analyzer._session
+        session = self._session
         cursor = "start"
         while batch := session.call("forms", root, bound, cursor, *self._options):
             inflections = ""
             for line in batch[1:].split("\n"):
-                surface, inflections, features = line.split("\t")
-                yield self._reading(surface, root + inflections, features)
-            cursor = inflections.strip()
-
-    def _reading(self, surface: str, path: str, features: str | None = None) -> Reading:
-        return Reading(self._analyzer, Token(surface, 0, len(surface), surface, None), path, False, False, features)
+                surface, tab, inflections = line.partition("\t")
+                yield session.form(surface, root + tab + inflections)
+            cursor = inflections
 
     def to_pandas(self) -> Any:
         """The table as a DataFrame, with a row for each spelling."""
-        from ._display.frames import paradigm_frame
-
-        return paradigm_frame(self)
+        return as_frame(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Paradigm, (self._analyzer, self._lemma, self._options)
+        return Paradigm, (self._session, self._lemma, self._options)
 
     def __eq__(self, other: object) -> bool:
         return self.cells == other.cells if isinstance(other, Paradigm) else NotImplemented
@@ -108,14 +100,10 @@ class Paradigm:
         return f"<Paradigm of {self._lemma}>"
 
     def __str__(self) -> str:
-        from ._display.tables import paradigm_text
-
-        return paradigm_text(self)
+        return as_text(self)
 
     def _repr_html_(self) -> str:
-        from ._display.html import paradigm_html
-
-        return paradigm_html(self)
+        return as_html(self)
 
 
 def depth_text(depth: int | None) -> str:

@@ -1,148 +1,203 @@
-"""One analyzer on the Prolog side, and what Python remembers of its answers."""
+"""A grammar with a user's words: its analyzer in Prolog and its tagger, each started when first needed."""
 
+import json
 import weakref
-from array import array
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, Literal, NamedTuple
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ._bridge.engine import Bridge
-from ._text import cleaned
+from ._bridge import LOCK, chosen_backend
+from ._bridge.options import option_texts
+from ._installation import data_folder
+from ._results import Features, Morpheme, MorphemeType, Reading
+from ._tagger import store
+from ._tagger.catalogue import Types
+from ._tagger.tables import Tables
+from ._tagger.tagger import Tagger
+from ._text import Text, alone
 
-Value = str | bool | tuple[str, ...]
-#: A reading before it is placed in a text: cost, left context, right context, whether guessed, and its path.
-Candidate = tuple[int, int, int, bool, str]
-#: Listing all of a word's readings takes more guesses in than choosing its best does.
-Purpose = Literal["choosing", "listing"]
+if TYPE_CHECKING:
+    from ._bridge.engine import Bridge
 
-WORD_CACHE_SIZE = 30_000
-
-
-class MorphemeType(NamedTuple):
-    tag: str
-    role: str
-    gloss: str
-    #: None for a stem, whose spelling is in the path.
-    form: str | None
-    surface: str
-    syllables: int
-    overlap: int
+BUILT_IN = {"standard": "lexicon", "lee1995": "lexicon/lee1995"}
+_MOST_REMEMBERED = 20_000
 
 
-def _morpheme_type(line: str) -> tuple[str, MorphemeType]:
-    number, tag, role, gloss, *affix = line.split("\t")
-    if affix:
-        return number, MorphemeType(tag, role, gloss, affix[0], affix[1], int(affix[2]), int(affix[3]))
-    return number, MorphemeType(tag, role, gloss, None, "", 0, 0)
+class Opening(NamedTuple):
+    """How to open a grammar. It carries a folder's sources, so a worker needs no copy of them."""
+
+    #: The name of a built-in grammar, or the path of a folder.
+    name: str
+    #: The name and the text of each file in turn. None for a built-in grammar.
+    sources: Sequence[str] | None
+
+    def key(self) -> str | None:
+        """The key of the cache, if the grammar has a large lexicon and so is kept there."""
+        folder = data_folder() / BUILT_IN[self.name] if self.sources is None else Path(self.name)
+        if not (folder / "large").is_dir():
+            return None
+        texts = store.folder_texts(folder) if self.sources is None else [text.encode() for text in self.sources[1::2]]
+        return store.grammar_key(texts, folder / "large")
 
 
-def candidates(line: str) -> list[Candidate]:
-    fields = line.split("\t")
-    return [
-        (packed >> 33, packed >> 17 & 0xFFFF, packed >> 1 & 0xFFFF, packed & 1 == 1, path)
-        for packed, path in zip(map(int, fields[:-1:2]), fields[1::2], strict=True)
-    ]
+class _Prolog:
+    def __init__(self, bridge: "Bridge", opening: Opening) -> None:
+        self.bridge = bridge
+        call = ["open", opening.name] if opening.sources is None else ["open_folder", opening.name, *opening.sources]
+        self.handle = bridge.slow_call(*call)
+        weakref.finalize(self, bridge.dropped.append, self.handle)
 
 
-def option_texts(options: Mapping[str, object]) -> list[str]:
-    """Names and values in turn, as requests.pl reads them. None leaves an option out."""
-    return [text for name, value in options.items() if value is not None for text in (cleaned(name), _text(value))]
-
-
-def _text(value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, list | tuple | set | frozenset):
-        return ",".join(map(_text, value))
-    return cleaned(str(value))
-
-
-def json_features(features: Mapping[str, Any]) -> dict[str, Value]:
-    return {name: tuple(value) if isinstance(value, list) else value for name, value in sorted(features.items())}
-
-
-class _Types(dict[str, MorphemeType]):
-    def __init__(self, bridge: Bridge, handle: str) -> None:
-        self._bridge, self._handle = bridge, handle
-        self._lines = {line[: line.index("\t")]: line for line in bridge.call("types", handle).split("\n")}
-
-    def __missing__(self, number: str) -> MorphemeType:
-        line = self._lines.get(number) or self._bridge.call("type", self._handle, number)
-        self[number] = found = _morpheme_type(line)[1]
-        return found
-
-
-class _Connections(dict[int, Sequence[int]]):
-    """For a right context, the cost of each left context across a space, plus a constant."""
-
-    def __init__(self, bridge: Bridge, handle: str) -> None:
-        self._bridge, self._handle = bridge, handle
-
-    def __missing__(self, right: int) -> Sequence[int]:
-        codes = self._bridge.call("across", self._handle, str(right))
-        self[right] = row = array("H", ("\0" + codes).encode("utf-16"))[1:]
-        return row
+#: The tables of each grammar that is in use, by its key.
+_TABLES: "weakref.WeakValueDictionary[str, Tables]" = weakref.WeakValueDictionary()
 
 
 class Session:
-    def __init__(self, bridge: Bridge, handle: str) -> None:
-        self.bridge = bridge
-        self.handle = handle
-        weakref.finalize(self, bridge.dropped.append, handle)
-        self.types = _Types(bridge, handle)
-        self.connections = _Connections(bridge, handle)
-        self.quoting = frozenset(self.call("quoting").splitlines())
-        self._features = [line.split("\t") for line in self.call("features").splitlines()]
-        self._values: dict[tuple[int, str], Value] = {}
-        self._words: dict[Purpose, dict[str, list[Candidate]]] = {}
-        self._described: dict[str, str] = {}
+    def __init__(self, opening: Opening, backend: str, words: Sequence[str] = ()) -> None:
+        self._opening, self._backend, self._words = opening, backend, list(words)
+        self._prolog: _Prolog | None = None
+        self._tables: Tables | None = None
+        self._types: Types | None = None
+        self._tagger: Tagger | None = None
+        self._answers: dict[tuple[str, ...], Any] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Session, (self._opening, self._backend, self._words)
+
+    def is_compiled(self) -> bool:
+        """Whether the grammar's tables are at hand, which shows that its sources have no error."""
+        key = self._opening.key()
+        if key and not self._tables:
+            self._tables = _TABLES.get(key) or store.kept_tables(key)
+            if self._tables:
+                _TABLES[key] = self._tables
+        return self._tables is not None
+
+    @property
+    def prolog(self) -> _Prolog:
+        if self._prolog is None:
+            from ._bridge.engine import Bridge
+
+            with LOCK:
+                if self._prolog is None:
+                    prolog = _Prolog(Bridge.start(chosen_backend(self._backend)), self._opening)
+                    if self._words:
+                        prolog.bridge.call("add_words", prolog.handle, *self._words)
+                    self._prolog = prolog
+        return self._prolog
 
     def call(self, operation: str, *arguments: str) -> str:
-        return self.bridge.call(operation, self.handle, *arguments)
+        prolog = self.prolog
+        return prolog.bridge.call(operation, prolog.handle, *arguments)
 
     def json(self, operation: str, *arguments: str) -> Any:
-        return self.bridge.json(operation, self.handle, *arguments)
+        return json.loads(self.call(operation, *arguments))
+
+    def remembered(self, operation: str, *arguments: str) -> Any:
+        """As `json`, for a question that running text asks again and again."""
+        answers, question = self._answers, (operation, *arguments)
+        if question not in answers:
+            if len(answers) >= _MOST_REMEMBERED:
+                answers = self._answers = {}
+            answers[question] = self.json(operation, *arguments)
+        return answers[question]
+
+    def slow_call(self, operation: str, *arguments: str) -> str:
+        prolog = self.prolog
+        return prolog.bridge.slow_call(operation, prolog.handle, *arguments)
 
     def add_words(self, arguments: Sequence[str]) -> None:
-        try:
+        with LOCK:
             self.call("add_words", *arguments)
-        finally:
-            self._words = {}
+            self._words += arguments
+            self._tagger, self._answers = None, {}
 
-    def look_up(self, words: Sequence[str], purpose: Purpose) -> list[list[Candidate]]:
-        """The readings of each word of a text, with one call for all the words not seen before."""
-        caches = self._words
-        known = caches.get(purpose)
-        if known is None or len(known) > WORD_CACHE_SIZE:
-            known = caches[purpose] = {}
-        if new := list(dict.fromkeys([word for word in words if word not in known])):
-            known.update(zip(new, map(candidates, self.call(purpose, " ".join(new)).split("\n")), strict=False))
-        return [known[word] for word in words]
+    @property
+    def tables(self) -> Tables:
+        with LOCK:
+            if self._tables is None and not self.is_compiled():
+                key = self._opening.key()
+                data = self.slow_call("tables").encode("latin-1")
+                self._tables = store.saved_tables(key, data) if key else Tables(data)
+                if key:
+                    _TABLES[key] = self._tables
+        assert self._tables
+        return self._tables
 
-    def describe(self, paths: Iterable[str]) -> list[str]:
-        """The lemma of each path, a tab, and its features as `features` reads them."""
-        paths = list(paths)
-        known = self._described
-        if len(known) > WORD_CACHE_SIZE:
-            known = self._described = {}
-        if new := list(dict.fromkeys([path for path in paths if path not in known])):
-            known.update(zip(new, self.call("describe", *new).split("\n"), strict=False))
-        return [known[path] for path in paths]
+    @property
+    def types(self) -> Types:
+        if self._types is None:
+            call = weakref.WeakMethod(self.call)
+            self._types = Types(self.tables, lambda number: call()("type", str(number)))  # type: ignore[misc]
+        return self._types
 
-    def feature_values(self) -> list[tuple[str, list[str]]]:
-        """Each public feature with its values, less `none`."""
-        return [(name, values[1:]) for name, *values in self._features]
+    @property
+    def tagger(self) -> Tagger:
+        tagger = self._tagger
+        if tagger is None:
+            with LOCK:
+                own = [Tables(self.call("word_tables").encode("latin-1"))] if self._words else []
+                tagger = self._tagger = self._tagger or Tagger(self, self.types, [self.tables, *own])
+        return tagger
 
-    def features(self, packed: str) -> dict[str, Value]:
-        values = self._values
-        return {
-            self._features[key[0]][0]: values[key] if key in values else self._value(*key)
-            for key in enumerate(packed.split("\x1f")[:-1])
-            if key[1] != "1"
-        }
+    def features_of(self, types: Sequence[MorphemeType]) -> Features:
+        return self.types.features_of(types)
 
-    def _value(self, index: int, field: str) -> Value:
-        names = self._features[index][1:]
-        chosen = tuple(name for bit, name in enumerate(names) if int(field) >> bit & 1) if names else (field,)
-        value: Value = chosen if len(chosen) > 1 else {"true": True, "false": False}.get(chosen[0], chosen[0])
-        self._values[index, field] = value
-        return value
+    def ask_about(self, operation: str, path: str, options: Mapping[str, object]) -> Any:
+        return self.json(operation, path, *option_texts(options))
+
+    def all_readings(self, word: str) -> list[Reading]:
+        passages = [*self.tagger.ranked_alone(word, True), *self.tagger.passages(word)]
+        return [Reading(passage, 0, False) for passage in passages]
+
+    def ranks(self, word: str, guess: bool) -> dict[str, int]:
+        """The place of each path of a lone word in the model's order."""
+        ranked = self.tagger.ranked_alone(word, guess)
+        return {Reading(passage, 0, False)._path(): rank for rank, passage in reversed(list(enumerate(ranked)))}
+
+    def reading(self, text: Text, path: str, whole: bool = False) -> Reading:
+        """A reading of a word, from its path as Prolog writes it."""
+        return Reading(_Analysis(self, text, path), 0, whole)
+
+    def form(self, surface: str, path: str) -> Reading:
+        return self.reading(alone(surface), path)
+
+
+class _Analysis(NamedTuple):
+    """The origin of a reading that Prolog found."""
+
+    grammar: Session
+    text: Text
+    path: str
+
+    def surface(self, at: int) -> str:
+        return self.text.clean
+
+    def _items(self) -> list[tuple[MorphemeType | None, str, str]]:
+        types = self.grammar.types
+        items: list[tuple[MorphemeType | None, str, str]] = []
+        fields = iter(self.path.split("\t"))
+        for field in fields:
+            kind = types[int(field)] if field != "0" else None
+            items.append((kind, kind.form, kind.surface) if kind and kind.form else (kind, *_spelling(kind, fields)))
+        return items
+
+    def types(self, at: int) -> list[MorphemeType | None]:
+        return [kind for kind, _, _ in self._items()]
+
+    def morphemes(self, at: int) -> tuple[Morpheme, ...]:
+        morphemes = []
+        end = 0
+        for kind, form, surface in self._items():
+            if kind:
+                # An affix that is silent, or starts with a final consonant, starts in the syllable before it.
+                overlap = bool(kind.form) and not "가" <= surface[:1] <= "힣"
+                start = max(end - overlap, 0)
+                end += len(surface) - (overlap and surface != "")
+                gloss = kind.gloss or ("" if kind.form else self.grammar.tagger.gloss(form, surface, kind.number))
+                morphemes.append(Morpheme(form, surface, kind.tag, gloss, *self.text.span(start, end)))
+        return tuple(morphemes)
+
+
+def _spelling(kind: MorphemeType | None, fields: Any) -> tuple[str, str]:
+    return (next(fields), next(fields)) if kind else ("", "")

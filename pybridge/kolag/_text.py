@@ -1,60 +1,67 @@
-"""Words, sentences and offsets in the caller's own string."""
+"""Text as kolag reads it, and the way back to the caller's own string."""
 
 import re
 import unicodedata
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+# The soft hyphen, the spaces and joiners of no width, and the marks of writing direction.
+_INVISIBLE = "\u00ad\u061c\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+_FULL_WIDTH = "０-９Ａ-Ｚａ-ｚ．？！，"
+_FULL_WIDTH_SHIFT = ord("Ａ") - ord("A")
+_SURROGATES = "\ud800-\udfff"
+_UNUSUAL = re.compile(f"[{_INVISIBLE}\u200d{_FULL_WIDTH}{_SURROGATES}]")
 # A joiner between two emoji is part of the picture, and stays.
-_UNSEEN = re.compile(
-    f"[{_INVISIBLE.replace(chr(0x200D), '')}]"
-    "|(?<![\u2600-\u27bf\ufe0f\U0001f000-\U0001faff])\u200d|\u200d(?![\u2190-\u2bff\U0001f000-\U0001faff])"
-)
-_SURROGATE = re.compile("[\ud800-\udfff]")
-_UNUSUAL = re.compile(f"[{_INVISIBLE}\ud800-\udfff]")
-_WORD = re.compile(f"[^\\s{_INVISIBLE}](?:\\S*[^\\s{_INVISIBLE}])?")
-_LINE = re.compile("[^\n\r\v\f\x85\u2028\u2029]+")
-_CLOSERS = "\"'’”)]」』》〉"
-_STOPS = ".?!…。？！"
-_ENDERS = frozenset(_STOPS + _CLOSERS)
-_ABBREVIATION = re.compile(r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp)\.")
-# Ranking looks at a whole sentence, so memory stays flat only if a sentence cannot grow without end.
-LONGEST_SENTENCE = 1000
+_UNSEEN = f"[{_INVISIBLE}]|(?<![\u2600-\u27bf\ufe0f\U0001f000-\U0001faff])\u200d|\u200d(?![\u2190-\u2bff\U0001f000-\U0001faff])"
 
 
-class Token(NamedTuple):
-    text: str
-    start: int
-    end: int
-    #: The word in NFC, without invisible characters.
+class Text(NamedTuple):
+    #: The caller's string.
+    source: str
+    #: A stretch of it in NFC, without invisible characters, and with plain forms for full-width ones.
     clean: str
-    #: Where each character of `clean` starts and ends, if that is not plain from `start`.
+    #: Where the stretch starts in `source`.
+    offset: int
+    #: Where each character of `clean` starts and ends in `source`, if that is not plain from `offset`.
     places: Sequence[tuple[int, int]] | None
 
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        """Where these characters of `clean` lie in `source`."""
+        if self.places is None:
+            return self.offset + start, self.offset + end
+        return self.places[start][0], self.places[end - 1][1]
 
-_new = tuple.__new__
+    def part(self, start: int, end: int) -> "Text":
+        return Text(self.source, self.clean[start:end], self.offset + start, self.places and self.places[start:end])
+
+
+def require_str(text: object) -> None:
+    if not isinstance(text, str):
+        raise TypeError(f"expected a str, not {type(text).__name__}")
 
 
 def is_clean(text: str) -> bool:
     return not _UNUSUAL.search(text) and unicodedata.is_normalized("NFC", text)
 
 
+def _plain(text: str) -> str:
+    narrow = re.sub(f"[{_FULL_WIDTH}]", lambda wide: chr(ord(wide[0]) - _FULL_WIDTH_SHIFT), text)
+    return re.sub(f"[{_SURROGATES}]", "\ufffd", narrow)
+
+
 def cleaned(text: str) -> str:
-    if not isinstance(text, str):
-        raise TypeError(f"expected a str, not {type(text).__name__}")
-    if is_clean(text):
-        return text
-    return unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", _UNSEEN.sub("", text)))
+    require_str(text)
+    return text if is_clean(text) else unicodedata.normalize("NFC", _plain(re.sub(_UNSEEN, "", text)))
 
 
-def token(text: str, start: int) -> Token:
+def placed(source: str, start: int, end: int) -> Text:
+    text = source[start:end]
     if is_clean(text):
-        return Token(text, start, start + len(text), text, None)
-    unseen = {match.start() for match in _UNSEEN.finditer(text)}
+        return Text(source, text, start, None)
+    unseen = {match.start() for match in re.finditer(_UNSEEN, text)}
     characters: list[str] = []
     places: list[tuple[int, int]] = []
-    for index, character in enumerate(_SURROGATE.sub("\ufffd", text)):
+    for index, character in enumerate(_plain(text)):
         if index in unseen:
             continue
         joined = unicodedata.normalize("NFC", characters[-1] + character) if characters else ""
@@ -65,42 +72,9 @@ def token(text: str, start: int) -> Token:
             for part in unicodedata.normalize("NFC", character):
                 characters.append(part)
                 places.append((start + index, start + index + 1))
-    return Token(text, start, start + len(text), "".join(characters), places)
+    return Text(source, "".join(characters), start, places)
 
 
-def sentences(text: str, quoting: Container[str]) -> Iterator[list[Token]]:
-    """A sentence ends with its line, or with a word that ends in a full stop, ! or ?.
-
-    It goes on past a closing mark if the next word is one of `quoting`.
-    """
-    clean = is_clean(text)
-    for line in _LINE.finditer(text):
-        sentence: list[Token] = []
-        last = ""
-        for match in _WORD.finditer(text, line.start(), line.end()):
-            word = match[0]
-            start = match.start()
-            current = _new(Token, (word, start, start + len(word), word, None)) if clean else token(word, start)
-            if (last[-1:] in _ENDERS and _parted(last, current[3], quoting)) or len(sentence) == LONGEST_SENTENCE:
-                yield sentence
-                sentence = []
-            sentence.append(current)
-            last = current[3]
-        if sentence:
-            yield sentence
-
-
-def _parted(word: str, following: str, quoting: Container[str]) -> bool:
-    bare = word.rstrip(_CLOSERS)
-    if not bare or bare[-1] not in _STOPS or _ABBREVIATION.fullmatch(word):
-        return False
-    return bare == word or following.rstrip(",") not in quoting
-
-
-def plain_tokens(sentence: str) -> list[Token]:
-    """The words of a sentence that is clean already, and has one space between them."""
-    tokens, start = [], 0
-    for word in sentence.split(" "):
-        tokens.append(_new(Token, (word, start, start + len(word), word, None)))
-        start += len(word) + 1
-    return tokens
+def alone(word: str) -> Text:
+    """A clean word that stands in no text."""
+    return Text(word, word, 0, None)

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- use_module('../../prolog/kolag').
 :- use_module('../../prolog/kolag/core/hangul').
-:- use_module('../../prolog/kolag/core/yale').
+:- use_module('../../prolog/kolag/analysis/yale').
 
 :- begin_tests(api).
 

@@ -2,172 +2,106 @@
           [ new_analyzer/2,             % +Grammar, -Handle
             release_analyzer/1,         % +Handle
             analyzer/2,                 % +Handle, -Analyzer
-            add_user_facts/2,           % +Handle, +Facts
-            user_stem/5,                % ?Handle, ?First, ?More, ?Rest, ?Stem
+            add_stems/2,                % +Handle, +Words
+            user_words/2,               % +Handle, -Words
+            user_gloss/4,               % +Grammar, +Form, +Allomorph, -Gloss
             stem_spelt/3,               % +Analyzer, +Surface, -Stem
-            built_in_stem/3,            % +Analyzer, +Surface, -Stem
-            replaced_stem/2,            % +Analyzer, +Stem
-            with_masks/3                % +Analyzer0, +Masks, -Analyzer
+            longest_stem/2              % +Analyzer, -Characters
           ]).
-:- use_module('../compile/costs').
 :- use_module('../compile/dictionary').
-:- use_module('../core/errors').
-:- use_module('../core/hangul').
-:- use_module('../core/tokens').
-:- autoload('../compile/stems', [stem_items/3, unlisted_entry/5]).
-:- autoload('../source/entries', [with_form/3]).
-:- autoload('../compile/automaton', [closed_by/5]).
 
 /** <module> A grammar with a user's words
 
-An analyzer is the term
-
-    analyzer(Grammar, Words, Masks, Longest, Bias, Overflow, Memo)
-
-Words is its handle, or 0 while it has no words of its own. Memo is the trie of
-lattice.pl. The rest is copied from the grammar to spare the search some look-ups.
+An analyzer is the term analyzer(Grammar, Handle). A user's word is a
+word(Surface, stem(Class, Cost, Form), Gloss) for each of its allomorphs.
 */
 
-:- dynamic current/2, user_stem/5, user_surface/3, replaced/3.
-
-memo_limit(200000).
-
-%!  analyzer(+Handle, -Analyzer) is semidet.
-%
-%   Call it for each piece of work: it starts the memo afresh when that is full.
-
-analyzer(Handle, Analyzer) :-
-    once(current(Handle, Current)),
-    arg(7, Current, Memo),
-    memo_limit(Limit),
-    (   trie_property(Memo, node_count(Nodes)), Nodes > Limit
-    ->  arg(2, Current, Words),
-        renewed(Handle, Words, Analyzer)
-    ;   Analyzer = Current
-    ).
-
-% The old memo goes when the atom garbage collector finds that no thread still uses it.
-renewed(Handle, Words, Analyzer) :-
-    trie_new(Memo),
-    Analyzer = analyzer(G, Words, Masks, Longest, Bias, Overflow, Memo),
-    Old = analyzer(G, _, Masks, Longest, Bias, Overflow, _),
-    with_mutex(kolag_analyzer,
-               sig_atomic(( once(clause(current(Handle, Old), true, Reference)),
-                            asserta(current(Handle, Analyzer)),
-                            erase(Reference)
-                          ))).
-
-%!  user_stem(?Handle, ?First, ?More, ?Rest, ?Stem) is nondet.
-%
-%   The tokens [First|More] start with a user's stem, Surface-stem(Class, Cost, Form), and leave Rest.
+:- dynamic current/3, user_stem/5.
 
 %!  new_analyzer(+Grammar, -Handle) is det.
 
 new_analyzer(G, Handle) :-
     flag(kolag_analyzer, Last, Last + 1),
     Handle is Last + 1,
-    G:masks(Masks),
     G:dictionary(_, Longest, _),
-    G:limits(Bias, Overflow),
-    trie_new(Memo),
-    assertz(current(Handle, analyzer(G, 0, Masks, Longest, Bias, Overflow, Memo))).
+    assertz(current(Handle, G, Longest)).
+
+%!  analyzer(+Handle, -Analyzer) is semidet.
+%
+%   Until backtracking undoes this call, stems show the glosses of its user's words.
+
+analyzer(Handle, analyzer(G, Handle)) :-
+    once(current(Handle, G, _)),
+    b_setval(kolag_handle, Handle).
 
 %!  release_analyzer(+Handle) is det.
 
 release_analyzer(Handle) :-
-    retractall(current(Handle, _)),
-    retractall(user_stem(Handle, _, _, _, _)),
-    retractall(user_surface(_, Handle, _)),
-    retractall(replaced(_, Handle, _)).
+    retractall(current(Handle, _, _)),
+    retractall(user_stem(_, Handle, _, _, _)).
 
-%!  with_masks(+Analyzer0, +Masks, -Analyzer) is det.
+%!  longest_stem(+Analyzer, -Characters) is det.
 
-with_masks(analyzer(G, Words, _, Longest, Bias, Overflow, Memo), Masks,
-           analyzer(G, Words, Masks, Longest, Bias, Overflow, Memo)).
+longest_stem(analyzer(_, Handle), Longest) :-
+    once(current(Handle, _, Longest)).
 
-%!  add_user_facts(+Handle, +Facts:list(pair)) is det.
+%!  add_stems(+Handle, +Words:list) is det.
 %
-%   Facts holds a stem(Form, Category, Properties)-Place for each word. All are
-%   checked before any is added. A word replaces the built-in stems of its form and tag.
+%   A word that the analyzer has already takes the new cost and gloss.
 
-add_user_facts(_, []) :- !.
-add_user_facts(Handle, Facts) :-
-    analyzer(Handle, Analyzer),
-    arg(1, Analyzer, G),
-    findall(Word, ( member(Fact-Place, Facts), located(Place, user_word(G, Fact, Word)) ), Words),
-    findall(Final, ( G:opening(Final, _), letter_kind(Final, final) ), Finals),
-    sig_atomic(( forall(member(Word, Words), add_word(G, Handle, Finals, Word)), renewed(Handle, Handle, _) )).
+add_stems(Handle, Words) :-
+    once(current(Handle, G, Before)),
+    foldl(longer, Words, Before, Longest),
+    sig_atomic(( maplist(add_stem(Handle), Words),
+                 retractall(current(Handle, _, _)),
+                 assertz(current(Handle, G, Longest))
+               )).
 
-user_word(G, Fact, word(Text, Tag, Items)) :-
-    (   ( Fact = stem(Listed, Written, Properties) ; Fact = stem(Listed, Written), Properties = [] )
-    ->  must_be(atom, Listed),
-        must_be(atom, Written),
-        must_be(list, Properties)
-    ;   fail_with(argument, "expected stem(Form, Tag, Properties), found ~q", [Fact])
-    ),
-    downcase_atom(Written, Category),
-    forall(( member(Key:_, Properties), memberchk(Key, [after, cats, role, context, context_tag, fresh, tag]) ),
-           fail_with(argument, "'~w' belongs in a grammar, not in a word list", [Key])),
-    unlisted_entry(G, Listed, Category, Properties, Cited),
-    (   get_dict(citation, Cited, Citation), atom_concat(Form, Citation, Listed), Form \== ''
-    ->  with_form(Cited, Form, Entry)
-    ;   Form-Entry = Listed-Cited
-    ),
-    _{tag:Tag} :< Entry,
-    usable_form(Form, Entry),
-    atom_string(Form, Text),
-    stem_items(G, Entry, Items).
+longer(word(Surface, _, _), Longest0, Longest) :-
+    string_length(Surface, Length),
+    Longest is max(Longest0, Length).
 
-usable_form(Form, Entry) :-
-    atom_codes(Form, Codes),
-    (   Codes == []
-    ->  fail_with(argument, "the word is empty", [])
-    ;   member(Code, Codes), ( Code =< 0x20 ; code_type(Code, space) )
-    ->  fail_with(argument, "'~w' contains a space; list each part as a word of its own", [Form])
-    ;   get_dict(citation, Entry, _), last(Codes, Last), \+ syllable(Last)
-    ->  fail_with(argument, "'~w' must end in a Hangul syllable to conjugate", [Form])
-    ;   true
-    ).
+add_stem(Handle, word(Surface, Stem, Gloss)) :-
+    term_hash(Surface, Hash),
+    Stem = stem(Class, _, Form),
+    retractall(user_stem(Hash, Handle, Surface, stem(Class, _, Form), _)),
+    assertz(user_stem(Hash, Handle, Surface, Stem, Gloss)).
 
-add_word(G, Handle, Finals, word(Text, Tag, Items)) :-
-    maplist(default_cost(G), [user, user_character], [Base, Each]),
-    string_length(Text, Length),
-    Cost is Base + Each * (Length - 1),
-    term_hash(Text, Hash),
-    ( replaced(Hash, Handle, Text-Tag) -> true ; assertz(replaced(Hash, Handle, Text-Tag)) ),
-    forall(( member(stem(Class, Form, Surface), Items),
-             Stem = Surface-stem(Class, Cost, Form),
-             term_hash(Surface, SurfaceHash),
-             \+ user_surface(SurfaceHash, Handle, Stem)
-           ),
-           ( assertz(user_surface(SurfaceHash, Handle, Stem)),
-             word_tokens(G, Surface, Tokens),
-             forall(closed_by(Tokens, Finals, First, More, Rest), assertz(user_stem(Handle, First, More, Rest, Stem)))
-           )).
+%!  user_words(+Handle, -Words:list) is det.
+
+user_words(Handle, Words) :-
+    findall(word(Surface, Stem, Gloss), user_stem(_, Handle, Surface, Stem, Gloss), Words).
+
+%!  user_gloss(+Grammar, +Form:string, +Allomorph, -Gloss) is semidet.
+%
+%   Glosses are kept apart from classes, which a long list would otherwise multiply.
+
+user_gloss(G, Form, Allomorph, Gloss) :-
+    nb_current(kolag_handle, Handle),
+    own_stem(analyzer(G, Handle), Form, Own, Gloss),
+    get_dict(template, Allomorph, Template),
+    get_dict(template, Own, Template),
+    !.
+
+own_stem(analyzer(G, Handle), Form, Allomorph, Gloss) :-
+    term_hash(Form, Hash),
+    user_stem(Hash, Handle, Form, stem(Class, _, Form), Gloss),
+    G:stem_allomorph(Class, Allomorph).
 
 %!  stem_spelt(+Analyzer, +Surface:string, -Stem) is nondet.
 %
-%   As look_up/3, with the user's words first.
+%   As look_up/3, with the user's words first. Their cost is user(Added).
+%   They replace the built-in stems of their form and tag.
 
-stem_spelt(Analyzer, Surface, Stem) :-
-    arg(2, Analyzer, Handle),
+stem_spelt(analyzer(_, Handle), Surface, stem(Class, user(Cost), Form)) :-
     term_hash(Surface, Hash),
-    ( user_surface(Hash, Handle, Surface-Stem) ; built_in_stem(Analyzer, Surface, Stem) ).
-
-%!  built_in_stem(+Analyzer, +Surface:string, -Stem) is nondet.
-
-built_in_stem(Analyzer, Surface, Stem) :-
+    user_stem(Hash, Handle, Surface, stem(Class, Cost, Form), _).
+stem_spelt(Analyzer, Surface, Stem) :-
     arg(1, Analyzer, G),
     look_up(G, Surface, Stem),
-    \+ replaced_stem(Analyzer, Stem).
-
-%!  replaced_stem(+Analyzer, +Stem) is semidet.
-%
-%   The user has a word of the same form and tag.
-
-replaced_stem(analyzer(G, Handle, _, _, _, _, _), stem(Class, _, Form)) :-
-    term_hash(Form, Hash),
-    replaced(Hash, Handle, Form-Tag),
-    G:stem_allomorph(Class, Allomorph),
-    get_dict(tag, Allomorph, Tag),
-    !.
+    Stem = stem(Class, _, Form),
+    \+ ( own_stem(Analyzer, Form, Own, _),
+         G:stem_allomorph(Class, Allomorph),
+         get_dict(tag, Allomorph, Tag),
+         get_dict(tag, Own, Tag)
+       ).

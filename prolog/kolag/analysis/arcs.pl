@@ -1,118 +1,145 @@
 :- module(kolag_arcs,
-          [ arc/7,                      % +Tokens, +Analyzer, +Mode, +State, -Rest, -RestKey, -Arc
-            packed/2                    % +Tokens, -Packed
+          [ word_units/3,               % +Grammar, +Word, -Units
+            affix_arcs/4,               % +Grammar, +Guesses, +Units, -Arcs
+            silent_arcs/4,              % +Grammar, +Guesses, +State, -Arcs
+            stem_arcs/4,                % +Analyzer, +Guesses, +Units, -Arcs
+            arc_target/4,               % +Grammar, +State, +Arc, -Next
+            arc_tally/3                 % +Arc, +Others, -Tally
           ]).
-:- use_module(analyzer).
-:- use_module('../core/combine').
-:- use_module('../compile/dictionary').
+:- use_module('../compile/automaton').
 :- use_module('../compile/guess').
-:- use_module('../compile/masks').
+:- use_module('../core/hangul').
+:- use_module('../core/tally').
+:- use_module('../core/tokens').
+:- use_module(analyzer).
+:- use_module(costs).
 :- set_prolog_flag(optimise, true).
 
-/** <module> One step on the compiled tables
+/** <module> The morphemes that a stretch of a word starts with
 
-An arc is arc(Next, Cost, Left, Right, Tally, Item): the state that a morpheme
-leads to, its cost and contexts, its tally, and its item as paths.pl has it.
-A run of another script has the tally -1.
+A word is a list of units: open syllables, final consonants and runs of other
+scripts. An arc is
+
+    arc(Length, Item, Tag, Cost, Step)
+
+for a morpheme that spells the first Length units. Item is as paths.pl has it.
+Step is its tally, or restart(Tally) for a run, after which counting starts afresh.
+
+Guesses lists what may be tried besides the grammar's own words: `doubtful`
+for its doubtful entries and its mistakes, and `unknown` for unknown stems.
 */
 
-%!  arc(+Tokens, +Analyzer, +Mode, +State, -Rest, -RestKey, -Arc) is nondet.
-%
-%   Tokens start with a morpheme that can follow State. Mode is one of those of
-%   lattice.pl, or `any` to disregard what comes after the morpheme. RestKey is
-%   Rest packed, where that is worth doing once for several homographs.
+longest_unknown(12).
 
-arc([], Analyzer, _, State, [], _, Arc) :-
+%!  word_units(+Grammar, +Word:text, -Units) is det.
+
+word_units(G, Word, Units) :-
+    word_tokens(G, Word, Tokens),
+    units(Tokens, Units).
+
+%!  affix_arcs(+Grammar, +Guesses, +Units, -Arcs) is det.
+
+affix_arcs(G, Guesses, Units, Arcs) :-
+    findall(Arc, ( affix_start(G, Units, Number, Length), affix_arc(G, Guesses, Number, Length, Arc) ), Arcs).
+
+%!  silent_arcs(+Grammar, +Guesses, +State, -Arcs) is det.
+
+silent_arcs(G, Guesses, State, Arcs) :-
+    findall(Arc, ( G:silent_after(State, Number), affix_arc(G, Guesses, Number, 0, Arc) ), Arcs).
+
+affix_arc(G, Guesses, Number, Length, arc(Length, Number, Tag, Cost, Tally)) :-
+    G:unit(Number, _, Tally),
+    allowed(Guesses, Tally),
+    type_tag(G, Number, Tag),
+    affix_cost(G, Number, Cost).
+
+affix_start(G, [First|Units], Number, Length) :-
+    integer(First),
+    G:spelt(First, More, Number),
+    append(More, _, Units),
+    length([First|More], Length).
+
+allowed(Guesses, Tally) :-
+    ( tally_guessed(Tally) -> memberchk(doubtful, Guesses) ; true ).
+
+%!  stem_arcs(+Analyzer, +Guesses, +Units, -Arcs) is det.
+
+stem_arcs(Analyzer, Guesses, Units, Arcs) :-
+    findall(Arc, stem_arc(Analyzer, Guesses, Units, Arc), Arcs).
+
+stem_arc(Analyzer, Guesses, Units, arc(Length, stem(Class, Form, Surface), Tag, Cost, Step)) :-
     arg(1, Analyzer, G),
-    G:silent_step(State, _, Arc).
-arc([Token|More], Analyzer, Mode, State, Rest, RestKey, Arc) :-
-    Analyzer = analyzer(G, Words, Masks, Longest, _, _, _),
-    (   integer(Token)
-    ->  G:state(State, Openings, Shortest, _),
-        (   State =:= 1,
-            ( Mode == likely -> Key is -0x10000 - Token ; Key is -Token ),
-            affix_arc(G, State, Key, More, Rest, Arc)
-        ;   State > 1,
-            ( G:opening(Token, Bit), getbit(Openings, Bit) =:= 1 -> true ; Bit = none ),
-            (   Bit \== none,
-                affix_arc(G, State, Token, More, Rest, Arc)
-            ;   G:silent_step(State, Onward, Arc),
-                ( ( Onward == any ; Mode == any ; Mode == spaced ) -> true ; Bit \== none, getbit(Onward, Bit) =:= 1 ),
-                Rest = [Token|More]
-            )
-        ;   Shortest > 0,
-            Token >= 0xAC00,
-            % The readings of a word in Hangul that start with a listed stem are known already.
-            (   ( Mode == unknown, State =:= 1 -> memberchk(run(_, _), More) ; true ),
-                stem_boundary(Masks, Shortest, Longest, [Token|More], Codes, Rest),
-                spellings(Codes, G, Mode, Surface, Stems),
-                ( ( Mode == spaced ; Mode == any ) -> Groups = -1 ; following_groups(G, Rest, Groups) ),
-                ( ( Mode == likely ; Mode == known ), packed(Rest, RestKey) -> true ; true ),
-                grouped_stem(Stems, Surface, Groups, Stem),
-                ( Words == 0 -> true ; \+ replaced_stem(Analyzer, Stem) )
-            ;   Words \== 0,
-                user_stem(Words, Token, More, Rest, Surface-Stem)
-            ;   Mode == unknown,
-                Shortest =:= 1,
-                unknown_stem(G, Masks, [Token|More], Rest, Surface-Stem)
-            ),
-            class_arc(G, State, Surface, Stem, Arc)
-        )
-    ;   (   run_stem(Analyzer, State, Token, More, Rest, Surface-Stem),
-            class_arc(G, State, Surface, Stem, arc(Next, Cost, Left, Right, _, Item)),
-            Arc = arc(Next, Cost, Left, Right, -1, Item)
-        ;   G:silent_step(State, _, Arc),
-            Rest = [Token|More]
-        )
-    ).
-
-affix_arc(G, State, First, More, Rest, arc(Next, Cost, Left, Right, Tally, Number)) :-
-    G:row(State, Row),
-    ( Key = First ; More = [Second|_], integer(Second), Key is First << 16 + Second ),
-    G:spelt(Key, _, More, Rest, Kind, Number),
-    string_code(Kind, Row, Next),
-    Next > 0,
-    G:unit(Number, _, Cost, Left, Right, Tally).
-
-class_arc(G, State, Surface, stem(Class, Own, Form), arc(Next, Cost, Left, Right, Tally, stem(Class, Form, Surface))) :-
-    G:stem_class(Class, Next, Initial, Shared, Left, Right, Tally),
-    ( State == 1 -> Initial == true ; admits(G, State, Class) ),
-    Cost is Own + Shared.
-
-admits(G, State, Class) :-
-    G:class_after(Class, After),
-    G:state_features(State, Features),
-    unifies(After, Features).
-
-run_stem(Analyzer, State, run(Script, Text), Tokens, Rest, Stem) :-
-    Analyzer = analyzer(G, Words, _, _, _, _, _),
-    (   Words \== 0,
-        user_stem(Words, run(Script, Text), Tokens, Rest, Stem)
-    ;   Rest = Tokens,
-        (   Script == hanja,
-            built_in_stem(Analyzer, Text, Listed),
-            arg(1, Listed, Class),
-            admits(G, State, Class)
-        *-> Stem = Text-Listed
-        ;   G:script_class(Script, Class),
-            Stem = Text-stem(Class, 0, Text)
-        )
-    ).
-
-%!  packed(+Tokens, -Packed) is semidet.
-%
-%   A trie takes one step for an integer, and two for each element of a list. So up
-%   to three syllables or ASCII marks are packed into one, with 11 bits left for a state.
-
-packed([], 0).
-packed([Token|Tokens], Packed) :-
-    (   Tokens == []
-    ->  Later = 0
-    ;   Tokens \= [_, _, _|_],
-        packed(Tokens, Later)
+    longest_stem(Analyzer, Longest),
+    start(Units, Longest, Codes, Length, Rest),
+    \+ ( Rest = [Final|_], final_unit(Final), \+ G:spelt(Final, _, _) ),
+    string_codes(Surface, Codes),
+    (   stem_spelt(Analyzer, Surface, stem(Class, Listed, Form)),
+        G:stem_class(Class, _, Tally),
+        allowed(Guesses, Tally),
+        stem_cost(G, stem(Class, Listed, Form), Cost)
+    ;   memberchk(unknown, Guesses),
+        may_be_unknown(Codes, Rest),
+        Form = Surface,
+        unknown_class(G, Surface, Class),
+        G:stem_class(Class, _, Tally),
+        unknown_cost(G, stem(Class, 0, Form), Cost)
     ),
-    (   integer(Token)
-    ->  Packed is Later << 15 + (Token /\ 0x7FFF) << 11
-    ;   Token = run(Mark, Text), integer(Mark), Mark < 0x80, string_length(Text, 1),
-        Packed is Later << 15 + Mark << 11
+    type_tag(G, Class, Tag),
+    ( Units = [run(_, _)|_] -> Step = restart(Tally) ; Step = Tally ).
+stem_arc(Analyzer, _, [run(Script, Text)|_], arc(1, stem(Class, Text, Text), Tag, Cost, restart(Tally))) :-
+    arg(1, Analyzer, G),
+    G:script_class(Script, Class),
+    G:stem_class(Class, _, Tally),
+    type_tag(G, Class, Tag),
+    stem_cost(G, stem(Class, 0, Text), Cost).
+
+may_be_unknown(Codes, Rest) :-
+    \+ ( Rest = [Final|_], final_unit(Final) ),
+    longest_unknown(Longest),
+    length(Codes, Length),
+    Length =< Longest,
+    maplist(syllable, Codes).
+
+final_unit(Unit) :-
+    integer(Unit),
+    letter_kind(Unit, final).
+
+% Codes spell the first Length units, and are at most Room characters or runs.
+start([Unit|Units], Room, Codes, Length, Rest) :-
+    Room > 0,
+    \+ final_unit(Unit),
+    (   Units = [Final|Later], final_unit(Final)
+    ->  (   Codes = [Unit], Length = 1, Rest = Units
+        ;   add_final(Unit, Final, Closed), Codes = [Closed|More], onward(Later, Room, More, Onward, Rest),
+            Length is Onward + 2
+        )
+    ;   token_codes([Unit], Own),
+        append(Own, More, Codes),
+        onward(Units, Room, More, Onward, Rest),
+        Length is Onward + 1
+    ).
+
+onward(Units, _, [], 0, Units).
+onward(Units, Room, Codes, Length, Rest) :-
+    Less is Room - 1,
+    start(Units, Less, Codes, Length, Rest).
+
+%!  arc_target(+Grammar, +State, +Arc, -Next) is semidet.
+
+arc_target(G, State, arc(_, Item, _, _, _), Next) :-
+    (   Item = stem(Class, _, _)
+    ->  admits(G, State, Class),
+        G:stem_class(Class, Next, _)
+    ;   follows(G, State, Item, Next)
+    ),
+    !.
+
+%!  arc_tally(+Arc, +Others, -Tally) is det.
+%
+%   Tally counts Arc and the morphemes on one side of it, whose tally is Others.
+
+arc_tally(arc(_, _, _, _, Step), Others, Tally) :-
+    (   Step = restart(Own)
+    ->  restarted_tally(Own + Others, Tally)
+    ;   Tally is Step + Others
     ).

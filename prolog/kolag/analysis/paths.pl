@@ -6,35 +6,35 @@
             items_steps/3,              % +Grammar, +Items, -Steps
             items_features/3,           % +Grammar, +Items, -Features
             items_surface/3,            % +Grammar, +Items, -Surface
-            type_table/2,               % +Grammar, -Text
-            type_line/3                 % +Grammar, +Type, -Line
+            items_words/2               % +Items, -Words
           ]).
 :- encoding(utf8).
 :- use_module('../core/combine').
 :- use_module('../core/hangul').
+:- use_module(analyzer).
 
 /** <module> The items of a path
 
 An item is the number of an affix morpheme, or stem(Class, Form, Surface). In
 an explanation it may also be piece(Number), a slot that no ender completes.
 Morphemes and classes are numbered in one series, as types. The text of a path
-is its items' fields with spaces between them, which no word contains.
+is its items' fields with tabs between them. The field of `space` is 0.
 */
 
 %!  path_items(+Grammar, +Text, -Items) is det.
 
 path_items(G, Text, Items) :-
-    atomic_list_concat(Fields, ' ', Text),
+    split_string(Text, "\t", "", Fields),
     field_items(Fields, G, Items).
 
 field_items([], _, []).
 field_items([Field|Fields], G, [Item|Items]) :-
-    atom_number(Field, Type),
-    (   G:unit(Type, _, _, _, _, _)
-    ->  Item = Type,
-        Rest = Fields
-    ;   Fields = [FormAtom, SurfaceAtom|Rest],
-        maplist(atom_string, [FormAtom, SurfaceAtom], [Form, Surface]),
+    number_string(Type, Field),
+    (   Type =:= 0
+    ->  Item-Rest = space-Fields
+    ;   G:unit(Type, _, _)
+    ->  Item-Rest = Type-Fields
+    ;   Fields = [Form, Surface|Rest],
         Item = stem(Type, Form, Surface)
     ),
     field_items(Rest, G, Items).
@@ -45,8 +45,19 @@ items_text(Items, Text) :-
     foldl(item_fields, Items, [_|Parts], []),
     atomics_to_string(Parts, Text).
 
-item_fields(stem(Class, Form, Surface), [' ', Class, ' ', Form, ' ', Surface|Parts], Parts) :- !.
-item_fields(Number, [' ', Number|Parts], Parts).
+item_fields(stem(Class, Form, Surface), ['\t', Class, '\t', Form, '\t', Surface|Parts], Parts) :- !.
+item_fields(space, ['\t', 0|Parts], Parts) :- !.
+item_fields(Number, ['\t', Number|Parts], Parts).
+
+%!  items_words(+Items, -Words:list(list)) is det.
+%
+%   Words are Items, cut at each `space`.
+
+items_words(Items, [Word|Words]) :-
+    (   append(Word, [space|Rest], Items)
+    ->  items_words(Rest, Words)
+    ;   Word-Words = Items-[]
+    ).
 
 %!  item_morpheme(+Grammar, +Item, -Morpheme:dict) is det.
 
@@ -64,7 +75,12 @@ item_morpheme(G, Number, Morpheme) :-
 
 stem_gloss(G, Form, Stem, Gloss) :-
     _{gloss:Own, tag:Tag} :< Stem,
-    ( Own == '', atom_string(Name, Form), G:gloss(Name, Tag, Listed) -> Gloss = Listed ; Gloss = Own ).
+    (   Own \== ''
+    ->  Gloss = Own
+    ;   ( user_gloss(G, Form, Stem, Listed) ; atom_string(Name, Form), G:gloss(Name, Tag, Listed) )
+    ->  Gloss = Listed
+    ;   Gloss = ''
+    ).
 
 % A lone jamo in a text is a sign, such as ㅋ, and must not close the syllable before it.
 surface_letters(Text, Letters) :-
@@ -111,31 +127,3 @@ items_surface(G, Items, Surface) :-
     maplist(get_dict(letters), Morphemes, Parts),
     append(Parts, Letters),
     spelling(Letters, Surface).
-
-%!  type_table(+Grammar, -Text:atom) is det.
-
-type_table(G, Text) :-
-    findall(Line, ( ( G:stem_allomorph(Type, _) ; G:morpheme(Type, _) ), type_line(G, Type, Line) ), Lines),
-    atomic_list_concat(Lines, '\n', Text).
-
-%!  type_line(+Grammar, +Type, -Line) is det.
-%
-%   Line has the number, tag, role and gloss, with tabs between them. An affix
-%   adds its form, its surface, how many syllables it adds to the word, and 1 if
-%   it starts within the syllable before it.
-
-type_line(G, Type, Line) :-
-    ( G:morpheme(Type, Morpheme) -> affix_fields(Morpheme, More) ; G:stem_allomorph(Type, Morpheme), More = [] ),
-    _{tag:Lower, role:Role, gloss:Written} :< Morpheme,
-    upcase_atom(Lower, Tag),
-    normalize_space(atom(Gloss), Written),
-    atomic_list_concat([Type, Tag, Role, Gloss|More], '\t', Line).
-
-affix_fields(Morpheme, [Form, Surface, Added, Overlap]) :-
-    _{form:FormLetters, letters:Letters} :< Morpheme,
-    written(FormLetters, Form),
-    written(Letters, Surface),
-    syllables(Letters, Codes),
-    include(syllable, Codes, Whole),
-    length(Whole, Added),
-    ( Codes = [First|_], syllable(First) -> Overlap = 0 ; Overlap = 1 ).

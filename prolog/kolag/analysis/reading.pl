@@ -5,10 +5,10 @@
             entry_allomorphs/3,         % +Analyzer, +Form, -Allomorphs
             public_features/3           % +Grammar, +Features, -Options
           ]).
+:- use_module(analysis).
 :- use_module(analyzer).
 :- use_module('../core/features').
 :- use_module('../core/hangul').
-:- use_module(lattice).
 :- use_module('../generation/lexemes').
 :- use_module(paths).
 :- use_module('../compile/stems').
@@ -19,10 +19,12 @@
 %!  path_reading(+Grammar, +Path, -Reading:dict) is det.
 
 path_reading(G, Path, Reading) :-
-    arg(5, Path, Text),
-    path_items(G, Text, Items),
+    arg(2, Path, Spaced),
+    items_words(Spaced, Words),
+    append(Words, Items),
+    Words = [First|_],
     items_surface(G, Items, Surface),
-    items_lemma(G, Items, Lemma),
+    items_lemma(G, First, Lemma),
     maplist(atom_string, [SurfaceAtom, LemmaAtom], [Surface, Lemma]),
     maplist(item_morpheme(G), Items, Morphemes0),
     maplist(morpheme_dict, Morphemes0, Morphemes),

@@ -3,11 +3,7 @@
             options/2,                  % +Texts, -Options
             text_pairs/2                % +Texts, -Pairs
           ]).
-:- if(exists_source(library(json))).
-:- use_module(library(json), [json_write_dict/3]).
-:- else.
-:- use_module(library(http/json), [json_write_dict/3]).
-:- endif.
+:- use_module('../core/json').
 :- use_module('../analysis/analyzer').
 :- use_module('../core/errors').
 :- use_module('../core/features').
@@ -16,14 +12,16 @@
 :- use_module('../source/source').
 :- autoload('../generation/attach', [attach_particle/4]).
 :- autoload('../audit/audit', [audit_grammar/2]).
-:- autoload('../analysis/check', [word_verdict/3]).
-:- autoload('../analysis/effort', [lookup_effort/5]).
+:- autoload('../analysis/user_words', [add_user_facts/2]).
+:- autoload('../checking/check', [word_verdict/4, likely_near_miss/4]).
+:- autoload('../checking/corrections', [path_fault/4]).
+:- autoload('../checking/near_miss', [longest_start/3]).
 :- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3]).
 :- autoload('../analysis/plain', [derivation_tree/3, sample_form/5]).
 :- autoload('../analysis/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
 :- autoload('../generation/unimorph', [unimorph_tags/3]).
-:- autoload('../core/yale', [roman_word/3, to_yale/2]).
+:- autoload('../analysis/yale', [roman_word/3, to_yale/2]).
 
 /** <module> The operations of serve/3 that reply in JSON
 
@@ -36,7 +34,7 @@ answer(Operation, Handle, Arguments, JSON) :-
     once(analyzer(Handle, Analyzer)),
     arg(1, Analyzer, G),
     once(result(Operation, Arguments, Handle, Analyzer, G, Result)),
-    with_output_to(string(JSON), json_write_dict(current_output, Result, [width(0)])).
+    json_text(Result, JSON).
 
 result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
     options(Texts, Options),
@@ -44,7 +42,7 @@ result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
     surfaces(Forms, Surfaces).
 result(inflect, [Path|Texts], _, _, G, Surfaces) :-
     options(Texts, Options),
-    path_items(G, Path, Items),
+    solid_items(G, Path, Items),
     inflected_forms(G, Items, Options, Forms),
     surfaces(Forms, Surfaces).
 result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
@@ -53,9 +51,19 @@ result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
     join_morphemes(Analyzer, Morphemes, Contraction, Surfaces).
 result(attach, [Word, Particle], _, Analyzer, _, Attached) :-
     attach_particle(Analyzer, Word, Particle, Attached).
-result(check, [Word], _, Analyzer, _, Result) :-
-    word_verdict(Analyzer, Word, Verdict),
-    ( Verdict == ok -> Result = null ; Verdict =.. [ill_formed|Result] ).
+result(check, [Word, Name], _, Analyzer, _, Result) :-
+    atom_string(Language, Name),
+    word_verdict(Analyzer, [language(Language), trust(true)], Word, Verdict),
+    ( Verdict = ill_formed(Longest, Fault) -> fault_json(Fault, JSON), Result = [Longest, JSON] ; Result = null ).
+result(longest, [Word], _, Analyzer, _, Longest) :-
+    longest_start(Analyzer, Word, Longest).
+result(path_fault, [Path, Name], _, Analyzer, G, Result) :-
+    atom_string(Language, Name),
+    path_items(G, Path, Items),
+    ( path_fault(Analyzer, Language, Items, Fault) -> fault_json(Fault, Result) ; Result = null ).
+result(near_miss, [Word, Name], _, Analyzer, _, Result) :-
+    atom_string(Language, Name),
+    ( likely_near_miss(Analyzer, Language, Word, Fault) -> fault_json(Fault, Result) ; Result = null ).
 result(paradigm, [Lemma|Texts], _, Analyzer, G, Homographs) :-
     options(Texts, Options),
     paradigm_plans(Analyzer, Lemma, Options, Plans),
@@ -73,12 +81,12 @@ result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
             ),
             Cells).
 result(derivation, [Path], _, _, G, Dicts) :-
-    path_items(G, Path, Items),
+    solid_items(G, Path, Items),
     items_steps(G, Items, Steps),
     maplist(step_dict(G), Steps, Named),
     maplist(step_json, Named, Dicts).
 result(unimorph, [Path], _, _, G, Tags) :-
-    path_items(G, Path, Items),
+    solid_items(G, Path, Items),
     items_features(G, Items, Features),
     unimorph_tags(G, Features, Tags).
 result(allomorphs, [Form], _, Analyzer, G, Dicts) :-
@@ -103,16 +111,19 @@ result(from_yale, [Roman], _, Analyzer, _, Hangul) :-
     roman_word(Analyzer, Roman, Hangul).
 result(to_yale, [Hangul], _, _, _, Roman) :-
     to_yale(Hangul, Roman).
-result(effort, [Masks|Words], _, Analyzer, _, Counts) :-
-    atom_string(Which, Masks),
-    findall([Accesses, Candidates],
-            ( member(Word, Words), lookup_effort(Analyzer, Which, Word, Accesses, Candidates) ),
-            Counts).
-result(stems, [], _, _, G, Count) :-
-    G:dictionary(_, _, Count).
-result(add_words, Texts, Handle, _, G, null) :-
-    user_facts(Texts, G, Facts),
+result(add_words, Texts, Handle, _, _, null) :-
+    user_facts(Texts, Facts),
     add_user_facts(Handle, Facts).
+
+solid_items(G, Path, Items) :-
+    path_items(G, Path, Spaced),
+    exclude(==(space), Spaced, Items).
+
+fault_json(fault(Rule, reason(Feature, Reason), Suggestions), [Name, Failed, Reason, Suggestions]) :-
+    maplist(name_or_null, [Rule, Feature], [Name, Failed]).
+
+name_or_null(Atom, JSON) :-
+    ( Atom == none -> JSON = null ; atom_string(Atom, JSON) ).
 
 words(Text, Words) :-
     split_string(Text, " ", "", All),
@@ -142,21 +153,24 @@ property(NameText-Text, Name:Value) :-
         ( Values = [Value] -> true ; Value = Values )
     ).
 
-% A source is "facts", a name and a text; or "row", a name, a line, a form, a tag and a count of options.
-user_facts([], _, []).
-user_facts(["facts", Name, Text|Texts], G, Facts) :-
-    text_facts(Name, Text, Own),
+% A source is its kind, its name and its text. The kind is "facts" or "rows".
+% A row is a line with its number, a form, a tag and any options, and tabs between them.
+user_facts([], []).
+user_facts([Kind, Name, Text|Texts], Facts) :-
+    (   Kind == "facts"
+    ->  text_facts(Name, Text, Own)
+    ;   split_string(Text, "\n", "", Rows),
+        atom_string(File, Name),
+        maplist(row_fact(File), Rows, Own)
+    ),
     append(Own, Rest, Facts),
-    user_facts(Texts, G, Rest).
-user_facts(["row", Name, Line, FormText, TagText, CountText|Texts], G, [Fact|Facts]) :-
-    Fact = stem(Form, Tag, Properties)-(Name:Line),
-    maplist(atom_string, [Form, Tag], [FormText, TagText]),
-    number_string(Count, CountText),
-    length(Own, Count),
-    append(Own, Rest, Texts),
-    text_pairs(Own, Pairs),
-    maplist(property, Pairs, Properties),
-    user_facts(Rest, G, Facts).
+    user_facts(Texts, Rest).
+
+row_fact(File, Row, stem(Form, Tag, Properties)-(File:Line)) :-
+    split_string(Row, "\t", "", [Line, Form, TagText|Texts]),
+    atom_string(Tag, TagText),
+    text_pairs(Texts, Pairs),
+    maplist(property, Pairs, Properties).
 
 homograph(G, Plan, _{roots:Roots, features:Features, gloss:Gloss}) :-
     findall(Items, plan_root(G, Plan, Items), All),

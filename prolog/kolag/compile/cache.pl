@@ -1,109 +1,130 @@
 :- module(kolag_cache,
-          [ cache_file/2,               % +Key, -File
-            load_cache/2,               % +File, +Grammar
-            save_cache/2                % +File, +Grammar
+          [ load_cache/2,               % +Key, +Grammar
+            save_cache/2,               % +Key, +Grammar
+            installed_folder/2,         % +Name, -Folder
+            checksum/2                  % +Bytes, -Sum
           ]).
+:- use_module(library(sha)).
 :- use_module('../core/store').
 
-/** <module> The compiled cache
+/** <module> The compiled facts on disk
 
-A cache file is a series of chunks. Each is a line with a length and a
-checksum, then that many bytes of serialised facts; a line `end` closes the
-file. Nothing is deserialised before its checksum holds.
+The file KEY.facts has a line with the SHA-1 of the rest, and then the facts as
+text, so that any version of SWI-Prolog can read it. It lies in the folder
+`compiled` of an installed package, or in the user's cache.
 */
 
-%!  cache_file(+Key, -File) is det.
+files_kept(6).
+checksum_length(40).
 
-cache_file(Key, File) :-
+%!  installed_folder(+Name, -Folder) is det.
+%
+%   Folder is Name beside prolog/, in a checkout or in an installed package.
+
+installed_folder(Name, Folder) :-
+    module_property(kolag_cache, file(File)),
+    file_directory_name(File, Room),
+    atom_concat('../../../', Name, Relative),
+    absolute_file_name(Relative, Folder, [relative_to(Room)]).
+
+cache_folder(Folder) :-
     (   getenv('KOLAG_CACHE', Folder), Folder \== ''
     ->  true
     ;   member(Variable-Below, ['XDG_CACHE_HOME'-'/kolag', 'LOCALAPPDATA'-'/kolag', 'HOME'-'/.cache/kolag']),
         getenv(Variable, Base), Base \== ''
     ->  atom_concat(Base, Below, Folder)
     ;   Folder = '.kolag-cache'
-    ),
-    atomic_list_concat([Folder, /, Key, '.cache'], File).
+    ).
 
-%!  load_cache(+File, +Grammar) is semidet.
+facts_file(Folder, Key, File) :-
+    atomic_list_concat([Folder, /, Key, '.facts'], File).
+
+%!  checksum(+Bytes:string, -Sum:atom) is det.
+
+checksum(Bytes, Sum) :-
+    sha_hash(Bytes, Hash, [encoding(octet)]),
+    hash_atom(Hash, Sum).
+
+%!  load_cache(+Key, +Grammar) is semidet.
 %
-%   Fails, leaving Grammar empty, if File is missing, cut short or corrupt.
+%   Fails, leaving Grammar empty, if the file is missing, cut short or corrupt.
 
-load_cache(File, G) :-
-    (   catch(setup_call_cleanup(open(File, read, In, [type(binary)]), load_chunks(In, G), close(In)),
-              error(_, _),
-              fail)
-    ->  true
+load_cache(Key, G) :-
+    ( installed_folder(compiled, Folder) ; cache_folder(Folder) ),
+    facts_file(Folder, Key, File),
+    (   catch(setup_call_cleanup(open(File, read, In, [type(binary)]), load_facts(In, G), close(In)), error(_, _), fail)
+    ->  !
     ;   clear_store(G),
         fail
     ).
 
-load_chunks(In, G) :-
+load_facts(In, G) :-
+    checksum_length(Length),
+    read_string(In, Length, Stated),
+    \+ \+ ( stream_checksum(In, Sum), atom_string(Sum, Stated) ),
+    seek(In, Length, bof, _),
+    set_stream(In, type(text)),
+    set_stream(In, encoding(utf8)),
     repeat,
-    read_string(In, "\n", "", _, Line),
-    (   Line == "end"
-    ->  !
-    ;   load_chunk(Line, In, G)
-    ->  fail
-    ;   !,
-        fail
-    ).
+    read_term(In, Fact, [double_quotes(string)]),
+    ( Fact == end_of_file -> ! ; assertz(G:Fact), fail ).
 
-load_chunk(Line, In, G) :-
-    split_string(Line, " ", "", [LengthText, SumText]),
-    number_string(Length, LengthText),
-    number_string(Sum, SumText),
-    Length < 1 << 27,
-    % peek_string/3 copies in bulk, where read_string/3 goes byte by byte.
-    peek_string(In, Length, Bytes),
-    seek(In, Length, current, _),
-    term_hash(Bytes, Sum),
-    fast_term_serialized(Facts, Bytes),
-    add_facts(Facts, G).
+stream_checksum(In, Sum) :-
+    sha_new_ctx(Context, [encoding(octet)]),
+    hashed_blocks(In, Context, Hash),
+    hash_atom(Hash, Sum).
 
-add_facts([], _).
-add_facts([Fact|Facts], G) :-
-    assertz(G:Fact),
-    add_facts(Facts, G).
+% peek_string/3 copies in bulk, where read_string/3 goes byte by byte.
+hashed_blocks(In, Context0, Hash) :-
+    peek_string(In, 0x10000, Block),
+    string_length(Block, Length),
+    sha_hash_ctx(Context0, Block, Context, SoFar),
+    ( Length =:= 0 -> Hash = SoFar ; seek(In, Length, current, _), hashed_blocks(In, Context, Hash) ).
 
-%!  save_cache(+File, +Grammar) is det.
+%!  save_cache(+Key, +Grammar) is det.
 %
 %   Write under another name and rename, so that no reader sees half a file.
-%   Where the folder cannot be written, do nothing.
 
-save_cache(File, G) :-
+save_cache(Key, G) :-
+    cache_folder(Folder),
+    facts_file(Folder, Key, File),
     current_prolog_flag(pid, Process),
     Random is random(1 << 32),
     format(atom(Partial), "~w.~d-~d.part", [File, Process, Random]),
-    file_directory_name(File, Folder),
     call_cleanup(
-        catch(( make_directory_path(Folder),
-                setup_call_cleanup(open(Partial, write, Out, [type(binary)]), save_chunks(Out, G), close(Out)),
-                rename_file(Partial, File),
-                remove_oldest(Folder)
-              ),
+        catch(( make_directory_path(Folder), save_facts(Partial, G), rename_file(Partial, File) ),
               error(_, _),
-              true),
-        catch(delete_file(Partial), error(_, _), true)).
+              format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
+                                  set KOLAG_CACHE to a folder that can be written.~n", [Folder])),
+        catch(delete_file(Partial), error(_, _), true)),
+    catch(remove_oldest(Folder), error(_, _), true).
 
-save_chunks(Out, G) :-
-    forall(( stored(Head), findnsols(256, Head, G:Head, Facts), Facts \== [] ),
-           ( fast_term_serialized(Facts, Bytes),
-             string_length(Bytes, Length),
-             term_hash(Bytes, Sum),
-             format(Out, "~d ~d~n~s", [Length, Sum, Bytes])
-           )),
-    format(Out, "end~n", []).
+save_facts(File, G) :-
+    checksum_length(Length),
+    setup_call_cleanup(open(File, write, Out, [encoding(utf8)]),
+                       ( format(Out, "~*c~n", [Length, 0'0]),
+                         forall(( stored(Fact), Fact \= interned(_, _), G:Fact ), format(Out, "~k.~n", [Fact]))
+                       ),
+                       close(Out)),
+    setup_call_cleanup(open(File, read, In, [type(binary)]),
+                       ( seek(In, Length, bof, _), stream_checksum(In, Sum) ),
+                       close(In)),
+    setup_call_cleanup(open(File, update, Head), write(Head, Sum), close(Head)).
 
-% Each edit of a grammar makes a new file.
+% Each edit of a grammar makes new files.
 remove_oldest(Folder) :-
     directory_files(Folder, Names),
-    findall(Time-File,
+    checksum_length(Length),
+    findall(Time-Key,
             ( member(Name, Names),
-              file_name_extension(Key, cache, Name),
-              atom_length(Key, 40),
+              file_name_extension(Key, Extension, Name),
+              memberchk(Extension, [facts, cache]),
+              atom_length(Key, Length),
               directory_file_path(Folder, Name, File),
               time_file(File, Time)
             ),
-            Files),
-    sort(0, @>=, Files, NewestFirst),
-    forall(( nth1(Place, NewestFirst, _-File), Place > 6 ), delete_file(File)).
+            Keys),
+    sort(0, @>=, Keys, NewestFirst),
+    files_kept(Kept),
+    forall(( nth1(Place, NewestFirst, _-Key), Place > Kept, member(Name, Names), file_name_extension(Key, _, Name) ),
+           ( directory_file_path(Folder, Name, File), delete_file(File) )).

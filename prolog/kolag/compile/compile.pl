@@ -1,35 +1,45 @@
 :- module(kolag_compile,
-          [ compile_grammar/3           % +Grammar, +Sources, +LargeFolder
+          [ compile_grammar/3,          % +Grammar, +Sources, +LargeFolder
+            with_room/1                 % :Goal
           ]).
-:- use_module(automaton).
-:- use_module(costs).
 :- use_module('../source/declarations').
+:- use_module('../source/source').
+:- use_module(automaton).
 :- use_module(dictionary).
 :- use_module(graph).
 :- use_module(guess).
 :- use_module(import).
-:- use_module(masks).
+:- use_module(misspellings).
 :- use_module(morphemes).
-:- use_module('../analysis/paths').
-:- use_module('../source/source').
 :- use_module(stems).
+:- meta_predicate with_room(0).
 
-/** <module> From the facts of a grammar to its tables
+/** <module> From the facts of a grammar to its classes, transitions and dictionary
 */
+
+bar_width(30).
+% The part of the whole work that reading the large lexicon takes.
+import_share(0.5).
 
 %!  compile_grammar(+Grammar, +Sources:list(pair), +Large) is det.
 %
 %   Large is the folder of the large lexicon, or `none`.
 
 compile_grammar(G, Sources, Large) :-
-    % The list of all stems is large and long-lived; collecting garbage around it is wasted time.
-    set_prolog_stack(global, factor(6)),
+    with_room(\+ \+ compile(G, Sources, Large)),
+    forall(member(Spent, [listed_stem(_, _, _, _), listed_affix(_, _), misspelt_stem(_, _, _, _, _)]),
+           retractall(G:Spent)).
+
+%!  with_room(:Goal) is semidet.
+%
+%   Goal works on the list of all stems, which is large and long-lived; collecting garbage around it is wasted time.
+
+with_room(Goal) :-
     current_prolog_flag(stack_limit, Limit),
     Roomy is max(Limit, 1 << 31),
-    set_prolog_flag(stack_limit, Roomy),
-    call_cleanup(\+ \+ compile(G, Sources, Large), set_prolog_stack(global, factor(3))),
-    forall(member(Spent, [weight(_, _, _, _), connections(_, _), listed_stem(_, _, _, _), listed_affix(_, _)]),
-           retractall(G:Spent)),
+    setup_call_cleanup(( set_prolog_stack(global, factor(6)), set_prolog_flag(stack_limit, Roomy) ),
+                       once(Goal),
+                       set_prolog_stack(global, factor(3))),
     garbage_collect,
     trim_stacks,
     set_prolog_flag(stack_limit, Limit).
@@ -39,38 +49,42 @@ compile(G, Sources, Large) :-
     findall(Fact, ( member(File-Text, Sources), text_facts(File, Text, Facts), member(Fact, Facts) ), All),
     declare_facts(G, All),
     call(Progress, 0),
-    load_weights(G, Large),
     add_affixes(G),
-    all_stems(G, Large, Progress, Stems),
+    all_stems(G, Large, import_progress(Progress), Standard),
+    misspelt_stems(G, Standard, Misspelt),
+    append(Standard, Misspelt, Stems),
     add_script_classes(G),
     add_unknown_classes(G),
-    add_syllable_costs(G, Stems),
-    call(Progress, 60),
+    call(Progress, 0.6),
     build_morphemes(G),
-    call(Progress, 65),
-    stem_ends(Stems, Ends),
-    build_automaton(G, Ends),
+    call(Progress, 0.7),
+    build_automaton(G),
     forall(G:stem_allomorph(Class, _), link_class(G, Class)),
-    call(Progress, 75),
-    build_masks(G, Ends),
+    call(Progress, 0.85),
     build_dictionary(G, Stems),
-    call(Progress, 90),
-    build_connections(G),
-    type_table(G, Table),
-    assertz(G:type_table(Table)),
-    call(Progress, 100).
+    G:counter(type, Types),
+    G:counter(state, States),
+    assertz(G:compiled(Types, States)),
+    call(Progress, 1).
+
+import_progress(Progress, Read) :-
+    import_share(Part),
+    Share is Read * Part,
+    call(Progress, Share).
 
 ignore_progress(_).
 
 % A terminal gets a bar; a log gets one line.
-show_progress(Percent) :-
+show_progress(Share) :-
     (   stream_property(user_error, tty(true))
-    ->  Filled is Percent * 30 // 100,
-        Empty is 30 - Filled,
+    ->  bar_width(Width),
+        Filled is floor(Share * Width),
+        Empty is Width - Filled,
+        Percent is floor(Share * 100),
         format(user_error, "\rkolag: compiling the lexicon [~*c~*c] ~d%", [Filled, 0'#, Empty, 0'., Percent]),
-        ( Percent =:= 100 -> nl(user_error) ; true )
-    ;   Percent =:= 0
-    ->  format(user_error, "kolag: compiling the lexicon into a cache; this happens once.~n", [])
+        ( Share == 1 -> nl(user_error) ; true )
+    ;   Share == 0
+    ->  format(user_error, "kolag: compiling the lexicon, which takes about a minute.~n", [])
     ;   true
     ),
     flush_output(user_error).

@@ -3,18 +3,21 @@
             open_grammar/3,             % +Folder, +Sources, -Grammar
             grammar_folder/2            % +NameOrFolder, -Folder
           ]).
+:- use_module(library(sha)).
 :- use_module(cache).
 :- use_module('../core/errors').
 :- use_module('../source/source').
 :- use_module('../core/store').
+:- use_module(automaton).
+:- use_module(stems).
 :- autoload(compile, [compile_grammar/3]).
 
 /** <module> Opening a grammar
 
 A grammar is the .pl files of one folder, and the large lexicon in its
 subfolder `large` if that exists. It is compiled once for each state of those
-files, of the engine and of SWI-Prolog. Only a grammar with a large lexicon is
-slow enough to compile that it is cached on disk.
+files and of the engine. Only a grammar with a large lexicon is slow enough to
+compile that it is cached on disk.
 */
 
 :- dynamic opened/2.
@@ -23,22 +26,16 @@ slow enough to compile that it is cached on disk.
 
 grammar_folder(Name, Folder) :-
     atom_string(Atom, Name),
-    engine_folder(Engine),
     (   built_in(Atom, Below)
-    ->  absolute_file_name(Below, Folder, [relative_to(Engine)])
+    ->  installed_folder(Below, Folder)
     ;   exists_directory(Atom)
     ->  Folder = Atom
     ;   findall(Known, built_in(Known, _), Names),
         known_name("grammar or folder", Atom, Names)
     ).
 
-built_in(standard, '../../lexicon').
-built_in(lee1995, '../../lexicon/lee1995').
-
-engine_folder(Folder) :-
-    module_property(kolag_grammar, file(File)),
-    file_directory_name(File, Room),
-    file_directory_name(Room, Folder).
+built_in(standard, lexicon).
+built_in(lee1995, 'lexicon/lee1995').
 
 %!  open_grammar(+NameOrFolder, -Grammar) is det.
 
@@ -70,34 +67,34 @@ fill(_, Sources, none, G) :-
     !,
     compile_grammar(G, Sources, none).
 fill(Key, Sources, Large, G) :-
-    cache_file(Key, File),
-    (   load_cache(File, G)
-    ->  true
+    (   load_cache(Key, G)
+    ->  index_states(G),
+        index_classes(G)
     ;   compile_grammar(G, Sources, Large),
-        save_cache(File, G)
+        save_cache(Key, G)
     ).
 
+% Python finds the tagger's tables by the same key, without starting Prolog: see _tagger/store.py.
 grammar_key(Sources, Large, Key) :-
-    current_prolog_flag(version, Version),
-    current_prolog_flag(arch, Architecture),
-    engine_folder(Engine),
-    findall(File, ( member(Room, [core, source, compile]), directory_file_path(Engine, Room, Path),
-                    prolog_files(Path, Files), member(File, Files) ), EngineFiles),
-    maplist(file_bytes, EngineFiles, EngineTexts),
+    findall(Text, ( engine_file(File), file_text(File, Text) ), Engine),
     pairs_values(Sources, Texts),
-    large_stamp(Large, Stamp),
-    variant_sha1(key(Version, Architecture, EngineTexts, Texts, Stamp), Key).
+    findall(Stamp, large_stamp(Large, Stamp), Stamps),
+    append([Engine, Texts, Stamps], Parts),
+    atomics_to_string(Parts, Whole),
+    sha_hash(Whole, Hash, [encoding(utf8)]),
+    hash_atom(Hash, Key).
 
-large_stamp(none, none) :- !.
-large_stamp(Folder, Digest-Sizes) :-
-    atom_concat(Folder, '/digest', File),
-    ( exists_file(File) -> file_bytes(File, Digest) ; Digest = none ),
+engine_file(File) :-
+    member(Room, ['prolog/kolag/core', 'prolog/kolag/source', 'prolog/kolag/compile']),
+    installed_folder(Room, Folder),
     prolog_files(Folder, Files),
-    maplist(size_file, Files, Sizes).
+    member(File, Files).
 
-file_bytes(File, Bytes) :-
-    size_file(File, Size),
-    setup_call_cleanup(open(File, read, In, [type(binary)]), peek_string(In, Size, Bytes), close(In)).
+large_stamp(Folder, Stamp) :-
+    Folder \== none,
+    (   atom_concat(Folder, '/digest', File), exists_file(File), file_text(File, Stamp)
+    ;   prolog_files(Folder, Files), member(File, Files), size_file(File, Stamp)
+    ).
 
 prolog_files(Folder, Files) :-
     directory_files(Folder, Names),

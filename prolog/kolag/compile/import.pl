@@ -1,12 +1,10 @@
 :- module(kolag_import,
-          [ load_weights/2,             % +Grammar, +Large
-            all_stems/4                 % +Grammar, +Large, :Progress, -Stems
+          [ all_stems/4                 % +Grammar, +Large, :Progress, -Stems
           ]).
-:- use_module('../source/allomorphs').
-:- use_module(costs).
-:- use_module('../source/entries').
 :- use_module('../core/errors').
+:- use_module('../source/entries').
 :- use_module('../source/source').
+:- use_module(ends).
 :- use_module(stems).
 :- set_prolog_flag(optimise, true).
 :- meta_predicate all_stems(+, +, 1, -).
@@ -19,21 +17,7 @@ replaces the imported ones of its spelling and tag, and takes from them the
 cost and whatever properties it does not state.
 */
 
-:- thread_local profile/2, listed/3, replaced/4, template/3, reach/3, shared/3, syllable_kind/2.
-
-%!  load_weights(+Grammar, +Large) is det.
-
-load_weights(G, Large) :-
-    forall(large_fact(Large, 'weights.pl', Fact, _), add_weight(Fact, G)).
-
-add_weight(weight(Form, Tag, Cost, Context), G) :- assertz(G:weight(Form, Tag, Cost, Context)).
-add_weight(tag_context(Tag, Context), G) :- assertz(G:tag_context(Tag, Context)).
-add_weight(connections(Right, Costs), G) :- assertz(G:connections(Right, Costs)).
-
-large_fact(Large, Name, Fact, Place) :-
-    Large \== none,
-    directory_file_path(Large, Name, File),
-    setup_call_cleanup(open(File, read, In, [encoding(utf8)]), stream_fact(File, In, Fact, Place), close(In)).
+:- thread_local profile/2, listed/3, replaced/4, mould/3.
 
 %!  all_stems(+Grammar, +Large, :Progress, -Stems:list(pair)) is det.
 %
@@ -41,9 +25,8 @@ large_fact(Large, Name, Fact, Place) :-
 %   the listed ones first.
 
 all_stems(G, Large, Progress, Stems) :-
-    call_cleanup(merged_stems(G, Large, Progress, Stems),
-                 maplist(retractall, [ profile(_, _), listed(_, _, _), replaced(_, _, _, _),
-                                       template(_, _, _), reach(_, _, _), shared(_, _, _), syllable_kind(_, _) ])).
+    call_cleanup(with_moulds(merged_stems(G, Large, Progress, Stems)),
+                 maplist(retractall, [profile(_, _), listed(_, _, _), replaced(_, _, _, _), mould(_, _, _)])).
 
 merged_stems(G, Large, Progress, Stems) :-
     forall(( G:listed_stem(Form, Category, _, _) ; G:excluded(Form, Category) ),
@@ -69,15 +52,15 @@ listed_stem(G, Surface-stem(Class, Cost, Text)) :-
     (   ( replaced(Form, Category, Cost, Imported) ; replaced(Form, Tag, Cost, Imported) )
     ->  true
     ;   Imported = [],
-        listed_cost(G, Form, Tag, Cost)
+        unweighed_cost(Cost)
     ),
     exclude(stated(G, Category, Properties), Imported, Kept),
     append(Properties, Kept, Merged),
     located(Place, ( basic_entries(G, stem, Form, Category, Merged, Entries),
                      findall(Item, listed_item(G, Form, Entries, Item), Items) )),
     forall(memberchk(honorific_of:Plain, Properties), assertz(G:honorific_of(Plain, Form))),
-    member(stem(Class, Text, Surface), Items),
-    note_example(G, Class, Text, Surface).
+    maplist(note_example(G), Items),
+    member(stem(Class, Text, Surface), Items).
 
 listed_item(G, Form, Entries, Item) :-
     member(Entry0, Entries),
@@ -92,16 +75,25 @@ stated(G, Category, Properties, Key:_) :-
     ).
 
 imported_stem(G, Large, Progress, Stem) :-
-    large_fact(Large, 'words.pl', Fact, Place),
-    Place = _:Line,
-    ( Line mod 1000 =:= 0 -> Percent is min(59, Line // 800), call(Progress, Percent) ; true ),
-    imported(Fact, Place, G, Stem).
+    Large \== none,
+    directory_file_path(Large, 'words.pl', File),
+    size_file(File, Size),
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
+                       ( stream_fact(File, In, Fact, Place),
+                         report_share(In, Size, Progress),
+                         imported(Fact, Place, G, Stem)
+                       ),
+                       close(In)).
+
+report_share(In, Size, Progress) :-
+    line_count(In, Line),
+    ( Line mod 1000 =:= 0 -> byte_count(In, Read), Share is Read / Size, call(Progress, Share) ; true ).
 
 imported(profile(Number, Properties), _, _, _) :-
     assertz(profile(Number, Properties)),
     fail.
 imported(words(Category, Cost, Profile, Text), Place, G, Surface-stem(Class, Cost, Spelt)) :-
-    profile_reach(G, Category, Profile, Place, Reach),
+    profile_mould(G, Category, Profile, Place, Mould),
     split_string(Text, " ", "", Forms),
     member(Form, Forms),
     term_hash(Form, Hash),
@@ -110,59 +102,14 @@ imported(words(Category, Cost, Profile, Text), Place, G, Surface-stem(Class, Cos
         atom_string(Name, Form),
         assertz(replaced(Name, Category, Cost, Properties)),
         fail
-    ;   imported_item(G, Form, Category, Profile, Reach, stem(Class, Spelt, Surface))
+    ;   moulded_item(Mould, Form, stem(Class, Spelt, Surface))
     ).
 
-% The rules run once for each end of a stem that they can tell apart.
-imported_item(G, Form, Category, Profile, Reach, Item) :-
-    string_length(Form, Length),
-    stem_end(Reach, G, Form, Length, Start, End),
-    Size is min(Length, 3),
-    Key = key(Profile, Category, End, Size),
-    term_hash(Key, Hash),
-    (   shared(Hash, Key, Ends)
-    ->  member(Ended, Ends),
-        with_start(Start, Ended, Item)
-    ;   template(Profile, Category, Template),
-        with_form(Template, Form, Entry),
-        stem_items(G, Entry, Items),
-        forall(member(stem(Class, Text, Surface), Items), note_example(G, Class, Text, Surface)),
-        ( maplist(with_start(Start), Ends, Items) -> assertz(shared(Hash, Key, Ends)) ; true ),
-        member(Item, Items)
-    ).
-
-stem_end(unedited, G, Form, Length, Form, Kind) :-
-    !,
-    string_code(Length, Form, Last),
-    (   syllable_kind(Last, Known)
-    ->  Kind = Known
-    ;   char_code(Char, Last),
-        spelling_kind(G, Char, Rules),
-        variant_sha1(Rules, Kind),
-        assertz(syllable_kind(Last, Kind))
-    ).
-stem_end(Reach, _, Form, Length, Start, End-Longer) :-
-    ( Reach == all -> Cut = 0 ; Cut is max(0, Length - Reach) ),
-    Longer is sign(Cut),
-    sub_string(Form, 0, Cut, _, Start),
-    sub_string(Form, Cut, _, 0, End).
-
-with_start(Start, stem(Class, "", ""), stem(Class, Start, Start)) :- !.
-with_start(Start, stem(Class, FormEnd, SurfaceEnd), stem(Class, Form, Surface)) :-
-    string_concat(Start, FormEnd, Form),
-    string_concat(Start, SurfaceEnd, Surface).
-
-profile_reach(_, Category, Profile, _, Reach) :-
-    reach(Profile, Category, Reach),
+profile_mould(_, Category, Profile, _, Mould) :-
+    mould(Profile, Category, Mould),
     !.
-profile_reach(G, Category, Profile, Place, Reach) :-
-    located(Place, ( profile(Profile, Properties), basic_entries(G, stem, '', Category, Properties, [Entry]) )),
-    rule_reach(G, Entry, Reach),
-    assertz(template(Profile, Category, Entry)),
-    assertz(reach(Profile, Category, Reach)).
-
-note_example(G, Class, Form, Surface) :-
-    (   G:stem_example(Class, _, _)
-    ->  true
-    ;   assertz(G:stem_example(Class, Form, Surface))
-    ).
+profile_mould(G, Category, Profile, Place, Mould) :-
+    located(Place, ( profile(Profile, Properties), basic_entries(G, stem, '', Category, Properties, [Entry0]) )),
+    put_dict(imported, Entry0, true, Entry),
+    stem_mould(G, Entry, Mould),
+    assertz(mould(Profile, Category, Mould)).

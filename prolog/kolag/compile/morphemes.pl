@@ -1,7 +1,6 @@
 :- module(kolag_morphemes,
           [ build_morphemes/1           % +Grammar
           ]).
-:- use_module(costs).
 :- use_module('../core/features').
 :- use_module(graph).
 :- use_module('../core/hangul').
@@ -81,7 +80,7 @@ has(Key, Value, Dict) :-
 
 add_siblings(G, Identity, Chains) :-
     maplist(merged(G, Identity), Chains, Morphemes),
-    forall(member(Morpheme, Morphemes), add_morpheme(G, Morphemes, Morpheme)),
+    forall(member(Morpheme, Morphemes), add_morpheme(G, Morpheme)),
     findall(spelt_as(Spelling, Tag, Identity),
             ( member(Morpheme, Morphemes),
               _{tag:Tag} :< Morpheme,
@@ -96,7 +95,8 @@ add_siblings(G, Identity, Chains) :-
 
 % A morpheme is its last piece, with the sums of all its pieces.
 merged(G, Identity, Chain, Morpheme) :-
-    last(Chain, Head),
+    last(Chain, Last),
+    ( member(Wrong, Chain), has(mistake, Mistake, Wrong) -> put_dict(mistake, Last, Mistake, Head) ; Head = Last ),
     maplist(has(id), Pieces, Chain),
     maplist(joined(Chain), [form, letters], [Form, Letters]),
     maplist(summed(Chain), [cost, rank], [Cost, Rank]),
@@ -124,16 +124,17 @@ later_result(Piece, Result0, Result) :-
     has(result, Given, Piece),
     overridden(Result0, Given, Result).
 
-add_morpheme(G, Siblings, Morpheme0) :-
+add_morpheme(G, Morpheme0) :-
     next_number(G, type, Number),
     del_dict(steps, Morpheme0, Steps, Morpheme),
     _{identity:Identity, tally:Tally} :< Morpheme,
-    (   G:kind(Known, Steps)
+    variant_sha1(kind(Steps), Hash),
+    (   G:interned(Hash, Known)
     ->  Kind = Known
     ;   next_number(G, kind, Kind),
+        assertz(G:interned(Hash, Kind)),
         assertz(G:kind(Kind, Steps))
     ),
-    morpheme_costs(G, Morpheme, Siblings, Cost, Left, Right),
     assertz(G:morpheme(Number, Morpheme)),
     assertz(G:sibling(Identity, Number)),
-    assertz(G:unit(Number, Kind, Cost, Left, Right, Tally)).
+    assertz(G:unit(Number, Kind, Tally)).

@@ -1,5 +1,9 @@
 :- module(kolag_stems,
           [ stem_items/3,               % +Grammar, +Entry, -Items
+            variant_items/4,            % +Grammar, +Entry, +Variant, -Items
+            note_example/2,             % +Grammar, +Item
+            unweighed_cost/1,           % -Cost
+            index_classes/1,            % +Grammar
             stem_entry/4,               % +Grammar, +Class, +Form, -Entry
             unlisted_entry/5,           % +Grammar, +Form, +Category, +Properties, -Entry
             add_script_classes/1,       % +Grammar
@@ -7,8 +11,6 @@
           ]).
 :- use_module('../source/allomorphs').
 :- use_module(automaton).
-:- use_module('../core/combine').
-:- use_module(costs).
 :- use_module('../source/entries').
 :- use_module('../core/errors').
 :- use_module(graph).
@@ -31,10 +33,45 @@ stem(Class, Form, Surface).
 %   compiled grammar is linked in on the spot.
 
 stem_items(G, Entry, Items) :-
+    variant_items(G, Entry, Entry, Items).
+
+%!  variant_items(+Grammar, +Entry, +Variant, -Items) is det.
+%
+%   Items are the allomorphs of Variant, as shapes of Entry.
+
+variant_items(G, Entry, Variant, Items) :-
     unspelt(Entry, Template),
     intern(G, template, Template, Number),
-    allomorphs(G, Entry, Allomorphs),
+    allomorphs(G, Variant, Allomorphs),
     maplist(stem_item(G, Number), Allomorphs, Items).
+
+%!  note_example(+Grammar, +Item) is det.
+%
+%   The first stem of a class stands for it in the audit.
+
+note_example(G, stem(Class, Form, Surface)) :-
+    (   ( G:stem_example(Class, _, _) ; G:compiled(_, _) )
+    ->  true
+    ;   assertz(G:stem_example(Class, Form, Surface))
+    ).
+
+%!  unweighed_cost(-Cost) is det.
+%
+%   The cost of a stem that the large lexicon lacks: that of a fairly common word.
+
+unweighed_cost(3000).
+
+%!  index_classes(+Grammar) is det.
+%
+%   Hashes differ between versions of SWI-Prolog, so a grammar from a cache gets them afresh.
+
+index_classes(G) :-
+    forall(( member(Table, [template, stem_allomorph]), call(G:Table, Number, Dict), dict_hash(Table, Dict, Hash) ),
+           assertz(G:interned(Hash, Number))).
+
+dict_hash(Table, Dict, Hash) :-
+    dict_pairs(Dict, _, Pairs),
+    variant_sha1(Table-Pairs, Hash).
 
 stem_item(G, Template, Allomorph, stem(Class, Form, Surface)) :-
     _{form:FormLetters, letters:Letters} :< Allomorph,
@@ -48,8 +85,7 @@ unspelt(Entry, Unspelt) :-
     put_dict(_{form:[], letters:[]}, Entry, Unspelt).
 
 intern(G, Table, Dict, Number) :-
-    dict_pairs(Dict, _, Pairs),
-    variant_sha1(Table-Pairs, Hash),
+    dict_hash(Table, Dict, Hash),
     (   G:interned(Hash, Known)
     ->  Number = Known
     ;   with_mutex(G, sig_atomic(add(G, Table, Hash, Dict, Number)))
@@ -65,7 +101,7 @@ add(G, template, Hash, Entry, Number) :-
 add(G, stem_allomorph, Hash, Allomorph, Class) :-
     next_number(G, type, Class),
     assertz(G:stem_allomorph(Class, Allomorph)),
-    ( G:type_table(_) -> link_class(G, Class) ; true ),
+    ( G:compiled(_, _) -> link_class(G, Class) ; true ),
     assertz(G:interned(Hash, Class)).
 
 %!  stem_entry(+Grammar, +Class, +Form, -Entry) is det.
@@ -111,13 +147,13 @@ add_unread_class(G) :-
     G:blank(Blank),
     findall(Index-1, arg(Index, Blank, _), Cleared),
     intern(G, stem_allomorph,
-           entry{kind:stem, role:stem, tag:na, gloss:'', cost:0, rank:0, doubtful:true, context:0-0,
+           entry{kind:stem, role:stem, tag:na, gloss:'', cost:0, rank:0, doubtful:true,
                  after:[], result:Cleared, form:[], letters:[]},
            Class),
     assertz(G:unread_class(Class)).
 
 script_key(Script, Script) :-
-    memberchk(Script, [latin, hanja, jamo, number, other]),
+    memberchk(Script, [latin, hanja, jamo, number, hashtag, other]),
     !.
 script_key(Marks, Code) :-
     atom_codes(Marks, Codes),
@@ -128,11 +164,8 @@ script_key(Marks, Code) :-
 link_class(G, Class) :-
     G:stem_allomorph(Class, Allomorph),
     _{after:After} :< Allomorph,
-    G:blank(Blank),
-    ( unifies(After, Blank) -> Initial = true ; Initial = false ),
     stem_state(G, Allomorph, Features),
     state_number(G, Features, State),
-    class_costs(G, Allomorph, Cost, Left, Right),
     allomorph_tally(G, Allomorph, Tally),
     assertz(G:class_after(Class, After)),
-    assertz(G:stem_class(Class, State, Initial, Cost, Left, Right, Tally)).
+    assertz(G:stem_class(Class, State, Tally)).

@@ -4,6 +4,10 @@
             syllables/2,                % +Letters, -Codes
             written/2,                  % +Letters, -String
             syllable/1,                 % @Code
+            syllable_count/1,           % -Count
+            syllable_number/2,          % ?Number, ?Code
+            unit/1,                     % -Unit
+            units/2,                    % +Codes, -Units
             letter_kind/2,              % +Letter, -Kind
             split_final/3,              % +Syllable, -Open, -Final
             add_final/3,                % +Open, +Final, -Syllable
@@ -73,6 +77,45 @@ syllable(Code) :-
     integer(Code),
     Code >= 0xAC00,
     Code =< 0xD7A3.
+
+%!  syllable_count(-Count) is det.
+
+syllable_count(11172).
+
+%!  syllable_number(?Number, ?Code) is nondet.
+%
+%   Syllables are numbered from 1.
+
+syllable_number(Number, Code) :-
+    (   integer(Code)
+    ->  syllable(Code),
+        Number is Code - 0xABFF
+    ;   syllable_count(Count),
+        between(1, Count, Number),
+        Code is Number + 0xABFF
+    ).
+
+%!  unit(-Unit) is multi.
+%
+%   A morpheme is spelt with whole units: open syllables, and then the final consonants.
+
+unit(Open) :-
+    syllable_number(_, Open),
+    \+ split_final(Open, _, _).
+unit(Final) :-
+    between(0x11A8, 0x11C2, Final).
+
+%!  units(+Codes, -Units) is det.
+%
+%   Units is Codes with each closed syllable split in two. syllables/2 joins them again.
+
+units([], []).
+units([Code|Codes], Units) :-
+    (   syllable(Code), split_final(Code, Open, Final)
+    ->  Units = [Open, Final|Rest]
+    ;   Units = [Code|Rest]
+    ),
+    units(Codes, Rest).
 
 %!  letter_kind(+Letter, -Kind) is det.
 %

@@ -1,5 +1,6 @@
 :- module(kolag_sounds,
           [ final_sound/3,              % +Grammar, +Text, -Syllable
+            certain_sound/2,            % +Grammar, +Text
             spoken_part/2               % +Text, -Spoken
           ]).
 :- use_module(hangul).
@@ -55,6 +56,20 @@ token_sound(run(_, Text), _, G, Sound) :-
     ;   letters(Char, [Letter]),
         \+ letter_kind(Letter, other),
         Sound = Char
+    ).
+
+%!  certain_sound(+Grammar, +Text) is semidet.
+%
+%   Text is a number, or capitals that cannot be read as a word: one or two, or more with no vowel.
+
+certain_sound(G, Text) :-
+    word_tokens(G, Text, [run(Script, _)]),
+    (   Script == number
+    ->  true
+    ;   Script == latin,
+        string_codes(Text, Codes),
+        forall(member(Code, Codes), between(0'A, 0'Z, Code)),
+        ( Codes \= [_, _, _|_] -> true ; split_string(Text, "AEIOUY", "", [_]) )
     ).
 
 digit_weight(Code, Weight) :-

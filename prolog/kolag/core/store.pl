@@ -27,7 +27,7 @@ stored(category(_Name, _Properties)).
 stored(stage(_Name, _Mode, _Conditions)).
 stored(rule(_Stage, _Conditions, _Number)).
 stored(rule_tests(_Number, _Tests)).
-stored(tested_end(_Hash, _Letters, _Test)).
+stored(tested_end(_Letters, _Test)).
 stored(tested_vowel(_Vowel, _Test)).
 stored(rule_change(_Number, _Change)).
 stored(ends_with(_Requirements)).
@@ -41,25 +41,18 @@ stored(pronounced(_Kind, _Text, _Sound)).
 stored(quoting(_Word)).
 stored(gloss(_Form, _Tag, _Text)).
 stored(excluded(_Form, _Category)).
-stored(default_cost(_What, _Cost)).
-stored(guessing(_Name, _Cost)).
-stored(doubt(_Purpose, _UnknownAbove, _SpacedAbove)).
-stored(follower(_Tag)).
 stored(listed_stem(_Form, _Category, _Properties, _Place)).
 stored(listed_affix(_Entry, _Place)).
 stored(stem_category(_Name, _Category)).
 stored(script(_Characters, _Entry)).
 stored(unknown(_Entry)).
 stored(unlisted(_Category, _Properties)).
-% preferences, costs
-stored(preference(_Pattern, _Gain)).
-stored(pair_preference(_Bit, _First, _Where, _Second, _Gain)).
-stored(weight(_Form, _Tag, _Cost, _Context)).
-stored(tag_context(_Tag, _Context)).
-stored(connections(_Right, _Costs)).
-stored(context(_Side, _Imported, _Matches, _Number)).
-stored(inside(_Right, _Row)).
-stored(across(_Right, _Row)).
+% mistakes
+stored(mistake_rule(_Name, _Rule)).
+stored(misspelt_stem(_Wrong, _Right, _Tag, _Rule, _Place)).
+stored(spacing(_Rule, _Before, _After)).
+stored(sound_rule(_Rule)).
+stored(slip(_Wrong, _Right, _Rule)).
 % graph
 stored(affix_source(_Entry, _Form, _Tag, _Place)).
 stored(affix_allomorph(_Number, _Allomorph)).
@@ -69,40 +62,32 @@ stored(interned(_Hash, _Number)).
 stored(template(_Number, _Entry)).
 stored(stem_allomorph(_Class, _Allomorph)).
 stored(stem_example(_Class, _Form, _Surface)).
-stored(stem_class(_Class, _State, _Initial, _Cost, _Left, _Right, _Tally)).
+stored(stem_class(_Class, _State, _Tally)).
 stored(class_after(_Class, _Requirements)).
 stored(stem_requirements(_Requirements)).
 stored(script_class(_Script, _Class)).
 stored(syllable_kinds(_Kinds)).
-stored(syllable_costs(_Inner, _Final)).
 stored(unknown_classes(_Kind, _Size, _Classes)).
 stored(unread_class(_Class)).
 stored(honorific_of(_Plain, _Honorific)).
-stored(dictionary(_Mask, _Longest, _Stems)).
-stored(short_stems(_Syllable, _Stems)).
-stored(filter(_Bits, _Size, _Mask)).
-stored(shard(_Number, _Offsets, _Bytes)).
-% morphemes, automaton, masks
+stored(dictionary(_Buckets, _Longest, _Stems)).
+stored(bucket(_Number, _Lines)).
+% morphemes, automaton
 stored(morpheme(_Number, _Morpheme)).
 stored(sibling(_Identity, _Number)).
 stored(spelt_as(_Form, _Tag, _Identity)).
 stored(inflection(_Meaning, _Morphemes)).
 stored(kind(_Kind, _Steps)).
 stored(kind_targets(_Kind, _States)).
-stored(unit(_Number, _Kind, _Cost, _Left, _Right, _Tally)).
-stored(spelt(_Key, _First, _More, _Rest, _Kind, _Number)).
+stored(unit(_Number, _Kind, _Tally)).
+stored(spelt(_FirstUnit, _Units, _Number)).
 stored(silent(_Kind, _Number)).
-stored(opening(_Code, _Bit)).
+stored(silent_after(_State, _Number)).
 stored(state_features(_State, _Features)).
 stored(row(_State, _Row)).
-stored(state(_State, _Openings, _ShortestStem, _Final)).
-stored(silent_step(_State, _Onward, _Arc)).
-stored(pairs(_Code, _Bit, _Followers)).
-stored(second(_Code, _Bit)).
-stored(class_group(_Class, _Group)).
-stored(groups_before(_Code, _Groups)).
-stored(masks(_Masks)).
-stored(type_table(_Text)).
+stored(state(_State, _TakesStem, _Final)).
+% compile
+stored(compiled(_Types, _States)).
 % this module
 stored(counter(_Name, _Last)).
 

@@ -5,7 +5,10 @@
             within_limits/2,            % +Grammar, +Tally
             tally_depth/2,              % +Tally, -Steps
             tally_guessed/1,            % +Tally
-            restarted_tally/2           % +Tally0, -Tally
+            restarted_tally/2,          % +Tally0, -Tally
+            guess_tally/1,              % -Tally
+            table_tally/2,              % +Tally, -Counts
+            table_limits/3              % +Grammar, -Bias, -Overflow
           ]).
 :- use_module(errors).
 :- set_prolog_flag(optimise, true).
@@ -72,3 +75,26 @@ tally_guessed(Tally) :-
 
 restarted_tally(Tally0, Tally) :-
     Tally is Tally0 /\ 1023.
+
+%!  guess_tally(-Tally) is det.
+%
+%   Tally counts one guess and nothing else.
+
+guess_tally(1).
+
+%!  table_tally(+Tally, -Counts) is det.
+%
+%   Counts fits a machine word: it has the steps, and the first eight recursions.
+
+table_tally(Tally, Counts) :-
+    Counts is (Tally >> 10) /\ ((1 << (10 + 8 * 6)) - 1).
+
+%!  table_limits(+Grammar, -Bias, -Overflow) is det.
+%
+%   As limit_test/3, for such counts. The lowest bit of Overflow is that of the depth bound.
+
+table_limits(G, Bias, Overflow) :-
+    G:limits(RecursionBias, RecursionOverflow),
+    G:depth_bound(Bound),
+    table_tally(RecursionBias + ((511 - Bound) << 10), Bias),
+    table_tally(RecursionOverflow + (512 << 10), Overflow).

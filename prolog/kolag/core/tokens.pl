@@ -7,7 +7,8 @@
 /** <module> A word as syllables and runs of other scripts
 
 A token is the code of a Hangul syllable, or run(Script, Text). Script is
-`latin`, `hanja`, `jamo`, `number`, `other`, or the code of a mark that the lexicon lists.
+`latin`, `hanja`, `jamo`, `number`, `hashtag`, `other`, or the code of a mark that the lexicon lists.
+The tagger cuts runs in the same way: see _tagger/runs.py.
 */
 
 %!  word_tokens(+Grammar, +Word:text, -Tokens) is det.
@@ -21,12 +22,35 @@ tokens([Code|Codes], G, [Token|Tokens]) :-
     (   Code >= 0xAC00, Code =< 0xD7A3
     ->  Token = Code,
         tokens(Codes, G, Tokens)
-    ;   script(Code, G, Script),
-        run(Script, G, Code, Codes, More, Rest),
+    ;   (   hashtag(G, Code, Codes, More, Rest)
+        ->  Script = hashtag
+        ;   script(Code, G, Script),
+            run(Script, G, Code, Codes, More, Rest)
+        ),
         string_codes(Text, [Code|More]),
         Token = run(Script, Text),
         tokens(Rest, G, Tokens)
     ).
+
+% A hashtag is # with letters and digits, the first a letter. A mention is @ with ASCII ones.
+hashtag(G, Sign, [First|Codes], [First|More], Rest) :-
+    memberchk(Sign, `#@`),
+    G:script_class(hashtag, _),
+    name_character(Sign, First),
+    \+ digit(First),
+    !,
+    name_tail(Codes, Sign, More, Rest).
+
+name_tail([Code|Codes], Sign, [Code|More], Rest) :-
+    name_character(Sign, Code),
+    !,
+    name_tail(Codes, Sign, More, Rest).
+name_tail(Rest, _, [], Rest).
+
+name_character(_, Code) :-
+    within(Code, [0x30-0x39, 0x41-0x5A, 0x5F-0x5F, 0x61-0x7A]).
+name_character(0'#, Code) :-
+    within(Code, [0xAC00-0xD7A3]).
 
 script(Code, G, Script) :-
     (   G:script_class(Code, _) -> Script = Code
@@ -62,6 +86,7 @@ run(Script, G, _, Codes, More, Rest) :-
 same_script([Code|Codes], G, Script, [Code|More], Rest) :-
     script(Code, G, Script),
     \+ paired(Script),
+    \+ hashtag(G, Code, Codes, _, _),
     !,
     same_script(Codes, G, Script, More, Rest).
 same_script(Rest, _, _, [], Rest).

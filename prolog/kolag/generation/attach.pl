@@ -3,9 +3,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../analysis/analysis').
-:- use_module('../compile/costs').
 :- use_module('../core/errors').
-:- use_module('../analysis/lattice').
 :- use_module(lexemes).
 :- use_module('../analysis/paths').
 :- use_module('../core/sounds').
@@ -44,21 +42,9 @@ particle_slots(Analyzer, Particle, Slots) :-
     arg(1, Analyzer, G),
     split_string(Particle, "()/", "", Parts),
     ( Parts = [Shape|_], Shape \== "" ; atomics_to_string(Parts, Shape) ),
-    word_tokens(G, Shape, Tokens),
     G:script_class(latin, Class),
-    G:stem_class(Class, State, _, _, _, Right, _),
-    tail_paths(Analyzer, State, Tokens, Paths),
-    findall(Cost-Text,
-            ( member(Path, Paths),
-              Path = p(Own, Left, _, _, Text),
-              \+ guessed_path(Path),
-              connection(G, inside, Right, Left, Link),
-              Cost is Own + Link
-            ),
-            Costed),
-    keysort(Costed, Sorted),
-    member(_-Text, Sorted),
-    path_items(G, Text, Items),
+    suffix_paths(Analyzer, Class, Shape, Paths),
+    member(path(_, Items, _, _), Paths),
     Items = [First|_],
     integer(First),
     G:morpheme(First, Morpheme),

@@ -89,7 +89,7 @@ stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical) :-
 
 guessed_plan(G, [[[stem(Class, _, _)|_]]]) :-
     G:stem_allomorph(Class, Allomorph),
-    \+ get_dict(context, Allomorph, _),
+    \+ get_dict(imported, Allomorph, _),
     \+ get_dict(listed, Allomorph, _).
 
 % 주무시다 competes with 자다, and wins when the request is honorific.
@@ -264,9 +264,9 @@ useful(G, Sought, Inflections, Left, Number) :-
     (   member(Index-Set, Missing), memberchk(Index-Given, Meaning), Set /\ Given =\= 0
     ->  true
     ;   Open == true,
-        G:unit(Number, Kind, _, _, _, _),
+        G:unit(Number, Kind, _),
         G:kind_targets(Kind, [Target|_]),
-        G:state(Target, _, _, true)
+        G:state(Target, _, true)
     ).
 
 impossible(G, Word, Plans, request(_, Named, _)) :-

@@ -11,6 +11,7 @@
 :- encoding(utf8).
 :- use_module('../analysis/analysis').
 :- use_module('../analysis/analyzer').
+:- use_module('../analysis/costs').
 :- use_module('../core/combine').
 :- use_module('../source/entries').
 :- use_module('../core/errors').
@@ -142,8 +143,7 @@ base_item(Analyzer, Form, Cost, Item, Morpheme) :-
     Item = stem(Class, Form, Form),
     item_morpheme(G, Item, Morpheme),
     \+ get_dict(doubtful, Morpheme, true),
-    G:stem_class(Class, _, _, Shared, _, _, _),
-    Cost is Own + Shared.
+    stem_cost(G, stem(Class, Own, Form), Cost).
 
 initial_affix(G, Form, Cost, Number) :-
     atom_string(Spelling, Form),
@@ -154,7 +154,7 @@ initial_affix(G, Form, Cost, Number) :-
            letters(Form, Letters),
            starts_word(G, Morpheme)
          )),
-    G:unit(Number, _, Cost, _, _, _).
+    affix_cost(G, Number, Cost).
 
 %!  plan_has(+Grammar, +Features:list(pair), +Plan) is semidet.
 
@@ -188,8 +188,7 @@ derived_plans(Analyzer, Lemma, Lexical, Plans) :-
     arg(1, Analyzer, G),
     word_paths(Analyzer, false, Lemma, Paths),
     findall(Length-Plan,
-            ( member(p(_, _, _, _, Text), Paths),
-              path_items(G, Text, Items),
+            ( member(path(_, Items, _, _), Paths),
               headword(G, Lemma, Items),
               lexeme_plan(G, Items, Plan),
               plan_has(G, Lexical, Plan),

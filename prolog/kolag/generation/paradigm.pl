@@ -84,9 +84,9 @@ root_form(G, Root, Bound, Cursor, Form) :-
 
 item_state(G, Item, State-Tally0, Next-Tally) :-
     (   Item = stem(Class, _, _)
-    ->  G:stem_class(Class, Next, _, _, _, _, Step)
+    ->  G:stem_class(Class, Next, Step)
     ;   once(follows(G, State, Item, Next)),
-        G:unit(Item, _, _, _, _, Step)
+        G:unit(Item, _, Step)
     ),
     Tally is Tally0 + Step.
 

@@ -1,6 +1,7 @@
 :- module(kolag_allomorphs,
           [ declare_stage/4,            % +Grammar, +Name, +Mode, +Conditions
             declare_rule/3,             % +Grammar, +Stage, +Properties
+            pattern/3,                  % +Grammar, +Pattern, -Letters
             allomorphs/3,               % +Grammar, +Entry, -Allomorphs
             spelling_kind/3,            % +Grammar, +Char, -Kind
             rule_reach/3                % +Grammar, +Entry, -Syllables
@@ -57,8 +58,8 @@ note_test(vowel(_, Patterns), G, Name) :-
     !,
     forall(member([Vowel], Patterns), assertz(G:tested_vowel(Vowel, Name))).
 note_test(Test, G, Name) :-
-    forall(( ( Test = ends(Patterns) ; Test = is(Patterns) ), member(End, Patterns), term_hash(End, Hash) ),
-           assertz(G:tested_end(Hash, End, Name))).
+    forall(( ( Test = ends(Patterns) ; Test = is(Patterns) ), member(End, Patterns), atom_codes(Key, End) ),
+           assertz(G:tested_end(Key, Name))).
 
 rule_requirements(G, Properties, Key, Requirements) :-
     ( memberchk(Key:Written, Properties) -> true ; Written = [] ),
@@ -86,7 +87,10 @@ pattern_test(not_ends, Patterns, not(ends(Patterns))).
 pattern_test(last_vowel, Patterns, vowel(1, Patterns)).
 pattern_test(vowel_before, Patterns, vowel(2, Patterns)).
 
-% A pattern is Hangul, the name of a letter set, initial(Consonant), or two patterns joined by +.
+%!  pattern(+Grammar, +Pattern, -Letters) is nondet.
+%
+%   Pattern is Hangul, the name of a letter set, initial(Consonant), or two patterns joined by +.
+
 pattern(G, First+Second, Letters) :-
     !,
     pattern(G, First, Start),
@@ -222,7 +226,7 @@ added(Key, Settings, Sum0, Sum) :-
 
 spelling_kind(G, Text, Kind) :-
     letters(Text, Letters),
-    findall(Number, ( append(_, End, Letters), term_hash(End, Hash), G:tested_end(Hash, End, Number) ), Ends),
+    findall(Number, ( append(_, End, Letters), atom_codes(Key, End), G:tested_end(Key, Number) ), Ends),
     once(( member(Vowel, Letters), is_vowel(Vowel) ; Vowel = 0 )),
     findall(Number, G:tested_vowel(Vowel, Number), Vowels),
     append(Ends, Vowels, All),

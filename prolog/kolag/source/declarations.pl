@@ -3,7 +3,7 @@
           ]).
 :- use_module(allomorphs).
 :- use_module(entries).
-:- use_module(preferences).
+:- use_module(mistakes).
 :- use_module('../core/errors').
 :- use_module('../core/features').
 :- use_module('../core/tally').
@@ -19,6 +19,7 @@ pass(1, recursion(_, _)).
 pass(1, depth_bound(_)).
 pass(1, letter_set(_, _)).
 pass(1, category(_, _)).
+pass(1, mistake(_, _)).
 pass(2, value_set(_, _, _)).
 pass(3, stage(_, _, _)).
 pass(3, end_rule(_)).
@@ -32,19 +33,26 @@ pass(3, pronounced(_, _, _)).
 pass(3, quoting(_)).
 pass(3, gloss(_, _, _)).
 pass(3, excluded(_, _)).
-pass(3, default_cost(_, _)).
-pass(3, guessing(_, _)).
-pass(3, doubt(_, _, _)).
-pass(3, follower(_)).
-pass(3, prefer(_, _)).
-pass(3, prefer(_, _, _, _)).
-pass(3, prefer_last(_, _)).
+pass(3, slips(_, _)).
+pass(3, by_sound(_)).
+pass(3, spacing(_, _, _)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
 pass(5, affix(_, _, _)).
 pass(5, script(_, _, _)).
 pass(5, unknown(_, _)).
 pass(5, unlisted(_, _)).
+pass(6, misspelt(_, _, _)).
+pass(6, confused(_, _, _)).
+
+% Facts of format version 1 that have no effect: the model ranks readings.
+retired(default_cost(_, _)).
+retired(guessing(_, _)).
+retired(doubt(_, _, _)).
+retired(follower(_)).
+retired(prefer(_, _)).
+retired(prefer(_, _, _, _)).
+retired(prefer_last(_, _)).
 
 %!  declare_facts(+Grammar, +Facts:list(pair)) is det.
 %
@@ -56,10 +64,10 @@ declare_facts(G, Facts) :-
     forall(member(category(Name, _)-Place, Facts),
            located(Place, basic_entries(G, affix, '', Name, [], _))),
     declare_derived(G, Facts),
-    declare_pass(G, Facts, 5).
+    forall(between(5, 6, Pass), declare_pass(G, Facts, Pass)).
 
 known_fact(Fact) :-
-    (   pass(_, Fact)
+    (   ( pass(_, Fact) ; retired(Fact) )
     ->  true
     ;   functor(Fact, Name, Arity),
         findall(Known, ( pass(_, Shape), functor(Shape, Known, _) ), Names),
@@ -152,27 +160,19 @@ declare(gloss(Form, Tag, Text), _, G) :-
 declare(excluded(Form, Category), _, G) :-
     category_properties(G, Category, _),
     assertz(G:excluded(Form, Category)).
-declare(default_cost(Tag, Cost), _, G) :-
-    must_be(integer, Cost),
-    assertz(G:default_cost(Tag, Cost)).
-declare(guessing(Name, Cost), _, G) :-
-    known_name("guessing cost", Name, [syllable, rarity, margin, space, rare_above, beam]),
-    must_be(integer, Cost),
-    assertz(G:guessing(Name, Cost)).
-declare(doubt(Purpose, Unknown, Spaced), _, G) :-
-    known_name(purpose, Purpose, [choosing, listing]),
-    maplist(must_be(integer), [Unknown, Spaced]),
-    assertz(G:doubt(Purpose, Unknown, Spaced)).
-declare(follower(Tag), _, G) :-
-    category_properties(G, Tag, _),
-    assertz(G:follower(Tag)).
-declare(prefer(Pattern, Gain), _, G) :-
-    declare_preference(G, Pattern, Gain).
-declare(prefer(First, Where, Second, Gain), _, G) :-
-    known_name(position, Where, [inside, across]),
-    declare_preference(G, First, Where, Second, Gain).
-declare(prefer_last(Pattern, Gain), _, G) :-
-    declare_preference(G, Pattern, last, [], Gain).
+declare(mistake(Name, Properties), _, G) :-
+    declare_mistake(G, Name, Properties).
+declare(misspelt(Rule, Tag, Changes), Place, G) :-
+    declare_misspelt(G, misspelt(Rule, Tag, Changes), Place).
+declare(confused(Rule, Tag, Changes), Place, G) :-
+    declare_misspelt(G, confused(Rule, Tag, Changes), Place).
+declare(spacing(Rule, Before, After), _, G) :-
+    declare_spacing(G, Rule, Before, After).
+declare(by_sound(Rule), _, G) :-
+    known_rule(G, Rule),
+    assertz(G:sound_rule(Rule)).
+declare(slips(Rule, Changes), _, G) :-
+    declare_slips(G, Rule, Changes).
 declare(stem(Form, Category, Properties), Place, G) :-
     basic_entries(G, stem, Form, Category, Properties, _),
     Form \== '',

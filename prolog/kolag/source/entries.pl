@@ -3,6 +3,7 @@
             category_properties/3,      % +Grammar, +Category, -Properties
             with_form/3,                % +Entry0, +Form, -Entry
             split_properties/5,         % +Grammar, +Keys, +Properties, -Settings, -Pairs
+            with_mistake_cost/3,        % +Grammar, +Settings0, -Settings
             requirements/3,             % +Grammar, +Written, -Pairs
             conditions/3,               % +Grammar, +Written, -Conditions
             satisfies/2                 % +Entry, +Conditions
@@ -31,12 +32,17 @@ setting(for_rules, list(atom)).
 setting(sound, atom).
 setting(honorific_of, atom).
 setting(cost, integer).
-setting(context, pair).
-setting(context_tag, atom).
 setting(rank, integer).
 setting(on_request, boolean).
 setting(doubtful, boolean).
 setting(mistake, atom).
+
+% Settings of format version 1 that have no effect.
+retired_setting(context).
+retired_setting(context_tag).
+
+% What a mistake costs if it is only a reason, and names no rule.
+unruled_cost(4000).
 
 %!  basic_entries(+Grammar, +Kind, +Form, +Category, +Properties, -Entries) is det.
 %
@@ -118,7 +124,8 @@ category_properties(G, Seen, Category, Properties) :-
 split_properties(G, Keys, Properties, Settings, Pairs) :-
     foldl(split_property(G, Keys), Properties, Given-Written, []-[]),
     sort(1, @<, Given, Unique),
-    dict_pairs(Settings, entry, Unique),
+    dict_pairs(Stated, entry, Unique),
+    with_mistake_cost(G, Stated, Settings),
     feature_pairs(G, Written, Pairs).
 
 split_property(G, Keys, Property, Given0-Written0, Given-Written) :-
@@ -126,7 +133,7 @@ split_property(G, Keys, Property, Given0-Written0, Given-Written) :-
     ->  true
     ;   fail_with(argument, "expected 'name: value', found ~q", [Property])
     ),
-    (   memberchk(Key, Keys)
+    (   ( memberchk(Key, Keys) ; retired_setting(Key) )
     ->  Given0-Written0 = Given-Written
     ;   setting(Key, Type)
     ->  valid_setting(G, Key, Type, Value),
@@ -150,6 +157,18 @@ valid_setting(_, Key, oneof(Names), Name) :-
     known_name(Key, Name, Names).
 valid_setting(_, _, Type, Value) :-
     must_be(Type, Value).
+
+%!  with_mistake_cost(+Grammar, +Settings0:dict, -Settings:dict) is det.
+%
+%   If Settings0 has a `mistake`, the cost of its rule is added to the `cost`.
+
+with_mistake_cost(G, Settings0, Settings) :-
+    (   get_dict(mistake, Settings0, Name)
+    ->  ( G:mistake_rule(Name, Rule) -> get_dict(cost, Rule, Added) ; unruled_cost(Added) ),
+        ( get_dict(cost, Settings0, Own) -> Cost is Own + Added ; Cost = Added ),
+        put_dict(cost, Settings0, Cost, Settings)
+    ;   Settings = Settings0
+    ).
 
 %!  requirements(+Grammar, +Written, -Pairs) is det.
 

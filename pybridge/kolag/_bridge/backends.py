@@ -2,12 +2,29 @@
 
 import atexit
 import ctypes
+import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Protocol
 
 # Without its collector thread SWI-Prolog runs only while it is called, so the process can fork between calls.
 _START = "set_prolog_gc_thread(false), use_module(File, [])"
+
+
+@contextmanager
+def _without_init_file() -> Iterator[None]:
+    """Neither library takes options for SWI-Prolog, which looks for the user's init.pl under this variable."""
+    name = "XDG_CONFIG_HOME"
+    before = os.environ.get(name)
+    os.environ[name] = os.path.dirname(__file__)
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
 
 
 class Backend(Protocol):
@@ -16,7 +33,8 @@ class Backend(Protocol):
 
 class Janus:
     def __init__(self, server: str) -> None:
-        import janus_swi
+        with _without_init_file():
+            import janus_swi
 
         janus_swi.query_once(_START, {"File": server})
         self._janus = janus_swi
@@ -39,7 +57,8 @@ class Pyswip:
         # pyswip encodes the program's arguments as it loads, and fails on a file name that is not UTF-8.
         arguments, sys.argv = sys.argv, ["kolag"]
         try:
-            from pyswip import core
+            with _without_init_file():
+                from pyswip import core
         finally:
             sys.argv = arguments
         if started_here:
@@ -58,6 +77,8 @@ class Pyswip:
         self._detach = function("PL_thread_destroy_engine", number)
         self._open_frame = function("PL_open_foreign_frame", handle)
         self._discard_frame = function("PL_discard_foreign_frame", None, handle)
+        self._mark_strings = function("PL_mark_string_buffers", None, ctypes.c_void_p)
+        self._release_strings = function("PL_release_string_buffers_from_mark", None, handle)
         self._new_terms = function("PL_new_term_refs", handle, handle)
         self._put_nil = function("PL_put_nil", ctypes.c_bool, handle)
         self._put_text = function("PL_put_chars", ctypes.c_bool, handle, number, handle, ctypes.c_char_p)
@@ -78,6 +99,9 @@ class Pyswip:
         borrowed = self._thread_self() < 0
         if borrowed and self._attach(None) < 0:
             raise RuntimeError("SWI-Prolog could not start an engine for this thread")
+        # Text that comes out of Prolog stays in a stack of buffers until it is released.
+        mark = ctypes.c_size_t()
+        self._mark_strings(ctypes.byref(mark))
         frame = self._open_frame()
         try:
             terms = self._new_terms(4)
@@ -97,5 +121,6 @@ class Pyswip:
             return ""
         finally:
             self._discard_frame(frame)
+            self._release_strings(mark)
             if borrowed:
                 self._detach()

@@ -1,32 +1,20 @@
 """The process's one Prolog engine, and the protocol of prolog/kolag/server.pl."""
 
 import json
-import os
 import shutil
 import sys
 import threading
-import warnings
 from collections.abc import Callable
 from importlib.util import find_spec
-from pathlib import Path
 from typing import Any, ClassVar
 
-from .._errors import DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
-from .._install import install_command
+from .._errors import IllFormedError, KolagError, LexiconError, SetupError, warn_of_depth_cut
+from .._installation import data_folder, install_command
+from . import LOCK
 from .backends import Backend, Janus, Pyswip
 
 _BACKENDS: dict[str, Callable[[str], Backend]] = {"janus": Janus, "pyswip": Pyswip}
 _ERRORS = {"ill_formed": IllFormedError, "lexicon": LexiconError, "argument": ValueError}
-LOCK = threading.RLock()
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(before=LOCK.acquire, after_in_parent=LOCK.release, after_in_child=LOCK.release)
-
-
-def data_folder() -> Path:
-    """The folder with prolog/ and lexicon/: inside an installed wheel, or the checkout."""
-    package = Path(__file__).resolve().parent.parent
-    return package / "share" if (package / "share").is_dir() else package.parent.parent
 
 
 class Bridge:
@@ -40,10 +28,6 @@ class Bridge:
 
     @classmethod
     def start(cls, backend: str) -> "Bridge":
-        if backend == "auto":
-            backend = os.environ.get("KOLAG_BACKEND") or "auto"
-        if backend != "auto" and backend not in _BACKENDS:
-            raise ValueError(f"unknown backend {backend!r}; choose 'auto', 'janus' or 'pyswip'")
         with LOCK:
             if cls._running is None:
                 cls._running = cls._first_working(backend)
@@ -105,7 +89,6 @@ def _result(reply: str) -> str:
         return reply[1:]
     head, _, rest = reply[1:].partition(" ")
     if reply[0] == "D":
-        message = f"the depth bound of {head} steps cut the search short; audit the grammar for a loop"
-        warnings.warn(message, DepthBoundWarning, stacklevel=5)
+        warn_of_depth_cut(head)
         return rest
     raise _ERRORS[head](rest) if head in _ERRORS else KolagError(f"internal error: {rest}")

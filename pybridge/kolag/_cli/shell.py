@@ -74,7 +74,9 @@ class Shell(cmd.Cmd):
 
     def completedefault(self, *typed: Any) -> list[str]:
         """Complete a feature as name=value, or the last word analysed."""
-        pairs = (f"{name}={value}" for name, values in self._analyzer._session.feature_values() for value in values)
+        pairs = (
+            f"{name}={value}" for name, values in self._analyzer._session.types.feature_values() for value in values
+        )
         return [word for word in (self._last, *pairs) if word and word.startswith(typed[0])]
 
     def _hangul(self, text: str) -> str:

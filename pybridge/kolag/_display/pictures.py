@@ -1,18 +1,13 @@
 """Derivation trees, lattices and suffix graphs. Graphviz does the layout."""
 
 import html
-import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import count
-from pathlib import Path
 from typing import Any
 
-from .._errors import SetupError
-from .._install import install_command
-from .._results import Word
+from .._results import Audit, Picture, Word
 
 _FONT = "NanumGothic,Noto Sans CJK KR,Apple SD Gothic Neo,Malgun Gothic,sans-serif"
 _BLUE, _RED, _GREY = "#1f5fa8", "#c0392b", "#8a8a8a"
@@ -20,44 +15,6 @@ _CHOSEN = {"color": _BLUE, "fillcolor": "#e3eefb", "penwidth": "2"}
 _FAILED = {"color": _RED, "fillcolor": "#fdeceb"}
 _NOT_XML = re.compile("[\0-\x1f\x7f-\x9f\ufffe\uffff]")
 _MOST_ENTRIES = 40
-
-
-@dataclass(frozen=True, slots=True)
-class Picture:
-    """A drawing. It shows itself in a notebook; printed, it is an outline in text."""
-
-    #: The source in Graphviz's DOT language. It needs no Graphviz.
-    dot: str
-    _outline: str
-
-    @property
-    def svg(self) -> str:
-        return self._rendered("svg").decode()
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the picture in the format that the file's ending names: .svg, .png, .pdf or .dot."""
-        ending = Path(path).suffix.lower().lstrip(".")
-        if ending not in ("svg", "png", "pdf", "dot"):
-            raise ValueError(f"{path}: the name must end in .svg, .png, .pdf or .dot")
-        Path(path).write_bytes(self.dot.encode() if ending == "dot" else self._rendered(ending))
-
-    def _rendered(self, kind: str) -> bytes:
-        import graphviz
-
-        try:
-            data: bytes = graphviz.pipe("dot", kind, self.dot.encode(), quiet=True)
-        except graphviz.ExecutableNotFound:
-            raise SetupError(f"Graphviz is missing. Install it with: {install_command('Graphviz')}") from None
-        return data
-
-    def __str__(self) -> str:
-        return self._outline
-
-    def __repr__(self) -> str:
-        return self._outline
-
-    def _repr_svg_(self) -> str:
-        return self.svg
 
 
 def _graph(**attributes: str) -> Any:
@@ -130,8 +87,9 @@ def lattice(words: Sequence[Word]) -> Picture:
     return Picture(graph.source, "\n".join(lines))
 
 
-def suffix_graph(successions: Sequence[tuple[str, str, bool]]) -> Picture:
+def suffix_graph(audit: Audit) -> Picture:
     """In a large grammar the entries of a tag are one node, except those on a cycle."""
+    successions = audit._successions
     entries = {name for first, second, _ in successions for name in (first, second)}
     looping = {name for first, second, on_cycle in successions if on_cycle for name in (first, second)}
     grouped = len(entries) > _MOST_ENTRIES

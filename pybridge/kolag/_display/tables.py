@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 
 from wcwidth import wcswidth
 
-from .._results import Reading, Step, Verdict
-from .._session import Value
+from .._results import Reading, Step, Value, Verdict
 
 if TYPE_CHECKING:
-    from .._audit import Audit
     from .._paradigm import Cell, Homograph, Paradigm
+    from .._results import Audit
 
 IRREGULAR_NOTE = "* the stem changes irregularly"
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], "\ufffd")

@@ -3,9 +3,9 @@
             from_yale/2,                % +Roman, -Hangul
             to_yale/2                   % +Hangul, -Roman
           ]).
-:- use_module('../analysis/analysis').
-:- use_module(errors).
-:- use_module(hangul).
+:- use_module(analysis).
+:- use_module('../core/errors').
+:- use_module('../core/hangul').
 
 /** <module> Lee's modified Yale romanisation
 

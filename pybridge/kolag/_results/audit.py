@@ -1,10 +1,10 @@
 """The report of an audit."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from ._display.pictures import Picture
+from .pictures import Picture
+from .views import as_picture, as_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,16 +54,12 @@ class Audit:
         """True if only the declared recursions exist."""
         return not self.cycles
 
-    def picture(self) -> "Picture":
+    def picture(self) -> Picture:
         """The suffix graph, with its cycles in red."""
-        from ._display.pictures import suffix_graph
-
-        return suffix_graph(self._successions)
+        return as_picture(self)
 
     def __str__(self) -> str:
-        from ._display.tables import audit_text
-
-        return audit_text(self)
+        return as_text(self)
 
 
 def audit_from_json(report: dict[str, Any]) -> Audit:

@@ -1,0 +1,123 @@
+:- module(kolag_chart,
+          [ new_chart/4,                % +Analyzer, +Options, +Units, -Chart
+            tails/4,                    % +Chart, +Place, +State, -Paths
+            place_arcs/4,               % +Chart, +Place, +State, -Arcs
+            space_cost/1                % -Cost
+          ]).
+:- use_module('../core/hangul').
+:- use_module('../core/tally').
+:- use_module(arcs).
+:- use_module(costs).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The analyser: the word grammar, with a chart
+
+A place is a number of units from the start of the word. The paths from a state
+at a place to the end of the word are found once, and the cheapest are kept.
+Readings share their tails that way, so time grows about linearly with length.
+
+A path is path(Cost, Items, Tag, Tally). Tag is that of its first item, or `edge`
+if it has none. The item `space` stands where a space is missing.
+
+A chart remembers by assignment, so backtracking over a call forgets what it found.
+*/
+
+%!  space_cost(-Cost) is det.
+
+space_cost(4000).
+
+%!  new_chart(+Analyzer, +Options, +Units, -Chart) is det.
+%
+%   Options are keep(Count), the most paths from one state at one place, and guesses(List),
+%   with those of arcs.pl and `space`.
+
+new_chart(Analyzer, Options, Units, chart(Analyzer, Guesses, Keep, Cells)) :-
+    option(guesses(Guesses), Options, []),
+    option(keep(Keep), Options),
+    cells(Units, List),
+    Cells =.. [cells|List].
+
+% A cell has the rest of the word, its affix arcs, its stem arcs, and State-Paths pairs.
+cells(Units, [cell(Units, _, _, [])|Cells]) :-
+    ( Units = [_|Rest] -> cells(Rest, Cells) ; Cells = [] ).
+
+cell(chart(_, _, _, Cells), Place, Cell) :-
+    Index is Place + 1,
+    arg(Index, Cells, Cell).
+
+%!  place_arcs(+Chart, +Place, +State, -Arcs) is det.
+%
+%   Arcs start at Place. They include all that can follow State.
+
+place_arcs(Chart, Place, State, Arcs) :-
+    Chart = chart(Analyzer, Guesses, _, _),
+    arg(1, Analyzer, G),
+    cell(Chart, Place, cell(Units, Affixes, Stems, _)),
+    ( var(Affixes) -> affix_arcs(G, Guesses, Units, Affixes) ; true ),
+    silent_arcs(G, Guesses, State, Silent),
+    append(Silent, Affixes, AllAffixes),
+    (   ( G:state(State, true, _) ; Units = [run(_, _)|_] )
+    ->  ( var(Stems) -> stem_arcs(Analyzer, Guesses, Units, Stems) ; true ),
+        append(AllAffixes, Stems, Arcs)
+    ;   Arcs = AllAffixes
+    ).
+
+%!  tails(+Chart, +Place, +State, -Paths) is det.
+%
+%   Paths lead from State at Place to the end of the word, the cheapest first.
+
+tails(Chart, Place, State, Paths) :-
+    cell(Chart, Place, Cell),
+    (   arg(4, Cell, Found), memberchk(State-Known, Found)
+    ->  Paths = Known
+    ;   place_arcs(Chart, Place, State, Arcs),
+        word_ends(Chart, Place, State, Ends),
+        arc_paths(Arcs, Chart, Place-State, All, Ends),
+        sort(All, Sorted),
+        arg(3, Chart, Keep),
+        ( length(Sorted, Count), Count > Keep -> length(Paths, Keep), append(Paths, _, Sorted) ; Paths = Sorted ),
+        arg(4, Cell, Others),
+        setarg(4, Cell, [State-Paths|Others])
+    ).
+
+word_ends(Chart, Place, State, Paths) :-
+    Chart = chart(Analyzer, Guesses, _, _),
+    arg(1, Analyzer, G),
+    cell(Chart, Place, cell(Units, _, _, _)),
+    (   \+ G:state(State, _, true)
+    ->  Paths = []
+    ;   Units == []
+    ->  Paths = [path(0, [], edge, 0)]
+    ;   memberchk(space, Guesses), Place > 0, Units = [Unit|_], syllable(Unit)
+    ->  tails(Chart, Place, 1, Words),
+        maplist(after_space, Words, Paths)
+    ;   Paths = []
+    ).
+
+after_space(path(Later, Items, Tag, _), path(Cost, [space|Items], edge, Tally)) :-
+    space_cost(Own),
+    link_cost(edge, Tag, Link),
+    Cost is Own + Link + Later,
+    guess_tally(Tally).
+
+arc_paths([], _, _, Paths, Paths).
+arc_paths([Arc|Arcs], Chart, Place-State, Paths0, Paths) :-
+    Chart = chart(analyzer(G, _), _, _, _),
+    (   arc_target(G, State, Arc, Next)
+    ->  arg(1, Arc, Length),
+        End is Place + Length,
+        tails(Chart, End, Next, Tails),
+        foldl(joined(G, Arc), Tails, Paths0, Paths1)
+    ;   Paths1 = Paths0
+    ),
+    arc_paths(Arcs, Chart, Place-State, Paths1, Paths).
+
+joined(G, Arc, path(Later, Items, NextTag, Others), Paths0, Paths) :-
+    arc_tally(Arc, Others, Tally),
+    (   within_limits(G, Tally)
+    ->  Arc = arc(_, Item, Tag, Own, _),
+        link_cost(Tag, NextTag, Link),
+        Cost is Own + Link + Later,
+        Paths0 = [path(Cost, [Item|Items], Tag, Tally)|Paths]
+    ;   Paths0 = Paths
+    ).

@@ -1,0 +1,184 @@
+:- module(kolag_corrections,
+          [ path_fault/4,               % +Analyzer, +Language, +Items, -Fault
+            slip_fault/4,               % +Analyzer, +Language, +Word, -Fault
+            rules_reason/4              % +Grammar, +Language, +Rules, -Reason
+          ]).
+:- use_module('../analysis/analysis').
+:- use_module('../analysis/paths').
+:- use_module('../analysis/repair').
+:- use_module('../core/hangul').
+:- use_module('../core/sounds').
+:- use_module('../generation/attach').
+:- use_module('../source/entries').
+:- use_module(near_miss).
+
+/** <module> The mistakes that a reading takes, and their correction
+
+A fault is fault(Rule, reason(Feature, Text), Suggestions). Rule is the name of
+the mistake, or `none` if the lexicon has no name for it.
+*/
+
+most_suggestions(3).
+
+%!  path_fault(+Analyzer, +Language, +Items, -Fault) is semidet.
+%
+%   Items have a mistake or lack a space. Fails if one is doubtful, if their
+%   spaces are optional, or if the grammar cannot spell them rightly.
+
+path_fault(Analyzer, Language, Items, fault(Rule, Reason, Suggestions)) :-
+    arg(1, Analyzer, G),
+    \+ ( member(Item, Items), doubtful(G, Item) ),
+    items_words(Items, Words),
+    maplist(word_correction(Analyzer), Words, Lists, Spellings),
+    gaps(G, Words, Spaces, Gaps),
+    append(Lists, Mistakes),
+    append(Mistakes, Gaps, Rules),
+    foldl(continued, ["" | Spaces], Spellings, [""], Suggestions),
+    main_rule(G, Rules, Rule),
+    (   Words = [Word], near_reason(Analyzer, Language, Rule-Word, Suggestions, Near)
+    ->  Reason = Near
+    ;   rules_reason(G, Language, Rules, Text),
+        Reason = reason(none, Text)
+    ).
+
+doubtful(G, Item) :-
+    Item \== space,
+    item_morpheme(G, Item, Morpheme),
+    get_dict(doubtful, Morpheme, true),
+    \+ get_dict(mistake, Morpheme, _).
+
+continued(Space, Spellings, Starts, Texts) :-
+    most_suggestions(Most),
+    findall(Text,
+            limit(Most, ( member(Start, Starts), member(Spelling, Spellings),
+                          atomics_to_string([Start, Space, Spelling], Text) )),
+            Texts).
+
+% Chat spelling is the fault only if there is no other, since a user may turn it off.
+main_rule(G, Rules, Rule) :-
+    (   member(Main, Rules), \+ ( G:mistake_rule(Main, About), get_dict(kind, About, informal) )
+    ->  true
+    ;   Rules = [Main|_]
+    ),
+    ( G:mistake_rule(Main, _) -> Rule = Main ; Rule = none ).
+
+% The requirement that fails says more about a mistake of grammar than its rule does.
+near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
+    arg(1, Analyzer, G),
+    G:mistake_rule(Rule, About),
+    get_dict(kind, About, grammar),
+    items_surface(G, Items, Word),
+    near_misses(Analyzer, Language, Word, Faults),
+    memberchk(_-fault(_, Reason, [Suggestion|_]), Faults).
+
+%!  rules_reason(+Grammar, +Language, +Rules, -Reason:string) is det.
+%
+%   A mistake that names no rule is its own reason.
+
+rules_reason(G, Language, Rules, Reason) :-
+    findall(Text,
+            distinct(Text, ( member(Rule, Rules),
+                             ( G:mistake_rule(Rule, About) -> get_dict(Language, About, Text) ; Text = Rule ) )),
+            Texts),
+    atomic_list_concat(Texts, '; ', Joined),
+    atom_string(Joined, Reason).
+
+word_correction(Analyzer, Items, Rules, Spellings) :-
+    arg(1, Analyzer, G),
+    findall(Rule, ( member(Item, Items), item_mistake(G, Item, Rule) ), Mistakes),
+    (   Mistakes == []
+    ->  items_surface(G, Items, Surface),
+        Spelt = [Surface]
+    ;   corrected(Analyzer, Items, Spelt)
+    ),
+    (   sounded(Analyzer, Items, Spelt, Rule, Spelling)
+    ->  Rules = [Rule|Mistakes],
+        Spellings = [Spelling]
+    ;   Rules-Spellings = Mistakes-Spelt
+    ).
+
+item_mistake(G, Item, Rule) :-
+    item_morpheme(G, Item, Morpheme),
+    get_dict(mistake, Morpheme, Rule).
+
+% Only the stretch between the marks at the two ends is spelt again, so that they stay as they are.
+corrected(Analyzer, Items, Spellings) :-
+    arg(1, Analyzer, G),
+    once(( append(Opening, Rest, Items), Rest = [First|_], \+ symbol(G, First),
+           append(Core, Closing, Rest), maplist(symbol(G), Closing) )),
+    core_spellings(Analyzer, Core, Cores),
+    maplist(items_surface(G), [Opening, Closing], [Start, End]),
+    findall(Text, ( member(Middle, Cores), atomics_to_string([Start, Middle, End], Text) ), Spellings).
+
+symbol(G, Item) :-
+    item_morpheme(G, Item, Morpheme),
+    get_dict(role, Morpheme, symbol).
+
+core_spellings(Analyzer, Items, Spellings) :-
+    arg(1, Analyzer, G),
+    (   respelt(G, Items, Spellings)
+    ->  true
+    ;   once(( append(Before, [Item|After], Items), Before \== [], item_mistake(G, Item, _) )),
+        maplist(items_surface(G), [Before, [Item|After]], [First, Second]),
+        forall(member(Part, [First, Second]), word_paths(Analyzer, false, Part, [_|_]))
+    ->  atomics_to_string([First, " ", Second], Spaced),
+        Spellings = [Spaced]
+    ;   reinflected(G, Items, Spellings),
+        Spellings \== []
+    ).
+
+% The grammar lets either shape of a particle follow digits and letters. Where their sound is certain, only one is right.
+sounded(Analyzer, Items, [Spelt|_], Rule, Spelling) :-
+    arg(1, Analyzer, G),
+    G:sound_rule(Rule),
+    once(( append(Before, [stem(Class, Host, Host), Next|After], Items), integer(Next), G:script_class(_, Class) )),
+    certain_sound(G, Host),
+    once(( append(Suffixes, Closing, [Next|After]), maplist(symbol(G), Closing) )),
+    item_morpheme(G, Next, Morpheme),
+    get_dict(role, Morpheme, inflection),
+    maplist(items_surface(G), [Before, Suffixes, Closing], [Start, Particle, End]),
+    catch(attach_particle(Analyzer, Host, Particle, Attached), error(kolag_error(ill_formed, _), _), fail),
+    atomics_to_string([Start, Attached, End], Spelling),
+    Spelling \== Spelt.
+
+% Spaces has what goes between each two words, and Rules the rule of each space that is needed.
+gaps(_, [_], [], []) :- !.
+gaps(G, [Word, Next|Words], [Space|Spaces], Rules) :-
+    last(Word, Last),
+    Next = [First|_],
+    (   gap_rule(G, Last, First, Rule), Rule \== optional
+    ->  Space-Rules = " "-[Rule|Later]
+    ;   Space-Rules = ""-Later
+    ),
+    gaps(G, [Next|Words], Spaces, Later).
+
+gap_rule(G, Last, First, Rule) :-
+    (   G:spacing(_, _, _)
+    ->  maplist(item_morpheme(G), [Last, First], [Before, After]),
+        once(( G:spacing(Rule, Left, Right), neighbour(Before, Left), neighbour(After, Right) ))
+    ;   Rule = 'these are separate words, and take a space'
+    ).
+
+neighbour(Morpheme, neighbour(Forms, Conditions)) :-
+    ( Forms == any -> true ; get_dict(form, Morpheme, Form), memberchk(Form, Forms) ),
+    satisfies(Morpheme, Conditions).
+
+%!  slip_fault(+Analyzer, +Language, +Word:string, -Fault:pair) is nondet.
+%
+%   Fault is Cost-fault(...), for a well-formed word that one slip of letters turns into Word.
+
+slip_fault(Analyzer, Language, Word, Cost-fault(Rule, reason(none, Text), [Meant])) :-
+    arg(1, Analyzer, G),
+    letters(Word, Letters),
+    append(Start, [First|Rest], Letters),
+    G:slip([First|Wrong], Right, Rule),
+    append(Wrong, End, Rest),
+    append([Start, Right, End], Mended),
+    spelling(Mended, Meant),
+    string_codes(Meant, Codes),
+    maplist(syllable, Codes),
+    chart_paths(Analyzer, [keep(1)], Meant, [path(Own, _, _, _)]),
+    G:mistake_rule(Rule, About),
+    get_dict(cost, About, Added),
+    Cost is Own + Added,
+    rules_reason(G, Language, [Rule], Text).

@@ -1,0 +1,54 @@
+:- module(kolag_misspellings,
+          [ misspelt_stems/3            % +Grammar, +Stems, -Misspelt
+          ]).
+:- use_module('../core/errors').
+:- use_module('../source/entries').
+:- use_module('../source/mistakes').
+:- use_module(stems).
+
+/** <module> The wrong spellings of stems
+
+A wrong spelling inflects as it is spelt, but it is an allomorph of the right
+stem: readings show the right form, and its siblings spell the correction.
+*/
+
+%!  misspelt_stems(+Grammar, +Stems:list(pair), -Misspelt:list(pair)) is det.
+%
+%   Misspelt has the allomorphs of each misspelling, laid out as Stems is.
+
+misspelt_stems(G, Stems, Misspelt) :-
+    findall(Form-true, ( G:misspelt_stem(_, Right, _, _, _), atom_string(Right, Form) ), Pairs),
+    sort(Pairs, Distinct),
+    list_to_assoc(Distinct, Meant),
+    include(meant(Meant), Stems, Rights),
+    findall(Stem,
+            ( G:misspelt_stem(Wrong, Right, Tag, Rule, Place),
+              located(Place, findall(One, misspelt_stem(G, Rights, misspelt(Wrong, Right, Tag, Rule), One), Some)),
+              member(Stem, Some)
+            ),
+            Misspelt).
+
+meant(Meant, Surface-stem(_, _, Surface)) :-
+    get_assoc(Surface, Meant, _).
+
+misspelt_stem(G, Rights, misspelt(Wrong, Right, Tag, Rule), Surface-stem(Class, Cost, Form)) :-
+    atom_string(Right, Form),
+    right_entry(G, Rights, Form-Tag, Entry, Cost),
+    (   get_dict(citation, Entry, _), \+ ( sub_atom(Wrong, _, 1, 0, Last), sub_atom(Right, _, 1, 0, Last) )
+    ->  unlisted_entry(G, Wrong, Tag, [], Spelt)
+    ;   with_form(Entry, Wrong, Spelt)
+    ),
+    mistaken(G, Rule, Spelt, Mistaken),
+    variant_items(G, Entry, Mistaken, Items),
+    member(stem(Class, _, Surface), Items).
+
+% A right spelling that the lexicon lacks, such as one with a space, is a stem like a user's.
+right_entry(G, Rights, Form-Tag, Entry, Cost) :-
+    (   member(Form-stem(Class, Cost, _), Rights),
+        G:stem_allomorph(Class, Allomorph),
+        get_dict(tag, Allomorph, Tag)
+    ->  stem_entry(G, Class, Form, Entry)
+    ;   atom_string(Name, Form),
+        unlisted_entry(G, Name, Tag, [], Entry),
+        unweighed_cost(Cost)
+    ).

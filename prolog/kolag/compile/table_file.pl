@@ -1,0 +1,74 @@
+:- module(kolag_table_file,
+          [ table_bytes/2,              % +Sections, -Bytes
+            packed_section/2            % +Section, -Packed
+          ]).
+:- use_module(library(memfile)).
+:- use_module(cache).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The bytes of a table file
+
+    KOLAGTB1      the format and its version
+    40 bytes      the SHA-1 of the rest, in hexadecimal
+    sections      each a name padded to 20 bytes, its size in 4, and its data padded to a multiple of 8
+
+Numbers are signed and little-endian. The data of a section is ints(List) of 4
+bytes each, longs(List) of 8, bytes(List), or text(String) in UTF-8.
+*/
+
+%!  table_bytes(+Sections:list(pair), -Bytes:string) is det.
+
+table_bytes(Sections, Bytes) :-
+    foldl(section_parts, Sections, Parts, []),
+    atomics_to_string(Parts, Body),
+    checksum(Body, Sum),
+    atomics_to_string(['KOLAGTB1', Sum, Body], Bytes).
+
+%!  packed_section(+Section:pair, -Packed:pair) is det.
+%
+%   Packed is Section with its data as packed(Bytes), to keep for several files.
+
+packed_section(Name-Data, Name-packed(Bytes)) :-
+    ( Data = packed(Bytes) -> true ; written_bytes(put_data(Data), Bytes) ).
+
+section_parts(Section, [Head, Bytes, Padding|Parts], Parts) :-
+    packed_section(Section, Name-packed(Bytes)),
+    string_length(Bytes, Size),
+    written_bytes(put_head(Name, Size), Head),
+    Spare is -Size mod 8,
+    format(string(Padding), "~*c", [Spare, 0]).
+
+written_bytes(Writer, Bytes) :-
+    setup_call_cleanup(new_memory_file(File),
+                       ( setup_call_cleanup(open_memory_file(File, write, Out, [encoding(octet)]),
+                                            call(Writer, Out),
+                                            close(Out)),
+                         memory_file_to_string(File, Bytes, octet)
+                       ),
+                       free_memory_file(File)).
+
+put_head(Name, Size, Out) :-
+    format(Out, "~w~t~20|", [Name]),
+    put_ints([Size], Out).
+
+put_data(ints(Numbers), Out) :-
+    put_ints(Numbers, Out).
+put_data(longs(Numbers), Out) :-
+    forall(member(Low, Numbers), ( High is Low >> 32, put_ints([Low, High], Out) )).
+put_data(bytes(Numbers), Out) :-
+    format(Out, "~s", [Numbers]).
+put_data(text(Text), Out) :-
+    string_bytes(Text, Bytes, utf8),
+    put_data(bytes(Bytes), Out).
+
+put_ints([], _).
+put_ints([Number|Numbers], Out) :-
+    A is Number /\ 0xFF,
+    B is Number >> 8 /\ 0xFF,
+    C is Number >> 16 /\ 0xFF,
+    D is Number >> 24 /\ 0xFF,
+    put_byte(Out, A),
+    put_byte(Out, B),
+    put_byte(Out, C),
+    put_byte(Out, D),
+    put_ints(Numbers, Out).

@@ -1,0 +1,195 @@
+:- module(kolag_tables,
+          [ grammar_tables/2,           % +Grammar, -Bytes
+            word_tables/3               % +Grammar, +Stems, -Bytes
+          ]).
+:- use_module('../core/combine').
+:- use_module('../core/hangul').
+:- use_module('../core/json').
+:- use_module('../core/tally').
+:- use_module(automaton).
+:- use_module(dictionary).
+:- use_module(masks).
+:- use_module(table_file).
+:- use_module(trie).
+:- use_module(types).
+
+/** <module> A grammar as the tagger's tables
+
+Stems and affixes lie in one trie, with the silent affixes at its root. Each type
+has a column of `transitions`, with the next state, or 0, for each state. State 1
+starts a word. State 0 ends one and leads nowhere.
+*/
+
+:- dynamic latest_sections/3.
+
+%!  grammar_tables(+Grammar, -Bytes:string) is det.
+%
+%   Bytes is the table file of Grammar as it was compiled, whatever classes it has gained since.
+
+grammar_tables(G, Bytes) :-
+    G:compiled(Types, States),
+    rule_sections(G, Types, States, Rules),
+    findall(Entry, ( affix_entry(G, Entry) ; stem_entry(G, Entry) ), Entries),
+    trie_sections(Entries, Trie),
+    append(Rules, Trie, Sections),
+    table_bytes(Sections, Bytes).
+
+%!  word_tables(+Grammar, +Stems:list, -Bytes:string) is det.
+%
+%   Bytes is a table file whose trie has only Stems, each a word(Surface, Stem, Gloss).
+%   It has the other sections too if a stem has a class that the grammar's own file lacks.
+
+word_tables(G, Stems, Bytes) :-
+    maplist(word_entry, Stems, Entries),
+    trie_sections(Entries, Trie),
+    G:compiled(Compiled, _),
+    ( member(_-entry(Class, _, _), Entries), Class > Compiled -> current_sections(G, Rules) ; Rules = [] ),
+    append(Rules, Trie, Sections),
+    table_bytes(Sections, Bytes).
+
+current_sections(G, Sections) :-
+    G:counter(type, Types),
+    G:counter(state, States),
+    (   latest_sections(G, Types, Known)
+    ->  Sections = Known
+    ;   rule_sections(G, Types, States, Plain),
+        maplist(packed_section, Plain, Sections),
+        retractall(latest_sections(G, _, _)),
+        assertz(latest_sections(G, Types, Sections))
+    ).
+
+affix_entry(G, Codes-entry(Number, 0, Detail)) :-
+    G:morpheme(Number, Morpheme),
+    syllables(Morpheme.letters, Codes),
+    written(Morpheme.form, Form),
+    string_concat(Form, "\t", Detail).
+
+stem_entry(G, Entry) :-
+    findall(Form-Tag-Gloss, ( G:gloss(Name, Tag, Gloss), atom_string(Name, Form) ), All),
+    sort(1, @<, All, Distinct),
+    findall(Form-(Tag-Gloss), member(Form-Tag-Gloss, Distinct), Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    ord_list_to_assoc(Groups, Glosses),
+    dictionary_stem(G, Surface, Stem),
+    Stem = stem(Class, _, Form),
+    (   get_assoc(Form, Glosses, Glossed),
+        G:stem_allomorph(Class, Allomorph),
+        _{tag:Tag, gloss:''} :< Allomorph,
+        memberchk(Tag-Gloss, Glossed)
+    ->  true
+    ;   Gloss = ''
+    ),
+    word_entry(word(Surface, Stem, Gloss), Entry).
+
+word_entry(word(Surface, stem(Class, Cost, Form), Gloss), Codes-entry(Class, Cost, Detail)) :-
+    string_codes(Surface, Codes),
+    (   Form == Surface, Gloss == '', \+ memberchk(0'\s, Codes)
+    ->  Detail = ""
+    ;   plain_text(Gloss, Plain),
+        atomics_to_string([Form, '\t', Plain], Detail)
+    ).
+
+rule_sections(G, TypeCount, StateCount, [about-text(About), Masks|Sections]) :-
+    numlist(1, TypeCount, Types),
+    numlist(0, StateCount, States),
+    about(G, About),
+    mask_section(G, States, Masks),
+    type_sections(G, Types, OfTypes),
+    transition_sections(G, Types, States, Transitions),
+    state_sections(G, States, OfStates),
+    unknown_sections(G, Unknown),
+    append([OfTypes, Transitions, OfStates, Unknown], Sections).
+
+% Types that act alike on every state share a column. Column 0 is empty.
+transition_sections(G, Types, States, [type_columns-ints([0|Starts]), transitions-ints(Cells)]) :-
+    maplist(type_move(G), Types, Moves),
+    sort(Moves, Distinct),
+    findall(Row, ( member(State, States), G:row(State, Row) ), Rows),
+    findall(Features, ( member(State, States), G:state_features(State, Features) ), Structures),
+    findall(Column-Move, ( member(Move, Distinct), move_column(Move, Rows-Structures, Column) ), Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    length(States, Height),
+    findall(Move-Start, ( nth1(Nth, Groups, _-Alike), Start is Nth * Height, member(Move, Alike) ), Placed),
+    list_to_assoc(Placed, Places),
+    maplist(move_start(Places), Moves, Starts),
+    findall(0, member(_, States), Empty),
+    findall([0|Column], member(Column-_, Groups), Columns),
+    append([Empty|Columns], Cells).
+
+type_move(G, Type, Move) :-
+    (   G:unit(Type, Kind, _)
+    ->  Move = affix(Kind)
+    ;   G:stem_class(Type, Next, _),
+        G:class_after(Type, After),
+        Move = stem(After, Next)
+    ).
+
+move_column(affix(Kind), Rows-_, Column) :-
+    maplist(string_code(Kind), Rows, Column).
+move_column(stem(After, Target), _-Structures, Column) :-
+    findall(Next, ( member(Features, Structures), ( unifies(After, Features) -> Next = Target ; Next = 0 ) ), Column).
+
+move_start(Places, Move, Start) :-
+    get_assoc(Move, Places, Start).
+
+% The silent affixes of a state are given by their places among the entries of the trie's root.
+state_sections(G, States, Sections) :-
+    maplist(truth(may_end(G)), States, Finals),
+    maplist(truth(ends_silently(G)), States, Endable),
+    maplist(truth(stem_may_follow(G)), States, Compounding),
+    findall(Number, ( G:morpheme(Number, Morpheme), _{letters:[]} :< Morpheme ), Silent),
+    findall(Entries,
+            ( member(State, States),
+              findall(Entry, ( nth0(Entry, Silent, Number), G:silent_after(State, Number) ), Entries)
+            ),
+            Lists),
+    list_sections(silent, Lists, Listed),
+    Sections = [state_finals-ints(Finals), state_endable-ints(Endable), state_compounding-ints(Compounding)|Listed].
+
+truth(Test, State, Bit) :-
+    ( call(Test, State) -> Bit = 1 ; Bit = 0 ).
+
+may_end(G, State) :-
+    ( State =:= 0 -> true ; G:state(State, _, true) ).
+
+ends_silently(G, State) :-
+    silent_closure(G, State, Reached),
+    may_end(G, Reached).
+
+stem_may_follow(G, State) :-
+    silent_closure(G, State, Reached),
+    G:state(Reached, true, _).
+
+% A list of unknown classes is numbered by the kind of the last syllable, from 0, times 3, plus the size less 1.
+unknown_sections(G, [syllable_kinds-ints(Numbers)|Sections]) :-
+    findall(Number, ( G:syllable_kinds(Kinds), string_code(_, Kinds, Kind), Number is Kind - 1 ), Numbers),
+    findall(Classes, G:unknown_classes(_, _, Classes), Lists),
+    list_sections(unknown, Lists, Sections).
+
+list_sections(Name, Lists, [StartsName-ints(Starts), Name-ints(Members)]) :-
+    atom_concat(Name, '_starts', StartsName),
+    maplist(length, Lists, Lengths),
+    scanl(plus, Lengths, 0, Starts),
+    append(Lists, Members).
+
+about(G, JSON) :-
+    findall([Index, Name, Names],
+            ( G:feature(Feature, Index, Kind, Values),
+              Kind \== combination,
+              atom_string(Feature, Name),
+              ( Values == text -> Names = [] ; maplist(atom_string, Values, Names) )
+            ),
+            Features),
+    findall([Script, Class], G:script_class(Script, Class), Scripts),
+    findall(Text, ( G:quoting(Word), atom_string(Word, Text) ), Quoting),
+    findall(Name-Rule, G:mistake_rule(Name, Rule), Rules),
+    dict_pairs(Mistakes, mistakes, Rules),
+    findall([Wrong, Right, Rule], G:slip(Wrong, Right, Rule), Slips),
+    table_limits(G, Bias, Overflow),
+    G:depth_bound(Bound),
+    G:unread_class(Unread),
+    json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes, slips:Slips,
+                 bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread
+               },
+              JSON).

@@ -1,0 +1,195 @@
+"""From the best path through a text to its findings."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from .._results import Finding, MorphemeType, Verdict
+from .._results.morphemes import path_text
+from .._session import Session
+from .._tagger.passage import Passage
+from .._tagger.steps import LINE, MISSING, RUN, SOLID, UNKNOWN, WITHIN
+from .._tagger.tagger import LONGEST_WORD, SPACING
+from .respelling import Respeller, Respelling
+
+KINDS = ("spelling", "spacing", "grammar", "informal")
+LANGUAGES = ("en", "ko")
+#: The rules that no lexicon declares: a requirement of the grammar fails, or a word is in no lexicon.
+ILL_FORMED, UNKNOWN_WORD = "ill-formed", "unknown"
+_UNKNOWN_REASONS = {"en": "{} is not a known word", "ko": "사전에 없는 낱말입니다: {}"}
+MOST_SUGGESTIONS = 3
+#: A respelling is offered after the first if it is at most this much less likely.
+_RIVALRY = 1600
+#: What a near miss must gain in likelihood over the word as it is typed.
+_NEAR_MISS_COST = 4000
+#: A word of known stems is suspected of a slip if it has less likelihood than this for each syllable.
+_SUSPECT = -4400
+#: Slips are sought in a stretch of Hangul of at most this length.
+_LONGEST_SLIPPED = 12
+_HANGUL = re.compile("[가-힣]+")
+
+
+class Fault(NamedTuple):
+    rule: str | None
+    feature: str | None
+    reason: str
+    suggestions: Sequence[str]
+
+
+class _Located(NamedTuple):
+    #: Characters of the passage's clean text.
+    start: int
+    end: int
+    fault: Fault
+
+
+class Proofreader:
+    def __init__(
+        self, session: Session, language: str, ignore: Iterable[str] | str = (), unknown: bool = False
+    ) -> None:
+        if language not in LANGUAGES:
+            raise ValueError(f"the language of reasons is 'en' or 'ko', not {language!r}")
+        self._session, self._tagger, self._language, self._unknown = session, session.tagger, language, unknown
+        self._respeller = Respeller.of(self._tagger)
+        self._rules = self._tagger.about["mistakes"]
+        self._ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
+        names = [*KINDS, ILL_FORMED, UNKNOWN_WORD, *self._rules] if self._ignored else []
+        for name in self._ignored.difference(names):
+            nearest = get_close_matches(str(name), names, 1, 0)[0]
+            raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
+
+    def findings(self, source: str) -> list[Finding]:
+        found = []
+        for passage in self._tagger.passages(source, SPACING):
+            for start, end, fault in self._faults(passage):
+                first, last = passage.text.span(start, end)
+                rule = fault.rule or ILL_FORMED
+                kind = self._rules[rule]["kind"] if rule in self._rules else KINDS[2 * (rule == ILL_FORMED)]
+                if not {rule, kind} & self._ignored:
+                    suggestions = tuple(fault.suggestions[:MOST_SUGGESTIONS])
+                    found.append(Finding(source[first:last], first, last, kind, rule, self._reason(fault), suggestions))
+        return found
+
+    def verdict(self, word: str) -> Verdict:
+        """The model decides whether a word with a reading is a mistake. Any other word is left to Prolog's diagnosis."""
+        faults = []
+        if len(word) <= LONGEST_WORD and " " not in word:
+            faults = [found for passage in self._tagger.passages(word) for found in self._faults(passage)]
+        if faults:
+            longest = self._session.json("longest", word)
+            longest = self._session.json("longest", word[:-1]) if longest == word else longest
+            start, end, fault = faults[0]
+            later = corrected(word, [_finding(one) for one in faults[1:]])[end:]
+            suggestions = tuple(word[:start] + one + later for one in fault.suggestions[:MOST_SUGGESTIONS])
+            return Verdict(word, False, longest, self._reason(fault), fault.feature, suggestions)
+        found = self._session.json("check", word, self._language)
+        if found is None:
+            return Verdict(word, True, word, None, None, ())
+        fault = Fault(*found[1])
+        return Verdict(word, False, found[0], self._reason(fault), fault.feature, tuple(fault.suggestions))
+
+    def _reason(self, fault: Fault) -> str:
+        article = self._rules[fault.rule]["article"] if fault.rule in self._rules else ""
+        return f"{fault.reason} ({article})" if article else fault.reason
+
+    def _faults(self, passage: Passage) -> list[_Located]:
+        found: list[_Located] = []
+        at = 0
+        while at < passage.size:
+            for located in self._word_faults(passage, at):
+                # A suffix that is joined to the word before it takes that word's finding in.
+                while found and found[-1].end > located.start:
+                    found.pop()
+                found.append(located)
+            at = passage.word_end(at)
+        return found
+
+    def _word_faults(self, passage: Passage, at: int) -> Iterator[_Located]:
+        """A word is cut at its marks, and each stretch between them is judged by itself."""
+        end, marks = passage.word_end(at), self._tagger.marks
+        steps = passage.steps(at, end)
+        first = 0
+        for number, step in enumerate([*steps, None]):
+            if step is None or marks[step.type]:
+                if first < number and (located := self._stretch_fault(passage, at + first, at + number)):
+                    yield located
+                first = number + 1
+
+    def _stretch_fault(self, passage: Passage, first: int, end: int) -> _Located | None:
+        steps, doubts = passage.steps(first, end), self._tagger.doubts
+        start, stop = passage.span(first, end)
+        typed = passage.text.clean[start:stop]
+        unknown = any(step.entry == UNKNOWN for step in steps)
+        if steps[0].gap == WITHIN or not self._tagger.types[steps[0].type].starts_word:
+            return None
+        guessed = any(doubts[step.type] for step in steps) or any(step.gap == MISSING for step in steps[1:])
+        sounded = any(step.entry == RUN for step in steps[:-1])
+        fault = self._path_fault(passage, first, end) if (guessed or sounded) and not unknown else None
+        if not fault and doubts[steps[0].type] and self._tagger.types[steps[0].type].mistake:
+            return self._stray_fault(passage, first, end)
+        if _HANGUL.fullmatch(typed) and len(typed) <= _LONGEST_SLIPPED:
+            fault = self._mended(passage, first, end, fault) or fault
+        if not fault and unknown and self._unknown:
+            fault = Fault(UNKNOWN_WORD, None, _UNKNOWN_REASONS[self._language].format(typed), ())
+        return _Located(start, stop, fault) if fault else None
+
+    def _path_fault(self, passage: Passage, first: int, end: int) -> Fault | None:
+        types: list[MorphemeType | None] = []
+        for step in passage.steps(first, end):
+            types += [None] * (step.gap == MISSING and bool(types)) + [self._tagger.types[step.type]]
+        path = path_text(types, map(passage.morpheme, range(first, end)))
+        found = self._session.remembered("path_fault", path, self._language)
+        return Fault(*found) if found else None
+
+    def _stray_fault(self, passage: Passage, first: int, end: int) -> _Located | None:
+        """A suffix after a space belongs to the word before it."""
+        if passage.steps(first, first + 1)[0].gap in (SOLID, MISSING, LINE):
+            return None
+        before = passage.word_start(first - 1)
+        fault = self._path_fault(passage, before, end)
+        return _Located(*passage.span(before, end), fault) if fault else None
+
+    def _mended(self, passage: Passage, first: int, end: int, known: Fault | None) -> Fault | None:
+        """A word of the grammar's that is likelier here than what was typed, even after the cost of the mistake."""
+        steps = passage.steps(first, end)
+        start, stop = passage.span(first, end)
+        typed = passage.text.clean[start:stop]
+        doubtful = any(self._tagger.doubts[step.type] or step.gap == MISSING for step in steps)
+        if not doubtful and self._respeller.likelihood(typed, steps) > _SUSPECT * len(typed):
+            return None
+        candidates = list(self._respeller.respellings(typed, twice=doubtful and not known))
+        near = None
+        if doubtful and not known and self._respeller.may_be_inflected(typed):
+            near = self._session.remembered("near_miss", typed, self._language)
+            candidates += [Respelling(word, (), _NEAR_MISS_COST) for word in (near[3] if near else ())]
+        ranked = self._likelier(passage, (first, end), candidates)
+        if not ranked:
+            return None
+        if near and not ranked[0].rules:
+            return Fault(*near)
+        reasons = dict.fromkeys(self._rules[rule][self._language] for rule in ranked[0].rules)
+        return Fault(ranked[0].rules[0], None, "; ".join(reasons), [one.word for one in ranked])
+
+    def _likelier(self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling]) -> list[Respelling]:
+        if not candidates:
+            return []
+        cheapest = {one.word: one for one in sorted(candidates, key=lambda one: -one.cost)}
+        typed, *others = self._respeller.likelihoods_in_place(passage, passage.span(*steps), list(cheapest))
+        gains = {one: likelihood - typed - one.cost for one, likelihood in zip(cheapest.values(), others, strict=True)}
+        least = max(max(gains.values()) - _RIVALRY, 1)
+        return sorted((one for one in gains if gains[one] >= least), key=lambda one: -gains[one])
+
+
+def _finding(located: _Located) -> Finding:
+    return Finding("", located.start, located.end, "", "", "", tuple(located.fault.suggestions))
+
+
+def corrected(text: str, findings: Iterable[Finding]) -> str:
+    parts = []
+    done = 0
+    for finding in findings:
+        if finding.suggestions:
+            parts += [text[done : finding.start], finding.suggestions[0]]
+            done = finding.end
+    return "".join([*parts, text[done:]])

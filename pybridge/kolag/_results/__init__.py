@@ -1,0 +1,30 @@
+"""What kolag returns. Results know how to be shown only through `views`."""
+
+from .audit import Audit, Cycle, Entry, StemClass, audit_from_json
+from .features import Features, Value, json_features
+from .morphemes import Morpheme, MorphemeType, Step, step_from_json
+from .pictures import Picture
+from .verdicts import Finding, Verdict
+from .words import Reading, Readings, Sentence, Word
+
+__all__ = [
+    "Audit",
+    "Cycle",
+    "Entry",
+    "Features",
+    "Finding",
+    "Morpheme",
+    "MorphemeType",
+    "Picture",
+    "Reading",
+    "Readings",
+    "Sentence",
+    "StemClass",
+    "Step",
+    "Value",
+    "Verdict",
+    "Word",
+    "audit_from_json",
+    "json_features",
+    "step_from_json",
+]

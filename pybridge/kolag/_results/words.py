@@ -1,0 +1,252 @@
+"""Readings, words and sentences."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from typing import Any, Protocol, overload
+
+from .._errors import KolagError
+from .features import Features
+from .morphemes import (
+    Morpheme,
+    MorphemeType,
+    Step,
+    first_lemma,
+    path_text,
+    step_from_json,
+    whole_morphemes,
+    word_features,
+)
+from .views import as_html
+
+
+class Grammar(Protocol):
+    """What a reading asks of the analyzer that made it."""
+
+    def features_of(self, types: Sequence[MorphemeType]) -> Features: ...
+    def ask_about(self, operation: str, path: str, options: Mapping[str, object]) -> Any: ...
+    def all_readings(self, word: str) -> Sequence["Reading"]: ...
+
+
+class Origin(Protocol):
+    """Where readings come from. `at` says which one is meant."""
+
+    @property
+    def grammar(self) -> Grammar: ...
+    def surface(self, at: int) -> str: ...
+    def morphemes(self, at: int) -> tuple[Morpheme, ...]: ...
+    def types(self, at: int) -> Sequence[MorphemeType | None]:
+        """The type of each morpheme, and None wherever a space is missing."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Unpickled:
+    """The origin of a reading from another process, whose types may have other numbers here."""
+
+    grammar: Grammar
+    word: str
+    parts: tuple[Morpheme, ...]
+    kinds: Sequence[MorphemeType | None]
+
+    def surface(self, at: int) -> str:
+        return self.word
+
+    def morphemes(self, at: int) -> tuple[Morpheme, ...]:
+        return self.parts
+
+    def types(self, at: int) -> Sequence[MorphemeType | None]:
+        return self.kinds
+
+
+class Reading:
+    """One way to read a word. Its parts are built when first asked for.
+
+    >>> import kolag
+    >>> reading = kolag.analyze("먹었습니다")[0]
+    >>> reading.lemma, str(reading), reading.features["level"]
+    ('먹다', '먹/VV+었/EP+습니다/EF', 'deferential')
+    """
+
+    __slots__ = ("_at", "_morphemes", "_origin", "_whole")
+
+    def __init__(self, origin: Origin, at: int, whole: bool) -> None:
+        self._origin = origin
+        self._at = at
+        self._whole = whole
+        self._morphemes: tuple[Morpheme, ...] | None = None
+
+    @property
+    def surface(self) -> str:
+        """The word, in NFC."""
+        return self._origin.surface(self._at)
+
+    @property
+    def guessed(self) -> bool:
+        """True if the grammar does not vouch for the reading: an unknown stem, a misspelling, a missing space."""
+        return any(kind is None or kind.guessed for kind in self._origin.types(self._at))
+
+    @property
+    def lemma(self) -> str:
+        """The dictionary headword of the first lexeme: 걷다, 부모, 공부하다."""
+        first_word: list[Any] = list(takewhile(bool, self._origin.types(self._at)))
+        return first_lemma(first_word, [morpheme.form for morpheme in self._parts()[: len(first_word)]])
+
+    @property
+    def features(self) -> Features:
+        """What the word's last lexeme is, and what the suffixes after it mean."""
+        types = [kind for kind in self._origin.types(self._at) if kind]
+        return word_features(types) if isinstance(self._origin, _Unpickled) else self._origin.grammar.features_of(types)
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        morphemes = self._morphemes
+        if morphemes is None:
+            morphemes = self._origin.morphemes(self._at)
+            if self._whole:
+                morphemes = whole_morphemes(self._origin.types(self._at), morphemes)
+            self._morphemes = morphemes
+        return morphemes
+
+    @property
+    def derivation(self) -> tuple[Step, ...]:
+        """Each application of `combine`, bridge vowels and ender slots included."""
+        return tuple(map(step_from_json, self._ask("derivation", {})))
+
+    @property
+    def unimorph(self) -> str:
+        """The features as UniMorph tags, as far as those go."""
+        tags: str = self._ask("unimorph", {})
+        return tags
+
+    def inflect(self, **features: object) -> list[str]:
+        """The same word with these features changed, and the others kept where they still can be.
+
+        >>> import kolag
+        >>> kolag.analyze("먹었습니다")[0].inflect(level="polite")
+        ['먹었어요']
+        """
+        forms: list[str] = self._ask("inflect", features)
+        return forms
+
+    def _parts(self) -> tuple[Morpheme, ...]:
+        """A morpheme for each type, whatever `whole` says."""
+        return self._origin.morphemes(self._at) if self._whole else self.morphemes
+
+    def _ask(self, operation: str, options: Mapping[str, object]) -> Any:
+        return self._origin.grammar.ask_about(operation, self._live()._path(), options)
+
+    def _path(self) -> str:
+        return path_text(self._origin.types(self._at), self._parts())
+
+    def _live(self) -> "Reading":
+        if not isinstance(self._origin, _Unpickled):
+            return self
+        for twin in self._origin.grammar.all_readings(self.surface):
+            if twin._outline() == self._outline():
+                return twin
+        raise KolagError(f"the analyzer no longer reads {self.surface} as {self}")
+
+    def _outline(self) -> tuple[object, ...]:
+        return [(part.form, part.surface, part.tag) for part in self._parts()], self.features
+
+    def _key(self) -> tuple[object, ...]:
+        return self.surface, self.lemma, self.morphemes, self.features, self.guessed
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, Reading) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        origin = self._origin
+        return Reading, (
+            _Unpickled(origin.grammar, self.surface, self._parts(), origin.types(self._at)),
+            0,
+            self._whole,
+        )
+
+    def __str__(self) -> str:
+        return "+".join(map(str, self.morphemes))
+
+    def __repr__(self) -> str:
+        return f"<Reading {self}{' (guessed)' if self.guessed else ''}>"
+
+    def _repr_html_(self) -> str:
+        return as_html(self)
+
+
+class RankedReadings(Sequence[Reading]):
+    """A word's readings in context. Most callers want only the first, so the rest are found when asked for.
+
+    The origin of the best reading has a method `rivals`, which finds them.
+    """
+
+    __slots__ = ("_all", "_best")
+
+    def __init__(self, best: Reading) -> None:
+        self._best = best
+        self._all: tuple[Reading, ...] | None = None
+
+    def _ranked(self) -> tuple[Reading, ...]:
+        if self._all is None:
+            best = self._best
+            origin: Any = best._origin
+            self._all = (best, *origin.rivals(best._at, best._whole))
+        return self._all
+
+    @overload
+    def __getitem__(self, index: int) -> Reading: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[Reading, ...]: ...
+    def __getitem__(self, index: int | slice) -> Reading | tuple[Reading, ...]:
+        return self._best if index == 0 else self._ranked()[index]
+
+    def __iter__(self) -> Iterator[Reading]:
+        return iter(self._ranked())
+
+    def __len__(self) -> int:
+        return len(self._ranked())
+
+    def __eq__(self, other: object) -> bool:
+        return self._ranked() == tuple(other) if isinstance(other, Sequence) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._ranked())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (self._ranked(),)
+
+    def __repr__(self) -> str:
+        return repr(self._ranked())
+
+
+class Readings(list[Reading]):
+    """A plain list that draws itself in a notebook."""
+
+    def _repr_html_(self) -> str:
+        return "".join(reading._repr_html_() for reading in self) or "<p>No reading.</p>"
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
+
+    text: str
+    start: int
+    end: int
+    #: The number of the sentence that it starts in, from 0.
+    sentence: int
+    #: The best in context first. There is always one.
+    readings: Sequence[Reading]
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """`text` is the caller's string from `start` to `end`."""
+
+    text: str
+    start: int
+    end: int
+    #: Where no space follows a sentence, the word is cut there.
+    words: tuple[Word, ...]

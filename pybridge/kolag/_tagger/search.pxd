@@ -1,0 +1,2 @@
+from .automaton cimport Automaton, Trie
+from .scoring cimport Nodes, Scorer

@@ -1,0 +1,41 @@
+"""A path through a text, as the search returns it.
+
+A place is twice the index of a character, or one more for the point before its final consonant.
+"""
+
+from array import array
+from typing import Any, NamedTuple, TypeAlias
+
+#: An array of whole numbers. Compiled code sees it as a memory view.
+Numbers: TypeAlias = Any
+
+#: The entry of a stem that is in no dictionary, and of a run of another script.
+UNKNOWN, RUN = -1, -2
+#: What parts a morpheme from the one before it: nothing, a space that is missing, a space, or a line break.
+#: The later words of an entry with spaces are steps of their own, and have WITHIN.
+SOLID, MISSING, SPACE, LINE, WITHIN = range(5)
+
+
+class Step(NamedTuple):
+    type: int
+    entry: int
+    start: int
+    end: int
+    gap: int
+
+
+#: A flat path has this many numbers for each step.
+FIELDS = len(Step._fields)
+
+
+def shifted(path: list[Step], characters: int, gap: int) -> list[Step]:
+    """The path further on in a text, after this gap."""
+    moved = [
+        Step(kind, entry, start + 2 * characters, end + 2 * characters, own) for kind, entry, start, end, own in path
+    ]
+    moved[0] = moved[0]._replace(gap=gap)
+    return moved
+
+
+def zeros(size: int, code: str = "i") -> Numbers:
+    return array(code, [0]) * size

@@ -1,0 +1,204 @@
+"""The tagger of one grammar and one set of a user's words. Threads share it, and each has a search of its own."""
+
+import re
+import threading
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, cached_property
+from itertools import chain
+from typing import Any
+
+from .._errors import SetupError, warn_of_depth_cut
+from .._installation import data_folder
+from .._results.words import Grammar
+from .._text import Text, alone
+from .automaton import Automaton, Trie
+from .catalogue import Details, Types
+from .passage import Passage
+from .pieces import LONGEST_LINE, pieces, searched, short_lines
+from .runs import Runs
+from .search import MISTAKES, SURE, Limits, Search
+from .sentences import MARKS, Splitter
+from .steps import LINE, MISSING, RUN, WITHIN, Numbers, Step, shifted
+from .tables import DamagedError, Tables
+
+LONGEST_WORD = 256
+MOST_READINGS = 64
+_ANY_SCORE = 1 << 28
+#: The best path through running text; the same, however long a word is; every reading of a word; its likely guesses.
+TAGGING = Limits(width=8, beam=6400, doubt=MISTAKES, merging=True, longest_word=LONGEST_WORD)
+SPACING = TAGGING._replace(longest_word=LONGEST_LINE)
+LISTING = Limits(width=2 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
+GUESSING = Limits(width=24, beam=12_000, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
+#: A guess is listed if it scores at most this much less than the best reading.
+GUESS_MARGIN = 6400
+# How many steps on each side of a word the features reach.
+_CONTEXT = 6
+
+
+@cache
+def shipped_model() -> Any:
+    path = data_folder() / "model" / "weights.bin"
+    try:
+        return Tables.mapped(path).numbers("slots", "I")
+    except (OSError, DamagedError):
+        raise SetupError(f"the model {path} is missing or damaged; install kolag again") from None
+
+
+def flat(path: Iterable[Step]) -> Numbers:
+    return array("i", chain.from_iterable(path))
+
+
+class Tagger:
+    """`tries` has the grammar's tables, and then those of the user's words if there are any."""
+
+    def __init__(self, grammar: Grammar, types: Types, tries: Sequence[Tables], model: Any = None) -> None:
+        self.grammar, self.types, self.about = grammar, types, types.about
+        self._rules = tries[-1] if "transitions" in tries[-1] else tries[0]
+        self.details = Details(tries)
+        self._runs = Runs(self.about["scripts"])
+        self._automaton = Automaton(self._rules, self.about, [Trie(tables) for tables in tries], self._runs.classes)
+        self._model = shipped_model() if model is None else model
+        self._has_spaces = len(tries) > 1 and ord(" ") in tries[1].numbers("labels")
+        self._local = threading.local()
+        #: For what other modules derive from this tagger.
+        self.derived: dict[type, Any] = {}
+
+    @cached_property
+    def tags(self) -> list[str]:
+        """The tag of each type."""
+        return self._rules.text("type_tags").split("\n")
+
+    @cached_property
+    def known_tags(self) -> frozenset[str]:
+        return frozenset(self.tags[1:])
+
+    @cached_property
+    def marks(self) -> bytes:
+        """Whether each type is a mark or a sign."""
+        return bytes(tag in MARKS for tag in self.tags)
+
+    @cached_property
+    def splitter(self) -> Splitter:
+        return Splitter(self.tags, self.about["quoting"])
+
+    @cached_property
+    def doubts(self) -> bytes:
+        """How doubtful each type is."""
+        return bytes(list(self._rules.numbers("type_doubts")))
+
+    def gloss(self, form: str, surface: str, kind: int) -> str:
+        """The gloss that a stem has apart from its class. A user's word comes first."""
+        automaton = self._automaton
+        for words, first in ((automaton.own_words, automaton.built_in), (automaton.words, 0)):
+            for entry in words.entries_of(surface) if words else ():
+                if (
+                    words.entry_types[entry] == kind
+                    and (detail := self.details.of(first + entry))
+                    and detail[0] == form
+                ):
+                    return detail[1]
+        return ""
+
+    def search(self, plain: str) -> Search:
+        """This thread's search, with a searched text loaded."""
+        try:
+            search: Search = self._local.search
+        except AttributeError:
+            search = self._local.search = Search(self._automaton, self._model)
+        search.load(plain, self._runs.find(plain))
+        return search
+
+    def passages(self, source: str, limits: Limits = TAGGING) -> Iterator[Passage]:
+        """The best paths through a text, piece by piece."""
+        for text in pieces(source):
+            plain = searched(text.clean)
+            if len(plain) <= LONGEST_LINE:
+                yield self._passage(text, plain, limits)
+                continue
+            for start, end in short_lines(plain):
+                line = plain[start:end]
+                if len(line) <= LONGEST_LINE or " " in line or "\n" in line:
+                    yield self._passage(text.part(start, end), line, limits)
+                elif limits.longest_word < LONGEST_LINE:
+                    yield Passage(self, text.part(start, end), flat([self._unread(len(line))]))
+                else:
+                    for at in range(start, end, LONGEST_LINE):
+                        stop = min(at + LONGEST_LINE, end)
+                        yield self._passage(text.part(at, stop), plain[at:stop], limits)
+
+    def _unread(self, length: int) -> Step:
+        return Step(self.about["unread"], RUN, 0, 2 * length, LINE)
+
+    def _passage(self, text: Text, plain: str, limits: Limits) -> Passage:
+        search = self.search(plain)
+        path = search.best(limits, max(map(len, plain.split("\n"))) if "\n" in plain else len(plain))
+        if search.cut_short:
+            warn_of_depth_cut(self.about["depth_bound"])
+        passage = Passage(self, text, path)
+        if self._has_spaces:
+            parts = (part for step in passage.steps(0, passage.size) for part in _word_by_word(step, plain))
+            return Passage(self, text, flat(parts))
+        return passage
+
+    def paths(self, word: str, guessing: Limits | None = GUESSING) -> list[list[Step]]:
+        """The grammar's readings of a lone word, and the guesses that come near them, in no order."""
+        if not 0 < len(word) <= LONGEST_WORD:
+            return []
+        search = self.search(searched(word))
+        guesses = search.every(guessing) if guessing else []
+        paths = search.every(LISTING) + [path for path in guesses if self.is_guess(path)]
+        return [path for path in paths if path[0].type != self.about["unread"]]
+
+    def is_guess(self, path: Iterable[Step]) -> bool:
+        return any(step.gap == MISSING or self.doubts[step.type] for step in path)
+
+    def ranked_alone(self, word: str, guess: bool) -> list[Passage]:
+        """The readings of a lone word, the likeliest first."""
+        paths = self.paths(word, GUESSING if guess else None)
+        search = self.search(searched(word))
+        paths.sort(key=lambda path: -search.score(path, True))
+        return [Passage(self, alone(word), flat(path)) for path in paths]
+
+    def rivals(self, passage: Passage, at: int) -> list[Passage]:
+        """The other readings of a word, by their scores between the best readings of its neighbours."""
+        end = passage.word_end(at)
+        best = passage.steps(at, end)
+        start, stop = passage.span(at, end)
+        paths = [shifted(path, start, best[0].gap) for path in self.paths(passage.text.clean[start:stop])]
+        scores = self.scores_in_place(passage, at, [best, *paths])
+        least = max(scores) - GUESS_MARGIN
+        seen = {tuple(best)}
+        kept: list[list[Step]] = []
+        for score, path in sorted(zip(scores[1:], paths, strict=True), key=lambda pair: -pair[0]):
+            if tuple(path) not in seen and (score >= least or not self.is_guess(path)):
+                seen.add(tuple(path))
+                kept.append(path)
+        return [Passage(self, passage.text, flat(path)) for path in kept[: MOST_READINGS - 1]]
+
+    def scores_in_place(self, passage: Passage, at: int, paths: Sequence[list[Step]]) -> list[int]:
+        """What each of these paths scores in place of the word at a step, with the same constant added to each."""
+        end = passage.word_end(at)
+        before, after = (
+            passage.steps(max(at - _CONTEXT, 0), at + 1),
+            passage.steps(end, min(end + _CONTEXT, passage.size)),
+        )
+        before = before[max((n for n, step in enumerate(before) if step.gap == LINE), default=0) : -1]
+        line_end = next((n for n, step in enumerate(after) if step.gap == LINE), None)
+        ends_line = line_end is not None or end + _CONTEXT >= passage.size
+        after = after[:line_end]
+        clean = passage.text.clean
+        first = (before or paths[0])[0].start >> 1
+        search = self.search(searched(clean[first : ((after or paths[0])[-1].end >> 1) + _CONTEXT]))
+        whole = ([*before, *path, *after] for path in paths)
+        return [search.score(shifted(path, -first, path[0].gap), ends_line) for path in whole]
+
+
+def _word_by_word(step: Step, plain: str) -> list[Step]:
+    """A step for each word of an entry with spaces."""
+    start, end = step.start >> 1, step.end >> 1
+    if " " not in plain[start:end]:
+        return [step]
+    words = list(re.compile("[^ ]+").finditer(plain, start, (step.end + 1) >> 1))
+    parts = [step._replace(start=2 * word.start(), end=min(2 * word.end(), step.end), gap=WITHIN) for word in words]
+    return [parts[0]._replace(gap=step.gap), *parts[1:]]

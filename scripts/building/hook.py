@@ -1,0 +1,62 @@
+"""The build hook: import the large lexicon, compile the tagger and the grammar, and put them inside the wheel.
+
+Without a C compiler the tagger stays plain Python. Without SWI-Prolog the grammar compiles on first use.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+HERE = Path(__file__).parent
+SHARED = ("prolog", "lexicon", "model")
+EXTENSIONS = (".so", ".pyd")
+
+
+def _extensions(folder: Path) -> list[Path]:
+    return [file for file in (folder / "kolag" / "_tagger").glob("*") if file.suffix in EXTENSIONS]
+
+
+class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        self._scratch = Path(tempfile.mkdtemp())
+        if self.target_name != "wheel":
+            return
+        root, editable = Path(self.root), version == "editable"
+        target = root / "pybridge" if editable else self._scratch
+        for stale in _extensions(target):
+            stale.unlink()
+        command = [sys.executable, str(HERE / "extensions.py"), str(target)]
+        with subprocess.Popen(command) as compiler:
+            sys.path.insert(0, str(HERE.parent / "importer"))
+            from large_lexicon import build
+
+            build(root)
+        if compiler.returncode:
+            self.app.display_warning("kolag: the tagger could not be compiled, and will run as plain Python")
+            for part in _extensions(target):
+                part.unlink()
+        if editable:
+            return
+        files = {str(file): f"kolag/_tagger/{file.name}" for file in _extensions(target)}
+        build_data.update(pure_python=not files, infer_tag=bool(files))
+        files |= {name: f"kolag/share/{name}" for name in SHARED}
+        files |= {str(file): f"kolag/share/compiled/{file.name}" for file in self._compiled_grammar(root)}
+        build_data["force_include"].update(files)
+
+    def _compiled_grammar(self, root: Path) -> list[Path]:
+        folder = self._scratch / "compiled"
+        command = ["swipl", "-f", "none", "-g", "write_tables", "-t", "halt", "prolog/kolag/bridge/package.pl"]
+        environment = os.environ | {"KOLAG_CACHE": str(folder)}
+        if not shutil.which("swipl") or subprocess.run(command, cwd=root, env=environment, check=False).returncode:
+            self.app.display_warning("kolag: SWI-Prolog did not run, so the grammar will compile on first use")
+            return []
+        return list(folder.iterdir())
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        shutil.rmtree(self._scratch)

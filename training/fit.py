@@ -1,0 +1,114 @@
+"""Fit the model to labelled corpora, and write weights.bin and costs.pl."""
+
+import argparse
+import gc
+import random
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import kolag
+from kolag._tagger.steps import UNKNOWN
+from kolag._tagger.tables import table_bytes
+from kolag._tagger.tagger import Tagger
+
+from benchmarks.corpora import sentences
+
+from .counts import Counts
+from .lines import Corpus, Labelled, Labeller, lines
+from .simple import HEADER, simple_facts
+from .slots import merged, packed
+from .weights import Learner
+
+SEED = 1995
+FOLDS = 5
+SLOTS = 1 << 21
+#: An unknown stem is counted by name if edited text has it this often.
+TRUSTED = 2
+
+
+def _say(message: str) -> None:
+    print(f"training: {message}", file=sys.stderr, flush=True)
+
+
+def tagger_with(slots: Any) -> Tagger:
+    session = kolag.Analyzer()._session
+    return Tagger(session, session.types, [session.tables], memoryview(slots))
+
+
+def _trusted(labelled: Sequence[Labelled]) -> frozenset[tuple[str, str]]:
+    labels = (word.label for sentence in labelled if not sentence.noisy for word in sentence.words if word.label)
+    pairs = (pair for label in labels for pair in zip(label.paths[0], label.morphemes, strict=False))
+    unknown = Counter(morpheme for step, morpheme in pairs if step.entry == UNKNOWN)
+    return frozenset(morpheme for morpheme, count in unknown.items() if count >= TRUSTED)
+
+
+def _folds(labelled: Sequence[Labelled]) -> list[list[Labelled]]:
+    shuffled = random.Random(SEED).sample(labelled, len(labelled))
+    return [shuffled[fold::FOLDS] for fold in range(FOLDS)]
+
+
+def counted(tagger: Tagger, labelled: Sequence[Labelled]) -> Counts:
+    counts, trusted, rng = Counts(tagger.known_tags), _trusted(labelled), random.Random(SEED)
+    for fold, members in enumerate(_folds(labelled)):
+        for line in lines(members, rng):
+            counts.add(line, fold, trusted)
+    return counts
+
+
+def aligned(corpora: Sequence[Corpus]) -> list[Labelled]:
+    """Edited text is aligned with no model. Its likelihoods then help to find the guesses, and the mistakes in noisy text."""
+    labeller, tagger = Labeller(), tagger_with(packed(Learner().averaged(), 2))
+    edited = labeller.labelled(tagger, [corpus for corpus in corpora if not corpus.noisy])
+    labelled = labeller.labelled(tagger_with(packed(counted(tagger, edited).features(), SLOTS)), corpora)
+    words = [word for sentence in labelled for word in sentence.words]
+    _say(f"{sum(word.label is not None for word in words):,} of {len(words):,} words have a label")
+    return labelled
+
+
+def fitted(labelled: Sequence[Labelled], passes: int) -> tuple[Any, Counts]:
+    learner, rng = Learner(), random.Random(SEED)
+    tagger = tagger_with(learner.slots)
+    counts = counted(tagger, labelled)
+    others = [counts.features(fold) for fold in range(FOLDS)]
+    for number in range(passes):
+        for fold, members in enumerate(_folds(labelled)):
+            learner.start_from(others[fold])
+            repeated = [sentence for sentence in members for _ in range(sentence.repeats)]
+            rng.shuffle(repeated)
+            wrong = sum(learner.learn(tagger, line) for line in lines(repeated, rng))
+            _say(f"pass {number + 1}, fold {fold + 1}: {wrong:,} wrong words")
+    return packed(merged(counts.features(), learner.averaged()), SLOTS), counts
+
+
+def save(folder: Path, slots: Any, counts: Counts) -> None:
+    folder.mkdir(exist_ok=True)
+    # A running process has the old file mapped, so it must not be written over.
+    (folder / "weights.part").write_bytes(table_bytes({"slots": slots.astype("<u4").tobytes()}))
+    (folder / "weights.part").replace(folder / "weights.bin")
+    (folder / "costs.pl").write_text(HEADER + "".join(f"{fact}\n" for fact in simple_facts(counts)), encoding="utf-8")
+
+
+def corpus(argument: str, noisy: bool) -> Corpus:
+    path, star, repeats = argument.rpartition("*")
+    return Corpus(sentences(Path(path if star else argument)), noisy, int(repeats) if star else 1)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m training.fit", description=__doc__)
+    note = "PATH*N goes through a corpus N times; with 0 it is only counted"
+    parser.add_argument("--edited", nargs="+", required=True, metavar="PATH", help=f"standard text. {note}")
+    parser.add_argument("--noisy", nargs="+", default=[], metavar="PATH", help="text as people type it")
+    parser.add_argument("--passes", type=int, default=2)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+    args = parser.parse_args()
+    # Millions of small objects stay alive throughout, and none is in a cycle.
+    gc.disable()
+    corpora = [corpus(name, False) for name in args.edited] + [corpus(name, True) for name in args.noisy]
+    save(args.output, *fitted(aligned(corpora), args.passes))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,106 @@
+"""Labelled sentences, and the lines of training text that are made of them."""
+
+import multiprocessing
+import random
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from kolag._tagger.steps import RUN
+from kolag._tagger.tagger import Tagger
+
+from benchmarks.corpora import Sentence
+
+from .align import Aligner, Analysis, Label
+
+#: How often a sentence loses its final mark, is joined by the next one, or is written without spaces.
+BARE, JOINED, UNSPACED = 0.3, 0.35, 0.08
+#: How often a word is also a line of its own.
+LONE = 0.03
+_CHUNK = 2000
+
+
+class Corpus(NamedTuple):
+    sentences: Sequence[Sentence]
+    #: Whether it is typed as people type, mistakes included.
+    noisy: bool
+    #: How often training goes through it.
+    repeats: int
+
+
+class Word(NamedTuple):
+    text: str
+    label: Label | None
+
+
+class Labelled(NamedTuple):
+    words: tuple[Word, ...]
+    noisy: bool
+    repeats: int
+
+
+class Line(NamedTuple):
+    words: list[Word]
+    spaced: bool
+
+
+_Key = tuple[str, Analysis, bool]
+_aligner: Aligner
+
+
+def _label(key: _Key) -> Label | None:
+    return _aligner.label(*key)
+
+
+class Labeller:
+    """Aligns each distinct word once. A word that found no label is tried again with the next tagger."""
+
+    def __init__(self) -> None:
+        self._words: dict[_Key, Word] = {}
+
+    def labelled(self, tagger: Tagger, corpora: Sequence[Corpus]) -> list[Labelled]:
+        global _aligner
+        _aligner = Aligner(tagger)
+        keyed = [
+            ([(word, tuple(gold), corpus.noisy) for word, gold in zip(text.split(), golds, strict=True)], corpus)
+            for corpus in corpora
+            for text, golds in corpus.sentences
+        ]
+        distinct = dict.fromkeys(key for keys, _ in keyed for key in keys)
+        new = [key for key in distinct if key not in self._words or self._words[key].label is None]
+        with multiprocessing.get_context("fork").Pool() as pool:
+            for key, label in zip(new, pool.imap(_label, new, _CHUNK), strict=True):
+                self._words[key] = Word(key[0], label and _by_final_mark(tagger, key[0], label))
+        return [Labelled(tuple(map(self._words.__getitem__, keys)), one.noisy, one.repeats) for keys, one in keyed]
+
+
+def _by_final_mark(tagger: Tagger, word: str, label: Label) -> Label:
+    """No corpus says which endings ask a question, but a mark after them does."""
+    if "?" not in word and not word.endswith((".", "!")):
+        return label
+    features = (tagger.types.features_of([tagger.types[step.type] for step in path]) for path in label.paths)
+    asking = [one.get("sentence_type") == "interrogative" for one in features]
+    fitting = tuple(path for path, asks in zip(label.paths, asking, strict=True) if asks == ("?" in word))
+    return label._replace(paths=fitting or label.paths)
+
+
+def bare(word: Word) -> Word:
+    """A word without the stop at its end."""
+    if not word.label or len(word.label.morphemes) < 2 or word.label.morphemes[-1][1] != "SF":
+        return word
+    text = word.text.removesuffix(word.label.morphemes[-1][0])
+    paths = tuple(dict.fromkeys(path[:-1] for path in word.label.paths if path[-1].entry == RUN))
+    return Word(text, Label(paths, word.label.morphemes[:-1]))
+
+
+def lines(sentences: Sequence[Labelled], rng: random.Random) -> Iterator[Line]:
+    """Sentences as people type them: some with no mark, several to a line, or with no spaces."""
+    words: list[Word] = []
+    for sentence in sentences:
+        own = list(sentence.words)
+        if rng.random() < BARE:
+            own[-1] = bare(own[-1])
+        yield from (Line([bare(word)], True) for word in own if word.label and rng.random() < LONE)
+        words += own
+        if (own[-1] == sentence.words[-1] and not own[-1].text.endswith((".", "?", "!"))) or rng.random() >= JOINED:
+            yield Line(words, rng.random() >= UNSPACED or not all(word.label for word in words))
+            words = []
