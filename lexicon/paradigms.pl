@@ -16,3 +16,96 @@ paradigm_cells([class: nominal],
 paradigm_cells([class: nominal], [focus: [topic, additive, choice]]).
 paradigm_cells([class: nominal], [delimiter: [only, from, until]]).
 paradigm_cells([class: nominal], [number: plural]).
+
+% The learner's table. A label is English-Korean.
+%
+% table_columns(Name, Columns): each column is a label and its features.
+% table_section(Title, Stem, Columns, Rows): for a stem with these features. A row is a label and a request as
+% `generate` takes it, and may choose an `ending`. A cell meets both its row and its column, or is empty.
+
+table_columns(levels,
+              [ polite-해요체 = [level: polite],
+                intimate-해체 = [level: intimate],
+                deferential-합쇼체 = [level: deferential],
+                plain-해라체 = [level: plain]
+              ]).
+table_columns(single, [''-'' = [level: none]]).
+
+table_section('Basic forms'-'기본 활용', [pos: [verb, adjective, copula]], levels,
+              [ present-현재 = [tense: present],
+                past-과거 = [tense: past],
+                future-미래 = [tense: future, construction: future],
+                'will, must be'-'-겠-' = [tense: future],
+                question-의문 = [sentence_type: interrogative],
+                'friendly question'-'-니' = [sentence_type: interrogative, nuance: friendly, level: plain],
+                command-명령 = [sentence_type: imperative],
+                'let''s'-청유 = [sentence_type: propositive]
+              ]).
+table_section('Honouring the subject'-'주체 높임', [pos: [verb, adjective, copula]], levels,
+              [ present-현재 = [honorific: true, tense: present],
+                past-과거 = [honorific: true, tense: past],
+                future-미래 = [honorific: true, tense: future, construction: future],
+                question-의문 = [honorific: true, sentence_type: interrogative, level: [polite, intimate, deferential]],
+                'please do'-명령 = [honorific: true, sentence_type: imperative, level: [polite, deferential]],
+                'please don''t'-금지 = [honorific: true, sentence_type: imperative, construction: prohibitive,
+                                        level: [polite, deferential]]
+              ]).
+table_section('Negation'-부정, [pos: [verb, adjective]], levels,
+              [ not-안 = [construction: negative],
+                not-'-지 않다' = [construction: long_negative],
+                cannot-못 = [construction: inability],
+                'don''t'-'-지 말다' = [sentence_type: imperative, construction: prohibitive],
+                'let''s not'-'-지 말다' = [sentence_type: propositive, construction: prohibitive, level: [deferential, plain]]
+              ]).
+table_section('Wondering and intending'-'추측과 의지', [pos: [verb, adjective, copula]], levels,
+              [ 'shall, I wonder'-'-(으)ㄹ까요' = [mood: presumptive, sentence_type: interrogative, level: [polite, intimate]],
+                'I will'-'-(으)ㄹ게요' = [nuance: promise, level: [polite, intimate]],
+                'feel like'-'-(으)ㄹ래요' = [nuance: intention, level: [polite, intimate]]
+              ]).
+table_section('Patterns'-문형, [pos: [verb, adjective, copula]], levels,
+              [ 'be doing'-'-고 있다' = [construction: progressive],
+                'want to'-'-고 싶다' = [construction: want],
+                can-'-(으)ㄹ 수 있다' = [construction: can],
+                must-'-어야 되다' = [construction: must],
+                may-'-어도 되다' = [construction: may],
+                try-'-어 보다' = [construction: try],
+                'for someone'-'-어 주다' = [construction: favour]
+              ]).
+table_section('Linking clauses'-연결형, [pos: [verb, adjective, copula]], single,
+              [ and-'-고' = [connective: and],
+                but-'-지만' = [connective: but],
+                or-'-거나' = [connective: or],
+                'and so'-'-어서' = [connective: cause],
+                because-'-(으)니까' = [connective: reason],
+                'given that'-'-(으)ㄴ데/는데' = [connective: background],
+                if-'-(으)면' = [connective: condition],
+                'even if'-'-어도' = [connective: concession],
+                while-'-(으)면서' = [connective: simultaneous],
+                'in order to'-'-(으)려고' = [connective: purpose, pos: verb],
+                '-ly, so that'-'-게' = [connective: adverbial, pos: [verb, adjective]]
+              ]).
+table_section('Before a noun, and as a noun'-'관형사형과 명사형', [pos: [verb, adjective, copula]], single,
+              [ present-현재 = [function: adnominal, tense: present],
+                past-과거 = [function: adnominal, tense: past, pos: verb, ending: 은/etm],
+                'past, recalled'-'-었던' = [function: adnominal, tense: past, ending: 던/etm],
+                future-미래 = [function: adnominal, tense: future],
+                '-ing'-'-기' = [function: nominal, ending: 기/etn],
+                'the fact of'-'-(으)ㅁ' = [function: nominal, ending: 음/etn]
+              ]).
+table_section('With particles'-조사, [pos: [noun, pronoun, numeral]], single,
+              [ subject-'이/가' = [case: nominative],
+                topic-'은/는' = [focus: topic],
+                object-'을/를' = [case: accusative],
+                of-의 = [case: genitive],
+                'to someone'-'에게/한테' = [case: dative],
+                'at, to'-에 = [case: locative],
+                'in, from'-에서 = [case: ablative],
+                'by, towards'-'(으)로' = [case: instrumental],
+                with-'과/와' = [case: comitative],
+                than-보다 = [case: comparative],
+                also-도 = [focus: additive],
+                only-만 = [delimiter: only],
+                'starting from'-부터 = [delimiter: from],
+                'up to'-까지 = [delimiter: until],
+                plural-들 = [number: plural, pos: noun]
+              ]).

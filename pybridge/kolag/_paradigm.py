@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ._results import Features, Reading
 from ._session import json_features
 from ._text import Token
+from ._wording import Label
 
 if TYPE_CHECKING:
     from ._analyzer import Analyzer
@@ -36,17 +37,47 @@ class Cell:
     @property
     def irregular(self) -> bool:
         """True if a stem of an irregular class has changed its shape here."""
-        reading = self.readings[0]
-        stems = [morpheme for morpheme in reading.morphemes if morpheme.tag[0] in "VX"]
-        changed = bool(stems) and stems[-1].surface != stems[-1].form
-        return changed and reading.features.get("conjugation") not in (None, "regular")
+        return _irregular(self.readings[0])
+
+
+def _irregular(reading: Reading) -> bool:
+    stems = [morpheme for morpheme in reading.morphemes if morpheme.tag[0] in "VX"]
+    changed = bool(stems) and stems[-1].surface != stems[-1].form
+    return changed and reading.features.get("conjugation") not in (None, "regular")
+
+
+@dataclass(frozen=True, slots=True)
+class TableForm:
+    """A word or phrase of the learner's table, in its usual spelling."""
+
+    text: str
+    #: True if a stem of an irregular class has changed its shape, or another word stands in: 드세요, 몰라요.
+    irregular: bool
+
+
+@dataclass(frozen=True, slots=True)
+class TableRow:
+    label: Label
+    #: One for each column. A cell may be empty, and has two forms where two words say it: 드세요, 먹으세요.
+    cells: tuple[tuple[TableForm, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class TableSection:
+    """One grid of the learner's table. A list is a grid of one column, whose label is empty."""
+
+    #: An index into `Paradigm.homographs`.
+    homograph: int
+    title: Label
+    columns: tuple[Label, ...]
+    rows: tuple[TableRow, ...]
 
 
 class Paradigm:
     """The forms of a lemma. Print it, or show it in a notebook, for the table."""
 
-    def __init__(self, analyzer: "Analyzer", lemma: str, options: list[str]) -> None:
-        self._analyzer, self._lemma, self._options = analyzer, lemma, options
+    def __init__(self, analyzer: "Analyzer", lemma: str, options: list[str], full: bool = False) -> None:
+        self._analyzer, self._lemma, self._options, self._full = analyzer, lemma, options, full
         self._found = analyzer._session.json("paradigm", lemma, *options)
 
     @property
@@ -67,6 +98,30 @@ class Paradigm:
             Cell(number, Features(json_features(features)), tuple(self._reading(*form) for form in forms))
             for number, features, forms in self._analyzer._session.json("cells", self._lemma, *self._options)
         )
+
+    @property
+    def sections(self) -> tuple[TableSection, ...]:
+        """The learner's table. It is empty if the grammar lays out none for this word and these features."""
+        return self._sections
+
+    @cached_property
+    def _sections(self) -> tuple[TableSection, ...]:
+        found = self._analyzer._session.json("sections", self._lemma, *self._options)
+        return tuple(
+            TableSection(number, Label(*title), tuple(Label(*one) for one in columns), tuple(map(self._row, rows)))
+            for number, title, columns, rows in found
+        )
+
+    def _row(self, row: list[Any]) -> TableRow:
+        label, cells = row
+        return TableRow(Label(*label), tuple(tuple(self._table_form(*form) for form in cell) for cell in cells))
+
+    def _table_form(self, text: str, whose: str, verb: str, path: str) -> TableForm:
+        return TableForm(text, whose != "own" or _irregular(self._reading(verb, path)))
+
+    def _shown_sections(self, homograph: int) -> list[TableSection]:
+        """What to show of a homograph; nothing if its full table is to be shown."""
+        return [] if self._full else [section for section in self.sections if section.homograph == homograph]
 
     def forms(self, *, depth: int | None = None) -> Iterator[Reading]:
         """Stream every inflected form of every homograph, as a reading with its features.
@@ -96,7 +151,7 @@ class Paradigm:
         return paradigm_frame(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Paradigm, (self._analyzer, self._lemma, self._options)
+        return Paradigm, (self._analyzer, self._lemma, self._options, self._full)
 
     def __eq__(self, other: object) -> bool:
         return self.cells == other.cells if isinstance(other, Paradigm) else NotImplemented

@@ -5,10 +5,19 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from .._results import Reading, Verdict
-from .tables import IRREGULAR_NOTE, grids, homograph_title, interlinear, value_text
+from .tables import (
+    IRREGULAR_NOTE,
+    LEARNER_NOTE,
+    grids,
+    has_irregular,
+    homograph_title,
+    interlinear,
+    plain_words,
+    value_text,
+)
 
 if TYPE_CHECKING:
-    from .._paradigm import Cell, Paradigm
+    from .._paradigm import Cell, Paradigm, TableSection
 
 _CELL = "text-align:left;padding:2px 10px;white-space:nowrap;background:none"
 _MATRIX = "border:solid currentColor;border-width:0 2px;border-radius:6px;border-collapse:separate;font-size:85%"
@@ -21,6 +30,8 @@ def _table(rows: Iterable[Iterable[str]], style: str = "") -> str:
 
 def reading_html(reading: Reading) -> str:
     first, *others = ([escape(text) for text in row] for row in interlinear(reading))
+    if any(plain := plain_words(reading)):
+        others.append([f"<i>{escape(words)}</i>" for words in plain])
     glossed = _table([[f"<b>{text}</b>" for text in first], *others])
     matrix = _table(([escape(name), escape(value_text(value))] for name, value in reading.features.items()), _MATRIX)
     title = f"<b>{escape(reading.surface)}</b> · {escape(reading.lemma)}{' · <i>guessed</i>' * reading.guessed}"
@@ -39,15 +50,30 @@ def verdict_html(verdict: Verdict) -> str:
 def _cell_html(cell: "str | Cell") -> str:
     if isinstance(cell, str):
         return f"<b>{escape(cell)}</b>"
-    forms = "<br>".join(map(escape, cell.forms))
-    return f'<span style="color:#c0392b">{forms}*</span>' if cell.irregular else forms
+    return _marked("<br>".join(map(escape, cell.forms)), cell.irregular)
+
+
+def _marked(html: str, irregular: bool) -> str:
+    return f'<span style="color:#c0392b">{html}*</span>' if irregular else html
+
+
+def _section_html(section: "TableSection") -> str:
+    columns = [str(column) for column in section.columns]
+    rows = [["", "", *map(_cell_html, columns)]] if any(columns) else []
+    for row in section.rows:
+        cells = ("<br>".join(_marked(escape(form.text), form.irregular) for form in cell) for cell in row.cells)
+        rows.append([_cell_html(row.label.english), escape(row.label.korean), *cells])
+    return f"<h5>{escape(str(section.title))}</h5>{_table(rows)}"
 
 
 def paradigm_html(paradigm: "Paradigm") -> str:
     parts = []
     for number, homograph in enumerate(paradigm.homographs):
-        cells = [cell for cell in paradigm.cells if cell.homograph == number]
         parts.append(f"<h4>{escape(homograph_title(paradigm.lemma, homograph))}</h4>")
+        if sections := paradigm._shown_sections(number):
+            parts += [*map(_section_html, sections), *[f"<p>{LEARNER_NOTE}</p>"] * has_irregular(sections)]
+            continue
+        cells = [cell for cell in paradigm.cells if cell.homograph == number]
         parts += (_table(map(_cell_html, row) for row in grid) for grid in grids(cells))
         if any(cell.irregular for cell in cells):
             parts.append(f"<p>{IRREGULAR_NOTE}</p>")

@@ -1,19 +1,21 @@
 """Results as aligned text for a terminal."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import TYPE_CHECKING
 
 from wcwidth import wcswidth
 
 from .._results import Reading, Step, Verdict
 from .._session import Value
+from .._wording import gloss_wording
 
 if TYPE_CHECKING:
     from .._audit import Audit
-    from .._paradigm import Cell, Homograph, Paradigm
+    from .._paradigm import Cell, Homograph, Paradigm, TableSection
 
 IRREGULAR_NOTE = "* the stem changes irregularly"
+LEARNER_NOTE = "* irregular 불규칙: the stem changes, or another word is used"
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], "\ufffd")
 
 
@@ -46,6 +48,12 @@ def interlinear(reading: Reading) -> list[list[str]]:
     return [*rows, [m.tag for m in morphemes], [m.gloss for m in morphemes]]
 
 
+def plain_words(reading: Reading) -> list[str]:
+    """Each morpheme's gloss in plain English; empty where the gloss is plain already."""
+    pairs = ((m.gloss, gloss_wording(reading._analyzer._session, m.gloss).english) for m in reading.morphemes)
+    return [wording if wording != gloss else "" for gloss, wording in pairs]
+
+
 def readings_text(readings: Sequence[Reading], derivations: bool = False) -> str:
     blocks = []
     for number, reading in enumerate(readings, 1):
@@ -54,6 +62,9 @@ def readings_text(readings: Sequence[Reading], derivations: bool = False) -> str
             table(filter(any, interlinear(reading)), "    "),
             table([[features_text(reading.features)]], "    "),
         ]
+        explained = zip(reading.morphemes, plain_words(reading), strict=True)
+        if key := dict.fromkeys(f"{morpheme.gloss}: {words}" for morpheme, words in explained if words):
+            lines.append(table([["; ".join(key)]], "    "))
         if derivations:
             lines += ["", steps_text(reading.derivation, "    ")]
         blocks.append("\n".join(lines))
@@ -108,11 +119,27 @@ def _cell_text(cell: "str | Cell", most: int | None) -> str:
     return cell if isinstance(cell, str) else ", ".join(cell.forms[:most]) + "*" * cell.irregular
 
 
+def _section_text(section: "TableSection") -> str:
+    """The second form of a cell goes on a line of its own, to keep the columns narrow."""
+    rows = [["", "", *map(str, section.columns)]] if any(map(str, section.columns)) else []
+    for row in section.rows:
+        cells = ([form.text + "*" * form.irregular for form in cell] for cell in row.cells)
+        rows += map(list, zip_longest([row.label.english], [row.label.korean], *cells, fillvalue=""))
+    return table([[str(section.title)]]) + "\n" + table(rows, "  ")
+
+
+def has_irregular(sections: Iterable["TableSection"]) -> bool:
+    return any(form.irregular for section in sections for row in section.rows for cell in row.cells for form in cell)
+
+
 def paradigm_text(paradigm: "Paradigm") -> str:
     """The grid has room for the usual spelling only. A grammar that declares no cells gets a list of forms."""
     blocks = []
     for number, homograph in enumerate(paradigm.homographs):
         blocks.append(homograph_title(paradigm.lemma, homograph))
+        if sections := paradigm._shown_sections(number):
+            blocks += [*map(_section_text, sections), *[LEARNER_NOTE] * has_irregular(sections)]
+            continue
         cells = [cell for cell in paradigm.cells if cell.homograph == number]
         for grid in grids(cells):
             blocks.append(table([_cell_text(cell, 1 if len(row) > 2 else None) for cell in row] for row in grid))
