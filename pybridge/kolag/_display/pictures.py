@@ -6,13 +6,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 from .._errors import SetupError
 from .._install import install_command
-from .._results import Word
+from .._results import Reading, Step, Word
 
 _FONT = "NanumGothic,Noto Sans CJK KR,Apple SD Gothic Neo,Malgun Gothic,sans-serif"
 _BLUE, _RED, _GREY = "#1f5fa8", "#c0392b", "#8a8a8a"
@@ -20,6 +20,7 @@ _CHOSEN = {"color": _BLUE, "fillcolor": "#e3eefb", "penwidth": "2"}
 _FAILED = {"color": _RED, "fillcolor": "#fdeceb"}
 _NOT_XML = re.compile("[\0-\x1f\x7f-\x9f\ufffe\uffff]")
 _MOST_ENTRIES = 40
+_LINE_LENGTH = 56
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,33 +81,108 @@ def _label(title: str, *notes: str, colour: str = "#444444") -> str:
     return f"<{_escaped(title) or ' '}{''.join(small)}>"
 
 
-def _succeeds(node: list[Any]) -> bool:
-    return node[1] == "word" or any(map(_succeeds, node[3]))
+@dataclass(frozen=True, slots=True, eq=False)
+class _Branch:
+    """A step of a derivation tree. `why` says what stopped a dead end."""
+
+    title: str
+    note: str
+    letters: str
+    ends_word: bool
+    why: str
+    #: Whether the best reading takes this step.
+    best: bool
+    #: The best reading first, then other readings, then dead ends.
+    below: tuple["_Branch", ...]
+
+    @property
+    def succeeds(self) -> bool:
+        return self.ends_word or any(branch.succeeds for branch in self.below)
+
+    @property
+    def first_path(self) -> list["_Branch"]:
+        """The steps from here to the end of the first reading, or else to the first dead end."""
+        onward = self.below and (self.below[0].best or not self.ends_word)
+        return [self, *(self.below[0].first_path if onward else [])]
 
 
-def derivation_tree(word: str, branches: list[Any]) -> Picture:
-    """`branches` are nested [step, outcome, why, branches], as requests.pl gives them."""
-    graph, names, lines = _graph(), map(str, count()), [word]
-    root = next(names)
-    graph.node(root, _label(word), shape="plaintext", style="")
+def _takes(node: list[Any], steps: Sequence[Step]) -> bool:
+    (form, surface, tag, gloss, *_), outcome, _, below = node
+    if not steps or (form, surface, tag, gloss) != (steps[0].form, steps[0].surface, steps[0].tag, steps[0].gloss):
+        return False
+    return any(_takes(child, steps[1:]) for child in below) if steps[1:] else bool(outcome == "word")
 
-    def draw(parent: str, nodes: list[Any], indent: str) -> None:
-        nodes = sorted(nodes, key=lambda node: not _succeeds(node))
-        for node in nodes:
-            (form, surface, tag, gloss, role, _, _), outcome, why, below = node
-            title = surface if surface == form else f"{surface or '∅'} ({form})"
-            note = "bridge" if role == "bridge" else f"{tag} {gloss}".strip()
-            name, good, last = next(names), _succeeds(node), node is nodes[-1]
-            style = _CHOSEN if good else _FAILED if why else {}
-            label = _label(title, note)[:-1] + _label("", why, colour=_RED)[2:]
-            graph.node(name, label, peripheries="2" if outcome == "word" else "1", **style)
-            graph.edge(parent, name, **({"color": _BLUE, "penwidth": "2"} if good else {}))
-            mark = "  ✓" if outcome == "word" else f"  ✗ {why}" if why else ""
-            lines.append(f"{indent}{'└─' if last else '├─'} {title}  {note}{mark}")
-            draw(name, below, indent + ("   " if last else "│  "))
 
-    draw(root, branches, "")
-    return Picture(graph.source, "\n".join(lines))
+def _branches(nodes: list[Any], best: Sequence[Step]) -> tuple[_Branch, ...]:
+    taken = next((node for node in nodes if _takes(node, best)), None)
+    branches = []
+    for node in nodes:
+        (form, surface, tag, gloss, role, _, _), outcome, why, below = node
+        title = surface if surface == form else f"{surface or '∅'} ({form})"
+        note = "bridge" if role == "bridge" else f"{tag} {gloss}".strip()
+        children = _branches(below, best[1:] if node is taken else ())
+        branches.append(_Branch(title, note, surface or "∅", outcome == "word", why, node is taken, children))
+    return tuple(sorted(branches, key=lambda branch: (not branch.best, not branch.succeeds)))
+
+
+def _mark(branch: _Branch) -> str:
+    if branch.ends_word:
+        return "✓ best" if branch.best and not any(child.best for child in branch.below) else "✓"
+    return f"✗ {branch.why}" if branch.why else ""
+
+
+def _outline(branches: Sequence[_Branch], indent: str = "") -> Iterator[str]:
+    for branch in branches:
+        last = branch is branches[-1]
+        yield f"{indent}{'└─' if last else '├─'} {branch.title}  {branch.note}  {_mark(branch)}".rstrip()
+        yield from _outline(branch.below, indent + ("   " if last else "│  "))
+
+
+def _left_lines(text: str, size: int, colour: str) -> str:
+    lines = (f'<FONT POINT-SIZE="{size}" COLOR="{colour}">{_escaped(line)}</FONT>' for line in wrap(text, _LINE_LENGTH))
+    return "".join(f'{line}<BR ALIGN="LEFT"/>' for line in lines)
+
+
+def _rivals_label(rivals: Sequence[_Branch]) -> str:
+    """Each rival of a step in a line or two: how it reads on, and what stops it."""
+    lines = []
+    for rival in rivals:
+        path = rival.first_path
+        spelt = " + ".join([rival.title, *(step.letters for step in path[1:])])
+        lines.append(_left_lines(f"{'✓' if rival.succeeds else '✗'} {spelt} · {rival.note}", 11, "black"))
+        lines.append(_left_lines(path[-1].why, 10, _RED))
+    return f"<{''.join(lines)}>"
+
+
+def _tree_source(word: str, branches: Sequence[_Branch]) -> str:
+    """One path runs down the page with the rivals of each step beside it, so a longer word is no wider."""
+    graph = _graph(rankdir="TB", ranksep="0.22", nodesep="0.3")
+    graph.node("0", _label(word), shape="plaintext", style="", group="path")
+    for number, step in enumerate(branches[0].first_path if branches else [], 1):
+        parent, name = str(number - 1), str(number)
+        style = _CHOSEN if step.best else _FAILED if step.why else {}
+        label = _label(step.title, step.note, _mark(step) * step.ends_word)[:-1]
+        label += _label("", *wrap(step.why, _LINE_LENGTH), colour=_RED)[2:]
+        graph.node(name, label, peripheries="2" if step.ends_word else "1", group="path", **style)
+        graph.edge(parent, name, weight="100", **({"color": _BLUE, "penwidth": "2"} if step.best else {}))
+        if rivals := branches[1:]:
+            with graph.subgraph(graph_attr={"rank": "same"}) as level:
+                level.node(f"{name}.rivals", _rivals_label(rivals), style="rounded,dashed")
+                level.edge(name, f"{name}.rivals", label="or", fontsize="10", style="dashed", arrowhead="none")
+        branches = step.below
+    return str(graph.source)
+
+
+def derivation_tree(word: str, nodes: list[Any], best: Sequence[Step] = ()) -> Picture:
+    """`nodes` are nested [step, outcome, why, nodes], as requests.pl gives them. `best` is a derivation to mark."""
+    branches = _branches(nodes, best)
+    return Picture(_tree_source(word, branches), "\n".join([word, *_outline(branches)]))
+
+
+def _glosses(reading: Reading) -> str:
+    """A word that has no gloss gets a question mark, so that the rest keep their places. Punctuation needs none."""
+    words = [morpheme for morpheme in reading.morphemes if morpheme.gloss or morpheme.form[0].isalpha()]
+    return " + ".join(morpheme.gloss or "?" for morpheme in words) if any(word.gloss for word in words) else ""
 
 
 def lattice(words: Sequence[Word]) -> Picture:
@@ -122,11 +198,12 @@ def lattice(words: Sequence[Word]) -> Picture:
             reading, name = distinct[spelt], f"{number}.{rank}"
             forms = " + ".join(morpheme.form for morpheme in reading.morphemes)
             tags = " ".join(morpheme.tag for morpheme in reading.morphemes)
-            graph.node(name, _label(forms, tags, "guessed" * reading.guessed), **({} if rank else _CHOSEN))
+            label = _label(forms, tags, _glosses(reading), "guessed" * reading.guessed)
+            graph.node(name, label, **({} if rank else _CHOSEN))
             line = {} if rank else {"color": _BLUE, "penwidth": "2", "weight": "100"}
             graph.edge(before, name, arrowhead="none", headport="w", **line)
             graph.edge(name, after, arrowhead="none", tailport="e", **line)
-            lines.append(f"  {' ' if rank else '*'} {spelt}")
+            lines.append(f"  {' ' if rank else '*'} {spelt}  {_glosses(reading)}".rstrip())
     return Picture(graph.source, "\n".join(lines))
 
 
