@@ -46,4 +46,4 @@ affix(못하,   spaced_vx, [gloss: cannot, class: [verb, adjective], conjugation
 affix(말,     spaced_vx, [gloss: 'do not']).
 affix(싶,     spaced_vx, [gloss: want, class: adjective, pos: adjective]).
 affix(하,     spaced_vx, [gloss: 'is indeed', class: adjective, pos: adjective, conjugation: yeo, cost: 500]).
-affix(보,     spaced_vx, [gloss: seem, class: adjective, pos: adjective, cost: 1500]).
+affix(보,     spaced_vx, [gloss: 'try, seem', class: adjective, pos: adjective, cost: 1500]).

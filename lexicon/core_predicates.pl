@@ -19,7 +19,7 @@ stem(들어오, vv, [gloss: 'come in', valency: nom]).
 stem(돌아가, vv, [gloss: 'go back', valency: nom]).
 stem(돌아오, vv, [gloss: 'come back', valency: nom]).
 stem(달리, vv, [gloss: run, valency: nom]).
-stem(뛰, vv, [gloss: jump, valency: nom]).
+stem(뛰, vv, [gloss: 'run, jump', valency: nom]).
 stem(날, vv, [gloss: fly, valency: nom]).
 stem(울, vv, [gloss: cry, valency: nom]).
 stem(웃, vv, [gloss: laugh, valency: nom]).
@@ -44,7 +44,7 @@ stem(보이, vv, [gloss: 'be seen', valency: nom]).
 stem(들리, vv, [gloss: 'be heard', valency: nom]).
 stem(모이, vv, [gloss: gather, valency: nom]).
 stem(늙, vv, [gloss: 'grow old', valency: nom]).
-stem(있, vv, [gloss: stay, class: [verb, existential], valency: nom]).
+stem(있, vv, [gloss: 'be, stay', class: [verb, existential], valency: nom]).
 
 % Transitive verbs
 stem(하, vv, [gloss: do, conjugation: yeo, valency: nom_acc]).
@@ -107,11 +107,11 @@ stem(얻, vv, [gloss: get, valency: nom_acc]).
 stem(느끼, vv, [gloss: feel, valency: nom_acc]).
 stem(바꾸, vv, [gloss: change, valency: nom_acc]).
 stem(타, vv, [gloss: ride, valency: nom_acc]).
-stem(내, vv, [gloss: 'put out', valency: nom_acc]).
+stem(내, vv, [gloss: 'pay, put out', valency: nom_acc]).
 stem(치, vv, [gloss: hit, valency: nom_acc]).
 stem(그리, vv, [gloss: draw, valency: nom_acc]).
-stem(찍, vv, [gloss: stamp, valency: nom_acc]).
-stem(풀, vv, [gloss: untie, valency: nom_acc]).
+stem(찍, vv, [gloss: 'photograph, stamp', valency: nom_acc]).
+stem(풀, vv, [gloss: 'solve, untie', valency: nom_acc]).
 stem(걸, vv, [gloss: hang, valency: nom_acc]).
 stem(사귀, vv, [gloss: befriend, valency: nom_acc]).
 stem(좋아하, vv, [gloss: like, conjugation: yeo, valency: nom_acc]).
@@ -137,11 +137,11 @@ stem(여쭙, vv, [gloss: 'ask.HUM', conjugation: b, valency: [nom_acc, nom_acc_d
 
 % Other verbs
 stem(되, vv, [gloss: become, valency: nom_nom]).
-stem(맞, vv, [gloss: fit, valency: [nom_dat, nom_acc]]).
+stem(맞, vv, [gloss: 'be right, be hit', valency: [nom_dat, nom_acc]]).
 stem(굽, vv, [gloss: bend, valency: nom]).
 
 % Adjectives
-stem(있, va, [gloss: exist, valency: nom]).
+stem(있, va, [gloss: 'exist, have', valency: nom]).
 stem(없, va, [gloss: 'not exist', valency: nom]).
 stem(좋, va, [gloss: 'be good', valency: nom]).
 stem(나쁘, va, [gloss: 'be bad', valency: nom]).
@@ -173,7 +173,7 @@ stem(기쁘, va, [gloss: 'be glad', valency: nom]).
 stem(슬프, va, [gloss: 'be sad', valency: nom]).
 stem(차, va, [gloss: 'be cold', valency: nom]).
 stem(싸, va, [gloss: 'be cheap', valency: nom]).
-stem(비싸, va, [gloss: 'be dear', valency: nom]).
+stem(비싸, va, [gloss: 'be expensive', valency: nom]).
 stem(달, va, [gloss: 'be sweet', valency: nom]).
 stem(젊, va, [gloss: 'be young', valency: nom]).
 stem(밝, va, [gloss: 'be bright', valency: nom]).

@@ -43,7 +43,7 @@ stem(물, nng, [gloss: water]).
 stem(불, nng, [gloss: fire]).
 stem(나무, nng, [gloss: tree]).
 stem(꽃, nng, [gloss: flower]).
-stem(밥, nng, [gloss: rice]).
+stem(밥, nng, [gloss: 'rice, meal']).
 stem(음식, nng, [gloss: food]).
 stem(사과, nng, [gloss: apple]).
 stem(책, nng, [gloss: book]).
@@ -64,7 +64,7 @@ stem(한국어, nng, [gloss: 'Korean']).
 
 % Time and abstract nouns
 stem(때, nng, [gloss: time]).
-stem(시간, nng, [gloss: hour]).
+stem(시간, nng, [gloss: time]).
 stem(날, nng, [gloss: day]).
 stem(오늘, nng, [gloss: today]).
 stem(내일, nng, [gloss: tomorrow]).
@@ -78,7 +78,7 @@ stem(가을, nng, [gloss: autumn]).
 stem(겨울, nng, [gloss: winter]).
 stem(날씨, nng, [gloss: weather]).
 stem(말, nng, [gloss: word]).
-stem(일, nng, [gloss: work]).
+stem(일, nng, [gloss: 'work, matter']).
 stem(이름, nng, [gloss: name]).
 stem(마음, nng, [gloss: mind]).
 stem(삶, nng, [gloss: life]).

@@ -20,7 +20,7 @@
 :- use_module(kolag/analysis/check).
 :- use_module(kolag/core/combine).
 :- use_module(kolag/core/errors).
-:- use_module(kolag/generation/generate).
+:- use_module(kolag/generation/constructions).
 :- use_module(kolag/compile/grammar).
 :- use_module(kolag/core/hangul).
 :- use_module(kolag/generation/join).
@@ -72,7 +72,7 @@ analyze(Word, Reading, Options) :-
 %!  generate(+Lemma, +Features:list, -Form, +Options) is nondet.
 %
 %   Form is a standard spelling of Lemma with Features, the usual one first.
-%   Features may include unimorph(Tags) and contraction(full) or contraction(short).
+%   Features may include construction(Names), unimorph(Tags) and contraction(full) or contraction(short).
 %   Fails if there is no such form.
 
 generate(Lemma, Features, Form) :-
@@ -81,8 +81,7 @@ generate(Lemma, Features, Form) :-
 generate(Lemma, Features, Form, Options) :-
     options_analyzer(Options, Analyzer, _),
     text_to_string(Lemma, Text),
-    unless_ill_formed(lemma_forms(Analyzer, Text, Features, Forms)),
-    surfaces(Forms, Surfaces),
+    unless_ill_formed(lemma_surfaces(Analyzer, Text, Features, Surfaces)),
     one_of(Surfaces, Form).
 
 %!  paradigm(+Lemma, ?Features:list, -Form) is nondet.

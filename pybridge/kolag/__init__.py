@@ -11,8 +11,9 @@ from ._audit import Audit, Cycle, Entry, StemClass
 from ._bridge.engine import LOCK as _LOCK
 from ._display.pictures import Picture
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
-from ._paradigm import Cell, Homograph, Paradigm
+from ._paradigm import Cell, Homograph, Paradigm, TableForm, TableRow, TableSection
 from ._results import Features, Morpheme, Reading, Step, Verdict, Word
+from ._wording import Label
 
 __version__ = "0.1.0"
 __all__ = [
@@ -28,6 +29,7 @@ __all__ = [
     "Homograph",
     "IllFormedError",
     "KolagError",
+    "Label",
     "LexiconError",
     "Morpheme",
     "Paradigm",
@@ -36,6 +38,9 @@ __all__ = [
     "SetupError",
     "StemClass",
     "Step",
+    "TableForm",
+    "TableRow",
+    "TableSection",
     "Verdict",
     "Word",
     "add_word",
@@ -50,6 +55,7 @@ __all__ = [
     "tag",
     "to_pandas",
     "tree",
+    "wording",
 ]
 
 _shared: Analyzer | None = None
@@ -91,9 +97,14 @@ def attach(word: str, particle: str) -> str:
     return _default().attach(word, particle)
 
 
-def paradigm(lemma: str, **features: object) -> Paradigm:
+def paradigm(lemma: str, *, full: bool = False, **features: object) -> Paradigm:
     """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
-    return _default().paradigm(lemma, **features)
+    return _default().paradigm(lemma, full=full, **features)
+
+
+def wording(gloss: str) -> Label:
+    """A morpheme's gloss in plain words, in English and Korean."""
+    return _default().wording(gloss)
 
 
 def check(word: str, *, roman: bool = False) -> Verdict:

@@ -15,6 +15,7 @@ from ._ranking import Ranking
 from ._results import Morpheme, RankedReadings, Reading, Readings, Step, Verdict, Word, step_from_json
 from ._session import Session, candidates, option_texts
 from ._text import Token, cleaned, sentences, token
+from ._wording import Label, gloss_wording
 
 if TYPE_CHECKING:
     from ._display.pictures import Picture
@@ -161,11 +162,22 @@ class Analyzer:
         attached: str = self._session.json("attach", clean, _word(particle))
         return word.rstrip() + attached[len(clean) :] if attached.startswith(clean) else attached
 
-    def paradigm(self, lemma: str, **features: object) -> Paradigm:
-        """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
+    def paradigm(self, lemma: str, *, full: bool = False, **features: object) -> Paradigm:
+        """The forms of `lemma`. Features choose among its homographs, and hold for every form.
+
+        It prints as the learner's table, or with `full` as the table of all six speech levels.
+        """
         if "contraction" in features:
             features["contraction"] = _contraction(features["contraction"])
-        return Paradigm(self, _word(lemma), option_texts(features))
+        return Paradigm(self, _word(lemma), option_texts(features), full)
+
+    def wording(self, gloss: str) -> Label:
+        """A morpheme's gloss in plain words.
+
+        >>> Analyzer().wording("AH.IND.DECL").english
+        'formal statement'
+        """
+        return gloss_wording(self._session, gloss)
 
     def check(self, word: str, *, roman: bool = False) -> Verdict:
         """Whether a word is well-formed; if not, why, and what may have been meant.
@@ -204,7 +216,8 @@ class Analyzer:
         from ._display.pictures import derivation_tree
 
         hangul = self._hangul(word, roman)
-        return derivation_tree(hangul, self._session.json("tree", hangul))
+        readings = self.analyze(hangul)
+        return derivation_tree(hangul, self._session.json("tree", hangul), readings[0].derivation if readings else ())
 
     def lattice(self, text: str) -> "Picture":
         """The readings of a text's words, with the best path marked."""

@@ -17,6 +17,8 @@
 :- autoload('../generation/attach', [attach_particle/4]).
 :- autoload('../audit/audit', [audit_grammar/2]).
 :- autoload('../analysis/check', [word_verdict/3]).
+:- autoload('../generation/constructions', [lemma_surfaces/4]).
+:- autoload('../generation/sections', [table_sections/4, own_names/3]).
 :- autoload('../analysis/effort', [lookup_effort/5]).
 :- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3]).
@@ -40,8 +42,7 @@ answer(Operation, Handle, Arguments, JSON) :-
 
 result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
     options(Texts, Options),
-    lemma_forms(Analyzer, Lemma, Options, Forms),
-    surfaces(Forms, Surfaces).
+    lemma_surfaces(Analyzer, Lemma, Options, Surfaces).
 result(inflect, [Path|Texts], _, _, G, Surfaces) :-
     options(Texts, Options),
     path_items(G, Path, Items),
@@ -60,8 +61,14 @@ result(paradigm, [Lemma|Texts], _, Analyzer, G, Homographs) :-
     options(Texts, Options),
     paradigm_plans(Analyzer, Lemma, Options, Plans),
     maplist(homograph(G), Plans, Homographs).
-result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
+result(sections, [Lemma|Texts], _, Analyzer, _, Sections) :-
     options(Texts, Options),
+    table_sections(Analyzer, Lemma, Options, Sections).
+result(wordings, [], _, _, G, Rows) :-
+    findall(Row, ( G:wording(Gloss, English, Korean), maplist(atom_string, [Gloss, English, Korean], Row) ), Rows).
+result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
+    options(Texts, Given),
+    own_names(G, Given, Options),
     paradigm_plans(Analyzer, Lemma, Options, Plans),
     findall([Number, Features, Spelt],
             ( nth0(Number, Plans, Plan),
@@ -162,9 +169,8 @@ homograph(G, Plan, _{roots:Roots, features:Features, gloss:Gloss}) :-
     findall(Items, plan_root(G, Plan, Items), All),
     maplist(items_text, All, Roots),
     All = [First|_],
-    last(First, Head),
-    item_morpheme(G, Head, Morpheme),
-    get_dict(gloss, Morpheme, Text),
+    findall(Part, ( member(Item, First), item_morpheme(G, Item, Morpheme), get_dict(gloss, Morpheme, Part) ), Parts),
+    ( memberchk('', Parts) -> Text = '' ; atomic_list_concat(Parts, ' + ', Text) ),
     atom_string(Text, Gloss),
     items_features(G, First, Own),
     named_features(G, [lexical], Own, Options),

@@ -83,9 +83,9 @@ value_bits(not(Values), G, Name, All, Set) :-
 value_bits(Value, G, Name, All, Set) :-
     (   nth0(Bit, All, Value)
     ->  Set is 1 << Bit
-    ;   G:value_set(Name, Value, Values)
+    ;   ( G:value_set(Name, Value, Values) ; G:value_name(Name, Value, Values) )
     ->  value_bits(Values, G, Name, All, Set)
-    ;   findall(Alias, G:value_set(Name, Alias, _), Aliases),
+    ;   findall(Alias, ( G:value_set(Name, Alias, _) ; G:value_name(Name, Alias, _) ), Aliases),
         append(All, Aliases, Names),
         format(string(What), "value of ~w", [Name]),
         known_name(What, Value, Names)

@@ -51,6 +51,19 @@ stored(stem_category(_Name, _Category)).
 stored(script(_Characters, _Entry)).
 stored(unknown(_Entry)).
 stored(unlisted(_Category, _Properties)).
+% textbook
+stored(value_name(_Feature, _Name, _Value)).
+stored(construction(_Name, _Construction)).
+stored(construction_name(_Other, _Name)).
+stored(auxiliary(_Construction, _Request, _Morphemes, _Contraction)).
+stored(moved(_Constructions, _Asked, _Link)).
+stored(replaced(_Lemma, _Constructions, _Other)).
+stored(usual(_Lemma, _Lexical)).
+stored(separable(_Tag)).
+stored(separable(_Lemma, _Noun)).
+stored(table_columns(_Name, _Columns)).
+stored(table_section(_Title, _Conditions, _Columns, _Rows)).
+stored(wording(_Gloss, _English, _Korean)).
 % preferences, costs
 stored(preference(_Pattern, _Gain)).
 stored(pair_preference(_Bit, _First, _Where, _Second, _Gain)).

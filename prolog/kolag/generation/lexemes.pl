@@ -92,11 +92,18 @@ lemma_plans(Analyzer, Lemma, Lexical, Choices) :-
     (   Listed \== []
     ->  Choices = Listed
     ;   derived_plans(Analyzer, Lemma, Lexical, Derived), Derived \== []
-    ->  Choices = [Derived]
+    ->  usual_first(G, Lemma, Derived, Ordered),
+        Choices = [Ordered]
     ;   unknown_plan(Analyzer, Lemma, Lexical, Plan)
     ->  Choices = [[Plan]]
     ;   fail_with(ill_formed, "the lexicon has no such word as ~w", [Lemma])
     ).
+
+usual_first(G, Lemma, Plans, Ordered) :-
+    atom_string(Name, Lemma),
+    ( G:usual(Name, Lexical) -> true ; Lexical = [] ),
+    partition(plan_has(G, Lexical), Plans, Usual, Others),
+    append(Usual, Others, Ordered).
 
 cited(G, Lemma, Stem) :-
     once(( G:category(_, Properties), memberchk(citation:Citation, Properties) )),

@@ -4,6 +4,7 @@
 :- use_module(allomorphs).
 :- use_module(entries).
 :- use_module(preferences).
+:- use_module(textbook).
 :- use_module('../core/errors').
 :- use_module('../core/features').
 :- use_module('../core/tally').
@@ -45,6 +46,8 @@ pass(5, affix(_, _, _)).
 pass(5, script(_, _, _)).
 pass(5, unknown(_, _)).
 pass(5, unlisted(_, _)).
+pass(Pass, Fact) :-
+    textbook_pass(Pass, Fact).
 
 %!  declare_facts(+Grammar, +Facts:list(pair)) is det.
 %
@@ -191,6 +194,9 @@ declare(unlisted(Category, Properties), _, G) :-
     basic_entries(G, stem, '', Category, Properties, _),
     note_stem_category(G, Category),
     assertz(G:unlisted(Category, Properties)).
+declare(Fact, _, G) :-
+    textbook_pass(_, Fact),
+    declare_textbook(G, Fact).
 
 note_stem_category(G, Category) :-
     category_properties(G, Category, Properties),

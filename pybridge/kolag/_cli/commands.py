@@ -18,7 +18,7 @@ def feature_options(pairs: Iterable[str]) -> dict[str, str]:
     options = {}
     for pair in pairs:
         name, equals, value = pair.partition("=")
-        if not equals or name in ("self", "lemma"):
+        if not equals or name in ("self", "lemma", "full"):
             raise ValueError(f"expected a feature as name=value, such as level=polite, not {pair!r}")
         options[name.replace("-", "_")] = value
     return options
@@ -101,7 +101,7 @@ def attach(analyzer: Analyzer, args: Namespace) -> int:
 
 
 def paradigm(analyzer: Analyzer, args: Namespace) -> int:
-    found = analyzer.paradigm(args.lemma, **_features(args))
+    found = analyzer.paradigm(args.lemma, full=args.full, **_features(args))
     if args.all or args.depth or args.limit:
         for form in islice(found.forms(depth=args.depth), args.limit):
             row = f"{form.surface}\t{form}\t{features_text(form.features)}"

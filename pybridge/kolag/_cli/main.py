@@ -97,6 +97,7 @@ def _parser() -> argparse.ArgumentParser:
     tag.add_argument("--encoding", type=_encoding, help="default: detect UTF-8, UTF-16 or CP949")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
+    paradigm.add_argument("--full", action="store_true", help="show all six speech levels, not the learner's table")
     paradigm.add_argument("--all", action="store_true", help="stream every form, one on a line")
     paradigm.add_argument("--limit", type=_count, metavar="N", help="stream the first N forms")
     paradigm.add_argument("--depth", type=_count, metavar="STEPS", help="stream, under another depth bound")

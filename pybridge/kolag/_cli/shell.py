@@ -145,7 +145,7 @@ class Shell(cmd.Cmd):
             print("\n".join(map(self._shown, self._analyzer.sample(stems, suffixes, depth=depth))) or "none")
             return
         for stem in stems:
-            print(self._analyzer.paradigm(stem, **options))
+            print(self._analyzer.paradigm(stem, full=False, **options))
 
     def do_audit(self, _: str) -> None:
         """audit: prove that the grammar has no loop, or show its loops."""
