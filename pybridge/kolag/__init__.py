@@ -10,7 +10,7 @@ from ._analyzer import Analyzer, Contraction, Language, grammar_folder
 from ._bridge import LOCK as _LOCK
 from ._display.views import register_views as _register_views
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
-from ._paradigm import Cell, Homograph, Paradigm
+from ._paradigm import Cell, Homograph, Paradigm, TableForm, TableRow, TableSection
 from ._results import (
     Audit,
     Cycle,
@@ -26,6 +26,7 @@ from ._results import (
     Verdict,
     Word,
 )
+from ._wording import Label
 
 _register_views()
 
@@ -44,6 +45,7 @@ __all__ = [
     "Homograph",
     "IllFormedError",
     "KolagError",
+    "Label",
     "Language",
     "LexiconError",
     "Morpheme",
@@ -54,6 +56,9 @@ __all__ = [
     "SetupError",
     "StemClass",
     "Step",
+    "TableForm",
+    "TableRow",
+    "TableSection",
     "Verdict",
     "Word",
     "add_word",
@@ -73,6 +78,7 @@ __all__ = [
     "tag",
     "to_pandas",
     "tree",
+    "wording",
 ]
 
 _shared: Analyzer | None = None
@@ -141,9 +147,14 @@ def attach(word: str, particle: str) -> str:
     return _default().attach(word, particle)
 
 
-def paradigm(lemma: str, **features: object) -> Paradigm:
+def paradigm(lemma: str, *, full: bool = False, **features: object) -> Paradigm:
     """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
-    return _default().paradigm(lemma, **features)
+    return _default().paradigm(lemma, full=full, **features)
+
+
+def wording(gloss: str) -> Label:
+    """A morpheme's gloss in plain words, in English and Korean."""
+    return _default().wording(gloss)
 
 
 def check(word: str, *, roman: bool = False, language: Language = "en") -> Verdict:

@@ -28,6 +28,7 @@ from ._results import (
 )
 from ._session import BUILT_IN, Opening, Session
 from ._text import alone, cleaned, placed, require_str
+from ._wording import Label, gloss_wording
 
 PathName = str | os.PathLike[str]
 Contraction = Literal["full", "short"] | bool | None
@@ -188,11 +189,22 @@ class Analyzer:
         attached: str = self._session.json("attach", clean, _word(particle))
         return word.rstrip() + attached[len(clean) :] if attached.startswith(clean) else attached
 
-    def paradigm(self, lemma: str, **features: object) -> Paradigm:
-        """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
+    def paradigm(self, lemma: str, *, full: bool = False, **features: object) -> Paradigm:
+        """The forms of `lemma`. Features choose among its homographs, and hold for every form.
+
+        It prints as the learner's table, or with `full` as the table of all six speech levels.
+        """
         if "contraction" in features:
             features["contraction"] = _contraction(features["contraction"])
-        return Paradigm(self._session, _word(lemma), option_texts(features))
+        return Paradigm(self._session, _word(lemma), option_texts(features), full)
+
+    def wording(self, gloss: str) -> Label:
+        """A morpheme's gloss in plain words.
+
+        >>> Analyzer().wording("AH.IND.DECL").english
+        'formal statement'
+        """
+        return gloss_wording(self._session, gloss)
 
     def check(self, word: str, *, roman: bool = False, language: Language = "en") -> Verdict:
         """Whether a word is well-formed; if not, why, and what may have been meant.
@@ -228,7 +240,8 @@ class Analyzer:
         from ._display.pictures import derivation_tree
 
         hangul = self._hangul(word, roman)
-        return derivation_tree(hangul, self._session.json("tree", hangul))
+        readings = self.analyze(hangul)
+        return derivation_tree(hangul, self._session.json("tree", hangul), readings[0].derivation if readings else ())
 
     def lattice(self, text: str) -> Picture:
         """The readings of a text's words, with the best path marked."""

@@ -53,6 +53,19 @@ stored(misspelt_stem(_Wrong, _Right, _Tag, _Rule, _Place)).
 stored(spacing(_Rule, _Before, _After)).
 stored(sound_rule(_Rule)).
 stored(slip(_Wrong, _Right, _Rule)).
+% textbook
+stored(value_name(_Feature, _Name, _Value)).
+stored(construction(_Name, _Construction)).
+stored(construction_name(_Other, _Name)).
+stored(auxiliary(_Construction, _Request, _Morphemes, _Contraction)).
+stored(moved(_Constructions, _Asked, _Link)).
+stored(replaced(_Lemma, _Constructions, _Other)).
+stored(usual(_Lemma, _Lexical)).
+stored(separable(_Tag)).
+stored(separable(_Lemma, _Noun)).
+stored(table_columns(_Name, _Columns)).
+stored(table_section(_Title, _Conditions, _Columns, _Rows)).
+stored(wording(_Gloss, _English, _Korean)).
 % graph
 stored(affix_source(_Entry, _Form, _Tag, _Place)).
 stored(affix_allomorph(_Number, _Allomorph)).
