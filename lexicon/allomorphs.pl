@@ -17,14 +17,42 @@ letter_set(plain,     [initial(ㄱ), initial(ㄲ), initial(ㄷ), initial(ㄹ), i
 
 % Every casual ender has a polite twin in 요: 네요, 군요, 을까요.
 stage(polite, extra, [tag: ef, form: casual]).
-allomorph(polite, [for: [level: not(familiar)], end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed]).
-allomorph(polite, [for: [level: familiar], end: ('' -> 요), cite: true, distinct: true, level: polite, form: closed,
+allomorph(polite, [for: [level: not(familiar)], end: ('' -> 요), cite: true, distinct: true, level: polite, form: uttered]).
+allomorph(polite, [for: [level: familiar], end: ('' -> 요), cite: true, distinct: true, level: polite, form: uttered,
                    nuance: wonder]).
+
+% An ending takes fewer particles after a tense or a quotation than after a bare stem.
+stage(hosting, all, [tag: [ec, etn]]).
+allomorph(hosting, [for: [form: [infinitive, negated, temporal, simultaneous, clause, nominalised]],
+                    after: [class: predicate, form: stem]]).
+allomorph(hosting, [for: [form: [infinitive, temporal]], after: [form: tensed], form: paused]).
+allomorph(hosting, [for: [form: negated], after: [form: tensed], form: closed]).
+allomorph(hosting, [for: [form: simultaneous], after: [form: tensed], form: background]).
+allomorph(hosting, [for: [form: [temporal, simultaneous]], after: [class: quote], form: background]).
+allomorph(hosting, [for: [form: [conditional, necessity, paused]], after: [class: predicate, form: prefinal]]).
+allomorph(hosting, [for: [form: conditional], after: [class: [stated, intended]]]).
+allomorph(hosting, [for: [form: conditional], after: [class: [asked, urged, recalled, foreseen, reported]], form: closed]).
+allomorph(hosting, [for: [form: [question, pondered, necessity, paused]], after: [class: [quote, reported]], form: closed]).
+allomorph(hosting, [for: [form: [infinitive, conditional, paused]], after: [form: humble], form: closed]).
+allomorph(hosting, [for: [form: cited], after: [class: told]]).
+allomorph(hosting, [for: [form: cited], after: [class: foreseen], form: switched]).
+allomorph(hosting, [for: [form: cited], after: [class: [asked, recalled]], form: background]).
+allomorph(hosting, [for: [form: [question, pondered]], after: [class: predicate, form: [stem, past]]]).
+allomorph(hosting, [for: [form: [question, pondered, clause]], after: [form: [remote, modal, inferred]], form: closed]).
+allomorph(hosting, [for: [form: [question, clause]], after: [form: [remote, modal, inferred]], form: question, doubtful: true]).
+allomorph(hosting, [for: [form: clause], is: 음, after: [form: past], form: question]).
+allomorph(hosting, [for: [form: clause], is: 기, after: [form: past], form: recounted]).
+allomorph(hosting, [for: [form: clause], after: [class: quote], form: gerund]).
+
+% What only books use does not take the 요 of speech.
+stage(bookish, first, [register: [literary, archaic], form: paused]).
+allomorph(bookish, [form: closed]).
 
 stage(onset, all, [tag: [ep, ec, ef, etm, etn]]).
 % An ending listed with 으 leaves that vowel to the bridge: 먹으면, 가면, 살면; 먹으니, 가니, 사니.
 allomorph(onset, [begins: 으+keeps_l, start: (으 -> ''), cite: true, after: [joins: long]]).
-allomorph(onset, [begins: 으+drops_l, is_not: 으냐, start: (으 -> ''), cite: true, after: [joins: short]]).
+allomorph(onset, [begins: 으+drops_l, is_not: [으냐, 으소서], start: (으 -> ''), cite: true, after: [joins: short]]).
+allomorph(onset, [is: 으소서, start: (으 -> ''), cite: true, after: [joins: short, form: stem]]).
 allomorph(onset, [start: (으냐 -> 냐), cite: true, after: [joins: after_u]]).
 allomorph(onset, [start: (음 -> ㅁ), cite: true, after: [joins: short, syllab: open]]).
 allomorph(onset, [start: (음 -> ㅁ), cite: true, start: (ㅁ -> ㄻ), after: [joins: short, syllab: dropped]]).
@@ -39,7 +67,8 @@ allomorph(onset, [is: 어, start: (어 -> 아), cite: true, silent: true, after:
 allomorph(onset, [is: 어, start: (어 -> 여), cite: true, silent: true, after: [joins: fused, harmony: yeo]]).
 allomorph(onset, [is: 어, silent: true, cite: true, after: [joins: absorbed]]).
 % 먹습니다, 갑니다, 삽니다; 먹소.
-allomorph(onset, [begins: [습, 소], after: [joins: n, syllab: closed]]).
+allomorph(onset, [begins: [습, 소], after: [joins: n, syllab: closed, form: not(humble)]]).
+allomorph(onset, [is: 으소서, start: (으 -> ''), cite: true, after: [joins: n, syllab: closed, form: humble]]).
 allomorph(onset, [start: (습 -> ㅂ), cite: true, after: [joins: n, syllab: vowel]]).
 % 간다, 산다, 먹는다; 먹는, 사는; 빨갛네, 빨가네; 먹고, 살고.
 allomorph(onset, [is: [너라, ㄴ], after: [joins: come]]).
@@ -47,6 +76,11 @@ allomorph(onset, [begins: ㄴ, is_not: ㄴ, after: [joins: [n, nu], syllab: vowe
 allomorph(onset, [begins: initial(ㄴ), not_begins: [네, 너라], after: [joins: n]]).
 allomorph(onset, [begins: 네, after: [joins: [n, ne]]]).
 allomorph(onset, [begins: plain, after: [joins: plain]]).
+% 계세요, 아녜요, 아냐.
+allomorph(onset, [is: 어요, start: (어 -> ''), after: [joins: polite_e, form: honored]]).
+allomorph(onset, [is: 에요, start: (에 -> ''), after: [joins: polite_e, class: negative]]).
+allomorph(onset, [is: 야, after: [joins: plain]]).
+allomorph(onset, [is: 야, silent: true, replacing: [joins: swallowed_ya]]).
 % 삶이에요, 학교예요.
 allomorph(onset, [begins: 에요, after: [class: [copula, negative], joins: plain]]).
 allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after a vowel, 이에요 contracts to 예요']).
@@ -70,19 +104,35 @@ allomorph(negation, [for: [tag: vx], is: 않, start: (아 -> ''), replacing: [ne
 
 %%% The start of a particle
 
-% A particle of a marked register does not stack deeply.
-stage(marked_particle, first, [tag: [jks, jkb, jkv, jc, jx], register: not(none), room: none]).
-allomorph(marked_particle, [for: [form: [goal, source, oblique, compared]], room: two]).
-allomorph(marked_particle, [room: one]).
+% A particle that comes late in a word leaves less room after it than one that follows a noun.
+stage(late_particle, extra, [tag: [jkb, jx], role: inflection]).
+allomorph(late_particle, [is: [에, 에서, 으로, 과], replacing: [form: clause], form: directed]).               % 먹기에만
+allomorph(late_particle, [is: 으로, replacing: [form: goal], form: directed]).                                % 친구에게로까지
+allomorph(late_particle, [is: [에, 으로, 보다], replacing: [form: [measure, question]], form: extended]).      % 먹는지에는
+allomorph(late_particle, [is: [에서, 부터, 까지], replacing: [form: [measure, question]], form: extended]).
+allomorph(late_particle, [is: 과, replacing: [form: [located, span, question]], form: paired]).               % 학교에서와는
+allomorph(late_particle, [is: [에, 보다], replacing: [form: [recounted, gerund]], form: extended]).            % 먹는다기보다는
+allomorph(late_particle, [is: [으로써, 으로서, 보다, 처럼, 만큼], replacing: [form: clause], form: extended]).
+allomorph(late_particle, [is: [으로, 으로써, 으로서], replacing: [form: sole], form: extended]).               % 책만으로는
+allomorph(late_particle, [is: 으로, replacing: [form: [modifier, span, recounted]], form: extended]).
+allomorph(late_particle, [is: [보다, 처럼, 만큼], replacing: [form: [goal, located]], form: extended]).        % 책에서만큼은
+allomorph(late_particle, [is: 으로부터, replacing: [form: [goal, clause]], form: extended]).
+allomorph(late_particle, [is: 까지, replacing: [form: [subject, adjunct]], form: ranged]).                     % 친구에게까지도
+allomorph(late_particle, [is: 부터, replacing: [form: [subject, source, temporal]], form: ranged]).
+allomorph(late_particle, [is: 까지, replacing: [form: [directed, company, adverbial, temporal, simultaneous, cited]], form: extended]).
+allomorph(late_particle, [is: 부터, replacing: [form: [goal, directed, infinitive, simultaneous]], form: extended]).
+allomorph(late_particle, [is: 마다, replacing: [form: goal], form: closed]).
+allomorph(late_particle, [is: 만, for: [delimiter: only], form: limited,
+                          replacing: [form: [modifier, measure, subject, adjunct, extent, span]]]).            % 께서만이
+allomorph(late_particle, [is: 만, for: [delimiter: only], form: restricted,                                    % 좋지만은
+                          replacing: [form: [company, compared, directed, ranged, mere, question, recounted, governed, temporal,
+                                             necessity, purpose, cited]]]).
 
-% Where room is limited, as after an ending, only the commoner particles fit, and each uses some up.
-letter_set(last_particle,   [은, 도, 만, 이, 을, 의, 에, 보다, 까지, 이나, 요, 마는]).
-letter_set(second_to_last,  [last_particle, 에서, 으로, 으로써, 으로서, 과, 처럼, 만큼, 부터, 조차, 밖에, 뿐, 마저, 이라도, 이야,
-                             이란, 은커녕, 들, 고, 이라고, 그려, 그래, 설랑, 일랑, 다, 다가, 서]).
-stage(room, extra, [tag: [jks, jkc, jko, jkg, jkb, jkq, jc, jx]]).
-allomorph(room, [is: second_to_last, replacing: [room: two], room: one]).
-allomorph(room, [is: last_particle, replacing: [room: one], room: zero]).
-allomorph(room, [is: [은, 도], replacing: [room: zero], after: [form: [goal, compared]]]).
+% 요 may follow the third slot only in a short word: 저는요, 학교에서도요.
+stage(last_particle, all, [form: [cased, focused], role: inflection]).
+allomorph(last_particle, [is: [은, 도, 이, 을, 이나, 이라도, 하고, 이랑], after: [form: early]]).
+allomorph(last_particle, [is: [은, 도, 이, 을, 이나, 이라도], after: [form: not(early)], form: closed]).
+allomorph(last_particle, [is_not: [은, 도, 이, 을, 이나, 이라도, 하고, 이랑], form: closed]).
 
 letter_set(i_particle, [이나, 이나마, 이니, 이고, 이다, 이든, 이든가, 이든지, 이라, 이라고, 이라도, 이라든가, 이라든지,
                         이라야, 이라야만, 이란, 이랑, 이며, 이면, 이시여, 이야, 이야말로, 이여, 인들, 일랑, 일랑은]).
@@ -97,8 +147,15 @@ allomorph(particle, [is: 아, start: (아 -> 야), cite: true, after: [syllab: o
 allomorph(particle, [begins: 으로, after: [syllab: closed]]).
 allomorph(particle, [start: (으로 -> 로), cite: true, after: [syllab: [open, liquid]]]).
 % Article 33: 그건, 뭘, 학교엔, 그걸로, 이게.
-allomorph(particle, [is: [을, 은, 은커녕], start: (으 -> ''), cite: true, on_request: true,
-                     replacing: [joins: [plain, short_particle]], after: [syllab: open, rare: none]]).
+allomorph(particle, [is: [은, 은커녕], start: (으 -> ''), cite: true, on_request: true,
+                     replacing: [joins: [plain, short_particle]], after: [syllab: open, clips: able, form: [bare, clause]]]).
+allomorph(particle, [is: 은, start: (으 -> ''), cite: true, on_request: true, form: closed,
+                     after: [syllab: open, clips: able,
+                             form: [modifier, subject, adjunct, company, compared, directed, bounded, extended, question,
+                                    recounted, governed, temporal, switched, conditional, cited]]]).
+allomorph(particle, [is: 을, start: (으 -> ''), cite: true, on_request: true,
+                     replacing: [joins: [plain, short_particle]],
+                     after: [syllab: open, clips: able, form: [bare, goal, clause, recounted, negated]]]).
 allomorph(particle, [start: (으로 -> 로), cite: true, start: ('' -> ㄹ), replacing: [joins: short_particle]]).
 allomorph(particle, [is: 이, silent: true, replacing: [joins: swallowed_ga]]).
 % 내게, 내.
@@ -107,11 +164,17 @@ allomorph(particle, [start: (에게 -> 게), replacing: [joins: ge]]).
 allomorph(particle, [is: 의]).
 allomorph(particle, [is: 의, silent: true, replacing: [joins: ui]]).
 
-stage(stray_particle, extra, [tag: [jks, jko, jkg, jkb, jkq, jc, jx], register: none]).
+stage(stray_particle, extra, [tag: [jks, jko, jkg, jkb, jkq, jc, jx], register: none, denotes: none,
+                              form: not([directed, extended, paired, ranged, limited, restricted])]).
 allomorph(stray_particle,
           [is: [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 으로, 로, 과, 와, 도, 만, 보다, 처럼, 부터, 까지, 밖에, 고, 이라고, 라고],
-           replacing: [class: none, form: none, joins: none, syllab: none], after: [room: none],
+           replacing: [class: none, form: none, joins: none, syllab: none],
            mistake: 'a particle is written solid with the word before it']).
+
+% Article 11: 률 is 율 after a vowel or ㄴ.
+stage(rate, all, [tag: xsn]).
+allomorph(rate, [is: 률, after: [syllab: [liquid, nasal, stop]]]).
+allomorph(rate, [is: 률, start: (률 -> 율), cite: true, after: [syllab: [open, n]]]).
 
 %%% The end of a pronoun or bound noun
 
@@ -121,11 +184,12 @@ allomorph(pronoun, [is: 나, for: [tag: np], end: (ㅏ -> ㅐ), joins: [ga, ge, 
 allomorph(pronoun, [is: [너, 저], for: [tag: np], end: (ㅓ -> ㅔ), joins: [ga, ge, ui], edge: open, rank: -1]).
 allomorph(pronoun, [is: 누구, end: (구 -> ''), joins: ga, edge: open]).
 allomorph(pronoun, [ends: 것]).
-allomorph(pronoun, [end: (것 -> 거), joins: short_particle, edge: open, on_request: true]).
+allomorph(pronoun, [end: (것 -> 거), joins: [short_particle, copular], edge: open, on_request: true]).
 allomorph(pronoun, [end: (것 -> 게), joins: swallowed_ga, edge: open, on_request: true]).
-allomorph(pronoun, [is: 무엇]).
-allomorph(pronoun, [is: 무엇, end: (무엇 -> 뭐), joins: short_particle, edge: open, on_request: true]).
-allomorph(pronoun, [is: 무엇, end: (무엇 -> 무어), joins: short_particle, edge: open, on_request: true]).
+allomorph(pronoun, [is: [무엇, 터]]).
+allomorph(pronoun, [is: 터, end: (ㅓ -> ㅔ), joins: copular, clips: readily, edge: open, rank: -1]).
+allomorph(pronoun, [is: 무엇, end: (무엇 -> 뭐), joins: [short_particle, copular], edge: open, on_request: true]).
+allomorph(pronoun, [is: 무엇, end: (무엇 -> 무어), joins: [short_particle, copular], edge: open, on_request: true]).
 
 %%% The end of a verb, an adjective, or a suffix that conjugates as they do
 
@@ -230,9 +294,15 @@ allomorph(shape, [for: [conjugation: regular, class: not(copula)], is: seldom_sh
 allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, rank: -1, after: [syllab: open]]).
 % The copula itself may go unsaid there: 학교다, 거야.
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [plain, long],
-                  syllab: open, rank: -1, after: [syllab: open]]).
+                  syllab: open, rank: -1, replacing: [joins: [plain, copular]], after: [syllab: open]]).
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [n, short],
-                  syllab: open, rank: 1, after: [syllab: open, rare: none]]).
+                  syllab: open, rank: 1, replacing: [joins: [plain, copular]], after: [syllab: open, clips: none]]).
+allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [n, short],
+                  syllab: open, rank: -1, replacing: [joins: [plain, copular]], after: [class: nominal, clips: readily]]).
+% A stem that has 시 in it makes 세요, as 시 does. 아니에요 and 아니야 shorten too.
+allomorph(shape, [for: [form: honored, tag: [vv, va, vx]], end: (시 -> 세), joins: polite_e, rank: -2]).
+allomorph(shape, [for: [class: negative], end: (ㅣ -> ㅖ), joins: polite_e, on_request: true]).
+allomorph(shape, [for: [class: negative], end: (ㅣ -> ㅑ), joins: swallowed_ya, on_request: true]).
 % 37 and 38: 싸이어 is 쌔어, 보이어 뵈어, 누이어 뉘어, 쓰이어 씌어.
 allomorph(shape, [for: [class: verb], ends: [싸이, 차이, 파이, 까이, 짜이], end: (ㅏ이 -> ㅐ), joins: e, on_request: true]).
 allomorph(shape, [for: [class: verb], not_ends: 모이, end: (ㅗ이 -> ㅚ), joins: e, on_request: true]).
@@ -242,7 +312,7 @@ allomorph(shape, [for: [class: verb], end: (ㅡ이 -> ㅢ), joins: e, on_request
 allomorph(shape, [for: [conjugation: yeo], ends: voiced+하, end: (하 -> ''), joins: aspirate, on_request: true]).
 allomorph(shape, [for: [conjugation: yeo], ends: stop+하, end: (하 -> ''), joins: clipped, on_request: true]).
 allomorph(shape, [for: [conjugation: yeo, role: derivation], is: 하, silent: true, joins: aspirate, on_request: true,
-                  after: [syllab: [open, liquid, nasal]]]).
+                  after: [syllab: [open, liquid, n, nasal]]]).
 allomorph(shape, [for: [conjugation: yeo, role: derivation], is: 하, silent: true, joins: clipped, on_request: true,
                   after: [syllab: stop]]).
 % 51: adverbs. 깨끗이, 조용히, 정확히, 새로이, 같이.
@@ -250,7 +320,7 @@ allomorph(shape, [for: [class: adjective], end: (ㅅ하 -> ㅅ), joins: adverb_i
 allomorph(shape, [for: [class: adjective, conjugation: yeo, kind: stem], is_not: 하, not_ends: ㅅ하,
                   end: (하 -> ''), joins: adverb_hi]).
 allomorph(shape, [for: [tag: xsa], is: 하, silent: true, joins: adverb_hi]).
-allomorph(shape, [for: [class: adjective, conjugation: b], ends: [롭, 깝, 겁, 곱, 럽], end: (ㅂ -> ''), joins: adverb_i]).
+allomorph(shape, [for: [class: adjective, conjugation: b], ends: [롭, 깝, 겁, 곱, 럽, 볍], end: (ㅂ -> ''), joins: adverb_i]).
 allomorph(shape, [for: [class: [adjective, existential]], ends: [없, 같, 많, 높, 깊, 굳, 길], joins: adverb_i]).
 % 말다 drops ㄹ in commands: 마, 마라, 마요.
 allomorph(shape, [for: [class: verb], is: 말, end: (ㄹ -> ''), joins: fused, class: prohibitive, rank: -1]).
@@ -279,5 +349,6 @@ stage(coda, first, []).
 allomorph(coda, [for: [syllab: dropped]]).
 allomorph(coda, [ends: vowel, syllab: open]).
 allomorph(coda, [ends: ㄹ, syllab: liquid]).
+allomorph(coda, [ends: ㄴ, for: [class: [noun, proper], form: root], syllab: n]).
 allomorph(coda, [ends: nasal, syllab: nasal]).
 allomorph(coda, [ends: stop, syllab: stop]).

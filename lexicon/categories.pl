@@ -12,7 +12,7 @@ category(np,   [like: nominal, class: pronoun, pos: pronoun]).
 category(nr,   [like: nominal, class: number, pos: numeral]).
 category(nnb,  [like: nominal, class: bound]).
 category(nnbc, [like: nnb, tag: nnb, after: [next: [start, counter]]]).
-category(mag,  [like: word, class: adverb, pos: adverb, form: modifier, room: two, joins: plain]).
+category(mag,  [like: word, class: adverb, pos: adverb, form: modifier, joins: plain]).
 category(maj,  [like: mag]).
 category(mm,   [like: word, class: determiner, pos: determiner, form: closed]).
 category(ic,   [like: word, class: interjection, pos: interjection, form: closed]).
@@ -21,7 +21,7 @@ category(xpn,  [like: word, fresh: true, role: stem, class: prefix, edge: prefix
 % Predicates
 
 category(predicate, [like: word, edge: open, form: root, citation: 다, conjugation: regular,
-                     room: two, tense: present, honorific: false]).
+                     tense: present, honorific: false]).
 category(vv,  [like: predicate, class: verb, pos: verb]).
 category(va,  [like: predicate, class: adjective, pos: adjective]).
 category(vcn, [like: predicate, class: negative, pos: adjective]).
@@ -34,31 +34,28 @@ category(honorific_verb, [like: vv, tag: vv, form: honored, honorific: true]).
 category(derivation, [fresh: true, role: derivation, recursion: derivation,
                       after: [next: not(none), class: [noun, proper], form: root, joins: plain]]).
 category(xsv, [like: derivation, class: verb, pos: verb, edge: open, next: nothing, form: root, citation: 다,
-               conjugation: regular, room: two, tense: present, honorific: false]).
+               conjugation: regular, tense: present, honorific: false]).
 category(xsa, [like: xsv, class: adjective, pos: adjective]).
 category(xsn, [like: derivation, class: noun, pos: noun, edge: complete, next: noun, form: root, joins: [plain, ga],
                after: [size: none]]).
 
 % Particles, and the suffixes that inflect a noun as they do
 
-category(particle, [class: phrase, edge: complete, next: nothing, joins: [plain, ga],
-                    derives: none, size: none, rare: none,
-                    after: [class: [nominal, adverb, phrase], joins: plain, room: none]]).
+category(enclitic, [edge: complete, next: nothing, joins: [plain, ga], derives: none, size: none, clips: none, lacks: none,
+                    after: [joins: plain]]).
+category(particle, [like: enclitic, class: phrase, denotes: none, after: [class: [nominal, adverb, phrase]]]).
+category(plural_suffix, [like: enclitic, tag: xsn, class: noun, after: [class: nominal]]).
 category(noun_suffix, [like: particle, tag: xsn, class: noun, after: [class: nominal]]).
-category(jks, [like: particle, form: cased, delimited: none]).
+category(jks, [like: particle, form: cased]).
 category(jkc, [like: jks]).
 category(jko, [like: jks]).
-category(jkg, [like: particle, form: closed, delimited: none]).
+category(jkg, [like: particle, form: closed]).
 category(jkv, [like: jkg, case: vocative, after: [class: nominal, form: bare]]).
-category(jkq, [like: particle, case: quotative, form: linking, room: one, delimited: none]).
-category(jkb, [like: particle, after: [form: bare, delimited: none]]).
-category(jc,  [like: jks, case: conjunctive, after: [form: [bare, goal, source, question]]]).
+category(jkq, [like: particle, case: quotative, form: cited]).
+category(jkb, [like: particle, after: [form: bare]]).
+category(jc,  [like: jkg, case: conjunctive, after: [form: bare]]).
 category(jx,  [like: particle]).
-category(range,   [like: jx, tag: jx, delimited: range, after: [form: [bare, adjunct, subject], delimited: none]]).
-category(limiter, [like: jx, tag: jx, delimited: only, room: two,
-                   after: [form: [bare, adjunct, subject, question], delimited: [none, range]]]).
-category(focus,   [like: jx, tag: jx, form: focused, delimited: none,
-                   after: [form: [bare, adjunct, subject, question]]]).
+category(focus, [like: jx, tag: jx, form: focused, after: [form: bare]]).
 
 % Endings
 
@@ -66,15 +63,15 @@ category(suffix, [next: nothing, after: [class: predicate, form: prefinal]]).
 category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open]).
 category(ep,     [like: suffix, edge: open, conjugation: regular, for_rules: [conjugation]]).
 category(slot,   [like: suffix, tag: ef, role: slot, form: ender, harmony: none, joins: [plain, n, long, short]]).
-category(quote,  [like: slot, class: quote, form: root, slots: none, room: one]).
+category(quote,  [like: slot, class: stated, form: root, slots: none]).
 category(ending, [like: suffix, class: phrase, edge: complete, form: closed, slots: none, harmony: none,
                   joins: [plain, ga]]).
-category(ec,  [like: ending, function: connective, form: cased]).
+category(ec,  [like: ending, function: connective, form: paused, after: [form: factual]]).
 category(etm, [like: ending, function: adnominal, next: bound_auxiliary]).
-category(etn, [like: ending, function: nominal, form: nominalised]).
+category(etn, [like: ending, function: nominal, form: clause]).
 
 % A marker fills the last slot of a sentence ender; the other enders fill two or three at once.
-category(ef,          [like: ending, function: final]).
+category(ef,          [like: ending, function: final, form: uttered]).
 category(marker,      [like: ef, tag: ef, after: [form: ender]]).
 category(statement,   [like: ef, tag: ef, mood: indicative, sentence_type: declarative]).
 category(exclamation, [like: statement, mood: exclamative]).

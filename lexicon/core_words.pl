@@ -1,124 +1,124 @@
 % Core nouns, adverbs and determiners. The glosses are model-labelled.
 
 % People
-stem(사람, nng, [gloss: person]).
-stem(부모, nng, [gloss: parent]).
-stem(아버지, nng, [gloss: father]).
-stem(어머니, nng, [gloss: mother]).
-stem(할머니, nng, [gloss: grandmother]).
-stem(할아버지, nng, [gloss: grandfather]).
-stem(아이, nng, [gloss: child]).
-stem(친구, nng, [gloss: friend]).
-stem(선생, nng, [gloss: teacher]).
-stem(교수, nng, [gloss: professor]).
-stem(학생, nng, [gloss: student]).
-stem(가족, nng, [gloss: family]).
-stem(남자, nng, [gloss: man]).
-stem(여자, nng, [gloss: woman]).
-stem(동생, nng, [gloss: 'younger sibling']).
-stem(의사, nng, [gloss: doctor]).
-stem(손님, nng, [gloss: guest]).
+stem(사람, nng, [gloss: person, denotes: person]).
+stem(부모, nng, [gloss: parent, denotes: person]).
+stem(아버지, nng, [gloss: father, denotes: person]).
+stem(어머니, nng, [gloss: mother, denotes: person]).
+stem(할머니, nng, [gloss: grandmother, denotes: person]).
+stem(할아버지, nng, [gloss: grandfather, denotes: person]).
+stem(아이, nng, [gloss: child, denotes: person]).
+stem(친구, nng, [gloss: friend, denotes: person]).
+stem(선생, nng, [gloss: teacher, denotes: person]).
+stem(교수, nng, [gloss: professor, denotes: person]).
+stem(학생, nng, [gloss: student, denotes: person]).
+stem(가족, nng, [gloss: family, denotes: person]).
+stem(남자, nng, [gloss: man, denotes: person]).
+stem(여자, nng, [gloss: woman, denotes: person]).
+stem(동생, nng, [gloss: 'younger sibling', denotes: person]).
+stem(의사, nng, [gloss: doctor, denotes: person]).
+stem(손님, nng, [gloss: guest, denotes: person]).
 
 % Places and things
-stem(학교, nng, [gloss: school]).
-stem(대학, nng, [gloss: university]).
-stem(집, nng, [gloss: house]).
-stem(방, nng, [gloss: room]).
-stem(길, nng, [gloss: road]).
-stem(나라, nng, [gloss: country]).
-stem(도시, nng, [gloss: city]).
-stem(회사, nng, [gloss: company]).
-stem(병원, nng, [gloss: hospital]).
+stem(학교, nng, [gloss: school, denotes: thing]).
+stem(대학, nng, [gloss: university, denotes: thing]).
+stem(집, nng, [gloss: house, denotes: thing]).
+stem(방, nng, [gloss: room, denotes: thing]).
+stem(길, nng, [gloss: road, denotes: thing]).
+stem(나라, nng, [gloss: country, denotes: thing]).
+stem(도시, nng, [gloss: city, denotes: thing]).
+stem(회사, nng, [gloss: company, denotes: thing]).
+stem(병원, nng, [gloss: hospital, denotes: thing]).
 stem(시장, nng, [gloss: market]).
-stem(고향, nng, [gloss: 'home town']).
-stem(바다, nng, [gloss: sea]).
-stem(산, nng, [gloss: mountain]).
-stem(강, nng, [gloss: river]).
-stem(강물, nng, [gloss: 'river water']).
-stem(하늘, nng, [gloss: sky]).
-stem(비, nng, [gloss: rain]).
-stem(눈, nng, [gloss: 'eye, snow']).
-stem(바람, nng, [gloss: wind]).
-stem(물, nng, [gloss: water]).
-stem(불, nng, [gloss: fire]).
-stem(나무, nng, [gloss: tree]).
-stem(꽃, nng, [gloss: flower]).
-stem(밥, nng, [gloss: rice]).
-stem(음식, nng, [gloss: food]).
-stem(사과, nng, [gloss: apple]).
-stem(책, nng, [gloss: book]).
-stem(옷, nng, [gloss: clothes]).
-stem(돈, nng, [gloss: money]).
-stem(차, nng, [gloss: 'car, tea']).
-stem(문, nng, [gloss: door]).
-stem(손, nng, [gloss: hand]).
-stem(발, nng, [gloss: foot]).
-stem(몸, nng, [gloss: body]).
-stem(머리, nng, [gloss: head]).
-stem(개, nng, [gloss: dog]).
-stem(고양이, nng, [gloss: cat]).
-stem(호랑이, nng, [gloss: tiger]).
-stem(사진, nng, [gloss: photograph]).
-stem(영화, nng, [gloss: film]).
-stem(한국어, nng, [gloss: 'Korean']).
+stem(고향, nng, [gloss: 'home town', denotes: thing]).
+stem(바다, nng, [gloss: sea, denotes: thing]).
+stem(산, nng, [gloss: mountain, denotes: thing]).
+stem(강, nng, [gloss: river, denotes: thing]).
+stem(강물, nng, [gloss: 'river water', denotes: thing]).
+stem(하늘, nng, [gloss: sky, denotes: thing]).
+stem(비, nng, [gloss: rain, denotes: thing]).
+stem(눈, nng, [gloss: 'eye, snow', denotes: thing]).
+stem(바람, nng, [gloss: wind, denotes: thing]).
+stem(물, nng, [gloss: water, denotes: thing]).
+stem(불, nng, [gloss: fire, denotes: thing]).
+stem(나무, nng, [gloss: tree, denotes: thing]).
+stem(꽃, nng, [gloss: flower, denotes: thing]).
+stem(밥, nng, [gloss: rice, denotes: thing]).
+stem(음식, nng, [gloss: food, denotes: thing]).
+stem(사과, nng, [gloss: apple, denotes: thing]).
+stem(책, nng, [gloss: book, denotes: thing]).
+stem(옷, nng, [gloss: clothes, denotes: thing]).
+stem(돈, nng, [gloss: money, denotes: thing]).
+stem(차, nng, [gloss: 'car, tea', denotes: thing]).
+stem(문, nng, [gloss: door, denotes: thing]).
+stem(손, nng, [gloss: hand, denotes: thing]).
+stem(발, nng, [gloss: foot, denotes: thing]).
+stem(몸, nng, [gloss: body, denotes: thing]).
+stem(머리, nng, [gloss: head, denotes: thing]).
+stem(개, nng, [gloss: dog, denotes: lowly]).
+stem(고양이, nng, [gloss: cat, denotes: lowly]).
+stem(호랑이, nng, [gloss: tiger, denotes: lowly]).
+stem(사진, nng, [gloss: photograph, denotes: thing]).
+stem(영화, nng, [gloss: film, denotes: thing]).
+stem(한국어, nng, [gloss: 'Korean', denotes: thing]).
 
 % Time and abstract nouns
-stem(때, nng, [gloss: time]).
-stem(시간, nng, [gloss: hour]).
-stem(날, nng, [gloss: day]).
-stem(오늘, nng, [gloss: today]).
-stem(내일, nng, [gloss: tomorrow]).
-stem(어제, nng, [gloss: yesterday]).
-stem(아침, nng, [gloss: morning]).
-stem(저녁, nng, [gloss: evening]).
-stem(밤, nng, [gloss: night]).
-stem(봄, nng, [gloss: spring]).
-stem(여름, nng, [gloss: summer]).
-stem(가을, nng, [gloss: autumn]).
-stem(겨울, nng, [gloss: winter]).
-stem(날씨, nng, [gloss: weather]).
+stem(때, nng, [gloss: time, denotes: thing]).
+stem(시간, nng, [gloss: hour, denotes: thing]).
+stem(날, nng, [gloss: day, denotes: thing]).
+stem(오늘, nng, [gloss: today, denotes: thing]).
+stem(내일, nng, [gloss: tomorrow, denotes: thing]).
+stem(어제, nng, [gloss: yesterday, denotes: thing]).
+stem(아침, nng, [gloss: morning, denotes: thing]).
+stem(저녁, nng, [gloss: evening, denotes: thing]).
+stem(밤, nng, [gloss: night, denotes: thing]).
+stem(봄, nng, [gloss: spring, denotes: thing]).
+stem(여름, nng, [gloss: summer, denotes: thing]).
+stem(가을, nng, [gloss: autumn, denotes: thing]).
+stem(겨울, nng, [gloss: winter, denotes: thing]).
+stem(날씨, nng, [gloss: weather, denotes: thing]).
 stem(말, nng, [gloss: word]).
-stem(일, nng, [gloss: work]).
-stem(이름, nng, [gloss: name]).
-stem(마음, nng, [gloss: mind]).
-stem(삶, nng, [gloss: life]).
-stem(문제, nng, [gloss: problem]).
-stem(사회, nng, [gloss: society]).
-stem(경제, nng, [gloss: economy]).
-stem(문화, nng, [gloss: culture]).
-stem(역사, nng, [gloss: history]).
-stem(세계, nng, [gloss: world]).
+stem(일, nng, [gloss: work, denotes: thing]).
+stem(이름, nng, [gloss: name, denotes: thing]).
+stem(마음, nng, [gloss: mind, denotes: thing]).
+stem(삶, nng, [gloss: life, denotes: thing]).
+stem(문제, nng, [gloss: problem, denotes: thing]).
+stem(사회, nng, [gloss: society, denotes: thing]).
+stem(경제, nng, [gloss: economy, denotes: thing]).
+stem(문화, nng, [gloss: culture, denotes: thing]).
+stem(역사, nng, [gloss: history, denotes: thing]).
+stem(세계, nng, [gloss: world, denotes: thing]).
 stem(일부, nng, [gloss: part]).
-stem(앞, nng, [gloss: front]).
-stem(뒤, nng, [gloss: back]).
-stem(위, nng, [gloss: top]).
-stem(안, nng, [gloss: inside]).
+stem(앞, nng, [gloss: front, denotes: thing]).
+stem(뒤, nng, [gloss: back, denotes: thing]).
+stem(위, nng, [gloss: top, denotes: thing]).
+stem(안, nng, [gloss: inside, denotes: thing]).
 
 % Nouns that make verbs
-stem(공부, nng, [gloss: study, derives: action]).
-stem(생각, nng, [gloss: thought, derives: action]).
-stem(사랑, nng, [gloss: love, derives: action]).
-stem(시작, nng, [gloss: start, derives: action]).
-stem(준비, nng, [gloss: preparation, derives: action]).
-stem(사용, nng, [gloss: use, derives: action]).
-stem(운동, nng, [gloss: exercise, derives: action]).
-stem(여행, nng, [gloss: travel, derives: action]).
-stem(전화, nng, [gloss: telephone, derives: action]).
-stem(노래, nng, [gloss: song, derives: action]).
+stem(공부, nng, [gloss: study, derives: action, denotes: thing]).
+stem(생각, nng, [gloss: thought, derives: action, denotes: thing]).
+stem(사랑, nng, [gloss: love, derives: [action, manner], denotes: thing]).
+stem(시작, nng, [gloss: start, derives: action, denotes: thing]).
+stem(준비, nng, [gloss: preparation, derives: action, denotes: thing]).
+stem(사용, nng, [gloss: use, derives: action, denotes: thing]).
+stem(운동, nng, [gloss: exercise, derives: action, denotes: thing]).
+stem(여행, nng, [gloss: travel, derives: action, denotes: thing]).
+stem(전화, nng, [gloss: telephone, derives: action, denotes: thing]).
+stem(노래, nng, [gloss: song, derives: action, denotes: thing]).
 stem(고려, nng, [gloss: consideration, derives: action]).
 stem(감사, nng, [gloss: thanks, derives: action]).
-stem(이야기, nng, [gloss: story, derives: action]).
+stem(이야기, nng, [gloss: story, derives: action, denotes: thing]).
 
 % Nouns that make adjectives
-stem(행복, nng, [gloss: happiness, derives: state]).
+stem(행복, nng, [gloss: happiness, derives: state, denotes: thing]).
 stem(필요, nng, [gloss: need, derives: state]).
 stem(친절, nng, [gloss: kindness, derives: state]).
 stem(자연, nng, [gloss: nature, derives: manner]).
-stem(자유, nng, [gloss: freedom, derives: [manner, nature]]).
+stem(자유, nng, [gloss: freedom, derives: [manner, nature], denotes: thing]).
 
 % Names
 stem(한국, nnp, [gloss: 'Korea']).
-stem(서울, nnp, [gloss: 'Seoul']).
+stem(서울, nnp, [gloss: 'Seoul', denotes: thing]).
 
 % Adverbs
 stem(잘, mag, [gloss: well]).

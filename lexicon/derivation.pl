@@ -13,11 +13,18 @@ affix(롭,   xsa, [gloss: '-ful', conjugation: b, after: [derives: nature, sylla
 affix(답,   xsa, [gloss: '-like', conjugation: b, after: [class: nominal, form: [root, honored, plural]]]).
 affix(같,   xsa, [gloss: like, tag: va, after: [class: [noun, proper], size: none], cost: 2000]).
 
+affix(없,   xsa, [gloss: '-less', tag: va, class: existential, after: [class: noun, size: none], cost: 2000]).
+affix(있,   xsa, [gloss: '-ful', tag: va, class: existential, after: [class: noun, size: none], cost: 2000, doubtful: true]).
+affix(삼,   xsv, [gloss: 'make into', tag: vv, after: [class: noun, size: none], cost: 2000, doubtful: true]).
+
 % The copula. It stands alone only where a space or a mark parts it from its noun.
 affix(이, vcp, [gloss: 'COP', cats: [
     [after: [next: not(none), class: [nominal, phrase], joins: plain,
-             form: [bare, source, goal, oblique, linking, question]]],
-    [after: [next: not(none), class: adverb], cost: 2000],
+             form: [bare, measure, adjunct, company, directed, bounded, paired, mere, sole, limited,
+                    clausal, recounted, pondered, temporal, simultaneous, purpose]]],
+    [after: [next: not(none), class: adverb, form: modifier], cost: 2000],
+    % A sentence quoted without its marks: 가자였다.
+    [after: [next: not(none), class: phrase, form: [spoken, compared, cited]], doubtful: true],
     [after: [next: start, class: [none, symbol]], cost: 2000]]]).
 stem(아니, vcn, [gloss: 'be not', valency: nom_nom]).
 
@@ -30,8 +37,7 @@ affix(용, xsn, [gloss: 'for use in']).
 affix(별, xsn, [gloss: 'by']).
 affix(간, xsn, [gloss: between, after: [class: nominal, form: [root, plural], size: [none, monosyllable]]]).
 affix(권, xsn, [gloss: 'right, sphere']).
-affix(률, xsn, [gloss: rate, after: [syllab: consonant]]).
-affix(율, xsn, [gloss: rate, after: [syllab: [open, nasal]]]).
+affix(률, xsn, [gloss: rate]).
 affix(형, xsn, [gloss: type]).
 affix(식, xsn, [gloss: style]).
 affix(제, xsn, [gloss: system]).
@@ -44,18 +50,18 @@ affix(론, xsn, [gloss: theory]).
 affix(법, xsn, [gloss: 'law, method']).
 affix(관, xsn, [gloss: 'view, hall']).
 affix(학, xsn, [gloss: '-ology']).
-affix(비, xsn, [gloss: cost]).
-affix(료, xsn, [gloss: fee]).
-affix(량, xsn, [gloss: amount]).
-affix(품, xsn, [gloss: goods]).
+affix(비, xsn, [gloss: cost, denotes: thing]).
+affix(료, xsn, [gloss: fee, denotes: thing]).
+affix(량, xsn, [gloss: amount, denotes: thing]).
+affix(품, xsn, [gloss: goods, denotes: thing]).
 affix(물, xsn, [gloss: thing]).
-affix(실, xsn, [gloss: room]).
+affix(실, xsn, [gloss: room, denotes: thing]).
 affix(장, xsn, [gloss: 'place, head']).
 affix(업, xsn, [gloss: trade]).
 affix(판, xsn, [gloss: edition]).
 affix(행, xsn, [gloss: 'bound for']).
 affix(산, xsn, [gloss: 'made in', after: [class: proper]]).
-affix(자, xsn, [gloss: person]).
+affix(자, xsn, [gloss: person, denotes: person]).
 affix(생, xsn, [gloss: 'born, student', after: [class: [noun, bound], size: none]]).
 affix(사, xsn, [gloss: 'company, history']).
 affix(회, xsn, [gloss: meeting]).
@@ -70,16 +76,71 @@ affix(점, xsn, [gloss: 'shop, point']).
 affix(전, xsn, [gloss: 'battle, exhibition']).
 affix(하, xsn, [gloss: under, next: nothing, edge: open]).
 affix(역, xsn, [gloss: station, tag: nng]).
-affix(값, xsn, [gloss: price, tag: nng]).
+affix(값, xsn, [gloss: price, tag: nng, denotes: thing]).
 affix(팀, xsn, [gloss: team, tag: nng]).
-affix(인, xsn, [gloss: 'person of', after: [class: proper]]).
+affix(인, xsn, [gloss: 'person of', denotes: person, after: [class: proper]]).
 affix(이, xsn, [gloss: 'after a given name', next: nothing, edge: open, after: [next: title, class: proper, syllab: consonant]]).
 affix(중, xsn, [gloss: during, tag: nnb, class: bound, next: nothing, mistake: '중 is a word of its own, after a space']).
-affix(꾼, xsn, [gloss: doer]).
+affix(분, xsn, [gloss: 'person.HON', form: honored, denotes: person, next: nothing, after: [denotes: person]]).
+affix(꾼, xsn, [gloss: doer, denotes: person]).
 affix(질, xsn, [gloss: doing, derives: action]).
 affix(투성이, xsn, [gloss: 'covered in', after: [size: [none, monosyllable]]]).
 affix(측, xsn, [gloss: side, tag: nnb, after: [class: nominal]]).
-affix(씨, xsn, [gloss: 'Mr, Ms', tag: nnb, next: nothing, after: [next: title, size: [none, monosyllable]]]).
+affix(씨, xsn, [gloss: 'Mr, Ms', denotes: person, tag: nnb, next: nothing, after: [next: title, size: [none, monosyllable]]]).
+
+% Nouns of one syllable that freely end a compound: 투자금, 레몬즙, 영화평.
+category(head, [like: xsn, tag: nng, cost: 1500]).
+affix(금, head, [gloss: money]).
+affix(액, head, [gloss: 'sum, fluid']).
+affix(세, head, [gloss: tax]).
+affix(즙, head, [gloss: juice]).
+affix(평, head, [gloss: review]).
+affix(함, head, [gloss: box, after: [derives: none]]).
+affix(표, head, [gloss: 'ticket, table']).
+affix(증, head, [gloss: 'certificate, illness']).
+affix(곡, head, [gloss: 'piece of music']).
+affix(극, head, [gloss: play]).
+affix(복, head, [gloss: clothes]).
+affix(색, head, [gloss: colour]).
+affix(빛, head, [gloss: hue]).
+affix(향, head, [gloss: scent]).
+affix(맛, head, [gloss: taste]).
+affix(음, head, [gloss: sound]).
+affix(균, head, [gloss: germ]).
+affix(병, head, [gloss: 'illness, bottle']).
+affix(약, head, [gloss: medicine]).
+affix(책, head, [gloss: book]).
+affix(록, head, [gloss: record]).
+affix(문, head, [gloss: 'text, gate']).
+affix(설, head, [gloss: rumour]).
+affix(죄, head, [gloss: crime]).
+affix(난, head, [gloss: shortage]).
+affix(욕, head, [gloss: desire]).
+affix(심, head, [gloss: mind]).
+affix(급, head, [gloss: grade]).
+affix(순, head, [gloss: order]).
+affix(망, head, [gloss: network]).
+affix(진, head, [gloss: staff]).
+affix(촌, head, [gloss: village]).
+affix(청, head, [gloss: agency]).
+affix(철, head, [gloss: season]).
+affix(길, head, [gloss: way]).
+affix(집, head, [gloss: house]).
+affix(방, head, [gloss: room]).
+affix(밭, head, [gloss: field]).
+affix(통, head, [gloss: container]).
+affix(탕, head, [gloss: soup]).
+affix(죽, head, [gloss: porridge]).
+affix(빵, head, [gloss: bread]).
+affix(차, head, [gloss: 'car, tea']).
+affix(골, head, [gloss: goal]).
+affix(쇼, head, [gloss: show]).
+affix(폰, head, [gloss: phone]).
+affix(룸, head, [gloss: room]).
+affix(일, head, [gloss: day, after: [derives: action]]).
+affix(지, head, [gloss: site, after: [derives: action]]).
+affix(치, head, [gloss: figure, after: [derives: action]]).
+affix(숍, head, [gloss: shop]).
 
 % After numbers and counters.
 category(quantity, [like: xsn, tag: xsn, after: [class: [number, bound, noun], size: [none, monosyllable]]]).

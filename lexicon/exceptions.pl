@@ -59,6 +59,13 @@ stem(돌아가시, honorific_verb, [gloss: 'die.HON', honorific_of: 죽, valency
 stem(드시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
 stem(잡수시, honorific_verb, [gloss: 'eat.HON', honorific_of: 먹, valency: nom_acc]).
 
+suppletive(마시, 드시).
+
+% 아니 is an adverb that takes no suffix, and no name. 도록 is an ending far more often than a catalogue.
+stem(아니, mag, [gloss: not, form: closed]).
+stem(도록, nng, [gloss: catalogue, lookalike: inflected, derives: none]).
+
+excluded(아니, nnp).
 excluded(걷다, vv).
 excluded(묻다, vv).
 excluded(하, va).

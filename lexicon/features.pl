@@ -7,8 +7,9 @@ feature(class, combination,
           verb, adjective, existential, copula, mute_copula, negative,
           prohibitive,  % 마, the short 말 of commands
           tensed,       % after 었 or 겠, where every class takes the same endings
-          quote,        % after the 다, 라, 자, 냐 or 려 of a contracted quotation
-          reported,     % after its past: 댔
+          stated, asked, urged,         % a contracted quotation: after 다, after 냐, after 라 or 자
+          intended, recalled, foreseen, % after 려, after 더라 or 었었다, after 리라
+          reported,     % after the past of one: 댔
           phrase        % after an ending or a particle
         ]).
 value_set(class, nominal,     [noun, proper, pronoun, number, bound]).
@@ -19,34 +20,63 @@ value_set(class, untensed,    [lexical, copula, negative]).
 value_set(class, overt,       [untensed, tensed]).
 value_set(class, predicate,   [overt, mute_copula]).
 value_set(class, active,      [verb, existential, tensed]).
-value_set(class, quoted,      [quote, reported]).
+value_set(class, told,        [stated, urged]).
+value_set(class, heard,       [told, asked]).
+value_set(class, retold,      [told, reported]).
+value_set(class, quote,       [heard, intended, recalled, foreseen]).
 
-% Lee's Form: how far the word has come. No suffix leads back to an earlier value.
+% Lee's Form: how far the word has come. No suffix leads back to an earlier value. Each class of
+% particle and of ending has a value of its own, and a particle lists the values that it follows.
 feature(form, combination,
-        [ root, honored, derived, plural, measure,              % noun, 님, 적, 들, 쯤
-          subject, goal, source, oblique, compared,             % 께서, 에, 에서, 로, 보다
-          modifier, cased, focused,                             % adverb, 이, 은
-          past, modal, humble, ender,                           % 었, 겠, 옵, a slot of a sentence ender
-          adverbial, linking, question, nominalised,            % 게, 어서, 는지, 기
-          sentence, casual, closed                              % 다, 네, whatever takes nothing more
+        [ root, honored, derived, plural, measure,      % noun, 님, 적, 들, 쯤
+          modifier,                                     % an adverb
+
+          % The first slot of particles
+          subject, goal, place, source, oblique,        % 께서, 에, 에서 'at', 에서 'from', 로
+          joint, company, compared, extent,             % 와, 하고, 보다, 만큼
+          directed,                                     % 에게로, 서
+          % The second
+          span, ranged,                                 % 책까지, 책에까지
+          mere, sole, limited, restricted,              % 책뿐, 책만, 책에만, 먹어야만
+          extreme,                                      % 조차
+          extended, paired,                             % room for little but 는 or 도: 책만으로, 책마다
+          % The third, which only 요 can follow
+          cased, focused,                               % 이, 은
+
+          past, remote, modal, inferred,                % 었, 었었, 겠, 었겠
+          humble, ender,                                % 옵, a slot of a sentence ender
+
+          nominalised, clause, recounted, gerund,       % 누군가, 먹기, 먹었기, 먹는다기
+          question, pondered,                           % 는지, 던지
+          infinitive, adverbial, negated,               % 어 and 고, 게, 지
+          temporal, simultaneous, switched,             % 어서, 으면서, 다가
+          background, conditional, necessity,           % 는데, 으면, 어야
+          purpose, cited,                               % 으려고, 다고
+          paused,                                       % any other connective ending
+
+          sentence, remark, musing, casual, uttered,    % enders that take 마는, 그려, 그래, 요, nothing
+          closed                                        % whatever else takes nothing more
         ]).
-value_set(form, bare,     [root, honored, derived, plural, measure, nominalised]).
+value_set(form, bare,     [root, honored, derived, plural, nominalised]).
+value_set(form, located,  [place, source]).
+value_set(form, adjunct,  [goal, located, oblique, joint]).
+value_set(form, bounded,  [extent, span, ranged]).
+value_set(form, phrasal,  [bare, measure, modifier, subject, adjunct, bounded]).
+value_set(form, clausal,  [clause, question]).
+value_set(form, governed, [infinitive, adverbial, negated]).
 value_set(form, stem,     [root, honored]).
-value_set(form, prefinal, [root, honored, past, modal]).
-value_set(form, adjunct,  [goal, source, oblique, compared, modifier, adverbial, linking]).
-
-% 부터 and 만 go before or after 로, so they leave Form alone and are counted here.
-feature(delimited, combination, [range, only]).
-
-% How many more particles may follow. A noun starts with no limit but Form's, and a predicate with two.
-feature(room, combination, [two, one, zero]).
+value_set(form, factual,  [stem, past, remote]).
+value_set(form, prefinal, [factual, modal, inferred]).
+value_set(form, spoken,   [sentence, remark, musing, casual, uttered]).
+value_set(form, tensed,   [past, remote, modal, inferred]).
+value_set(form, early,    [bare, measure, modifier, subject, goal, located, oblique, company, span]).
 
 % Kim's SESlot: the slots of the sentence ender that are filled so far.
 feature(slots, combination, [ah, ah_bridged, ah_ind, ah_ret, ah_req, ind, ret, req]).
 
-% The last letter. `dropped` is a stem that has lost its ㄹ.
-feature(syllab, combination, [open, liquid, nasal, stop, dropped]).
-value_set(syllab, closed,     [nasal, stop]).
+% The last letter. `n` is the ㄴ of a noun, which 율 tells from the other nasals. `dropped` is a stem that has lost its ㄹ.
+feature(syllab, combination, [open, liquid, n, nasal, stop, dropped]).
+value_set(syllab, closed,     [n, nasal, stop]).
 value_set(syllab, consonant,  [closed, liquid]).
 value_set(syllab, vowel,      [open, dropped]).
 value_set(syllab, any,        [open, consonant]).
@@ -64,6 +94,9 @@ feature(joins, combination,
           fused,        % has swallowed it: 가, 봐, 해
           absorbed,     % the same, where the tagset does not write it: 간대
           after_e,      % 먹어, 봐
+          polite_e,     % 계세 in 계세요, 아녜 in 아녜요
+          swallowed_ya, % 아냐
+          copular,      % 테 in 텐데, 무어 in 무언가
           ye,           % 학생 in the mistake 학생예요
           come,         % 오 in 오너라
           nu,           % 먹느 in 먹는다
@@ -88,7 +121,18 @@ feature(edge, combination, [complete, open, prefix]).
 % The predicates that a noun makes: with 하다 a verb or an adjective, with 되다, 스럽다, 롭다.
 feature(derives, combination, [action, state, passive, manner, nature]).
 feature(size,    combination, [monosyllable]).
-feature(rare,    combination, [true]).
+
+% Whether a noun takes a suffix that is only a final consonant: 겁니다 readily, 학굡니다 if need be.
+feature(clips, combination, [readily, never]).
+value_set(clips, able, [none, readily]).
+
+% What a noun names, where the lexicon knows. `lowly` is alive but never honoured: the speaker, 너, an animal.
+feature(denotes, combination, [person, lowly, thing]).
+value_set(denotes, animate,    [person, lowly]).
+value_set(denotes, honourable, [none, person]).
+
+% A form that another word supplies: 우리 for the plural of 나.
+feature(lacks, combination, [plural]).
 
 % For ranking only: the syllables of a stem, whether it ends as an inflected word does, and a question mark.
 feature(length,    combination, [one, two]).

@@ -1,69 +1,75 @@
 % Pronouns, numerals and the commonest bound nouns.
 
-stem(나, np, [gloss: 'I']).
-stem(저, np, [gloss: 'I.HUM']).
-stem(너, np, [gloss: you]).
-stem(우리, np, [gloss: we]).
-stem(저희, np, [gloss: 'we.HUM']).
-stem(너희, np, [gloss: 'you.PL']).
-stem(당신, np, [gloss: you]).
-stem(그대, np, [gloss: thou]).
-stem(자네, np, [gloss: you]).
-stem(여러분, np, [gloss: 'you all']).
-stem(자기, np, [gloss: oneself]).
-stem(그, np, [gloss: 'he, that']).
-stem(그녀, np, [gloss: she]).
+stem(나, np, [gloss: 'I', denotes: lowly, lacks: plural]).
+stem(저, np, [gloss: 'I.HUM', denotes: lowly, lacks: plural]).
+stem(너, np, [gloss: you, denotes: lowly, lacks: plural]).
+stem(우리, np, [gloss: we, denotes: lowly, number: plural]).
+stem(저희, np, [gloss: 'we.HUM', denotes: lowly, number: plural]).
+stem(너희, np, [gloss: 'you.PL', denotes: lowly, number: plural]).
+stem(당신, np, [gloss: you, denotes: person]).
+stem(그대, np, [gloss: thou, denotes: person]).
+stem(자네, np, [gloss: you, denotes: person]).
+stem(여러분, np, [gloss: 'you all', denotes: person]).
+stem(자기, np, [gloss: oneself, denotes: person]).
+stem(그, np, [gloss: 'he, that', denotes: person]).
+stem(그녀, np, [gloss: she, denotes: person]).
 stem(이, np, [gloss: this]).
-stem(이것, np, [gloss: this]).
-stem(그것, np, [gloss: that]).
-stem(저것, np, [gloss: 'that there']).
-stem(고것, np, [gloss: 'that little one']).
-stem(요것, np, [gloss: 'this little one']).
-stem(이거, np, [gloss: this]).
-stem(그거, np, [gloss: that]).
-stem(저거, np, [gloss: 'that there']).
-stem(이분, np, [gloss: 'this person']).
-stem(그분, np, [gloss: 'that person']).
-stem(저분, np, [gloss: 'that person']).
-stem(이놈, np, [gloss: 'this fellow']).
-stem(그놈, np, [gloss: 'that fellow']).
-stem(저놈, np, [gloss: 'that fellow']).
-stem(그이, np, [gloss: he]).
-stem(얘, np, [gloss: 'this child']).
-stem(걔, np, [gloss: 'that child']).
-stem(쟤, np, [gloss: 'that child']).
-stem(여기, np, [gloss: here]).
-stem(거기, np, [gloss: there]).
-stem(저기, np, [gloss: 'over there']).
-stem(이곳, np, [gloss: 'this place']).
-stem(그곳, np, [gloss: 'that place']).
-stem(저곳, np, [gloss: 'that place']).
+stem(이것, np, [gloss: this, denotes: thing]).
+stem(그것, np, [gloss: that, denotes: thing]).
+stem(저것, np, [gloss: 'that there', denotes: thing]).
+stem(고것, np, [gloss: 'that little one', denotes: thing]).
+stem(요것, np, [gloss: 'this little one', denotes: thing]).
+stem(이거, np, [gloss: this, denotes: thing, clips: readily]).
+stem(그거, np, [gloss: that, denotes: thing, clips: readily]).
+stem(저거, np, [gloss: 'that there', denotes: thing, clips: readily]).
+stem(이분, np, [gloss: 'this person', denotes: person]).
+stem(그분, np, [gloss: 'that person', denotes: person]).
+stem(저분, np, [gloss: 'that person', denotes: person]).
+stem(이놈, np, [gloss: 'this fellow', denotes: lowly]).
+stem(그놈, np, [gloss: 'that fellow', denotes: lowly]).
+stem(저놈, np, [gloss: 'that fellow', denotes: lowly]).
+stem(그이, np, [gloss: he, denotes: person]).
+stem(얘, np, [gloss: 'this child', denotes: lowly]).
+stem(걔, np, [gloss: 'that child', denotes: lowly]).
+stem(쟤, np, [gloss: 'that child', denotes: lowly]).
+stem(여기, np, [gloss: here, denotes: thing]).
+stem(거기, np, [gloss: there, denotes: thing]).
+stem(저기, np, [gloss: 'over there', denotes: thing]).
+stem(이곳, np, [gloss: 'this place', denotes: thing]).
+stem(그곳, np, [gloss: 'that place', denotes: thing]).
+stem(저곳, np, [gloss: 'that place', denotes: thing]).
 stem(이쪽, np, [gloss: 'this side']).
 stem(그쪽, np, [gloss: 'that side']).
 stem(저쪽, np, [gloss: 'that side']).
-stem(누구, np, [gloss: who]).
-stem(무엇, np, [gloss: what]).
-stem(무어, np, [gloss: what]).
-stem(뭐, np, [gloss: what]).
-stem(어디, np, [gloss: where]).
-stem(언제, np, [gloss: when]).
+stem(누구, np, [gloss: who, denotes: person]).
+stem(무엇, np, [gloss: what, denotes: thing]).
+stem(무어, np, [gloss: what, denotes: thing]).
+stem(뭐, np, [gloss: what, denotes: thing]).
+stem(어디, np, [gloss: where, denotes: thing]).
+stem(언제, np, [gloss: when, denotes: thing]).
 stem(아무, np, [gloss: anyone]).
 stem(아무것, np, [gloss: anything, tag: nng]).
-stem(아무개, np, [gloss: 'so-and-so']).
+stem(저편, np, [gloss: 'that side']).
+stem(뭣, np, [gloss: what, denotes: thing]).
+stem(아무개, np, [gloss: 'so-and-so', denotes: person]).
 stem(모, np, [gloss: 'a certain one', cost: 2000]).
 
+suppletive(나, 우리).
+suppletive(저, 저희).
+suppletive(너, 너희).
+
 stem(것, nnb, [gloss: thing]).
-stem(거, nnb, [gloss: thing]).
+stem(거, nnb, [gloss: thing, clips: readily]).
 stem(수, nnb, [gloss: way]).
 stem(때문, nnb, [gloss: reason]).
 stem(등, nnb, [gloss: 'and so on']).
 stem(데, nnb, [gloss: place]).
 stem(중, nnb, [gloss: middle]).
 stem(씨, nnb, [gloss: 'Mr, Ms']).
-stem(분, nnb, [gloss: 'person.HON']).
+stem(분, nnb, [gloss: 'person.HON', denotes: person]).
 stem(줄, nnb, [gloss: 'how to']).
 stem(터, nnb, [gloss: expectation]).
-stem(테, nnb, [gloss: expectation, edge: open]).
+stem(테, nnb, [gloss: expectation, edge: open, joins: copular, clips: readily]).
 
 % Sino-Korean numerals alternate digits and powers of ten: 사천삼백오십팔.
 category(numeral, [like: nr, tag: nr, fresh: true, role: stem, recursion: numeral]).
@@ -119,6 +125,8 @@ stem(여럿, nr, [gloss: several]).
 stem(한둘, nr, [gloss: 'one or two']).
 stem(두셋, nr, [gloss: 'two or three']).
 stem(서넛, nr, [gloss: 'three or four']).
+stem(하나둘, nr, [gloss: 'one or two']).
+stem(열댓, nr, [gloss: 'about fifteen']).
 stem(몇몇, nr, [gloss: some]).
 
 % The bound nouns and nouns that are most often written solid with the word before them, wrongly: 할수, 한것.
@@ -135,6 +143,9 @@ affix(분, unspaced, [gloss: 'person.HON']).
 affix(만큼, unspaced, [gloss: extent]).
 affix(대로, unspaced, [gloss: as]).
 affix(때, unspaced, [gloss: time, tag: nng]).
+affix(날, unspaced, [gloss: day, tag: nng]).
+affix(달, unspaced, [gloss: month, tag: nng]).
+affix(해, unspaced, [gloss: year, tag: nng]).
 affix(곳, unspaced, [gloss: place, tag: nng]).
 affix(이내, unspaced, [gloss: within, tag: nng, after: [next: nothing, class: bound]]).
 affix(이상, unspaced, [gloss: 'or more', tag: nng, after: [next: nothing, class: bound]]).

@@ -1,13 +1,17 @@
 :- module(kolag_explain,
           [ obstacle/4,                 % +Grammar, +Items, +Next, -Unmet
             reason/4,                   % +Grammar, +Items, +Next, -Reason
-            requirement_text/4          % +Grammar, +Requirement, +Features, -Text
+            reason/5,                   % +Grammar, +Items, +Next, +Language, -Reason
+            dead_end_text/5             % +Grammar, +Requirement, +Features, +Blanks, -Text
           ]).
+:- encoding(utf8).
 :- use_module('../core/combine').
+:- use_module('../core/errors').
 :- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module('../generation/lexemes').
 :- use_module(paths).
+:- use_module('../generation/spell').
 
 /** <module> Saying which requirement failed
 
@@ -15,74 +19,127 @@ The wording comes from the lexicon's `explanation` and `meaning` facts. A
 grammar without them gets the names of its features and values.
 */
 
+% What is said where no explanation applies.
+wording(cannot_follow, '{suffix} cannot follow {word}', '‘{word}’ 뒤에는 ‘{suffix}’ 형태가 올 수 없습니다').
+wording(cannot_start, '{suffix} cannot start a word', '‘{suffix}’ 형태는 단어의 처음에 올 수 없습니다').
+wording(unfinished, '{word} is not a whole word', '‘{word}’만으로는 한 단어가 되지 않습니다').
+wording(too_often, '{suffix} cannot follow {word}: the word would repeat a construction too often',
+        '‘{word}’ 뒤에 ‘{suffix}’ 형태가 오면 같은 구성이 너무 많이 되풀이됩니다').
+wording(in_this_sense, 'in this sense, ', '이 뜻으로 쓸 때, ').
+wording(or, ' or ', ' 또는 ').
+
+% More meanings than this make a reason hard to read.
+most_meanings(2).
+
 %!  obstacle(+Grammar, +Items, +Next, -Unmet) is det.
 %
 %   Unmet are the requirements that stop the item Next, or the `end` of the
-%   word, from following Items.
+%   word, from following Items. The most basic comes first.
 
 obstacle(G, Items, Next, Unmet) :-
-    failure(G, Items, Next, _, Unmet).
-
-failure(G, Items, end, Left, Unmet) :-
-    !,
     items_features(G, Items, Left),
+    failure(G, Left, Next, Unmet).
+
+failure(G, Left, end, Unmet) :-
+    !,
     once(G:ends_with(Requirements)),
     unmet(Requirements, Left, Unmet).
-failure(G, Items, Next, Left, Unmet) :-
-    items_features(G, Items, Start),
+failure(G, Left, Next, Unmet) :-
     item_allomorphs(G, Next, Allomorphs),
-    failures(Allomorphs, Start, Failures),
+    failures(Allomorphs, Left, Failures),
     % The grammar declares its features with the most basic first.
-    keysort(Failures, Sorted),
-    pairs_keys(Sorted, Unmet),
-    ( Sorted = [_-Left|_] -> true ; Left = Start ).
+    msort(Failures, Unmet).
 
 failures([], _, []).
 failures([Allomorph|Allomorphs], Left, Failures) :-
     _{after:Requirements, result:Result} :< Allomorph,
     unmet(Requirements, Left, Unmet),
-    findall(Requirement-Left, member(Requirement, Unmet), Failures, Later),
+    append(Unmet, Later, Failures),
     inherit(Left, Result, Forced),
     failures(Allomorphs, Forced, Later).
 
 %!  reason(+Grammar, +Items, +Next, -Reason) is det.
+%!  reason(+Grammar, +Items, +Next, +Language, -Reason) is det.
 %
 %   Reason is reason(Feature, Text) for the first obstacle. The feature is
-%   `none` if only a limit on recursion stands in the way.
+%   `none` if only a limit on recursion stands in the way. Language is `en`,
+%   the default, or `ko`.
 
-reason(G, Items, Next, reason(Feature, Text)) :-
-    failure(G, Items, Next, Left, Unmet),
-    items_surface(G, Items, Word),
-    suffix_text(G, Next, Suffix),
-    (   Items == []
-    ->  Feature = none,
-        format(string(Text), "~w cannot start a word", [Suffix])
-    ;   Unmet = [Index-Wanted|_]
+reason(G, Items, Next, Reason) :-
+    reason(G, Items, Next, en, Reason).
+
+reason(G, Items, Next, Language, reason(Feature, Text)) :-
+    known_name(language, Language, [en, ko]),
+    items_features(G, Items, Left),
+    nearest_failure(G, Left, Next, Unmet),
+    blanks(G, Items, Next, Blanks),
+    (   Items \== [], Unmet = [Index-Wanted|_]
     ->  once(G:feature(Feature, Index, _, _)),
-        arg(Index, Left, Found),
-        template(G, Index-Wanted, Left, Template),
-        last_stem(G, Items, Stem),
-        maplist(described(G, Index), [Wanted, Found], [WantedText, FoundText]),
-        entry_text(G, Next, Entry),
-        Values = [word-Word, suffix-Suffix, entry-Entry, stem-Stem, wanted-WantedText, found-FoundText],
-        filled(Template, Values, Text)
+        explained(G-Language, Index-Wanted, Left, Blanks, Explained),
+        ( other_sense(G, Left, Next, Index) -> worded(Language, in_this_sense, [], Hedge) ; Hedge = "" ),
+        string_concat(Hedge, Explained, Text)
     ;   Feature = none,
-        format(string(Text), "~w cannot follow ~w: the word would repeat a construction too often", [Suffix, Word])
+        ( Items == [] -> Key = cannot_start ; Key = too_often ),
+        worded(Language, Key, Blanks, Text)
     ).
 
-suffix_text(_, end, "the end of the word") :- !.
+% Allomorphs that are spelt alike are one suffix to the reader, so the one that gets furthest gives the reason.
+nearest_failure(G, Left, Next, Unmet) :-
+    findall(Lateness-Own,
+            ( ( Item = Next ; spelt_alike(G, Next, Item) ),
+              failure(G, Left, Item, Own),
+              Own = [Index-_|_],
+              Lateness is -Index
+            ),
+            Failures),
+    ( \+ failure(G, Left, Next, []), keysort(Failures, [_-Nearest|_]) -> Unmet = Nearest ; Unmet = [] ).
+
+spelt_alike(G, Number, Other) :-
+    integer(Number),
+    siblings(G, Number, Slot),
+    member(Other, Slot),
+    same_letters(G, Number, Other).
+
+same_letters(G, Number, Other) :-
+    G:morpheme(Number, Morpheme),
+    G:morpheme(Other, Rival),
+    get_dict(letters, Morpheme, Letters),
+    get_dict(letters, Rival, Letters).
+
+% Another suffix of this spelling and tag does not fail for the feature Index.
+other_sense(G, Left, Number, Index) :-
+    integer(Number),
+    G:morpheme(Number, Morpheme),
+    _{letters:Letters, tag:Tag} :< Morpheme,
+    written(Letters, Text),
+    atom_string(Spelling, Text),
+    G:spelt_as(Spelling, Tag, Identity),
+    G:sibling(Identity, Other),
+    same_letters(G, Number, Other),
+    standard_item(G, Other),
+    failure(G, Left, Other, Unmet),
+    \+ ( member(Failed-_, Unmet), Failed =< Index ),
+    !.
+
+blanks(G, Items, Next, [word-Word, stem-Stem|Blanks]) :-
+    items_surface(G, Items, Word),
+    last_stem(G, Items, Stem),
+    (   Next == end
+    ->  Blanks = []
+    ;   suffix_text(G, Next, Suffix),
+        entry_text(G, Next, Entry),
+        Blanks = [suffix-Suffix, entry-Entry]
+    ).
+
 suffix_text(G, Item, Text) :-
     item_morpheme(G, Item, Morpheme),
     ( get_dict(letters, Morpheme, Letters), Letters \== [] -> true ; get_dict(form, Morpheme, Letters) ),
     written(Letters, Text).
 
 entry_text(G, Item, Text) :-
-    (   Item == end
-    ->  suffix_text(G, Item, Text)
-    ;   item_morpheme(G, Item, Morpheme),
-        get_dict(form, Morpheme, Letters),
-        written(Letters, Text)
-    ).
+    item_morpheme(G, Item, Morpheme),
+    get_dict(form, Morpheme, Letters),
+    written(Letters, Text).
 
 last_stem(G, Items, Stem) :-
     (   lexeme_plan(G, Items, Plan)
@@ -96,28 +153,61 @@ last_stem(G, Items, Stem) :-
     ;   items_surface(G, Items, Stem)
     ).
 
-template(G, Index-Wanted, Left, Template) :-
-    G:explanation(Index, Covered, Conditions, Template),
-    Covered /\ Wanted =\= 0,
-    unifies(Conditions, Left),
-    !.
-template(G, Index-_, _, Template) :-
-    once(G:feature(Name, Index, _, _)),
-    format(atom(Template), "{suffix} requires ~w {wanted}, but {word} has {found}", [Name]).
+% A speaker is Grammar-Language. Blanks are the Name-Text pairs that fill a template.
+explained(Speaker, Index-Wanted, Left, Given, Text) :-
+    Speaker = G-Language,
+    arg(Index, Left, Found),
+    findall(Blank, derived_blank(Speaker, Index, Wanted-Found, Given, Blank), Blanks, Given),
+    (   G:explanation(Index, Covered, Conditions, English),
+        Covered /\ Wanted =\= 0,
+        unifies(Conditions, Left),
+        translated(Speaker, English, Template),
+        filled(Template, Blanks, Filled)
+    ->  Text = Filled
+    ;   G:explanation(_, _, _, _)
+    ->  ( memberchk(suffix-_, Blanks) -> Key = cannot_follow ; Key = unfinished ),
+        worded(Language, Key, Blanks, Text)
+    ;   in_feature_names(G, Index, Wanted-Found, Blanks, Text)
+    ).
 
-% Cover the set with the lexicon's meanings, in its order; else give the values' names.
-described(G, Index, Set, Text) :-
+in_feature_names(G, Index, Wanted-Found, Blanks, Text) :-
+    once(G:feature(Name, Index, _, _)),
+    ( memberchk(suffix-Suffix, Blanks) -> true ; Suffix = "the end of the word" ),
+    memberchk(word-Word, Blanks),
+    maplist(value_names(G, Index), [Wanted, Found], [WantedText, FoundText]),
+    format(string(Text), "~w requires ~w ~w, but ~w has ~w", [Suffix, Name, WantedText, Word, FoundText]).
+
+value_names(G, Index, Set, Text) :-
+    set_values(G, Index, Set, Values),
+    atomic_list_concat(Values, ' or ', Text).
+
+% Only a meaning that is wanted whole is named, so that what is found never falls under it.
+derived_blank(Speaker, Index, Wanted-_, _, wanted-Text) :-
+    Speaker = G-Language,
     findall(Part-Meaning, G:meaning(Index, Part, Meaning), Meanings),
-    (   covered(Meanings, Set, Texts), Texts \== []
-    ->  true
-    ;   aggregate_all(min(Size, Meaning),
-                      ( member(Part-Meaning, Meanings), Part /\ Set =\= 0, Size is popcount(Part) ),
-                      min(_, Nearest))
-    ->  Texts = [Nearest]
-    ;   set_values(G, Index, Set, Texts)
-    ),
-    list_to_set(Texts, Distinct),
-    atomic_list_concat(Distinct, ' or ', Text).
+    covered(Meanings, Wanted, Covering),
+    most_meanings(Most),
+    findall(Said, limit(Most, distinct(Said, ( member(One, Covering), translated(Speaker, One, Said) ))), Texts),
+    Texts \== [],
+    worded(Language, or, [], Or),
+    atomic_list_concat(Texts, Or, Text).
+derived_blank(Speaker, Index, Wanted-Found, _, found-Text) :-
+    Speaker = G-_,
+    findall(Part-Meaning, ( G:meaning(Index, Part, Meaning), Part /\ Found =\= 0 ), Meanings),
+    % The broadest meaning that has nothing wanted in it is the plainest: "a noun", not "a common noun".
+    once(( member(Part-Meaning, Meanings), Part /\ Wanted =:= 0, simple(Meaning) )),
+    translated(Speaker, Meaning, Text).
+derived_blank(_, _, _, Given, final-Text) :-
+    memberchk(word-Word, Given),
+    letters(Word, Letters),
+    last(Letters, Last),
+    letter_kind(Last, final),
+    written([Last], Text).
+
+% It does not itself name alternatives, as "a verb or an adjective" does.
+simple(Meaning) :-
+    wording(or, Or, _),
+    \+ sub_atom(Meaning, _, _, _, Or).
 
 covered([], _, []).
 covered([Part-Meaning|Meanings], Set, Texts) :-
@@ -128,23 +218,42 @@ covered([Part-Meaning|Meanings], Set, Texts) :-
     ;   covered(Meanings, Set, Texts)
     ).
 
-filled(Template, Values, Text) :-
-    split_string(Template, "{}", "", Parts),
-    maplist(filled_part(Values), Parts, Filled),
-    atomics_to_string(Filled, Text).
+translated(G-Language, English, Text) :-
+    ( Language == ko, G:korean(English, Korean) -> Text = Korean ; Text = English ).
 
-filled_part(Values, Part, Filled) :-
-    ( atom_string(Name, Part), memberchk(Name-Value, Values) -> Filled = Value ; Filled = Part ).
+worded(Language, Key, Blanks, Text) :-
+    wording(Key, English, Korean),
+    ( Language == ko -> Template = Korean ; Template = English ),
+    filled(Template, Blanks, Text).
 
-%!  requirement_text(+Grammar, +Requirement, +Features, -Text) is det.
+% Fails if the template has a blank that Blanks lack.
+filled(Template, Blanks, Text) :-
+    split_string(Template, "{}", "", [Start|Parts]),
+    filled_parts(Parts, Blanks, Filled),
+    atomics_to_string([Start|Filled], Text).
+
+filled_parts([], _, []).
+filled_parts([Blank, Literal|Parts], Blanks, [Value, Literal|Filled]) :-
+    atom_string(Name, Blank),
+    memberchk(Name-Value, Blanks),
+    filled_parts(Parts, Blanks, Filled).
+
+%!  dead_end_text(+Grammar, +Requirement, +Features, +Blanks, -Text) is det.
 %
-%   Text is the failure in the grammar's own terms, as in "needs syllab open; has stop".
+%   Text labels a dead end of a derivation tree. Blanks has the `word` so far and, unless it
+%   ends there, the `suffix`. A grammar with no explanations says "needs syllab open; has stop".
 
-requirement_text(G, Index-Wanted, Features, Text) :-
+dead_end_text(G, Requirement, Features, Blanks, Text) :-
+    G:explanation(_, _, _, _),
+    !,
+    findall(entry-Suffix, member(suffix-Suffix, Blanks), More, Blanks),
+    explained(G-en, Requirement, Features, More, Text).
+dead_end_text(G, Index-Wanted, Features, Blanks, Text) :-
     once(G:feature(Name, Index, _, _)),
     arg(Index, Features, Found),
     maplist(set_text(G, Name, Index), [Wanted, Found], [WantedText, FoundText]),
-    format(string(Text), "needs ~w ~w; has ~w", [Name, WantedText, FoundText]).
+    ( memberchk(suffix-_, Blanks) -> Who = "" ; Who = "the end " ),
+    format(string(Text), "~wneeds ~w ~w; has ~w", [Who, Name, WantedText, FoundText]).
 
 set_text(G, Name, Index, Set, Text) :-
     findall(Size-(Part-Alias),

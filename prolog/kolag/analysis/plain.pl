@@ -11,6 +11,7 @@
 :- use_module('../core/hangul').
 :- use_module('../generation/lexemes').
 :- use_module(paths).
+:- use_module('../generation/spell').
 :- use_module('../core/word').
 
 /** <module> The word grammar without its tables
@@ -56,7 +57,7 @@ derivation_tree(Analyzer, Word, Branches) :-
     arg(1, Analyzer, G),
     G:blank(Blank),
     letters(Word, Letters),
-    branches(Analyzer, room(3000), Blank, Letters, Branches).
+    branches(Analyzer, room(3000, Letters), Blank, Letters, Branches).
 
 branches(Analyzer, Room, Left, Letters, Branches) :-
     findall(Label-(Unmet-(Allomorph-Rest)), attempt(Analyzer, Left, Letters, Label, Unmet, Allomorph, Rest), All),
@@ -94,8 +95,7 @@ attempt(Analyzer, Left, Letters, Spelt-Tag-Form, Unmet, Allomorph, Rest) :-
     next_allomorph(Analyzer, Letters, Allomorph),
     _{letters:Spelt, tag:Tag, form:Form, after:After} :< Allomorph,
     append(Spelt, Rest, Letters),
-    \+ get_dict(mistake, Allomorph, _),
-    \+ get_dict(doubtful, Allomorph, true),
+    \+ guessed_allomorph(Allomorph),
     unmet(After, Left, Unmet),
     % A stem or a silent affix that does not fit here says nothing about the word.
     (   Unmet == []
@@ -116,7 +116,12 @@ branch(Analyzer, Room, Left, Attempts, Branch) :-
                       ( member([Requirement|More]-(Allomorph-_), Attempts), length(More, Count) ),
                       min(_, Requirement-Allomorph)),
         arg(1, Analyzer, G),
-        requirement_text(G, Requirement, Left, Why),
+        Attempts = [_-(_-Rest)|_],
+        get_dict(letters, Allomorph, Spelt),
+        append(Spelt, Rest, Unread),
+        word_so_far(Room, Unread, Word),
+        written(Spelt, Suffix),
+        dead_end_text(G, Requirement, Left, [word-Word, suffix-Suffix], Why),
         Branch = node(Allomorph, stopped(Why), [])
     ).
 
@@ -135,13 +140,17 @@ grown(Analyzer, Room, Left, Allomorph, Rest, node(Allomorph, Outcome, Branches))
     ;   Rest == []
     ->  once(G:ends_with(Requirements)),
         unmet(Requirements, Right, [Requirement|_]),
-        requirement_text(G, Requirement, Right, Text),
-        string_concat("the end ", Text, Why),
+        word_so_far(Room, [], Word),
+        dead_end_text(G, Requirement, Right, [word-Word], Why),
         Outcome = stopped(Why)
     ;   written(Rest, Text),
         format(string(Why), "nothing fits ~w", [Text]),
         Outcome = stopped(Why)
     ).
+
+word_so_far(room(_, Letters), Unread, Word) :-
+    once(append(Read, Unread, Letters)),
+    written(Read, Word).
 
 succeeds(node(_, Outcome, Branches)) :-
     ( Outcome == word -> true ; member(Branch, Branches), succeeds(Branch) -> true ).
@@ -192,7 +201,7 @@ sample_affixes(G, Forms, Spelling, Allomorphs) :-
             Numbers),
     ( Numbers == [] -> known_name(affix, Spelling, Forms) ; true ),
     findall(Allomorph,
-            ( member(Number, Numbers), G:affix_allomorph(Number, Allomorph), \+ get_dict(mistake, Allomorph, _) ),
+            ( member(Number, Numbers), G:affix_allomorph(Number, Allomorph), \+ guessed_allomorph(Allomorph) ),
             Allomorphs).
 
 from_sample(G, _, _, Allomorph, [Slot|Slots], Slots) -->

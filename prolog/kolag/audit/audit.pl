@@ -7,6 +7,7 @@
 :- use_module('../core/hangul').
 :- use_module('../analysis/paths').
 :- use_module(reach).
+:- use_module('../generation/spell').
 
 /** <module> Proving that a grammar has no accidental loop
 
@@ -73,8 +74,7 @@ sample_stems(G, Stems) :-
             ( G:stem_example(Class, Form, Surface),
               Item = stem(Class, Form, Surface),
               item_morpheme(G, Item, Stem),
-              \+ get_dict(mistake, Stem, _),
-              \+ get_dict(doubtful, Stem, true),
+              \+ guessed_allomorph(Stem),
               _{after:After} :< Stem,
               stem_state(G, Stem, Target),
               label(Item, Stem, Label),
@@ -200,7 +200,7 @@ sequences(G, States, Edges, Finals, Classes) :-
             ( member(edge(From, label(Id, Role, _), To), Edges),
               memberchk(Role, [inflection, slot, bridge]),
               G:affix_allomorph(Id, Allomorph),
-              \+ get_dict(mistake, Allomorph, _)
+              \+ guessed_allomorph(Allomorph)
             ),
             Inflections),
     path_counts(Inflections, Finals, Counts),

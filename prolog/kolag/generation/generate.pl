@@ -68,7 +68,9 @@ lemma_forms(Analyzer, Lemma, Options, Forms) :-
     lemma_plans(Analyzer, Lemma, Lexical, Choices),
     Request = request([], Named, []),
     (   member(Plans, Choices),
-        with_honorifics(Analyzer, Plans, All),
+        % 주무시다 competes with 자다, and wins when the request is honorific.
+        suppletive_plans(G, Plans, Others),
+        append(Others, Plans, All),
         plan_forms(G, All, Request, Contraction, Forms),
         Forms \== []
     ->  true
@@ -91,22 +93,6 @@ guessed_plan(G, [[[stem(Class, _, _)|_]]]) :-
     G:stem_allomorph(Class, Allomorph),
     \+ get_dict(context, Allomorph, _),
     \+ get_dict(listed, Allomorph, _).
-
-% 주무시다 competes with 자다, and wins when the request is honorific.
-with_honorifics(Analyzer, Plans, All) :-
-    arg(1, Analyzer, G),
-    findall(Plan,
-            ( member([[stem(Class, Form, _)|_]], Plans),
-              atom_string(Plain, Form),
-              G:honorific_of(Plain, Honorific),
-              G:stem_allomorph(Class, Allomorph),
-              _{listed:_, tag:Tag} :< Allomorph,
-              atom_string(Honorific, Text),
-              stem_plans(Analyzer, Text, Tag, Linked),
-              member(Plan, Linked)
-            ),
-            Honorifics),
-    append(Honorifics, Plans, All).
 
 %!  inflected_forms(+Grammar, +Items, +Options, -Forms) is det.
 %
@@ -131,8 +117,17 @@ inflection_pairs(G, Features, Pairs) :-
     findall(Index-Set, ( G:feature(_, Index, inflection, _), arg(Index, Features, Set), Set \== 1 ), Pairs).
 
 %!  plan_forms(+Grammar, +Plans, +Request, +Contraction, -Forms) is det.
+%
+%   Where Plans have no such form, another word may supply it: 우리 for 나.
 
 plan_forms(G, Plans, Request, Contraction, Forms) :-
+    own_forms(G, Plans, Request, Contraction, Own),
+    (   Own == [], suppletive_plans(G, Plans, Others), Others \== []
+    ->  own_forms(G, Others, Request, Contraction, Forms)
+    ;   Forms = Own
+    ).
+
+own_forms(G, Plans, Request, Contraction, Forms) :-
     findall(Group,
             ( customary(G, Request, Variant),
               least_marked(G, Plans, Variant, Groups),

@@ -32,8 +32,11 @@ join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
         choices(Normal, Analyzer, Nouns, Choices),
         words(Choices, Analyzer, Contraction, Found)
     ->  Surfaces = Found
-    ;   once(choices(Normal, Analyzer, listed, Choices)),
-        unjoinable(Analyzer, Choices)
+    ;   choices(Normal, Analyzer, listed, Choices)
+    ->  unjoinable(Analyzer, Choices)
+    ;   once(( member(Form-Tag, Normal), \+ choices([Form-Tag], Analyzer, listed, _) )),
+        upcase_atom(Tag, Upper),
+        fail_with(ill_formed, "the lexicon has no ~w/~w", [Form, Upper])
     ).
 
 % Other taggers write -ㄴ or a bare jamo for the form, and VV-I for the tag.
@@ -55,7 +58,8 @@ normal_morpheme(Analyzer, Form0-Tag0, Form-Tag) :-
     ).
 
 % A choice is the list of plans for one morpheme: its homographs. Two morphemes
-% that the lexicon lists as one, as 네 + 요 or 깨끗 + 하, may also be taken together.
+% that the lexicon lists as one, as 네 + 요 or 깨끗 + 하, may also be taken together,
+% and one that it lists as several, as 으십시오, apart.
 choices([], _, _, []).
 choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
     (   Tag \== xr,
@@ -66,9 +70,15 @@ choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
         (   Tag == xr
         ->  ( NextTag == xsv -> Whole = vv ; Whole = va ),
             plans(Analyzer, Nouns, Both, Whole, Plans)
-        ;   affix_plans(Analyzer, Both, Tag, Plans),
+        ;   letters(Both, Letters),
+            written(Letters, Spelling),
+            distinct(Either, member(Either, [Tag, NextTag])),
+            affix_plans(Analyzer, Spelling, Either, Plans),
             Plans \== []
         )
+    ;   arg(1, Analyzer, G),
+        chain_plans(G, Form, Tag, Plans),
+        Rest = Morphemes
     ;   Tag == xr,
         plans(Analyzer, Nouns, Form, nng, Plans),
         Rest = Morphemes
@@ -88,12 +98,46 @@ plans(Analyzer, Nouns, Form, Tag, Plans) :-
     ;   word_tokens(G, Form, [run(Script, _)|_]), G:script_class(Script, _)
     ->  script_plan(Analyzer, Script, Form, Plan),
         Plans = [Plan]
-    ;   atom_string(Spelling, Form), sub_atom(Tag, 0, 1, _, Family),
-        G:spelt_as(Spelling, Other, _), sub_atom(Other, 0, 1, _, Family)
-    ->  affix_plans(Analyzer, Form, Other, Plans)
-    ;   upcase_atom(Tag, Upper),
-        fail_with(ill_formed, "the lexicon has no ~w/~w", [Form, Upper])
+    ;   atom_string(Spelling, Form),
+        distinct(Other, ( G:spelt_as(Spelling, Other, _), same_family(Tag, Other) )),
+        affix_plans(Analyzer, Form, Other, Plans),
+        Plans \== []
     ).
+
+% The tagset's first letter tells endings from particles, and both from the rest.
+same_family(Tag, Other) :-
+    sub_atom(Tag, 0, 1, _, Family),
+    sub_atom(Other, 0, 1, _, Family).
+
+% The ways to spell Form with two inflections, or else with three. The first may take any of its shapes.
+chain_plans(G, Form, Tag, Plans) :-
+    letters(Form, Letters),
+    member(Parts, [[First, _], [First, _, _]]),
+    findall([Slot|Slots],
+            ( append(Parts, Letters),
+              First = [_|_],
+              Parts = [_|Later],
+              findall(Number, ( spelt_inflection(G, First, Kin, Number), same_family(Tag, Kin) ), Slot),
+              Slot \== [],
+              maplist(exact_slot(G), Later, Slots)
+            ),
+            Plans),
+    Plans \== [].
+
+exact_slot(G, Letters, Slot) :-
+    Letters = [_|_],
+    findall(Number, ( spelt_inflection(G, Letters, _, Number), G:morpheme(Number, Morpheme), get_dict(letters, Morpheme, Letters) ),
+            Slot),
+    Slot \== [].
+
+spelt_inflection(G, Letters, Tag, Number) :-
+    written(Letters, Text),
+    atom_string(Spelling, Text),
+    G:spelt_as(Spelling, Tag, Identity),
+    G:sibling(Identity, Number),
+    G:morpheme(Number, Morpheme),
+    get_dict(role, Morpheme, inflection),
+    standard_item(G, Number).
 
 conjugates(G, [Plan|_]) :-
     last(Plan, [Item|_]),
@@ -104,9 +148,14 @@ affix_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     atom_string(Spelling, Form),
     findall(Number,
-            ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), standard_item(G, Number) ),
+            ( G:spelt_as(Spelling, Tag, Identity),
+              G:sibling(Identity, Number),
+              G:morpheme(Number, Morpheme),
+              \+ get_dict(mistake, Morpheme, _)
+            ),
             All),
-    sort(All, Slot),
+    % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
+    ( include(standard_item(G), All, Standard), Standard \== [] -> sort(Standard, Slot) ; sort(All, Slot) ),
     ( Slot == [] -> Plans = [] ; Plans = [[Slot]] ).
 
 % A word in another script is a noun that ends as it sounds, wherever its script may stand.

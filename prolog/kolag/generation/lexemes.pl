@@ -3,6 +3,7 @@
             stem_plans/4,               % +Analyzer, +Form, +Tag, -Plans
             unlisted_plan/5,            % +Analyzer, +Form, +Category, +Properties, -Plan
             nominal_plan/3,             % +Analyzer, +Form, -Plan
+            suppletive_plans/3,         % +Grammar, +Plans, -Others
             plan_has/3,                 % +Grammar, +Features, +Plan
             starts_word/2,              % +Grammar, +Morpheme
             items_lemma/3,              % +Grammar, +Items, -Lemma
@@ -155,6 +156,29 @@ initial_affix(G, Form, Cost, Number) :-
            starts_word(G, Morpheme)
          )),
     G:unit(Number, _, Cost, _, _, _).
+
+%!  suppletive_plans(+Grammar, +Plans, -Others) is det.
+%
+%   Others are the listed words that supply some of the forms of Plans.
+
+suppletive_plans(G, Plans, Others) :-
+    findall([Slot],
+            ( member([[stem(Class, Form, _)|_]], Plans),
+              G:stem_allomorph(Class, Allomorph),
+              _{listed:Plain, tag:Tag} :< Allomorph,
+              atom_string(Plain, Form),
+              G:honorific_of(Plain, Other),
+              once(listed_item(G, Other, Tag, Item)),
+              siblings(G, Item, Slot)
+            ),
+            All),
+    list_to_set(All, Others).
+
+listed_item(G, Name, Tag, stem(Class, Form, Surface)) :-
+    atom_string(Name, Form),
+    G:stem_example(Class, Form, Surface),
+    G:stem_allomorph(Class, Allomorph),
+    _{listed:Name, tag:Tag} :< Allomorph.
 
 %!  plan_has(+Grammar, +Features:list(pair), +Plan) is semidet.
 

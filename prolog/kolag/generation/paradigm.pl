@@ -3,11 +3,14 @@
             paradigm_cell/5,            % +Grammar, +Plan, +Options, -Cell, -Forms
             wanted_features/3,          % +Grammar, +Options, -Wanted
             plan_root/3,                % +Grammar, +Plan, -Items
-            root_form/5                 % +Grammar, +Items, +Bound, +Cursor, -Form
+            band_count/1,               % -Count
+            plans_form/4,               % +Grammar, +Plans, +Bound, -Form
+            root_form/5                 % +Grammar, +Items, +Bound, +Band-Cursor, -Form
           ]).
 :- use_module('../compile/automaton').
 :- use_module('../core/combine').
 :- use_module('../core/errors').
+:- use_module('../core/features').
 :- use_module(generate).
 :- use_module('../core/hangul').
 :- use_module(lexemes).
@@ -19,7 +22,15 @@
 /** <module> The table of a word's forms, and all its forms
 */
 
-:- dynamic inflection/7, state_ready/2, inherits/4.
+:- dynamic inflection/5, state_ready/2, inherits/4.
+
+% Forms stream in bands of rising rarity, each with this most. A search for one band
+% stops at what is too rare for it, so the first forms come at once.
+bands([2, 3, 4, 5, 6, 8, 10, 13, inf]).
+
+% The rarity of any suffix, and what a spelling that comes only on request adds.
+rarity(suffix, 2).
+rarity(on_request, 2).
 
 %!  paradigm_plans(+Analyzer, +Lemma:string, +Options, -Plans) is det.
 %
@@ -68,19 +79,40 @@ wanted_features(G, Options, Wanted) :-
 plan_root(G, Plan, Items) :-
     slots_start(G, Plan, Items).
 
-%!  root_form(+Grammar, +Root, +Bound, +Cursor, -Form) is nondet.
+%!  band_count(-Count) is det.
+
+band_count(Count) :-
+    bands(Bands),
+    length(Bands, Count).
+
+%!  plans_form(+Grammar, +Plans, +Bound, -Form) is nondet.
+%
+%   Form is any form of Plans, as root_form/5 gives it. The common ones come first.
+
+plans_form(G, Plans, Bound, Form) :-
+    findall(Root, ( member(Plan, Plans), plan_root(G, Plan, Root) ), Roots),
+    band_count(Count),
+    between(1, Count, Band),
+    member(Root, Roots),
+    root_form(G, Root, Bound, Band-start, Form).
+
+%!  root_form(+Grammar, +Root, +Bound, +Place:pair, -Form) is nondet.
 %
 %   Form is form(Surface, Inflections, Features): the items of Root and then any
-%   inflections, the last first. The order is fixed, so a stream can resume:
+%   inflections, the last first. Place is Band-Cursor, and band 1 has the
+%   commonest forms. The order is fixed, so a stream can resume:
 %   Cursor is `start`, or the inflections of the last form seen, the first first.
 
-root_form(G, Root, Bound, Cursor, Form) :-
+root_form(G, Root, Bound, Band-Cursor, Form) :-
+    bands(Bands),
+    once(nth1(Band, Bands, Most)),
+    once(nth1(Band, [-1|Bands], Above)),
     foldl(item_state(G), Root, 1-0, State-Tally),
     items_features(G, Root, Features),
     items_surface(G, Root, Surface),
     string_codes(Surface, Codes),
     reverse(Codes, Backwards),
-    form(Cursor, G, Bound, State, Tally, Features, Backwards, [], Form).
+    form(Cursor, search(G, Bound, Above, Most), so_far(State, Tally, 0, Features, Backwards, []), Form).
 
 item_state(G, Item, State-Tally0, Next-Tally) :-
     (   Item = stem(Class, _, _)
@@ -90,29 +122,40 @@ item_state(G, Item, State-Tally0, Next-Tally) :-
     ),
     Tally is Tally0 + Step.
 
-form(start, G, _, _, _, Features, Backwards, Inflections, form(Surface, Inflections, Features)) :-
+% The word so far has its state, tally, rarity and features, and its syllables and inflections, the last first.
+form(start, search(G, _, Above, _), so_far(_, _, Rarity, Features, Backwards, Inflections), form(Surface, Inflections, Features)) :-
+    Rarity > Above,
     end_rule(G, Features),
     reverse(Backwards, Codes),
     string_codes(Surface, Codes).
-form(Cursor, G, Bound, State, Tally0, Left, Backwards0, Inflections, Form) :-
+form(Cursor, Search, so_far(State, Tally0, Rarity0, Left, Backwards0, Inflections), Form) :-
+    Search = search(G, Bound, _, Most),
     ready(G, State),
-    inflection(State, G, Number, Next, Step, Final, Added),
-    (   Cursor = [Seen|Deeper]
-    ->  ( Number =:= Seen -> Onward = Deeper ; Number > Seen, Onward = start )
-    ;   Onward = start
-    ),
+    inflection(State, G, Number, Added, step(Next, Step, Spelling)),
+    Rarity is Rarity0 + Added,
+    Rarity =< Most,
+    onward(Cursor, Number, Onward),
     Tally is Tally0 + Step,
     within_limits(G, Tally),
     tally_depth(Tally, Depth),
     ( Depth =< Bound -> true ; report_depth_cut(Bound), fail ),
     inherits(Number, G, Left, Right),
+    spelt_on(Spelling, Backwards0, Backwards),
+    form(Onward, Search, so_far(Next, Tally, Rarity, Right, Backwards, [Number|Inflections]), Form).
+
+onward(Cursor, Number, Onward) :-
+    (   Cursor = [Seen|Deeper]
+    ->  ( Number =:= Seen -> Onward = Deeper ; Number > Seen, Onward = start )
+    ;   Onward = start
+    ).
+
+spelt_on(Final-Added, Backwards0, Backwards) :-
     (   Final =:= 0
     ->  append(Added, Backwards0, Backwards)
     ;   Backwards0 = [Open|Before],
         add_final(Open, Final, Closed),
         append(Added, [Closed|Before], Backwards)
-    ),
-    form(Onward, G, Bound, Next, Tally, Right, Backwards, [Number|Inflections], Form).
+    ).
 
 ready(G, State) :-
     state_ready(State, G),
@@ -132,10 +175,20 @@ prepare(G, State) :-
            ( syllables(Letters, Codes),
              ( Codes = [Final|Whole], \+ syllable(Final) -> true ; Final = 0, Whole = Codes ),
              reverse(Whole, Added),
-             assertz(inflection(State, G, Number, Next, Step, Final, Added)),
+             morpheme_rarity(G, Morpheme, Rarity),
+             assertz(inflection(State, G, Number, Rarity, step(Next, Step, Final-Added))),
              add_inheritance(G, Number, Result)
            )),
     assertz(state_ready(State, G)).
+
+morpheme_rarity(G, Morpheme, Rarity) :-
+    get_dict(result, Morpheme, Result),
+    aggregate_all(sum(Weight),
+                  (   rarity(suffix, Weight)
+                  ;   get_dict(on_request, Morpheme, true), rarity(on_request, Weight)
+                  ;   G:rarity(Pairs, Weight), pairs_satisfy(Result, Pairs)
+                  ),
+                  Rarity).
 
 % inherit/3 on unbound features leaves a clause that does its work by unification.
 add_inheritance(G, Number, Result) :-

@@ -4,7 +4,8 @@
             no_more/2,                  % +Left, -Morpheme
             standard_forms/4,           % +Grammar, +Contraction, +Groups, -Forms
             siblings/3,                 % +Grammar, +Item, -Slot
-            standard_item/2             % +Grammar, +Item
+            standard_item/2,            % +Grammar, +Item
+            guessed_allomorph/1         % +Allomorph
           ]).
 :- use_module('../core/errors').
 :- use_module('../core/features').
@@ -74,10 +75,19 @@ siblings(G, Item, Slot) :-
     include(standard_item(G), All, Slot).
 
 %!  standard_item(+Grammar, +Item) is semidet.
+%
+%   Item may be generated. A doubtful stem may, since its caller named it; a doubtful affix may not.
 
 standard_item(G, Item) :-
     item_morpheme(G, Item, Morpheme),
-    \+ get_dict(mistake, Morpheme, _).
+    ( integer(Item) -> \+ guessed_allomorph(Morpheme) ; \+ get_dict(mistake, Morpheme, _) ).
+
+%!  guessed_allomorph(+Allomorph) is semidet.
+%
+%   A word with Allomorph in it is not well-formed.
+
+guessed_allomorph(Allomorph) :-
+    ( get_dict(mistake, Allomorph, _) -> true ; get_dict(doubtful, Allomorph, true) ).
 
 %!  standard_forms(+Grammar, +Contraction, +Groups:list(list), -Forms) is det.
 %
