@@ -18,7 +18,7 @@ script('\'"`＇＂', ss, [cats: [
     [after: [class: [none, symbol]]],
     [like: closing, tag: ss, after: [class: not([none, symbol])]]]]).
 % After a quoted sentence, 하다 may be left out before its ending: “간다”며.
-script('\'"’”」』＇＂', sw, [tag: ss, class: quote, form: root, edge: open, room: one, next: nothing,
+script('\'"’”」』＇＂', sw, [tag: ss, class: quote, form: root, edge: open, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
 script(other, closing, [tag: sw, form: root, next: [word, counter]]).
 % #주말여행 and @sample_user.

@@ -123,15 +123,18 @@ class Paradigm:
     def forms(self, *, depth: int | None = None) -> Iterator[Reading]:
         """Stream every inflected form of every homograph, as a reading with its features.
 
-        A spelling comes once for each of its readings. `depth` replaces the grammar's depth bound.
+        The common forms come first. A spelling comes once for each of its readings.
+        `depth` replaces the grammar's depth bound.
         """
         bound = depth_text(depth)
-        return (form for one in self._found for root in one["roots"] for form in self._root_forms(root, bound))
+        roots = [root for one in self._found for root in one["roots"]]
+        bands = range(1, self._found[0]["bands"] + 1)
+        return (form for band in bands for root in roots for form in self._root_forms(root, bound, band))
 
-    def _root_forms(self, root: str, bound: str) -> Iterator[Reading]:
+    def _root_forms(self, root: str, bound: str, band: int) -> Iterator[Reading]:
         session = self._session
         cursor = "start"
-        while batch := session.call("forms", root, bound, cursor, *self._options):
+        while batch := session.call("forms", root, bound, str(band), cursor, *self._options):
             inflections = ""
             for line in batch[1:].split("\n"):
                 surface, tab, inflections = line.partition("\t")

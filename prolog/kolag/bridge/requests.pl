@@ -19,7 +19,7 @@
 :- autoload('../generation/constructions', [lemma_surfaces/4]).
 :- autoload('../generation/sections', [table_sections/4, own_names/3]).
 :- autoload('../generation/join', [join_morphemes/4]).
-:- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3]).
+:- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3, band_count/1]).
 :- autoload('../analysis/plain', [derivation_tree/3, sample_form/5]).
 :- autoload('../analysis/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
 :- autoload('../generation/unimorph', [unimorph_tags/3]).
@@ -179,7 +179,8 @@ row_fact(File, Row, stem(Form, Tag, Properties)-(File:Line)) :-
     text_pairs(Texts, Pairs),
     maplist(property, Pairs, Properties).
 
-homograph(G, Plan, _{roots:Roots, features:Features, gloss:Gloss}) :-
+homograph(G, Plan, _{roots:Roots, bands:Bands, features:Features, gloss:Gloss}) :-
+    band_count(Bands),
     findall(Items, plan_root(G, Plan, Items), All),
     maplist(items_text, All, Roots),
     All = [First|_],

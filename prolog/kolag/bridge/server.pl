@@ -97,7 +97,8 @@ quick(analyze, [Word, Guess], Analyzer, _, Parts) :-
     atom_string(Flag, Guess),
     word_paths(Analyzer, Flag, Word, Paths),
     findall(Part, ( member(path(_, Items, _, _), Paths), items_text(Items, Text), member(Part, [Text, '\n']) ), Parts).
-quick(forms, [RootText, BoundText, CursorText|Texts], _, G, Parts) :-
+quick(forms, [RootText, BoundText, BandText, CursorText|Texts], _, G, Parts) :-
+    number_string(Band, BandText),
     options(Texts, Options),
     wanted_features(G, Options, Wanted),
     path_items(G, RootText, Root),
@@ -105,7 +106,7 @@ quick(forms, [RootText, BoundText, CursorText|Texts], _, G, Parts) :-
     ( CursorText == "start" -> Cursor = start ; CursorText == "" -> Cursor = [] ; path_items(G, CursorText, Cursor) ),
     forms_per_reply(Most),
     findall(Line,
-            limit(Most, ( root_form(G, Root, Bound, Cursor, form(Surface, Inflections, Features)),
+            limit(Most, ( root_form(G, Root, Bound, Band-Cursor, form(Surface, Inflections, Features)),
                           unifies(Wanted, Features),
                           in_order(Inflections, [], Fields),
                           atomics_to_string(['\n', Surface|Fields], Line)

@@ -139,7 +139,7 @@ repaired(G, Language, Cost0-miss(Before, Item, After), Cost-fault(none, Reason, 
     repair(G, Before, Item, After, Kind, Suggestions),
     penalty(Kind, Penalty),
     Cost is Cost0 + Penalty,
-    reason(G, Language, Before, Item, Reason).
+    reason(G, Before, Item, Language, Reason).
 
 % A word that stops too soon.
 unfinished(G, Language, Units-start(Cost0, _, _, Place, Start), Cost-fault(none, Reason, Suggestions)) :-
@@ -155,7 +155,7 @@ unfinished(G, Language, Units-start(Cost0, _, _, Place, Start), Cost-fault(none,
     obstacle(G, Items, end, [_|_]),
     penalty(unfinished, Penalty),
     Cost is Cost0 + Penalty,
-    reason(G, Language, Items, end, Reason),
+    reason(G, Items, end, Language, Reason),
     reinflected(G, Items, Suggestions).
 
 open_slots([], _, _, []).
@@ -168,6 +168,3 @@ open_slots([First|Letters], G, Left, [piece(Number)|Pieces]) :-
     append(Spelt, Rest, [First|Letters]),
     combine(Left, Allomorph, Right),
     open_slots(Rest, G, Right, Pieces).
-
-reason(G, _, Items, Next, Reason) :-
-    reason(G, Items, Next, Reason).

@@ -34,6 +34,8 @@ stored(ends_with(_Requirements)).
 stored(unmarked(_Index, _Set)).
 stored(customary(_Request, _Added)).
 stored(meaning(_Index, _Set, _Text)).
+stored(korean(_English, _Korean)).
+stored(rarity(_Pairs, _Weight)).
 stored(explanation(_Index, _Wanted, _Conditions, _Text)).
 stored(paradigm_cells(_Conditions, _Axes)).
 stored(unimorph(_Tags, _Pairs)).

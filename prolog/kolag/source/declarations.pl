@@ -28,6 +28,10 @@ pass(3, unmarked(_, _)).
 pass(3, customary(_, _)).
 pass(3, meaning(_, _, _)).
 pass(3, explanation(_, _, _)).
+pass(3, meaning(_, _, _, _)).
+pass(3, explanation(_, _, _, _)).
+pass(3, suppletive(_, _)).
+pass(3, rarity(_, _)).
 pass(3, paradigm_cells(_, _)).
 pass(3, unimorph(_, _)).
 pass(3, pronounced(_, _, _)).
@@ -142,6 +146,19 @@ declare(explanation(Wanted, Written, Text), _, G) :-
     feature_pair(G, Wanted, Index-Set),
     requirements(G, Written, Conditions),
     assertz(G:explanation(Index, Set, Conditions, Text)).
+declare(meaning(Feature, Values, English, Korean), Place, G) :-
+    declare(meaning(Feature, Values, English), Place, G),
+    assertz(G:korean(English, Korean)).
+declare(explanation(Wanted, Written, English, Korean), Place, G) :-
+    declare(explanation(Wanted, Written, English), Place, G),
+    assertz(G:korean(English, Korean)).
+declare(suppletive(Plain, Other), _, G) :-
+    maplist(must_be(atom), [Plain, Other]),
+    assertz(G:honorific_of(Plain, Other)).
+declare(rarity(Written, Weight), _, G) :-
+    feature_pairs(G, Written, Pairs),
+    must_be(nonneg, Weight),
+    assertz(G:rarity(Pairs, Weight)).
 declare(paradigm_cells(Written, Axes), _, G) :-
     requirements(G, Written, Conditions),
     feature_pairs(G, Axes, _),
