@@ -83,8 +83,6 @@ allomorph(onset, [is: 야, after: [joins: plain]]).
 allomorph(onset, [is: 야, silent: true, replacing: [joins: swallowed_ya]]).
 % 삶이에요, 학교예요.
 allomorph(onset, [begins: 에요, after: [class: [copula, negative], joins: plain]]).
-allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after a vowel, 이에요 contracts to 예요']).
-allomorph(onset, [start: (에요 -> 예요), after: [class: [copula, negative], joins: plain], mistake: '예요 is 이에요 contracted, and has its 이 already']).
 allomorph(onset, [start: (에요 -> 예요), after: [class: mute_copula, joins: [plain, ye]]]).
 
 % Article 40: what is left of 하 aspirates the ending (고려케), or goes altogether (생각건대).
@@ -163,13 +161,6 @@ allomorph(particle, [begins: 에게]).
 allomorph(particle, [start: (에게 -> 게), replacing: [joins: ge]]).
 allomorph(particle, [is: 의]).
 allomorph(particle, [is: 의, silent: true, replacing: [joins: ui]]).
-
-stage(stray_particle, extra, [tag: [jks, jko, jkg, jkb, jkq, jc, jx], register: none, denotes: none,
-                              form: not([directed, extended, paired, ranged, limited, restricted])]).
-allomorph(stray_particle,
-          [is: [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 으로, 로, 과, 와, 도, 만, 보다, 처럼, 부터, 까지, 밖에, 고, 이라고, 라고],
-           replacing: [class: none, form: none, joins: none, syllab: none],
-           mistake: 'a particle is written solid with the word before it']).
 
 % Article 11: 률 is 율 after a vowel or ㄴ.
 stage(rate, all, [tag: xsn]).
@@ -324,24 +315,6 @@ allomorph(shape, [for: [class: adjective, conjugation: b], ends: [롭, 깝, 겁,
 allomorph(shape, [for: [class: [adjective, existential]], ends: [없, 같, 많, 높, 깊, 굳, 길], joins: adverb_i]).
 % 말다 drops ㄹ in commands: 마, 마라, 마요.
 allomorph(shape, [for: [class: verb], is: 말, end: (ㄹ -> ''), joins: fused, class: prohibitive, rank: -1]).
-
-% Common mistakes. They are never well-formed. `check` explains them, and `tag` reads them as guesses.
-allomorph(shape, [for: [conjugation: b, harmony: e], last_vowel: bright, end: (ㅂ -> 와), joins: fused,
-                  mistake: 'the ㅂ of this stem becomes 워 even after ㅏ or ㅗ; only 돕다 and 곱다 take 와']).
-allomorph(shape, [for: [conjugation: b], end: (럽 -> 러), joins: short,
-                  mistake: 'the ㅂ of this stem becomes 우, and that 우 is written']).
-allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant],
-                  mistake: '이에요 contracts to 예요 only after a vowel']).
-allomorph(shape, [for: [tag: vcp], end: (이 -> 이여), joins: fused,
-                  mistake: '여 and 였 are 이어 and 이었 contracted, and have their 이 already']).
-allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused,
-                  mistake: 'ㅟ and 어 have no contracted spelling']).
-allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], joins: fused,
-                  mistake: 'ㅚ and 어 contract to ㅙ, not to ㅚ']).
-allomorph(shape, [for: [conjugation: regular], ends: [잠그, 담그, 치르], end: (ㅡ -> ㅝ), joins: fused,
-                  mistake: 'this stem ends in ㅡ, not ㅜ, and ㅡ drops before 어 or 아']).
-allomorph(shape, [for: [class: verb], is: 바라, end: (ㅏ -> ㅐ), joins: fused,
-                  mistake: 'a stem in ㅏ swallows 아 and stays as it is']).
 
 %%% What the spelling tells of any allomorph
 

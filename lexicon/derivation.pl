@@ -80,7 +80,6 @@ affix(값, xsn, [gloss: price, tag: nng, denotes: thing]).
 affix(팀, xsn, [gloss: team, tag: nng]).
 affix(인, xsn, [gloss: 'person of', denotes: person, after: [class: proper]]).
 affix(이, xsn, [gloss: 'after a given name', next: nothing, edge: open, after: [next: title, class: proper, syllab: consonant]]).
-affix(중, xsn, [gloss: during, tag: nnb, class: bound, next: nothing, mistake: '중 is a word of its own, after a space']).
 affix(분, xsn, [gloss: 'person.HON', form: honored, denotes: person, next: nothing, after: [denotes: person]]).
 affix(꾼, xsn, [gloss: doer, denotes: person]).
 affix(질, xsn, [gloss: doing, derives: action]).

@@ -149,10 +149,6 @@ affix(구먼,   casual, [gloss: 'EXCL', mood: exclamative, register: archaic, fo
 affix(는구먼, casual, [gloss: 'EXCL', mood: exclamative, register: archaic, form: [casual, musing, remark], after: [class: [verb, told]]]).
 affix(더구먼, casual, [gloss: 'RET', mood: retrospective, register: archaic, form: [casual, musing, remark]]).
 affix(로구먼, casual, [gloss: 'EXCL', mood: exclamative, register: archaic, form: [casual, musing, remark], after: [class: copulas]]).
-affix(구만,   casual, [gloss: 'EXCL', mood: exclamative, register: colloquial, doubtful: true, after: [class: [descriptive, existential, tensed]]]).
-affix(는구만, casual, [gloss: 'EXCL', mood: exclamative, register: colloquial, doubtful: true, after: [class: [verb, told]]]).
-affix(더구만, casual, [gloss: 'RET', mood: retrospective, register: colloquial, doubtful: true]).
-affix(로구만, casual, [gloss: 'EXCL', mood: exclamative, register: colloquial, doubtful: true, after: [class: copulas]]).
 affix(은데,   casual, [gloss: 'you know', nuance: background, cats: [
     [after: [class: descriptive]],
     [like: marker, level: intimate, form: casual, sentence_type: declarative, after: [class: [predicate, retold, intended], slots: [ind, ret]]]]]).
@@ -175,8 +171,6 @@ affix(거든,   casual, [gloss: 'you see', nuance: explanation, after: [class: [
 affix(거들랑, casual, [gloss: 'you see', nuance: explanation, register: colloquial]).
 affix(걸랑,   casual, [gloss: 'you see', nuance: explanation, register: colloquial]).
 affix(고,     casual, [gloss: and, nuance: afterthought, after: [class: [predicate, heard, intended, recalled]]]).
-affix(구,     casual, [gloss: and, nuance: afterthought, register: colloquial, after: [class: [predicate, quote]],
-                       mistake: 'the ending is spelt 고, though it is often said as 구']).
 affix(고말고, casual, [gloss: 'of course', nuance: certainty, after: [form: factual]]).
 affix(다마다, casual, [gloss: 'of course', nuance: certainty, register: emphatic, after: [form: factual]]).
 affix(게,     casual_question, [gloss: 'so as to?', nuance: wonder, after: [form: factual, class: overt]]).

@@ -34,8 +34,6 @@ affix(지,   ec, [gloss: 'before NEG', connective: negative, form: negated, afte
 affix(고,   ec, [gloss: and, cats: [
     [connective: and, form: infinitive, after: [class: predicate, form: [prefinal, humble]]],
     [gloss: that, connective: quotation, form: cited, after: [class: [heard, recalled, foreseen]]]]]).
-affix(구,   ec, [gloss: and, connective: and, register: colloquial, after: [class: [predicate, quote]],
-                 mistake: 'the ending is spelt 고, though it is often said as 구']).
 affix(이,   ec, [gloss: '-ly', connective: adverb, form: modifier, after: [joins: adverb_i]]).
 affix(히,   ec, [gloss: '-ly', connective: adverb, form: modifier, after: [joins: adverb_hi]]).
 

@@ -94,8 +94,8 @@ affix(억, power, [gloss: 'hundred million']).
 affix(조, power, [gloss: trillion]).
 
 % Native numerals: a ten, then a unit.
-category(ten,  [like: numeral, next: [unit, counter], after: [next: [start, digit]]]).
-category(unit, [like: numeral, next: counter, after: [next: [start, digit, unit]]]).
+category(ten,  [like: numeral, next: unit, after: [next: [start, digit]]]).
+category(unit, [like: numeral, next: nothing, after: [next: [start, digit, unit]]]).
 category(counting_unit, [like: unit, tag: mm, class: determiner, pos: determiner, form: closed, after: [next: unit]]).
 affix(열, ten, [gloss: ten]).
 affix(스물, ten, [gloss: twenty]).
@@ -128,27 +128,3 @@ stem(서넛, nr, [gloss: 'three or four']).
 stem(하나둘, nr, [gloss: 'one or two']).
 stem(열댓, nr, [gloss: 'about fifteen']).
 stem(몇몇, nr, [gloss: some]).
-
-% The bound nouns and nouns that are most often written solid with the word before them, wrongly: 할수, 한것.
-category(unspaced, [like: nnb, tag: nnb, fresh: true, role: stem, after: [next: bound_auxiliary],
-                    mistake: 'a noun takes a space before it, even a bound noun such as 것 or 수']).
-affix(것, unspaced, [gloss: thing]).
-affix(거, unspaced, [gloss: thing]).
-affix(수, unspaced, [gloss: way]).
-affix(데, unspaced, [gloss: place]).
-affix(줄, unspaced, [gloss: 'how to']).
-affix(적, unspaced, [gloss: occasion]).
-affix(뿐, unspaced, [gloss: only]).
-affix(분, unspaced, [gloss: 'person.HON']).
-affix(만큼, unspaced, [gloss: extent]).
-affix(대로, unspaced, [gloss: as]).
-affix(때, unspaced, [gloss: time, tag: nng]).
-affix(날, unspaced, [gloss: day, tag: nng]).
-affix(달, unspaced, [gloss: month, tag: nng]).
-affix(해, unspaced, [gloss: year, tag: nng]).
-affix(곳, unspaced, [gloss: place, tag: nng]).
-affix(이내, unspaced, [gloss: within, tag: nng, after: [next: nothing, class: bound]]).
-affix(이상, unspaced, [gloss: 'or more', tag: nng, after: [next: nothing, class: bound]]).
-affix(이하, unspaced, [gloss: 'or less', tag: nng, after: [next: nothing, class: bound]]).
-affix(동안, unspaced, [gloss: during, tag: nng, after: [next: [nothing, bound_auxiliary], class: [bound, phrase]]]).
-affix(정도, unspaced, [gloss: extent, tag: nng, after: [next: [nothing, bound_auxiliary], class: [bound, phrase]]]).

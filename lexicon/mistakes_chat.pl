@@ -1,0 +1,53 @@
+% Chat spellings. `tag` reads them as the standard morphemes, and proofreading reports them as `informal`.
+
+% A sentence ends with an added ㅇ, or with the ㅋ of laughter run into it: 먹었어용, 휴무입니당, 재밌닼ㅋㅋ.
+letter_set(chatty, ['', 어, 아, 야, 다, ㄴ다, 까, ㄹ까, 네, 지, 죠, 냐, 나, ㄴ데, 데, ㄹ게, ㄹ래, 자, 라, 고]).
+stage(chat_ender, extra, [tag: ef, role: inflection, level: [plain, intimate, polite, deferential], register: none]).
+allomorph(chat_ender, [is: chatty, end: ('' -> ㅇ), form: uttered, mistake: 'chat-ending']).
+allomorph(chat_ender, [is: chatty, end: ('' -> ㅋ), form: uttered, mistake: 'chat-ending']).
+allomorph(chat_ender, [is: [다, ㄴ다], end: ('' -> ㅅ), form: uttered, mistake: 'chat-ending', cost: 1200]).
+allomorph(chat_ender, [is: 다, start: (다 -> 따), after: [syllab: stop], mistake: 'chat-ending']).
+allomorph(chat_ender, [is: 죠, end: (죠 -> 져), mistake: 'chat-ending', cost: 1200]).
+
+% The polite 요 has many such shapes.
+stage(chat_polite, extra, [tag: [ef, jx], level: polite]).
+allomorph(chat_polite, [end: (요 -> 용), mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: ef], end: (요 -> 여), mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: ef], end: (요 -> 욬), mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 유), mistake: 'chat-ending', cost: 800]).
+allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 욤), mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 염), mistake: 'chat-ending', cost: 800]).
+allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 영), mistake: 'chat-ending', cost: 1200]).
+
+% ㅗ is said as ㅜ, and 더 as 드: 먹구, 나두, 정말루, 춥드라.
+stage(spoken_vowel, extra, [kind: affix, tag: [ec, ef, jkq, jx, jkb], register: [none, colloquial]]).
+allomorph(spoken_vowel, [is: [고, 려고, 라고, 이라고], end: (고 -> 구), mistake: 'spoken-vowel']).
+allomorph(spoken_vowel, [end: (고요 -> 구요), mistake: 'spoken-vowel', cost: -1600]).
+allomorph(spoken_vowel, [end: (고용 -> 구용), mistake: 'spoken-vowel', cost: -1600]).
+allomorph(spoken_vowel, [end: (고여 -> 구여), mistake: 'spoken-vowel', cost: -1600]).
+allomorph(spoken_vowel, [is: [도, 라도, 이라도], end: (도 -> 두), mistake: 'spoken-vowel', cost: 800]).
+allomorph(spoken_vowel, [is: [로, 으로], end: (로 -> 루), mistake: 'spoken-vowel', cost: 1600]).
+allomorph(spoken_vowel, [is: [더, 더라, 더니, 더군, 더군요], start: (더 -> 드), mistake: 'spoken-vowel', cost: 800]).
+
+% Words that exist only in chat.
+misspelt('chat-word', mag, [걍 -> 그냥, 기냥 -> 그냥, 넘흐 -> 너무, 느무 -> 너무, 느므 -> 너무, 넘넘 -> 너무너무, 증말 -> 정말,
+    정말루 -> 정말로, 진짜루 -> 진짜로, 징짜 -> 진짜, 진쨔 -> 진짜, 완죤 -> 완전, 완존 -> 완전, 별루 -> 별로, 쫌 -> 좀,
+    쬐금 -> 조금, 초큼 -> 조금, 디게 -> 되게, 마니 -> 많이, 얼릉 -> 얼른, 언능 -> 얼른, 일케 -> 이렇게,
+    이케 -> 이렇게, 글케 -> 그렇게, 그케 -> 그렇게, 어케 -> 어떻게, 어뜨케 -> 어떻게, 왤케 -> '왜 이렇게', 왜케 -> '왜 이렇게',
+    욀케 -> '왜 이렇게', 여튼 -> 여하튼, 하튼 -> 하여튼, 쨌든 -> 어쨌든, 그닥 -> 그다지, 아마두 -> 아마도,
+    아직두 -> 아직도, 하두 -> 하도, 열씨미 -> 열심히, 솔까 -> 솔직히, 역쉬 -> 역시, 무쟈게 -> 무지하게,
+    지대로 -> 제대로, 갠적으로 -> 개인적으로]).
+misspelt('chat-word', maj, [그리구 -> 그리고, 글구 -> 그리고, 글고 -> 그리고, 그래두 -> 그래도, 근뎅 -> 근데, 그니까 -> 그러니까,
+    그치만 -> 그렇지만]).
+misspelt('chat-word', nng, [쵝오 -> 최고, 잼미 -> 재미, 겜 -> 게임, 쌤 -> 선생님, 칭구 -> 친구,
+    뇨자 -> 여자, 올만 -> 오랜만, 갠적 -> 개인적, 스탈 -> 스타일, 울나라 -> 우리나라, 추카 -> 축하]).
+misspelt('chat-word', nnp, [한쿡 -> 한국, 미쿡 -> 미국]).
+misspelt('chat-word', va, [잼있 -> 재미있, 잼잇 -> 재미있, 잼없 -> 재미없, 재미읍 -> 재미없, 괜춘하 -> 괜찮,
+    갠찮 -> 괜찮, 갠찬 -> 괜찮, 귀욥 -> 귀엽, 기엽 -> 귀엽, 이뿌 -> 이쁘, 드럽 -> 더럽, 방갑 -> 반갑, 마싯 -> 맛있]).
+misspelt('chat-word', vv, [잼나 -> 재미나, 쥑이 -> 죽이, 조아하 -> 좋아하, 시러하 -> 싫어하, 사릉하 -> 사랑하]).
+
+% Those that are also other words.
+confused('chat-word', mag, [넘 -> 너무, 젤 -> 제일, 낼 -> 내일]).
+confused('chat-word', nng, [잼 -> 재미, 담 -> 다음, 셤 -> 시험, 그지 -> 거지, 애기 -> 아기]).
+confused('chat-word', nnb, [넘 -> 놈]).
+confused('chat-word', np, [머 -> 뭐, 모 -> 뭐, 울 -> 우리]).

@@ -1,0 +1,47 @@
+% Slips of letters, which may fall anywhere in a word: what was typed, and what was meant.
+%
+% They are undone only in a word that is unknown or very unlikely. The result is offered if the grammar
+% accepts it, and if it is likelier than what was typed by more than the rule's cost.
+
+% A final consonant is heard at the start of the next syllable, or blends with it: 머거요, 시러, 조타, 가치.
+slips('by-sound', [
+    initial(ㄱ) -> ㄱ+initial(ㅇ), initial(ㄴ) -> ㄴ+initial(ㅇ), initial(ㄷ) -> ㄷ+initial(ㅇ), initial(ㄹ) -> ㄹ+initial(ㅇ),
+    initial(ㅁ) -> ㅁ+initial(ㅇ), initial(ㅂ) -> ㅂ+initial(ㅇ), initial(ㅅ) -> ㅅ+initial(ㅇ), initial(ㅆ) -> ㅆ+initial(ㅇ),
+    initial(ㅈ) -> ㅈ+initial(ㅇ), initial(ㅊ) -> ㅊ+initial(ㅇ), initial(ㅌ) -> ㅌ+initial(ㅇ), initial(ㅍ) -> ㅍ+initial(ㅇ),
+    initial(ㄲ) -> ㄲ+initial(ㅇ), initial(ㄴ) -> ㄶ+initial(ㅇ), initial(ㄹ) -> ㅀ+initial(ㅇ), initial(ㅇ) -> ㅎ+initial(ㅇ),
+    ㅂ+initial(ㅅ) -> ㅄ+initial(ㅇ), ㅂ+initial(ㅆ) -> ㅄ+initial(ㅇ), ㄴ+initial(ㅈ) -> ㄵ+initial(ㅇ),
+    ㄹ+initial(ㄱ) -> ㄺ+initial(ㅇ), ㄹ+initial(ㅁ) -> ㄻ+initial(ㅇ), ㄹ+initial(ㅂ) -> ㄼ+initial(ㅇ),
+    ㅅ+initial(ㅅ) -> ㅆ+initial(ㅇ), ㅆ+initial(ㅅ) -> ㅆ+initial(ㅇ), ㅆ+initial(ㅆ) -> ㅆ+initial(ㅇ),
+    치 -> ㅌ이, 지 -> ㄷ이, 치 -> ㄷ히, 쳐 -> ㅌ여, 쳐 -> ㄷ혀,
+    initial(ㅌ) -> ㅎ+initial(ㄷ), initial(ㅋ) -> ㅎ+initial(ㄱ), initial(ㅊ) -> ㅎ+initial(ㅈ),
+    ㅎ+initial(ㅌ) -> ㅎ+initial(ㄷ), ㅎ+initial(ㅋ) -> ㅎ+initial(ㄱ), ㅎ+initial(ㅊ) -> ㅎ+initial(ㅈ),
+    ㄴ+initial(ㅌ) -> ㄶ+initial(ㄷ), ㄴ+initial(ㅋ) -> ㄶ+initial(ㄱ), ㄴ+initial(ㅊ) -> ㄶ+initial(ㅈ),
+    ㄹ+initial(ㅌ) -> ㅀ+initial(ㄷ), ㄹ+initial(ㅋ) -> ㅀ+initial(ㄱ), ㄹ+initial(ㅊ) -> ㅀ+initial(ㅈ),
+    initial(ㅋ) -> ㄱ+initial(ㅎ), initial(ㅍ) -> ㅂ+initial(ㅎ), initial(ㅌ) -> ㅅ+initial(ㅎ),
+    ㅎ+initial(ㅎ) -> ㄱ+initial(ㅎ), ㄱ+initial(ㄱ) -> ㅎ+initial(ㄱ)]).
+
+% A stop becomes a nasal, and ㄴ becomes ㄹ: 감사함니다, 궁물, 설랄.
+slips('by-sound', [
+    ㅁ+initial(ㄴ) -> ㅂ+initial(ㄴ), ㅁ+initial(ㅁ) -> ㅂ+initial(ㅁ), ㅁ+initial(ㄴ) -> ㅄ+initial(ㄴ),
+    ㅇ+initial(ㄴ) -> ㄱ+initial(ㄴ), ㅇ+initial(ㅁ) -> ㄱ+initial(ㅁ), ㄴ+initial(ㄴ) -> ㅆ+initial(ㄴ),
+    ㄴ+initial(ㄴ) -> ㅅ+initial(ㄴ), ㄴ+initial(ㅁ) -> ㅅ+initial(ㅁ), ㅇ+initial(ㄴ) -> ㅇ+initial(ㄹ),
+    ㄹ+initial(ㄹ) -> ㄴ+initial(ㄹ), ㄹ+initial(ㄹ) -> ㄹ+initial(ㄴ)]).
+
+% A consonant is tensed after another: 학꾜, 무조껀.
+slips('by-sound', [
+    initial(ㄲ) -> initial(ㄱ), initial(ㄸ) -> initial(ㄷ), initial(ㅃ) -> initial(ㅂ), initial(ㅆ) -> initial(ㅅ),
+    initial(ㅉ) -> initial(ㅈ)]).
+
+slips(vowel, [ㅐ -> ㅔ, ㅔ -> ㅐ, ㅔ -> ㅖ, ㅖ -> ㅔ, ㅙ -> ㅞ, ㅞ -> ㅙ, ㅙ -> ㅚ, ㅚ -> ㅙ, ㅚ -> ㅞ, ㅞ -> ㅚ, ㅢ -> ㅣ, 히 -> 희,
+              니 -> 늬, 저 -> 져, 져 -> 저, 처 -> 쳐, 쳐 -> 처, 쥬 -> 주, 쟈 -> 자, 죠 -> 조, 챠 -> 차, 츄 -> 추,
+              바 -> 봐, 머 -> 뭐, 모 -> 뭐]).
+
+slips(final, [ㅅ -> ㅆ, ㅆ -> ㅅ, ㅅ -> ㅈ, ㅅ -> ㅊ, ㅅ -> ㅌ, ㅅ -> ㄷ, ㅅ -> ㅎ, ㅈ -> ㅊ, ㅊ -> ㅈ, ㅈ -> ㅅ, ㄷ -> ㅎ, ㅎ -> ㅅ, ㅂ -> ㅍ,
+              ㄱ -> ㅋ]).
+slips('lost-final', [ㄱ -> ㄲ, ㄱ -> ㄺ, ㄱ -> ㄳ, ㄴ -> ㄶ, ㄴ -> ㄵ, ㄹ -> ㅀ, ㄹ -> ㄼ, ㄹ -> ㄺ, ㅁ -> ㄻ, ㅂ -> ㅄ]).
+
+slips('shift-key', [ㅒ -> ㅐ, ㅐ -> ㅒ, ㄲ -> ㄱ, initial(ㄱ) -> initial(ㄲ), initial(ㄷ) -> initial(ㄸ),
+                    initial(ㅂ) -> initial(ㅃ), initial(ㅅ) -> initial(ㅆ), initial(ㅈ) -> initial(ㅉ)]).
+
+slips('i-hi', [히 -> 이, 이 -> 히]).
+slips('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> 난, 량 -> 양]).
