@@ -1,3 +1,4 @@
+import gzip
 import unicodedata
 
 import kolag
@@ -22,6 +23,13 @@ EXPECTED = [("뷃쮸", "gadget"), ("뽀롱듣다", "eavesdrop")]
         ("unicode.txt", TABLE.replace("\n", "\r\n").encode("utf-16")),
         ("unmarked.txt", TABLE.encode("utf-16-le")),
         ("windows.csv", TABLE.replace("\t", ",").encode("cp949")),
+        ("packed.tsv.gz", gzip.compress(TABLE.encode())),
+        ("typed.txt", "뷃쮸 NNG gadget\n뽀롱듣다\tVV\teavesdrop\td\n".encode()),
+        ("korean.csv", "번호,뜻,단어,품사,활용\n1,gadget,뷃쮸,일반 명사\n2,eavesdrop,뽀롱듣다,동사,ㄷ 불규칙".encode()),
+        (
+            "extra.csv",
+            "id,word,pos,gloss,level,frequency\n1,뷃쮸,NNG,gadget,초급,12\n2,뽀롱듣,VV,eavesdrop,,3".encode(),
+        ),
         ("mac.tsv", unicodedata.normalize("NFD", TABLE).encode()),
         ("semicolon.csv", ("sep=;\n" + TABLE.replace("\t", ";").lower()).encode()),
         ("titled.csv", ("My words,,,\n,,,\nWord,POS,Gloss,Conjugation\n\n" + TABLE.replace("\t", ", ")).encode()),
@@ -36,6 +44,7 @@ EXPECTED = [("뷃쮸", "gadget"), ("뽀롱듣다", "eavesdrop")]
         ),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*for a title")
 def test_every_way_to_save_a_list_gives_the_same_words(tmp_path, name, data):
     (tmp_path / name).write_bytes(data)
     assert words(kolag.Analyzer(lexicon=[tmp_path / name])) == EXPECTED
@@ -46,11 +55,14 @@ def test_every_way_to_save_a_list_gives_the_same_words(tmp_path, name, data):
     [
         ("a.tsv", "뷃쮸\tNNG\n뽀롱\tNNGG\n".encode(), r"a.tsv:2: unknown tag of a stem 'nngg'; did you mean 'nng'"),
         ("a.tsv", "뷃쮸\tNNG\n뽀롱\n".encode(), "a.tsv:2: the row has no tag"),
-        ("a.tsv", "뷃쮸\n뽀롱\n".encode(), "a.tsv:1: the row has no tag"),
+        ("a.tsv", "뷃쮸 NNGG\n".encode(), "a.tsv:1: unknown tag of a stem 'nngg'"),
+        ("a.csv", "단어,뜻\n뷃쮸,물건\n".encode(), "a.csv:1: unknown tag of a stem '뜻'"),
+        ("a.csv", "뷃쮸,,,,NNG,*,F,뷃쮸,*,*,*,*\n뽀롱,NNG\n".encode(), "a.csv:2: a row of MeCab-ko's has"),
+        ("a.txt", "뷃쮸\tNNG\t0.0\n뽀롱\tNNG\t-1\n뿅\tNNG\tn/a".encode(), "a.txt:3: expected integer"),
+        ("a.pdf", b"%PDF-1.7\n", "a.pdf: .* a PDF document"),
         ("a.tsv", "뽀롱\tVV\t\treuu\n".encode(), "a.tsv:1: .*conjugation 'reuu'; did you mean 'reu'"),
         ("a.tsv", "뽀롱\tNNG\t\t\tcheap\n".encode(), "a.tsv:1: expected integer"),
         ("a.tsv", "뽀롱\tNNG\t\t\t1.200\n".encode(), "a.tsv:1: expected integer"),
-        ("a.tsv", "뽀 롱\tNNG\n".encode(), "a.tsv:1: .*contains a space"),
         ("a.tsv", "form\ttag\tglos\n뽀롱\tNNG\tx\n".encode(), "a.tsv:2: unknown feature 'glos'; did you mean 'gloss'"),
         ("a.tsv", "뷃쮸\tNNG\n".encode() + b"\xff\xff\tNNG\n", "a.tsv:2: cannot decode the byte 0xFF"),
         ("a.pl", "stem(뷃쮸, nng, []).\nstem(뽀롱, nng, [\n".encode(), r"a.pl:\d: syntax error"),
@@ -63,6 +75,20 @@ def test_a_bad_list_gives_file_line_and_cause(tmp_path, name, data, message):
     with pytest.raises(kolag.LexiconError, match=message):
         kolag.Analyzer(lexicon=[tmp_path / name])
     assert words(kolag.Analyzer()) == []
+
+
+def test_a_column_that_names_a_feature_takes_effect(tmp_path):
+    (tmp_path / "a.csv").write_text("id,form,tag,valency\n7,뽀롱듣,VV,nom_dat\n", encoding="utf-8")
+    assert kolag.Analyzer(tmp_path / "a.csv").analyze("뽀롱듣고")[0].features["valency"] == "nom_dat"
+
+
+def test_kiwis_marks_choose_the_conjugation(tmp_path):
+    (tmp_path / "a.txt").write_text("뽀롱굽\tVV-I\t0.0\n뽀롱롭\tVA-R\n", encoding="utf-8")
+    analyzer = kolag.Analyzer(tmp_path / "a.txt")
+    assert [analyzer.generate(lemma, level="polite") for lemma in ("뽀롱굽다", "뽀롱롭다")] == [
+        ["뽀롱구워요"],
+        ["뽀롱롭아요"],
+    ]
 
 
 def test_a_missing_list():

@@ -4,21 +4,35 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
-from pathlib import Path
+from typing import NamedTuple
 
 from .._errors import DecodingError
 
-_BLOCK = 1 << 16
+BLOCK = 1 << 16
 _MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _HANGUL = re.compile("[가-힣\u1100-\u11ff]")
 _ORDINARY = re.compile("[가-힣\u1100-\u11ff\t\n\r -~]")
 _PAUSE = re.compile(r".*[.?!]\s|.*\s", re.DOTALL)
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+# These bytes are both Latin letters or signs in UTF-8, and syllables in CP949: ġŲ and 치킨.
+_TWO_WAYS = re.compile(rb"(?:[\0-\x7f]|[\xc2-\xc8][\xa1-\xbf])*")
+_EUC_KR = re.compile(rb"(?:[\0-\x7f]|[\xa1-\xfd][\xa1-\xfe])*")
+_ACCENTED_WORD = re.compile("[a-z][\u00e0-\u023f]|[\u00e0-\u023f][a-z]")
+_ACCENTED_LETTER = re.compile("[\u00e0-\u00f6\u00f8-\u023f]")
+_LEAST_ORDINARY_SHARE = 0.7
+
+
+class Encoding(NamedTuple):
+    """How a file is written: `bom + text.encode(name)` gives its bytes back."""
+
+    name: str = "utf-8"
+    bom: bytes = b""
 
 
 def _unmarked_utf16(block: bytes) -> str | None:
@@ -29,13 +43,19 @@ def _unmarked_utf16(block: bytes) -> str | None:
         text = block.decode(name, "replace")
         scores[name] = len(_ORDINARY.findall(text)) / len(text) if re.search(r"\s", text) else 0
     best = max(scores, key=scores.__getitem__)
-    return best if scores[best] > 0.7 else None
+    return best if scores[best] > _LEAST_ORDINARY_SHARE else None
 
 
 def _eight_bit(block: bytes) -> str:
     """Broken UTF-8 is still UTF-8, so that its error is reported and not read as other letters."""
-    text = codecs.getincrementaldecoder("utf-8")("replace").decode(block)
-    if "\ufffd" not in text or len(_HANGUL.findall(text)) * 2 >= text.count("\ufffd"):
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(block, len(block) < BLOCK)
+    if _TWO_WAYS.fullmatch(block):
+        return "cp949" if _ACCENTED_LETTER.search(text) and not _ACCENTED_WORD.search(text) else "utf-8"
+    if "\ufffd" not in text:
+        return "utf-8"
+    if _EUC_KR.fullmatch(block):
+        return "cp949"
+    if len(_HANGUL.findall(text)) * 2 >= text.count("\ufffd"):
         return "utf-8"
     # CP949 gives some syllable for most pairs of bytes. Real text keeps mostly to those of EUC-KR.
     syllables = _HANGUL.findall(block.decode("cp949", "replace"))
@@ -43,52 +63,70 @@ def _eight_bit(block: bytes) -> str:
     return "cp949" if common * 2 >= len(syllables) else "utf-8"
 
 
-def _blocks(stream: io.BufferedIOBase, name: str, encoding: str | None) -> Iterator[str]:
-    decoder = None
-    line, first = 1, True
-    while True:
-        block = stream.read1(_BLOCK)
-        if first and not encoding:
-            marked = (codec for mark, codec in _MARKS.items() if block.startswith(mark))
-            encoding = next(marked, None) or _unmarked_utf16(block)
-        first = False
-        if not encoding and not block.isascii():
-            if not block.endswith(b"\n"):
-                block += stream.readline(_BLOCK)
-            encoding = _eight_bit(block)
-        if encoding and not decoder:
-            decoder = codecs.getincrementaldecoder(encoding)()
-        try:
-            text = decoder.decode(block, not block) if decoder else block.decode("ascii")
-        except UnicodeDecodeError as error:
-            good = error.object[: error.start].decode(error.encoding, "replace")
-            yield good[: good.rfind("\n") + 1]
-            line += good.count("\n")
-            raise DecodingError(
-                f"{name}:{line}: cannot decode the byte 0x{error.object[error.start]:02X} as {error.encoding}; "
-                "save the file as UTF-8, UTF-16 or CP949"
-            ) from None
-        if not block:
-            return
-        line += text.count("\n")
-        yield text
+def line_ends(text: str) -> int:
+    """How many lines end in a text, whether with LF, CRLF or CR."""
+    return text.count("\n") + text.count("\r") - text.count("\r\n")
 
 
-def read_pieces(stream: io.BufferedIOBase, name: str, encoding: str | None = None) -> Iterator[str]:
-    """The text as it arrives, in pieces that end with a line or, in a very long line, at a pause."""
-    pending = ""
-    for text in _blocks(stream, name, encoding):
-        pending += text
-        cut = max(pending.rfind("\n"), pending.rfind("\r")) + 1
-        if not cut and len(pending) > _BLOCK and (pause := _PAUSE.match(pending)):
-            cut = pause.end()
-        if cut:
-            yield pending[:cut]
-            pending = pending[cut:]
-    if pending:
-        yield pending
+def split_lines(text: str) -> list[str]:
+    """The lines of a text, each with its line end."""
+    return _LINE.findall(text)
 
 
-def read_text(path: Path) -> str:
-    with path.open("rb") as stream:
-        return "".join(_blocks(stream, str(path), None))
+class Decoder:
+    """The text of a stream. `encoding` is the one given, or what the bytes so far have shown."""
+
+    def __init__(self, stream: io.BufferedIOBase, name: str, encoding: str | None = None) -> None:
+        self._stream, self._name = stream, name
+        self.encoding = Encoding(encoding) if encoding else Encoding()
+        self._settled = encoding is not None
+
+    def _first_block(self) -> bytes:
+        block = self._stream.read1(BLOCK)
+        family = self.encoding.name.removesuffix("-sig") if self._settled else ""
+        for mark, name in _MARKS.items():
+            if block.startswith(mark) and name.startswith(family):
+                self.encoding, self._settled = Encoding(name, mark), True
+                return block[len(mark) :] or self._stream.read1(BLOCK)
+        if not self._settled and (wide := _unmarked_utf16(block)):
+            self.encoding, self._settled = Encoding(wide), True
+        return block
+
+    def _blocks(self) -> Iterator[str]:
+        block, line = self._first_block(), 1
+        decoder = codecs.getincrementaldecoder(self.encoding.name)()
+        while True:
+            if not self._settled and not block.isascii():
+                if not block.endswith(b"\n"):
+                    block += self._stream.readline(BLOCK)
+                self.encoding, self._settled = Encoding(_eight_bit(block)), not _TWO_WAYS.fullmatch(block)
+                decoder = codecs.getincrementaldecoder(self.encoding.name)()
+            try:
+                text = decoder.decode(block, not block)
+            except UnicodeDecodeError as error:
+                good = error.object[: error.start].decode(error.encoding, "replace")
+                yield good[: good.rfind("\n") + 1]
+                raise DecodingError(
+                    f"{self._name}:{line + line_ends(good)}: cannot decode the byte "
+                    f"0x{error.object[error.start]:02X} as {error.encoding}; save the file as UTF-8, UTF-16 or CP949"
+                ) from None
+            if not block:
+                return
+            line += line_ends(text) - text.endswith("\r")
+            yield text
+            block = self._stream.read1(BLOCK)
+
+    def pieces(self) -> Iterator[str]:
+        """The text as it arrives, in pieces that end with a line or, in a very long line, at a pause."""
+        pending = ""
+        for text in self._blocks():
+            pending += text
+            # A CR at the very end may be the first half of a CRLF.
+            cut = max(pending.rfind("\n"), pending.rfind("\r", 0, -1)) + 1
+            if not cut and len(pending) > BLOCK and (pause := _PAUSE.match(pending)):
+                cut = pause.end()
+            if cut:
+                yield pending[:cut]
+                pending = pending[cut:]
+        if pending:
+            yield pending

@@ -1,0 +1,162 @@
+"""Opening a file: unpacking it, and naming a format that kolag cannot read."""
+
+import importlib
+import io
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import PurePath
+from typing import NamedTuple
+
+from .._errors import DecodingError
+from .decoding import BLOCK, Decoder, Encoding
+
+STANDARD_INPUT = "-"
+#: Is told how many more bytes of a file have been read.
+Progress = Callable[[int], object]
+
+# Each compression is named by its module in the standard library.
+_COMPRESSIONS = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh[1-9](?:1AY&SY|\x17rE8P)", "lzma": rb"\xfd7zXZ\0"}
+_COMPRESSED_SUFFIXES = (".gz", ".bz2", ".xz")
+_ZIP, _COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
+_AS_TEXT, _AS_TABLE, _UNPACK = "save it as plain text", "save it as .xlsx or CSV", "unpack it first"
+_SIGNATURES = {
+    rb"%PDF-\d": f"a PDF document; {_AS_TEXT}",
+    rb"HWP Document File": f"a Hangul (HWP) document; {_AS_TEXT}",
+    rb"\{\\rtf": f"an RTF document; {_AS_TEXT}",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "an image, not text",
+    rb"PAR1\x15": f"a Parquet table; {_AS_TABLE}",
+    rb"SQLite format 3\0": f"an SQLite database; {_AS_TABLE}",
+    rb"\x28\xb5\x2f\xfd": f"compressed with Zstandard; {_UNPACK}",
+    rb"7z\xbc\xaf": f"a 7-Zip archive; {_UNPACK}",
+    rb"Rar!\x1a": f"a RAR archive; {_UNPACK}",
+    rb"(?s:.{257})ustar[\0 ][ 0]": f"a tar archive; {_UNPACK}",
+    rb"\x1f\x8b|\xfd7zXZ\0": f"compressed twice; {_UNPACK}",
+}
+# Formats that share a container, each told by the name of a member.
+_ZIP_MEMBERS = {
+    "word/document.xml": f"a Word document (.docx); {_AS_TEXT}",
+    "ppt/presentation.xml": f"a PowerPoint presentation (.pptx); {_AS_TEXT}",
+    "Contents/content.hpf": f"a Hangul (HWPX) document; {_AS_TEXT}",
+    "xl/workbook.bin": f"a binary Excel workbook (.xlsb); {_AS_TABLE}",
+    "content.xml": f"an OpenDocument file; {_AS_TEXT}, .xlsx or CSV",
+    "META-INF/container.xml": f"an EPUB book; {_AS_TEXT}",
+}
+_WORKBOOK_MEMBER = "xl/workbook.xml"
+# A damaged container may not show its members.
+_SUFFIXES = {
+    ".hwp": f"a Hangul (HWP) document; {_AS_TEXT}",
+    ".hwpx": _ZIP_MEMBERS["Contents/content.hpf"],
+    ".doc": f"a Word document (.doc); {_AS_TEXT}",
+    ".docx": _ZIP_MEMBERS["word/document.xml"],
+    ".ppt": f"a PowerPoint presentation (.ppt); {_AS_TEXT}",
+    ".pptx": _ZIP_MEMBERS["ppt/presentation.xml"],
+    ".xls": f"an old Excel workbook (.xls); {_AS_TABLE}",
+    ".xlsx": f"a damaged or password-protected Excel workbook; {_AS_TABLE} again",
+}
+
+
+class Opened(NamedTuple):
+    #: The file's name, for messages.
+    name: str
+    #: The unpacked bytes.
+    stream: io.BufferedIOBase
+    #: The name's ending in lower case, less that of a compression: ".csv" for a.CSV.gz.
+    suffix: str
+    #: "gzip", "bz2", "lzma" or None.
+    compression: str | None
+    is_workbook: bool
+
+
+class _Reader(io.RawIOBase):
+    """Passes on what `read` gives, without waiting for more."""
+
+    def __init__(self, read: Callable[[int], bytes]) -> None:
+        self._read = read
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        data = self._read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def _counted(stream: io.BufferedIOBase, progress: Progress | None) -> io.BufferedReader:
+    def read(size: int) -> bytes:
+        data = stream.read1(size)
+        if progress:
+            progress(len(data))
+        return data
+
+    return io.BufferedReader(_Reader(read), BLOCK)
+
+
+def _unpacked(stream: io.BufferedReader, name: str, compression: str) -> io.BufferedReader:
+    inner = importlib.import_module(compression).open(stream)
+
+    def read(size: int) -> bytes:
+        try:
+            data: bytes = inner.read1(size)
+        except Exception as error:  # each module has exceptions of its own
+            raise DecodingError(f"{name}: the compressed file is damaged or cut short: {error}") from None
+        return data
+
+    return io.BufferedReader(_Reader(read), BLOCK)
+
+
+def _zip_format(data: io.BytesIO, suffix: str) -> str | None:
+    """What an archive is, or None for a workbook."""
+    import zipfile
+
+    try:
+        members = zipfile.ZipFile(data).namelist()
+    except zipfile.BadZipFile:
+        return _SUFFIXES.get(suffix, "a damaged ZIP archive")
+    if _WORKBOOK_MEMBER in members:
+        return None
+    known = (what for member, what in _ZIP_MEMBERS.items() if member in members)
+    return next(known, _SUFFIXES.get(suffix, f"a ZIP archive; {_UNPACK}"))
+
+
+def _foreign_format(head: bytes, suffix: str) -> str | None:
+    if head.startswith(_COMPOUND_FILE):
+        return _SUFFIXES.get(suffix, f"a Hangul (HWP) or Microsoft Office document; {_AS_TEXT}")
+    return next((what for signature, what in _SIGNATURES.items() if re.match(signature, head)), None)
+
+
+def _suffix(path: str) -> str:
+    name = PurePath(path.lower())
+    return PurePath(name.stem).suffix if name.suffix in _COMPRESSED_SUFFIXES else name.suffix
+
+
+@contextmanager
+def opened(path: str, progress: Progress | None = None) -> Iterator[Opened]:
+    """A file, or standard input for "-". Its first bytes tell how it is compressed, whatever its name."""
+    with ExitStack() as stack:
+        if path != STANDARD_INPUT:
+            name, stream = path, _counted(stack.enter_context(open(path, "rb")), progress)
+        elif sys.stdin:
+            name, stream = "standard input", _counted(sys.stdin.buffer, progress)  # type: ignore[arg-type]
+        else:
+            raise DecodingError("standard input is closed; give a file")
+        head, suffix = stream.peek(), _suffix(path)
+        compression = next((module for module, mark in _COMPRESSIONS.items() if re.match(mark, head)), None)
+        if compression:
+            stream = _unpacked(stream, name, compression)
+            head = stream.peek()
+        archive = io.BytesIO(stream.read()) if head.startswith(_ZIP) else None
+        if what := _zip_format(archive, suffix) if archive else _foreign_format(head, suffix):
+            raise DecodingError(f"{name}: kolag cannot read this file, which is {what}")
+        yield Opened(name, archive or stream, suffix, compression, archive is not None)
+
+
+def detected_encoding(path: str) -> Encoding:
+    """The encoding and byte-order mark of a text file, compressed or not. The whole file is read."""
+    with opened(path) as file:
+        decoder = Decoder(file.stream, file.name)
+        for _ in decoder.pieces():
+            pass
+        return decoder.encoding
