@@ -1,11 +1,14 @@
 import csv
+import gzip
 import io
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import unicodedata
+from pathlib import Path
 
 import conllu
 import pexpect
@@ -32,6 +35,8 @@ KOLAG = [sys.executable, "-m", "kolag"]
         ("generate 가다 levle=polite", 2, ""),
         ("generate 가다 polite", 2, ""),
         ("join 걷/VV+었/EP 습니다/EF", 0, "걸었습니다\n걷었습니다\n"),
+        ("join 왔/VV+EP+다/EF", 0, "왔다\n"),
+        ("check 학교 --input words.txt", 2, ""),
         ("attach URL 를", 0, "URL을\n"),
         ("paradigm 걷다", 0, "걸었습니다"),
         ("--grammar lee1995 paradigm 잡다", 0, "잡으시었으면"),
@@ -115,6 +120,58 @@ def test_csv_holds_no_formula(cli):
     assert not any(cell.startswith(("=", "+", "-", "@")) for row in rows for cell in row.values())
 
 
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_results_keep_the_rows_other_fields(cli, tmp_path, jobs):
+    table = 'id,review,word\n-1,"비가  왔어요. 눈이 온다.",=1+1\n2,,x\n3,책을,"a\nb"\n'
+    (tmp_path / "a.csv.gz").write_bytes(gzip.compress(table.encode("cp949")))
+    lines, sheet, trees = (
+        cli("tag", "-f", name, "-j", jobs, "--column", "review", tmp_path / "a.csv.gz").stdout
+        for name in ("jsonl", "csv", "conllu")
+    )
+    assert [(one["sentence"], one["text"], one["fields"]) for one in map(json.loads, lines.splitlines())] == [
+        (0, "비가 왔어요.", {"id": "-1", "word": "=1+1"}),
+        (1, "눈이 온다.", {"id": "-1", "word": "=1+1"}),
+        (2, "책을", {"id": "3", "word": "a\nb"}),
+    ]
+    rows = [(row["word"], row["start"], row["id"], row["row_word"]) for row in csv.DictReader(io.StringIO(sheet))]
+    assert rows[3:] == [("온다.", "3", "-1", "'=1+1"), ("책을", "0", "3", "a\nb")]
+    assert conllu.parse(trees)[2].metadata == {"sent_id": "3", "text": "책을", "id": "3", "word": "a b"}
+
+
+def test_csv_says_which_field_it_has_no_column_for(cli):
+    done = cli("tag", "-f", "csv", stdin='{"text": "비"}\n{"text": "눈", "late": 1}\n')
+    assert "standard input:2: left out the field 'late'" in done.stderr
+
+
+def test_the_commands_for_words_read_files_too(cli, tmp_path):
+    (tmp_path / "a.tsv").write_text("id\ttext\n7\t학교을\n", encoding="utf-8")
+    verdict = json.loads(cli("check", "-f", "json", "--input", tmp_path / "a.tsv").stdout)
+    assert (verdict["word"], verdict["fields"]) == ("학교을", {"id": "7"})
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        *(["tag", "-f", name] for name in ("table", "morphemes", "csv", "conllu", "jsonl")),
+        *([name] for name in ("check", "analyze")),
+        ["lattice", "-f", "text"],
+        ["tag", "no\x1b[2Jfile"],
+        ["attach", "\x1b[2J책", "를"],
+    ],
+    ids=ascii,
+)
+def test_no_control_character_is_written(cli, arguments):
+    done = cli(*arguments, stdin=json.dumps({"text": "비\x1b[2J가 \0 눈\x9b\x7f", "id\x07": "\x1b\r\ud800"}))
+    written = done.stdout + done.stderr
+    assert "Traceback" not in written
+    assert {character for character in written if unicodedata.category(character) == "Cc"} in ({"\n"}, {"\n", "\t"})
+
+
+def test_lines_end_with_a_line_feed_where_the_system_would_write_two_characters(python):
+    program = "import sys; sys.stdout.reconfigure(newline='\\r\\n'); from kolag._cli import main; main()"
+    assert python("-c", program, "tag", "-f", "morphemes", stdin=TEXT).stdout == TAGGED
+
+
 def test_whole_all_and_lexicon(cli, tmp_path):
     (tmp_path / "my.tsv").write_text("뷃쮸\tNNP\n", encoding="utf-8")
     done = cli("tag", "-f", "morphemes", "--whole", "--all", "--lexicon", tmp_path / "my.tsv", stdin="뷃쮸가 공부했다.")
@@ -145,6 +202,54 @@ def test_a_closed_pipe_ends_quietly(tmp_path, arguments):
     process.stdout.readline()
     process.stdout.close()
     assert (process.stderr.read(), process.wait(120)) == (b"", 0)
+
+
+def children(process_id):
+    listed = subprocess.run(["ps", "-A", "-o", "pid=,ppid="], capture_output=True, text=True).stdout
+    return [int(child) for child, parent in map(str.split, listed.splitlines()) if int(parent) == process_id]
+
+
+@pytest.mark.parametrize("at_work", [False, True])
+@pytest.mark.parametrize(
+    ("target", "number", "status", "message"),
+    [
+        ("command", signal.SIGTERM, -signal.SIGTERM, ""),
+        ("command", signal.SIGKILL, -signal.SIGKILL, ""),
+        ("group", signal.SIGINT, 130, "kolag: interrupted"),
+        ("worker", signal.SIGKILL, 2, "kolag: a worker was killed by signal 9"),
+    ],
+)
+def test_a_signal_leaves_no_worker_and_no_traceback(tmp_path, at_work, target, number, status, message):
+    (tmp_path / "text").write_text(TEXT * 100_000, encoding="utf-8")
+    command = [*KOLAG, "tag", "-f", "morphemes", "-j", "2", tmp_path / "text"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as process:
+        if at_work:
+            process.stdout.readline()
+        while len(workers := children(process.pid)) < 2:
+            assert process.poll() is None
+        os.kill({"command": process.pid, "group": -process.pid, "worker": workers[0]}[target], number)
+        # The workers share the pipe for errors, so it closes only when the last of them ends.
+        errors = process.communicate(timeout=120)[1].decode()
+    assert (process.returncode, errors.count("\n")) == (status, bool(message))
+    assert errors.startswith(message)
+
+
+@pytest.mark.parametrize("command", [KOLAG, [str(Path(sys.executable).with_name("kolag"))]], ids=["module", "script"])
+def test_ctrl_c_during_imports_gives_one_line(tmp_path, command):
+    (tmp_path / "sitecustomize.py").write_text(
+        "import signal, sys\n"
+        "def hook(event, arguments):\n"
+        "    if event == 'import' and arguments[0] == 'kolag._analyzer':\n"
+        "        signal.raise_signal(signal.SIGINT)\n"
+        "sys.addaudithook(hook)\n"
+    )
+    path = os.pathsep.join(filter(None, [str(tmp_path), os.environ.get("PYTHONPATH")]))
+    done = subprocess.run([*command, "tag"], input=b"", capture_output=True, env=os.environ | {"PYTHONPATH": path})
+    assert (done.returncode, done.stderr) == (130, b"kolag: interrupted\n")
+
+
+def test_the_library_leaves_ctrl_c_alone(python):
+    assert "default_int_handler" in python("-c", "import kolag, signal; print(signal.getsignal(2))").stdout
 
 
 def test_a_progress_bar_on_a_terminal(tmp_path):

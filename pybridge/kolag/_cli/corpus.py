@@ -1,101 +1,86 @@
-"""Tagging files as a stream, in one process or several."""
+"""Tagging passages as a stream, in one process or several."""
 
-import io
-import multiprocessing
-import signal
-import sys
-from collections import deque
-from collections.abc import Container, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import nullcontext
-from itertools import islice
-from pathlib import Path
-
-from tqdm import tqdm
+import re
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from dataclasses import replace
+from functools import partial
+from itertools import chain, groupby
+from operator import attrgetter
 
 from .._analyzer import Analyzer
 from .._display.formats import Layout
-from .._files.decoding import read_pieces
-from .._text import cleaned, plain_tokens, sentences
+from .._files.passages import Passage
+from .._text import cleaned
 
-#: The number of a batch's first sentence, and its sentences as clean words with one space between them.
-Batch = tuple[int, list[str]]
+#: Texts that end at line ends, each with the other fields of its row.
+Batch = list[tuple[str, dict[str, object]]]
 
-_BATCH = 200
-_worker_analyzer: Analyzer
-
-
-class _Counted(io.RawIOBase):
-    def __init__(self, stream: io.BufferedIOBase, bar: "tqdm[None]") -> None:
-        self._stream, self._bar = stream, bar
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
-        count = self._stream.readinto1(buffer)
-        self._bar.update(count)
-        return count
+# Rows are gathered up to this many characters before they go to a worker.
+_LEAST_BATCH = 8000
+_SPACE = r"[^\S\n\r\v\f\x85\u2028\u2029]"
+_UNEVEN_SPACE = re.compile(rf"{_SPACE}{{2,}}|(?! ){_SPACE}")
 
 
-def read_files(names: Sequence[str], encoding: str | None, progress: bool) -> Iterator[str]:
-    """The text of the files, in pieces. "-" is standard input."""
-    sizes = [Path(name).stat().st_size if name != "-" else 0 for name in names]
-    total = sum(sizes) if all(sizes) else None
-    with tqdm(
-        total=total, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None if progress else True
-    ) as bar:
-        for name in names:
-            with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as stream:
-                counted = io.BufferedReader(_Counted(stream, bar))  # type: ignore[arg-type]
-                yield from read_pieces(counted, "standard input" if name == "-" else name, encoding)
-
-
-def _batches(pieces: Iterable[str], quoting: Container[str]) -> Iterator[Batch]:
-    number = 0
-    for piece in pieces:
-        split = (" ".join([token.clean for token in sentence]) for sentence in sentences(cleaned(piece), quoting))
-        while batch := list(islice(split, _BATCH)):
-            yield number, batch
-            number += len(batch)
-
-
-def _written(analyzer: Analyzer, layout: Layout, batch: Batch) -> str:
-    number, texts = batch
-    tagged = list(analyzer._tagged(map(plain_tokens, texts), layout.whole, number))
-    if layout.needs_features:
-        analyzer._session.describe(one._path for words in tagged for word in words for one in layout.shown(word))
-    return "".join(map(layout.sentence, tagged))
-
-
-def _start_worker(analyzer: Analyzer) -> None:
-    global _worker_analyzer
-    _worker_analyzer = analyzer
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _work(layout: Layout, batch: Batch) -> str:
-    return _written(_worker_analyzer, layout, batch)
-
-
-def tagged_text(analyzer: Analyzer, layout: Layout, pieces: Iterable[str], jobs: int) -> Iterator[str]:
-    """The output for each batch, in order. Only a few batches are in memory at a time."""
-    batches = _batches(pieces, analyzer._session.quoting)
-    if jobs == 1:
-        yield from (_written(analyzer, layout, batch) for batch in batches)
-        return
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (analyzer,))
-    pending: deque[Future[str]] = deque()
+def _batches(passages: Iterable[Passage], least: int) -> Iterator[Batch]:
+    batch: Batch = []
+    size = 0
     try:
-        try:
-            for batch in batches:
-                pending.append(pool.submit(_work, layout, batch))
-                while pending and (len(pending) > 4 * jobs or pending[0].done()):
-                    yield pending.popleft().result()
-        except (OSError, ValueError):
-            # What was read before a bad file or byte is still written, as it is with one job.
-            yield from (future.result() for future in pending)
-            raise
-        yield from (future.result() for future in pending)
-    finally:
-        pool.shutdown(cancel_futures=True)
+        for passage in passages:
+            batch.append((passage.text, dict(passage.fields)))
+            size += len(passage.text) + 1
+            if size > least:
+                yield batch
+                batch, size = [], 0
+    except (OSError, ValueError):
+        yield batch
+        raise
+    if batch:
+        yield batch
+
+
+def _sentences(analyzer: Analyzer, layout: Layout, batch: Batch) -> list[str]:
+    """With its spaces evened out, a text holds each sentence just as it is written out."""
+    written = []
+    for text, fields in batch:
+        words = analyzer.tag(_UNEVEN_SPACE.sub(" ", cleaned(text)), whole=layout.whole)
+        written += [layout.sentence(list(group), fields) for _, group in groupby(words, attrgetter("sentence"))]
+    return written
+
+
+def _with_known_fields(passages: Iterable[Passage], columns: Iterable[str]) -> Iterator[Passage]:
+    known = set(columns)
+    for passage in passages:
+        for name in passage.fields:
+            if name not in known:
+                known.add(name)
+                message = f"left out the field {name!r}, as CSV has only those of the first row; use --format jsonl"
+                warnings.warn(f"{passage.name}:{passage.line}: {message}", stacklevel=2)
+        yield passage
+
+
+def write_tagged(
+    analyzer: Analyzer, layout: Layout, passages: Iterator[Passage], jobs: int, write: Callable[[str], object]
+) -> None:
+    """Write the output piece by piece, as the passages arrive."""
+    if first := next(passages, None):
+        passages = chain([first], passages)
+        if layout.format == "csv":
+            layout = replace(layout, columns=tuple(first.fields))
+            passages = _with_known_fields(passages, layout.columns)
+    work = partial(_sentences, analyzer, layout)
+    header, number = layout.header(), 0
+    with ExitStack() as stack:
+        if jobs == 1 or not first:
+            results: Iterator[list[str]] = map(work, _batches(passages, 0))
+        else:
+            from .workers import mapped
+
+            # Whatever must be compiled first is compiled once, here.
+            analyzer.tag(".")
+            results = stack.enter_context(mapped(work, _batches(passages, _LEAST_BATCH), jobs))
+        for sentences in results:
+            write(header + "".join(map(layout.numbered, sentences, range(number, number + len(sentences)))))
+            header, number = "", number + len(sentences)
+    write(header + layout.footer())

@@ -1,36 +1,29 @@
 """The kolag command: its arguments, and how errors become exit statuses."""
 
 import argparse
-import codecs
 import io
 import os
 import sys
 import warnings
 from collections.abc import Callable, Sequence
 
-from .. import __version__
+from .. import __version__, _early
 from .._analyzer import Analyzer
-from .._display.formats import FORMATS
+from .._display.formats import FORMATS, printable
 from .._errors import IllFormedError, KolagError
 from . import commands as _commands
+from .inputs import add_input_options
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
-_TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle")
-_INTERRUPTED = 130
+_TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle", "column")
+# The arguments that a command may list, in the order in which they take what argparse leaves over.
+_LISTS = ("words", "files", "features", "morphemes")
 
 
 def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
     return int(text)
-
-
-def _encoding(name: str) -> str:
-    try:
-        "".encode(name)
-    except LookupError:
-        raise argparse.ArgumentTypeError(f"unknown encoding {name!r}") from None
-    return codecs.lookup(name).name
 
 
 def _shared_options(parser: argparse.ArgumentParser, **defaults: object) -> None:
@@ -70,7 +63,8 @@ def _parser() -> argparse.ArgumentParser:
     command(_commands.shell, "work on a grammar interactively", ())
 
     for sub in (analyze, check, lattice):
-        sub.add_argument("words", nargs="*", metavar="WORD", help="default: standard input")
+        add_input_options(sub, takes_words=True)
+    add_input_options(tag)
     for sub in (tree, attach):
         sub.add_argument("word", metavar="WORD")
     for sub in (analyze, check, tree):
@@ -91,10 +85,8 @@ def _parser() -> argparse.ArgumentParser:
 
     analyze.add_argument("--guess", action="store_true", help="also guess at unknown stems")
     analyze.add_argument("--derivation", action="store_true", help="show each step and its features")
-    tag.add_argument("files", nargs="*", metavar="FILE", help="default: standard input")
     tag.add_argument("--all", action="store_true", help="every reading, not only the best (not in conllu)")
     tag.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
-    tag.add_argument("--encoding", type=_encoding, help="default: detect UTF-8, UTF-16 or CP949")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
     paradigm.add_argument("--all", action="store_true", help="stream every form, one on a line")
@@ -107,15 +99,16 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args, extra = parser.parse_known_args(argv)
     # argparse stops filling a list of words at the first option.
-    lists = [getattr(args, name) for name in ("words", "files", "features", "morphemes") if hasattr(args, name)]
+    lists = [getattr(args, name) for name in _LISTS if hasattr(args, name)]
     if extra and (not lists or any(text.startswith("-") and text != "-" for text in extra)):
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
-    for name in ("words", "files", "features", "morphemes"):
-        if hasattr(args, name):
-            setattr(args, name, [*getattr(args, name), *extra])
+        parser.error(f"unrecognized arguments: {printable(' '.join(extra))}")
+    if extra:
+        lists[0].extend(extra)
+    if getattr(args, "words", None) and args.files:
+        parser.error("give words or --input, not both")
     try:
         for name, value in vars(args).items():
-            if name in _TEXTS:
+            if name in _TEXTS and value:
                 setattr(args, name, list(map(_decoded, value)) if isinstance(value, list) else _decoded(value))
     except UnicodeError:
         parser.error("cannot decode a word among the arguments; set the terminal to UTF-8")
@@ -128,13 +121,25 @@ def _decoded(argument: str) -> str:
 
 
 def _complain(message: object, *_: object, **__: object) -> None:
-    print(f"kolag: {message}", file=sys.stderr)
+    print(printable(f"kolag: {message}"), file=sys.stderr)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        try:
+            _early.raise_on_interrupt()
+            return _run(argv)
+        finally:
+            _early.ignore_interrupts()
+    except KeyboardInterrupt:
+        sys.stderr.write(_early.INTERRUPTED_LINE)
+        return _early.INTERRUPTED
+
+
+def _run(argv: Sequence[str] | None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     args = _arguments(argv)
     try:
         with warnings.catch_warnings():
@@ -145,8 +150,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _commands.OK
-    except KeyboardInterrupt:
-        return _INTERRUPTED
     except OSError as error:
         _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
         return _commands.BAD_CALL

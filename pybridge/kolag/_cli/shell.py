@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from .._analyzer import Analyzer
+from .._display.formats import printable
 from .._display.tables import readings_text, steps_text, verdict_text
 from .._errors import KolagError
-from .commands import feature_options
+from .commands import feature_options, show
 
 
 @contextmanager
@@ -46,7 +47,7 @@ class Shell(cmd.Cmd):
         if not sys.stdin.isatty():
             self.cmdloop()
             return
-        print(f"Grammar {self._name}. Type help for the commands; Tab completes.")
+        show(f"Grammar {self._name}. Type help for the commands; Tab completes.")
         with _history():
             while True:
                 try:
@@ -61,7 +62,7 @@ class Shell(cmd.Cmd):
         except BrokenPipeError:
             raise
         except (KolagError, ValueError, OSError) as error:
-            print(f"kolag: {error}", file=sys.stderr)
+            print(printable(f"kolag: {error}"), file=sys.stderr)
             return False
 
     def emptyline(self) -> bool:
@@ -95,42 +96,42 @@ class Shell(cmd.Cmd):
         """ma WORD: show every reading of the word."""
         word = self._word(text)
         readings = self._analyzer.analyze(word)
-        print(f"complete analyses for {self._shown(word)}:\n{readings_text(readings) or 'none'}")
+        show(f"complete analyses for {self._shown(word)}:\n{readings_text(readings) or 'none'}")
 
     def do_longest(self, text: str) -> None:
         """longest [WORD]: show the longest well-formed start, with the features that it has reached."""
         word = self._word(text)
-        print(f"longest analyses for {self._shown(word)}:")
+        show(f"longest analyses for {self._shown(word)}:")
         if start := self._analyzer.check(word).longest:
-            print(self._shown(start))
-            print(readings_text(self._analyzer.analyze(start)[:1], derivations=True))
+            show(self._shown(start))
+            show(readings_text(self._analyzer.analyze(start)[:1], derivations=True))
         else:
-            print("none")
+            show("none")
 
     def do_tree(self, text: str) -> None:
         """tree [WORD]: show the derivation tree, with each dead end and what stopped it."""
-        print(self._analyzer.tree(self._word(text)))
+        show(self._analyzer.tree(self._word(text)))
 
     def do_check(self, text: str) -> None:
         """check [WORD]: say why the word is ill-formed, and suggest a form."""
-        print(verdict_text(self._analyzer.check(self._word(text))))
+        show(verdict_text(self._analyzer.check(self._word(text))))
 
     def do_roman(self, text: str) -> None:
         """roman [on|off]: read and show words in Lee's modified Yale. Hangul is always understood."""
         if text not in ("", "on", "off"):
             raise ValueError("roman takes on or off")
         self._roman = text == "on" if text else not self._roman
-        print(f"roman is {'on' if self._roman else 'off'}")
+        show(f"roman is {'on' if self._roman else 'off'}")
 
     def do_allomorphs(self, text: str) -> None:
         """allomorphs ENTRY: show what the allomorph rules make of a stem or an affix."""
-        print(steps_text(self._analyzer.allomorphs(self._word(text))) or "no such entry")
+        show(steps_text(self._analyzer.allomorphs(self._word(text))) or "no such entry")
 
     def do_generate(self, text: str) -> None:
         """generate LEMMA [NAME=VALUE ...]: spell the lemma with these features."""
         lemma, *pairs = text.split() or [""]
         forms = self._analyzer.generate(self._hangul(lemma), **feature_options(pairs))  # type: ignore[arg-type]
-        print("\n".join(map(self._shown, forms)))
+        show("\n".join(map(self._shown, forms)))
 
     def do_paradigm(self, text: str) -> None:
         """paradigm LEMMA: show the table. paradigm LEMMA ... + AFFIX ... [depth=N]: list all that these make."""
@@ -142,19 +143,19 @@ class Shell(cmd.Cmd):
             raise ValueError("give a lemma")
         if plus:
             depth = int(options["depth"]) if "depth" in options else None
-            print("\n".join(map(self._shown, self._analyzer.sample(stems, suffixes, depth=depth))) or "none")
+            show("\n".join(map(self._shown, self._analyzer.sample(stems, suffixes, depth=depth))) or "none")
             return
         for stem in stems:
-            print(self._analyzer.paradigm(stem, **options))
+            show(self._analyzer.paradigm(stem, **options))
 
     def do_audit(self, _: str) -> None:
         """audit: prove that the grammar has no loop, or show its loops."""
-        print(self._analyzer.audit())
+        show(self._analyzer.audit())
 
     def do_reload(self, _: str) -> None:
         """reload: read the grammar and the word lists again. If they have an error, the old ones stay."""
         self._analyzer = self._reopen()
-        print(f"reloaded {self._name}")
+        show(f"reloaded {self._name}")
 
     def do_quit(self, _: str) -> bool:
         """quit: leave the shell. So does Ctrl-D."""

@@ -3,14 +3,27 @@
 import csv
 import io
 import json
-from collections.abc import Callable, Iterator, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
-from .._results import Reading, Step, Word
+from .._results import Features, Reading, Step, Word
 from .conllu import conllu
 from .tables import features_text, table
 
 CSV_COLUMNS = ("sentence", "start", "end", "word", "rank", "lemma", "morphemes", "features", "guessed")
+#: The other fields of the row that a sentence comes from.
+Fields = Mapping[str, object]
+
+_CONLLU_COMMENTS = ("sent_id", "text", "newdoc", "newpar")
+# Control characters but the tab and the line feed, the marks that turn text round, and halves of a character.
+_UNSAFE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+# Holds the place of a sentence's number, which a worker does not know. No output has this character otherwise.
+_NUMBER = "\0"
+_FORMULA = re.compile(r"\s*[-=+@]")
+_NEGATIVE = re.compile(r"-\d+(?:\.\d+)?")
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 @dataclass(frozen=True)
@@ -20,31 +33,50 @@ class Layout:
     format: str = "table"
     every_reading: bool = False
     whole: bool = False
-
-    @property
-    def needs_features(self) -> bool:
-        return self.format != "morphemes"
+    #: The fields that get a column in CSV.
+    columns: tuple[str, ...] = ()
 
     def shown(self, word: Word) -> Sequence[Reading]:
         return word.readings if self.every_reading else [word.readings[0]]
 
     def header(self) -> str:
-        return {"csv": ",".join(CSV_COLUMNS) + "\n", "json": "["}.get(self.format, "")
+        if self.format == "csv":
+            return _csv_text([[*CSV_COLUMNS, *map(_no_formula, _renamed(self.columns, CSV_COLUMNS))]])
+        return "[" if self.format == "json" else ""
 
     def footer(self) -> str:
         return "\n]\n" if self.format == "json" else ""
 
-    def sentence(self, words: Sequence[Word]) -> str:
-        return FORMATS[self.format](self, words)
+    def sentence(self, words: Sequence[Word], fields: Fields) -> str:
+        """A sentence, still without its number. Its words have one space between them in the tagged text."""
+        return FORMATS[self.format](self, words, fields)
+
+    def numbered(self, sentence: str, number: int) -> str:
+        """The sentence with its number, which counts from 0."""
+        comma = "," if self.format == "json" and number else ""
+        return comma + sentence.replace(_NUMBER, str(number + (self.format == "conllu")))
+
+
+def printable(text: str) -> str:
+    """The text with U+FFFD for each character that a terminal would obey, but for tabs and line feeds."""
+    return _UNSAFE.sub("\ufffd", text)
 
 
 def dumps(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    return _UNSAFE.sub(lambda unsafe: f"\\u{ord(unsafe[0]):04x}", _encode(value))
 
 
-def reading_json(reading: Reading) -> dict[str, object]:
+def reading_json(reading: Reading, origin: int = 0) -> dict[str, object]:
+    """Offsets count from `origin`."""
     morphemes = [
-        {"form": m.form, "surface": m.surface, "tag": m.tag, "gloss": m.gloss, "start": m.start, "end": m.end}
+        {
+            "form": m.form,
+            "surface": m.surface,
+            "tag": m.tag,
+            "gloss": m.gloss,
+            "start": m.start - origin,
+            "end": m.end - origin,
+        }
         for m in reading.morphemes
     ]
     return {
@@ -61,56 +93,110 @@ def step_json(step: Step) -> dict[str, object]:
     return {**named, "requires": dict(step.requires), "features": dict(step.features)}
 
 
-def _jsonl(layout: Layout, words: Sequence[Word]) -> str:
+def _field_text(value: object) -> str:
+    return value if isinstance(value, str) else "" if value is None else dumps(value)
+
+
+def _renamed(names: Sequence[str], taken: Sequence[str]) -> Iterator[str]:
+    """A field whose name the format uses itself gets `row_` before it."""
+    for name in names:
+        free = name
+        while free in taken or (free != name and free in names):
+            free = "row_" + free
+        yield free
+
+
+@lru_cache(maxsize=4096)
+def _features_text(features: Features) -> str:
+    return features_text(features)
+
+
+def _jsonl(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
+    origin = words[0].start
     described = [
-        {"text": word.text, "start": word.start, "end": word.end, "readings": [*map(reading_json, layout.shown(word))]}
+        {
+            "text": word.text,
+            "start": word.start - origin,
+            "end": word.end - origin,
+            "readings": [reading_json(reading, origin) for reading in layout.shown(word)],
+        }
         for word in words
     ]
-    text = " ".join(word.text for word in words)
-    return dumps({"sentence": words[0].sentence, "text": text, "words": described}) + "\n"
+    sentence = {"text": " ".join([word.text for word in words]), "words": described}
+    return f'{{"sentence": {_NUMBER}, {dumps(sentence | {"fields": fields} if fields else sentence)[1:]}\n'
 
 
-def _json(layout: Layout, words: Sequence[Word]) -> str:
-    return ("," if words[0].sentence else "") + "\n" + _jsonl(layout, words)[:-1]
+def _json(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
+    return "\n" + _jsonl(layout, words, fields)[:-1]
 
 
-def _morphemes(layout: Layout, words: Sequence[Word]) -> str:
-    return " ".join("|".join(dict.fromkeys(map(str, layout.shown(word)))) for word in words) + "\n"
+def _conllu(_: Layout, words: Sequence[Word], fields: Fields) -> str:
+    names = _renamed([re.sub(r"[\s=]+", "_", name) for name in fields], _CONLLU_COMMENTS)
+    values = (" ".join(_field_text(value).split()) for value in fields.values())
+    return f"# sent_id = {_NUMBER}\n" + printable(conllu(words, dict(zip(names, values, strict=True))))
+
+
+def _morphemes(layout: Layout, words: Sequence[Word], _: Fields) -> str:
+    if layout.every_reading:
+        return printable(" ".join(["|".join(dict.fromkeys(map(str, word.readings))) for word in words])) + "\n"
+    return printable(" ".join([str(word.readings[0]) for word in words])) + "\n"
 
 
 def _ranked(layout: Layout, words: Sequence[Word]) -> Iterator[tuple[Word, int, Reading]]:
     return ((word, rank, reading) for word in words for rank, reading in enumerate(layout.shown(word), 1))
 
 
-def _table(layout: Layout, words: Sequence[Word]) -> str:
+def _table(layout: Layout, words: Sequence[Word], _: Fields) -> str:
     rows = [
-        [word.text if rank == 1 else "", one.lemma + "?" * one.guessed, str(one), features_text(one.features)]
+        [word.text if rank == 1 else "", one.lemma + "?" * one.guessed, str(one), _features_text(one.features)]
         for word, rank, one in _ranked(layout, words)
     ]
-    return table(rows) + "\n\n"
+    return printable(table(rows)) + "\n\n"
 
 
 def _no_formula(text: str) -> str:
-    return "'" + text if text.startswith(("=", "+", "-", "@")) else text
+    return "'" + text if _FORMULA.match(text) else text
 
 
-def _csv(layout: Layout, words: Sequence[Word]) -> str:
+def _field_cell(value: object) -> str:
+    text = _field_text(value).replace("\r\n", "\n")
+    return text if _NEGATIVE.fullmatch(text) else _no_formula(text)
+
+
+def _csv_text(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
-    writer = csv.writer(out, lineterminator="\n")
-    for word, rank, one in _ranked(layout, words):
-        text, lemma, morphemes = (
-            _no_formula(cell.replace("\0", "\ufffd")) for cell in (word.text, one.lemma, str(one))
-        )
-        features, guessed = features_text(one.features), str(one.guessed).lower()
-        writer.writerow([word.sentence, word.start, word.end, text, rank, lemma, morphemes, features, guessed])
+    # Python 3.10's writer refuses a NUL, so the cells are made printable first.
+    csv.writer(out, lineterminator="\n").writerows(
+        [printable(cell) if isinstance(cell, str) and not cell.isprintable() else cell for cell in row] for row in rows
+    )
     return out.getvalue()
 
 
-FORMATS: dict[str, Callable[[Layout, Sequence[Word]], str]] = {
+def _csv(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
+    origin = words[0].start
+    kept = _csv_text([["", *(_field_cell(fields.get(name)) for name in layout.columns)]]) if layout.columns else "\n"
+    rows = (
+        [
+            word.start - origin,
+            word.end - origin,
+            _no_formula(word.text),
+            rank,
+            _no_formula(one.lemma),
+            _no_formula(str(one)),
+            _features_text(one.features),
+            "true" if one.guessed else "false",
+        ]
+        for word, rank, one in _ranked(layout, words)
+    )
+    # A word holds no line end, so each line here is a row.
+    return "".join([f"{_NUMBER},{row}{kept}" for row in _csv_text(rows).split("\n")[:-1]])
+
+
+FORMATS: dict[str, Callable[[Layout, Sequence[Word], Fields], str]] = {
     "table": _table,
     "jsonl": _jsonl,
     "json": _json,
-    "conllu": lambda _, words: conllu(words),
+    "conllu": _conllu,
     "morphemes": _morphemes,
     "csv": _csv,
 }
