@@ -3,6 +3,10 @@
 The functions here are the methods of one shared `Analyzer`, which starts on first use.
 """
 
+from . import _early  # noqa: F401  (it must run before the slow imports)
+
+# isort: split
+
 from collections.abc import Iterable, Sequence
 from typing import Any
 

@@ -43,7 +43,8 @@ class Analyzer:
         for path in [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon:
             from ._files.wordlist import file_arguments
 
-            self._words += file_arguments(Path(path))
+            folder = grammar_folder(grammar) if isinstance(grammar, str) and grammar in _BUILT_IN else Path(grammar)
+            self._words += file_arguments(Path(path), folder)
         self._live = self._session
 
     @property

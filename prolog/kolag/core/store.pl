@@ -36,7 +36,9 @@ stored(customary(_Request, _Added)).
 stored(meaning(_Index, _Set, _Text)).
 stored(explanation(_Index, _Wanted, _Conditions, _Text)).
 stored(paradigm_cells(_Conditions, _Axes)).
-stored(unimorph(_Tags, _Pairs)).
+stored(unimorph(_Tags, _Pairs, _Use)).
+stored(tag_alias(_Alias, _Tags)).
+stored(tag_mark(_Mark, _Pairs)).
 stored(pronounced(_Kind, _Text, _Sound)).
 stored(quoting(_Word)).
 stored(gloss(_Form, _Tag, _Text)).

@@ -44,8 +44,7 @@ request(G, Options, request(Lexical, Named, []), Contraction) :-
             ),
             Features),
     feature_pairs(G, Features, Stated),
-    ( memberchk(unimorph:Tags, Written) -> unimorph_pairs(G, Tags, Tagged) ; Tagged = [] ),
-    overridden(Tagged, Stated, Pairs),
+    ( memberchk(unimorph:Tags, Written) -> unimorph_pairs(G, Tags, Stated, Pairs) ; Pairs = Stated ),
     partition(lexical(G), Pairs, Lexical, Named).
 
 written_option(Option, Name:Value) :-
@@ -82,6 +81,8 @@ stated_lexical(Analyzer, Lemma, Options, Lexical0, Lexical) :-
     (   selectchk(unimorph(_), Options, Others),
         lemma_plans(Analyzer, Lemma, [], [Plans|_]),
         \+ ( member(Plan, Plans), plan_has(G, Lexical0, Plan) ),
+        \+ ( nominal_plan(Analyzer, Lemma, Plan), plan_has(G, Lexical0, Plan) ),
+        kindred_part(G, Lexical0, Plans),
         \+ guessed_plan(G, Plans)
     ->  request(G, Others, request(Lexical, _, _), _)
     ;   Lexical = Lexical0

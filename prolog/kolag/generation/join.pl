@@ -11,6 +11,7 @@
 :- use_module('../analysis/paths').
 :- use_module('../core/sounds').
 :- use_module(spell).
+:- use_module(tagsets).
 :- use_module('../compile/stems').
 :- use_module('../core/tokens').
 
@@ -27,7 +28,8 @@
 join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
     known_name(contraction, Contraction, [any, full, short]),
     ( Morphemes == [] -> fail_with(argument, "there are no morphemes to join", []) ; true ),
-    maplist(normal_morpheme(Analyzer), Morphemes, Normal),
+    own_morphemes(Analyzer, Morphemes, Own),
+    maplist(normal_morpheme(Analyzer), Own, Normal),
     (   member(Nouns, [listed, unlisted]),
         choices(Normal, Analyzer, Nouns, Choices),
         words(Choices, Analyzer, Contraction, Found)
@@ -45,10 +47,8 @@ normal_morpheme(Analyzer, Form0-Tag0, Form-Tag) :-
     ( Bare == "" -> fail_with(argument, "a morpheme is empty", []) ; true ),
     letters(Bare, Letters),
     written(Letters, Form),
-    split_string(Tag0, "-", " ", [Main|_]),
-    string_lower(Main, Lower),
-    atom_string(Tag, Lower),
-    (   ( G:stem_category(Tag, _) ; G:category(Tag, _) ; G:spelt_as(_, Tag, _) ; Tag == xr )
+    own_tag(G, Form, Tag0, Tag),
+    (   ( Tag = _-_ ; G:stem_category(Tag, _) ; G:category(Tag, _) ; G:spelt_as(_, Tag, _) ; Tag == xr )
     ->  true
     ;   findall(Known, ( G:category(Name, _), atom_length(Name, Length), Length < 5, upcase_atom(Name, Known) ), Tags),
         known_name(tag, Tag0, Tags)
@@ -75,6 +75,10 @@ choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
     ),
     choices(Rest, Analyzer, Nouns, Choices).
 
+plans(Analyzer, Nouns, Form, Tag-Mark, Plans) :-
+    !,
+    plans(Analyzer, Nouns, Form, Tag, All),
+    marked_plans(Analyzer, Form, Tag-Mark, All, Plans).
 plans(Analyzer, Nouns, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     stem_plans(Analyzer, Form, Tag, Stems),

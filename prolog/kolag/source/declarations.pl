@@ -28,6 +28,9 @@ pass(3, meaning(_, _, _)).
 pass(3, explanation(_, _, _)).
 pass(3, paradigm_cells(_, _)).
 pass(3, unimorph(_, _)).
+pass(3, unimorph(_, _, _)).
+pass(3, tag_alias(_, _)).
+pass(3, tag_mark(_, _)).
 pass(3, pronounced(_, _, _)).
 pass(3, quoting(_)).
 pass(3, gloss(_, _, _)).
@@ -135,10 +138,19 @@ declare(paradigm_cells(Written, Axes), _, G) :-
     requirements(G, Written, Conditions),
     feature_pairs(G, Axes, _),
     assertz(G:paradigm_cells(Conditions, Axes)).
-declare(unimorph(Tags, Written), _, G) :-
+declare(unimorph(Tags, Written), Place, G) :-
+    declare(unimorph(Tags, Written, both), Place, G).
+declare(unimorph(Tags, Written, Use), _, G) :-
     must_be(atom, Tags),
+    known_name("use of a row", Use, [both, in, out, default]),
     feature_pairs(G, Written, Pairs),
-    assertz(G:unimorph(Tags, Pairs)).
+    assertz(G:unimorph(Tags, Pairs, Use)).
+declare(tag_alias(Alias, Tags), _, G) :-
+    must_be(list(atom), [Alias|Tags]),
+    assertz(G:tag_alias(Alias, Tags)).
+declare(tag_mark(Mark, Written), _, G) :-
+    feature_pairs(G, Written, Pairs),
+    assertz(G:tag_mark(Mark, Pairs)).
 declare(pronounced(Kind, Text, Sound), _, G) :-
     known_name("kind of text", Kind, [digit, zeros, letter, word_end, word, symbol]),
     assertz(G:pronounced(Kind, Text, Sound)).
