@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 from kolag._tagger.passage import Passage
 from kolag._tagger.search import GUESSES
@@ -55,7 +55,8 @@ _KAIST = {
 }
 
 
-class Label(NamedTuple):
+@dataclass(frozen=True, slots=True, eq=False)
+class Label:
     """The paths that agree best with an analysis. They are equally good, and the first is the one to count."""
 
     paths: tuple[Path, ...]

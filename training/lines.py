@@ -3,6 +3,7 @@
 import multiprocessing
 import random
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from kolag._tagger.steps import RUN
@@ -80,9 +81,10 @@ def _by_final_mark(tagger: Tagger, word: str, label: Label) -> Label:
     features = (tagger.types.features_of([tagger.types[step.type] for step in path]) for path in label.paths)
     asking = [one.get("sentence_type") == "interrogative" for one in features]
     fitting = tuple(path for path, asks in zip(label.paths, asking, strict=True) if asks == ("?" in word))
-    return label._replace(paths=fitting or label.paths)
+    return Label(fitting or label.paths, label.morphemes)
 
 
+@cache
 def bare(word: Word) -> Word:
     """A word without the stop at its end."""
     if not word.label or len(word.label.morphemes) < 2 or word.label.morphemes[-1][1] != "SF":

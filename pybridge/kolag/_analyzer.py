@@ -3,6 +3,8 @@
 import json
 import os
 from collections.abc import Iterable, Sequence
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, Literal
 
@@ -48,7 +50,7 @@ class Analyzer:
         chosen_backend(backend)
         opening = _opening(grammar)
         paths = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon
-        words = [argument for path in paths for argument in _word_source(Path(path))]
+        words = [argument for path in paths for argument in _word_source(Path(path), opening)]
         self._session = Session(opening, backend, words)
         # Prolog waits for the first query, unless it may have an error to report.
         if words or backend != "auto" or not self._session.is_compiled():
@@ -276,19 +278,18 @@ def _contraction(option: object) -> str:
     return str(option)
 
 
-def _word_source(path: Path) -> list[str]:
+def _word_source(path: Path, opening: Opening) -> list[str]:
     """A word list as the arguments of the add_words operation."""
-    from ._files.wordlist import file_arguments
+    from ._files.entries import Facts
+    from ._files.wordlist import read_word_list
 
-    a = file_arguments(path)
-    if a[:1] == ["facts"]:
-        return a
-    rows = []
-    while a:
-        n = int(a[5])
-        rows.append(word_row(int(a[2]), a[3], a[4], dict(zip(a[6 : 6 + n : 2], a[7 : 6 + n : 2]))))
-        a = a[6 + n :]
-    return ["rows", str(path), "\n".join(rows)] if rows else []
+    words = read_word_list(path, opening.folder)
+    if isinstance(words, Facts):
+        return ["facts", *words]
+    arguments = []
+    for name, entries in groupby(words, itemgetter(0)):
+        arguments += ["rows", name, "\n".join([word_row(*entry[1:]) for entry in entries])]
+    return arguments
 
 
 def _opening(grammar: PathName) -> Opening:

@@ -31,9 +31,13 @@ class Opening(NamedTuple):
     #: The name and the text of each file in turn. None for a built-in grammar.
     sources: Sequence[str] | None
 
+    @property
+    def folder(self) -> Path:
+        return data_folder() / BUILT_IN[self.name] if self.sources is None else Path(self.name)
+
     def key(self) -> str | None:
         """The key of the cache, if the grammar has a large lexicon and so is kept there."""
-        folder = data_folder() / BUILT_IN[self.name] if self.sources is None else Path(self.name)
+        folder = self.folder
         if not (folder / "large").is_dir():
             return None
         texts = store.folder_texts(folder) if self.sources is None else [text.encode() for text in self.sources[1::2]]

@@ -17,7 +17,7 @@ MODULES = ("automaton", "scoring", "search", "passage")
 def compile_tagger(target: Path, checked: bool) -> None:
     directives = {"language_level": 3, "wraparound": False, "cdivision": True}
     directives |= dict.fromkeys(("boundscheck", "initializedcheck", "nonecheck"), checked)
-    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O2", "-g0"]
+    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0"]
     sources = {f"kolag._tagger.{name}": SOURCE / "kolag" / "_tagger" / f"{name}.py" for name in MODULES}
     modules = [Extension(name, [str(source)], extra_compile_args=flags) for name, source in sources.items()]
     with tempfile.TemporaryDirectory() as scratch:

@@ -195,8 +195,8 @@ class Scorer:
         check: cython.uint = cython.cast(cython.uint, whole >> 48)
         one: cython.uint = self.slots[(whole >> 20) & self.mask]
         other: cython.uint = self.slots[((whole >> 20) & self.mask) + 1]
-        found: cython.uint = other if other >> 16 == check else EMPTY
-        return one if one >> 16 == check else found
+        # With no branch here, the processor fetches the slots of many features at once.
+        return EMPTY ^ ((one ^ EMPTY) * (one >> 16 == check)) ^ ((other ^ EMPTY) * (other >> 16 == check))
 
     @cython.cfunc
     @cython.inline
@@ -239,7 +239,10 @@ class Scorer:
     @cython.nogil
     @cython.exceptval(check=False)
     def likelihood(self, node: cython.int) -> cython.int:
-        """The likelihood of a node's morpheme, given its tag. This also sets its key, tag and shape."""
+        """The likelihood of a node's morpheme, given its tag. This also sets its key, tag and shape.
+
+        To the other features, the uncounted morphemes of a tag are all one.
+        """
         kind: cython.int = self.nodes.types[node]
         entry: cython.int = self.nodes.entries[node]
         self.nodes.tags[node] = self.automaton.tags[kind]
@@ -262,10 +265,12 @@ class Scorer:
                 rarity += cost >> COST_STEP
             else:
                 score = UNCOUNTED_AFFIX
+        if rarity:
+            self.nodes.keys[node] = self.nodes.tags[node]
         size: cython.int = min((self.nodes.ends[node] - self.nodes.starts[node] + 1) >> 1, LONGEST_SHAPE)
         shape: cython.int = mixed(self.automaton.tags[kind], self.automaton.traits[kind])
         self.nodes.shapes[node] = mixed(shape, rarity * (LONGEST_SHAPE + 1) + size)
-        return score + self.weight_unit * ((found & 0xFF) - ZERO) - self.automaton.costs[kind]
+        return score + (0 if rarity else self.weight_unit * ((found & 0xFF) - ZERO)) - self.automaton.costs[kind]
 
     @cython.cfunc
     @cython.nogil

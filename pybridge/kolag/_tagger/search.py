@@ -362,7 +362,20 @@ class Search:
         node: cython.int
         for node in range(self.block(place), self.block(place) + self.counts[place - self.origin]):
             if self.automaton.finals[self.nodes.states[node]] and self.nodes.scores[node] >= least:
-                self.add_source(node, START, gap, cost)
+                self.add_word_start(node, gap, cost)
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def add_word_start(self, node: cython.int, gap: cython.int, cost: cython.int) -> cython.void:
+        """The next word does not see states, so words that end alike otherwise give way to the best of them."""
+        source: cython.int
+        for source in range(self.source_count if self.merging else 0):
+            if self.source_gaps[source] == gap and self.alike(self.source_nodes[source], node):
+                if self.nodes.scores[node] - cost > self.source_scores[source]:
+                    self.source_nodes[source], self.source_scores[source] = node, self.nodes.scores[node] - cost
+                return
+        self.add_source(node, START, gap, cost)
 
     @cython.cfunc
     @cython.nogil
@@ -386,8 +399,8 @@ class Search:
         if not syllable and not self.run_ends[at]:
             return
         if self.automaton.own_words is not None:
-            self.offer_entries(self.automaton.own_words, self.automaton.built_in)
-        self.offer_entries(self.automaton.words, 0)
+            self.offer_entries(self.automaton.own_words, 0, self.place)
+        self.offer_entries(self.automaton.words, 0, self.place)
         kind: cython.int
         if not syllable:
             script: cython.int = self.run_scripts[at]
@@ -399,33 +412,28 @@ class Search:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def offer_entries(self, words: Trie, first_entry: cython.int) -> cython.void:
-        """Walk a trie along the text. A morpheme may start with a final consonant, and may end before one."""
-        at: cython.int = self.place >> 1
-        node: cython.int = 0
-        if self.place & 1:
-            node = words.child(0, BEFORE_FIRST_FINAL + (self.text[at] - FIRST_SYLLABLE) % FINALS)
-            at += 1
-            if not node:
-                return
-            self.offer_node(words, node, first_entry, 2 * at)
-        while self.text[at] != BREAK:
-            code: cython.int = self.text[at]
-            if is_syllable(code) and (code - FIRST_SYLLABLE) % FINALS:
-                opened: cython.int = words.child(node, code - (code - FIRST_SYLLABLE) % FINALS)
-                if opened:
-                    self.offer_node(words, opened, first_entry, 2 * at + 1)
-            node = words.child(node, code)
-            at += 1
-            if not node:
-                return
-            self.offer_node(words, node, first_entry, 2 * at)
+    def offer_entries(self, words: Trie, node: cython.int, place: cython.int) -> cython.void:
+        """Walk a trie from a node along the text. The longest morphemes come first, and raise the bar for the rest.
+
+        A morpheme may start with a final consonant, and may end before one.
+        """
+        code: cython.int = self.text[place >> 1]
+        final: cython.int = (code - FIRST_SYLLABLE) % FINALS if is_syllable(code) else 0
+        child: cython.int = words.child(node, BEFORE_FIRST_FINAL + final if place & 1 else code)
+        if child:
+            self.offer_entries(words, child, (place | 1) + 1)
+            self.offer_node(words, child, (place | 1) + 1)
+        if final and place & 1 == 0:
+            child = words.child(node, code - final)
+            if child:
+                self.offer_node(words, child, place + 1)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def offer_node(self, words: Trie, node: cython.int, first_entry: cython.int, end: cython.int) -> cython.void:
+    def offer_node(self, words: Trie, node: cython.int, end: cython.int) -> cython.void:
+        first_entry: cython.int = 0 if words is self.automaton.words else self.automaton.built_in
         entry: cython.int
         for entry in range(words.entries[node], words.entries[node + 1]):
             if first_entry or self.automaton.own_words is None or not self.replaced(entry, end):
@@ -586,7 +594,7 @@ class Search:
         worst: cython.int = first
         node: cython.int
         for node in range(first, first + count):
-            if self.merging and self.twins(node):
+            if self.merging and self.alike(node, OFFERED) and self.nodes.states[node] == self.nodes.states[OFFERED]:
                 if self.nodes.ranks[node] >= rank:
                     return
                 if not settled:
@@ -602,17 +610,19 @@ class Search:
                 target = worst
         self.nodes.copy(OFFERED, target)
         self.best_ranks[end - self.origin] = max(self.best_ranks[end - self.origin], rank)
+        # A path only loses by going on, so one that has come less far must also stay within the beam of this one.
+        for node in range(self.place + 1 - self.origin, end - self.origin):
+            self.best_ranks[node] = max(self.best_ranks[node], rank)
 
     @cython.cfunc
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def twins(self, node: cython.int) -> cython.bint:
+    def alike(self, node: cython.int, other: cython.int) -> cython.bint:
         return (
-            self.nodes.keys[node] == self.nodes.keys[OFFERED]
-            and self.nodes.states[node] == self.nodes.states[OFFERED]
-            and self.nodes.shapes[node] == self.nodes.shapes[OFFERED]
-            and self.nodes.heads[node] == self.nodes.heads[OFFERED]
+            self.nodes.keys[node] == self.nodes.keys[other]
+            and self.nodes.shapes[node] == self.nodes.shapes[other]
+            and self.nodes.heads[node] == self.nodes.heads[other]
         )
 
     @cython.cfunc
