@@ -9,8 +9,8 @@ from itertools import islice
 
 from .._analyzer import Analyzer
 from .._display.formats import Fields, Layout, dumps, printable, reading_json, step_json
-from .._display.pictures import Picture
 from .._display.tables import features_text, readings_text, verdict_text
+from .._results import Picture
 from .inputs import passages
 
 OK, ILL_FORMED, BAD_CALL = 0, 1, 2
