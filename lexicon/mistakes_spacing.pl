@@ -29,4 +29,6 @@ allomorph(stray_suffix, [for: [tag: [jks, jko, jkg, jkb, jkq, jc, jx]], is: stra
                          mistake: 'space-before-suffix']).
 allomorph(stray_suffix, [for: [slots: ah], is: 습, replacing: [class: none, form: none, joins: none, syllab: none],
                          class: verb, mistake: 'space-before-suffix']).
-affix(이, vcp, [gloss: 'COP', after: [next: start, class: none], mistake: 'space-before-suffix']).
+stage(stray_copula, extra, [tag: vcp]).
+allomorph(stray_copula, [is: [이, 여], replacing: [next: none, class: none, form: none, joins: none, syllab: none],
+                         mistake: 'space-before-suffix', cost: -1600]).

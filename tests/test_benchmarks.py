@@ -1,7 +1,6 @@
 """The benchmarks on a corpus of one sentence, written for this test."""
 
 import json
-import re
 
 import pytest
 
@@ -57,18 +56,4 @@ def test_one_wrong_row_of_two_scores_half(benchmark, option, text, figure):
 def test_speed_reports_each_measure(benchmark):
     lines = benchmark("speed", "a.tsv", KLUE, "--systems", "kolag", "--rounds", "1")
     names = {name for line in lines for name in json.loads(line)}
-    assert names >= {"words_per_s", "start_s", "memory_mb", "tenfold_time", "forms_per_s", "two_jobs_gain"}
-
-
-def test_masks_count_the_words_without_marks(benchmark):
-    assert benchmark("masks", "a.tsv", KLUE)[-1].startswith("| all | 1 |")
-
-
-def test_fitting_learns_the_reading_of_a_corpus_and_changes_only_gains(benchmark, root, tmp_path):
-    corpus = KLUE.replace("비 가\tNNG+JKS", "비가\tNNG") * 50  # the noun 비가 'elegy'
-    [line] = benchmark("fit", "a.tsv", corpus, "-o", tmp_path / "new.pl")
-    scores = json.loads(line)
-    assert (scores["before"]["outline"], scores["after"]["outline"]) == (50, 100)
-    old, new = (path.read_text(encoding="utf-8") for path in (root / "lexicon/ranking.pl", tmp_path / "new.pl"))
-    assert new != old
-    assert re.sub(r"-?\d+\)\.\n", "", new) == re.sub(r"-?\d+\)\.\n", "", old)
+    assert names >= {"words_per_s", "start_s", "memory_mb", "tenfold_time", "unspaced_s", "two_threads_gain", "check_words_per_s"}

@@ -1,13 +1,14 @@
 """A user's grammar, and the cache."""
 
+import os
 import subprocess
 import sys
 
 import kolag
 import pytest
 
-ASK = "import kolag, sys; print(kolag.Analyzer(grammar=sys.argv[1]).analyze('학교가')[0])"
-ANSWER = "학교/NNG+가/JKS\n"
+ASK = "import kolag, sys; a = kolag.Analyzer(grammar=sys.argv[1]); print(*a.analyze('학교가'), *a.tag('학교가')[0].readings)"
+ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
 
 
 @pytest.mark.parametrize(
@@ -54,6 +55,7 @@ def cached(edited_lee, tmp_path, python):
     def ask(cache=tmp_path / "cache"):
         done = python("-c", ASK, folder, env={"KOLAG_CACHE": str(cache)})
         assert (done.returncode, done.stdout) == (0, ANSWER), done.stderr
+        ask.stderr = done.stderr
         return "compiling" in done.stderr
 
     ask.folder, ask.cache = folder, tmp_path / "cache"
@@ -77,16 +79,25 @@ def test_the_cache_is_used_until_a_source_changes(cached):
         lambda data: b"999999999999 1\n" + data,
     ],
 )
-def test_a_damaged_cache_is_rebuilt(cached, damage):
+@pytest.mark.parametrize("kind", ["facts", "tables"])
+def test_a_damaged_cache_is_rebuilt(cached, damage, kind):
     cached()
-    [file] = cached.cache.iterdir()
-    file.write_bytes(damage(file.read_bytes()))
-    assert [cached(), cached()] == [True, False]
+    [file] = cached.cache.glob(f"*.{kind}")
+    whole = file.read_bytes()
+    file.write_bytes(damage(whole))
+    assert cached() == (kind == "facts")
+    assert len(file.read_bytes()) == len(whole) and file.read_bytes() != damage(whole)
 
 
-def test_a_cache_that_cannot_be_written_is_bypassed(cached, tmp_path):
+def test_a_cache_that_cannot_be_written_is_bypassed_and_named(cached, tmp_path):
     (tmp_path / "file").write_text("")
     assert [cached(tmp_path / "file" / "cache") for _ in range(2)] == [True, True]
+    assert "cannot save" in cached.stderr and "KOLAG_CACHE" in cached.stderr
+
+
+def test_python_and_prolog_name_their_files_alike(cached):
+    cached()
+    assert len({file.stem for file in cached.cache.iterdir()}) == 1
 
 
 def test_several_processes_on_an_empty_cache(cached, monkeypatch):
@@ -94,7 +105,7 @@ def test_several_processes_on_an_empty_cache(cached, monkeypatch):
     command = [sys.executable, "-c", ASK, cached.folder]
     processes = [subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") for _ in range(5)]
     assert [process.communicate(timeout=300)[0] for process in processes] == [ANSWER] * 5
-    assert [file.suffix for file in cached.cache.iterdir()] == [".cache"]
+    assert sorted(file.suffix for file in cached.cache.iterdir()) == [".facts", ".tables"]
     assert not cached()
 
 
@@ -106,3 +117,24 @@ def test_without_prolog_the_error_gives_the_install_command(python):
     assert done.returncode == 2
     assert done.stderr.startswith("kolag: SWI-Prolog is missing. Install it with: ")
     assert done.stderr.count("\n") == 1
+
+
+def test_the_facts_and_settings_of_format_version_1_still_load(edited_lee):
+    retired = """
+default_cost(stem, 3000). guessing(margin, 6000). doubt(choosing, 3500, 7000). follower(noun).
+prefer([tag: noun], 100). prefer([tag: noun], inside, [tag: particle], 100). prefer_last([tag: noun], 100).
+affix(도, particle, [after: [form: root], form: terminal, context_tag: jx, context: 1-1]).
+affix(두, particle, [after: [form: root], form: terminal, mistake: 'the particle is spelt 도']).
+"""
+    analyzer = kolag.Analyzer(grammar=edited_lee(new=retired))
+    assert str(analyzer.tag("부모도")[0].readings[0]) == "부모/NNG+도/JX"
+    assert (analyzer.check("부모두").ok, analyzer.check("부모두").reason) == (False, "the particle is spelt 도")
+
+
+def test_the_users_init_file_does_not_run(cli, tmp_path):
+    (tmp_path / "swi-prolog").mkdir()
+    (tmp_path / "swi-prolog" / "init.pl").write_text(":- writeln(hello).\n")
+    env = {"XDG_CONFIG_HOME": str(tmp_path)}
+    plain = subprocess.run(["swipl", "-g", "halt"], env=os.environ | env, capture_output=True, text=True)
+    assert plain.stdout == "hello\n"
+    assert cli("attach", "책", "를", env=env).stdout == "책을\n"

@@ -1,15 +1,13 @@
 :- encoding(utf8).
 :- use_module('../../prolog/kolag').
+:- use_module('../../prolog/kolag/analysis/analysis').
 :- use_module('../../prolog/kolag/analysis/analyzer').
+:- use_module('../../prolog/kolag/analysis/paths').
+:- use_module('../../prolog/kolag/audit/plain').
 :- use_module('../../prolog/kolag/compile/grammar').
 :- use_module('../../prolog/kolag/core/hangul').
-:- use_module('../../prolog/kolag/analysis/lattice').
-:- use_module('../../prolog/kolag/analysis/effort').
-:- use_module('../../prolog/kolag/analysis/paths').
-:- use_module('../../prolog/kolag/analysis/plain').
-:- use_module('../../prolog/kolag/core/tokens').
 
-% The tables, masks and memo must give exactly the derivations of the plain DCG.
+% The analyser, with its transition tables and its chart, must give exactly the derivations of the plain DCG.
 
 :- begin_tests(tables).
 
@@ -20,11 +18,8 @@ fresh_analyzer(Name, Analyzer) :-
 
 fast(Analyzer, Word, Derivations) :-
     arg(1, Analyzer, G),
-    word_tokens(G, Word, Tokens),
-    token_paths(Analyzer, known, Tokens, Paths),
-    findall(Steps,
-            ( member(p(_, _, _, _, Text), Paths), path_items(G, Text, Items), items_steps(G, Items, Steps) ),
-            All),
+    chart_paths(Analyzer, [keep(64), guesses([doubtful])], Word, Paths),
+    findall(Steps, ( member(path(_, Items, _, _), Paths), items_steps(G, Items, Steps) ), All),
     sort(All, Derivations).
 
 plain(Analyzer, Word, Derivations) :-
@@ -85,10 +80,6 @@ test(generation, Fast == Plain) :-
     Affixes = ["님", "이", "을", "은", "만", "께서", "에게", "시", "ㅆ", "면", "다"],
     setof(Word, Depth^sample_form(Analyzer, ["부모", "걷다", "잡다"], Affixes, 12, Word-Depth), Plain),
     setof(Word, Lemma^( member(Lemma, [부모, 걷다, 잡다]), sampled(Lemma, 1, [grammar(lee1995)], Word) ), Fast).
-test(masks_drop_boundaries, true(Masked < Open)) :-
-    fresh_analyzer(standard, Analyzer),
-    lookup_effort(Analyzer, on, "학생들에게는", Masked, _),
-    lookup_effort(Analyzer, off, "학생들에게는", Open, _).
 
 % Inferences do not depend on the machine, as time does.
 test(ambiguity_is_shared) :-
@@ -98,11 +89,9 @@ test(ambiguity_is_shared) :-
 inferences(Length, Count) :-
     fresh_analyzer(standard, Analyzer),
     findall(Code, ( between(1, Length, Place), nth0(Offset, `국가,`, Code), Offset =:= Place mod 3 ), Codes),
-    arg(1, Analyzer, G),
     string_codes(Word, Codes),
-    word_tokens(G, Word, Tokens),
     statistics(inferences, Before),
-    token_paths(Analyzer, known, Tokens, [_|_]),
+    word_paths(Analyzer, false, Word, [_|_]),
     statistics(inferences, After),
     Count is After - Before.
 

@@ -4,6 +4,7 @@
             place_arcs/4,               % +Chart, +Place, +State, -Arcs
             space_cost/1                % -Cost
           ]).
+:- use_module('../compile/types').
 :- use_module('../core/hangul').
 :- use_module('../core/tally').
 :- use_module(arcs).
@@ -90,11 +91,12 @@ word_ends(Chart, Place, State, Paths) :-
     ->  Paths = [path(0, [], edge, 0)]
     ;   memberchk(space, Guesses), Place > 0, Units = [Unit|_], syllable(Unit)
     ->  tails(Chart, Place, 1, Words),
-        maplist(after_space, Words, Paths)
+        convlist(after_space(G), Words, Paths)
     ;   Paths = []
     ).
 
-after_space(path(Later, Items, Tag, _), path(Cost, [space|Items], edge, Tally)) :-
+after_space(G, path(Later, Items, Tag, _), path(Cost, [space|Items], edge, Tally)) :-
+    \+ ( Items = [First|_], integer(First), G:morpheme(First, Morpheme), stray_suffix(G, Morpheme) ),
     space_cost(Own),
     link_cost(edge, Tag, Link),
     Cost is Own + Link + Later,

@@ -9,6 +9,8 @@
 :- use_module('../core/hangul').
 :- use_module('../core/sounds').
 :- use_module('../generation/attach').
+:- use_module('../generation/generate').
+:- use_module('../generation/spell').
 :- use_module('../source/entries').
 :- use_module(near_miss).
 
@@ -30,7 +32,8 @@ path_fault(Analyzer, Language, Items, fault(Rule, Reason, Suggestions)) :-
     \+ ( member(Item, Items), doubtful(G, Item) ),
     items_words(Items, Words),
     maplist(word_correction(Analyzer), Words, Lists, Spellings),
-    gaps(G, Words, Spaces, Gaps),
+    gaps(G, Words, Spaces, AllGaps),
+    findall(Gap, limit(1, member(Gap, AllGaps)), Gaps),
     append(Lists, Mistakes),
     append(Mistakes, Gaps, Rules),
     foldl(continued, ["" | Spaces], Spellings, [""], Suggestions),
@@ -67,6 +70,7 @@ near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
     arg(1, Analyzer, G),
     G:mistake_rule(Rule, About),
     get_dict(kind, About, grammar),
+    \+ G:sound_rule(Rule),
     items_surface(G, Items, Word),
     near_misses(Analyzer, Language, Word, Faults),
     memberchk(_-fault(_, Reason, [Suggestion|_]), Faults).
@@ -116,7 +120,7 @@ symbol(G, Item) :-
 
 core_spellings(Analyzer, Items, Spellings) :-
     arg(1, Analyzer, G),
-    (   respelt(G, Items, Spellings)
+    (   ( mended(G, Items, Spellings) ; respelt(G, Items, Spellings) )
     ->  true
     ;   once(( append(Before, [Item|After], Items), Before \== [], item_mistake(G, Item, _) )),
         maplist(items_surface(G), [Before, [Item|After]], [First, Second]),
@@ -126,6 +130,17 @@ core_spellings(Analyzer, Items, Spellings) :-
     ;   reinflected(G, Items, Spellings),
         Spellings \== []
     ).
+
+% Change only the morphemes that are wrong, so that the writer's contractions stay.
+mended(G, Items, Spellings) :-
+    maplist(mending_slot(G), Items, Slots),
+    findall(Form, spelt_form(G, Slots, no_more, Form), Group),
+    standard_forms(G, any, [Group], Forms),
+    Forms \== [],
+    surfaces(Forms, Spellings).
+
+mending_slot(G, Item, Slot) :-
+    ( item_mistake(G, Item, _) -> siblings(G, Item, Slot) ; Slot = [Item] ).
 
 % The grammar lets either shape of a particle follow digits and letters. Where their sound is certain, only one is right.
 sounded(Analyzer, Items, [Spelt|_], Rule, Spelling) :-

@@ -2,6 +2,7 @@
           [ type_morpheme/3,            % +Grammar, ?Type, -Morpheme
             type_record/3,              % +Grammar, +Type, -Record
             type_sections/3,            % +Grammar, +Types, -Sections
+            stray_suffix/2,             % +Grammar, +Morpheme
             plain_text/2                % +Text, -Plain
           ]).
 :- use_module('../core/combine').
@@ -27,7 +28,8 @@ type_morpheme(G, Type, Morpheme) :-
 %!  type_sections(+Grammar, +Types:list, -Sections:list(pair)) is det.
 %
 %   Each section has a row for type 0, which does not exist, and then one for each of Types.
-%   A doubt is 1 for a guess and 2 for a mistake. A role is 1 for `stem`, and `listed` is 1 for a class of the dictionary.
+%   A doubt is 1 for a guess, 2 for a mistake and 3 for a stray suffix. A role is 1 for `stem`,
+%   and `listed` is 1 for a class of the dictionary.
 
 type_sections(G, Types, Sections) :-
     maplist(type_record(G), Types, Records),
@@ -59,7 +61,11 @@ column(type_costs, _, _-Morpheme, Cost) :-
     get_dict(cost, Morpheme, Cost).
 column(type_doubts, G, Type-Morpheme, Doubt) :-
     type_tally(G, Type, Tally),
-    ( get_dict(mistake, Morpheme, _) -> Doubt = 2 ; tally_guessed(Tally) -> Doubt = 1 ; Doubt = 0 ).
+    (   stray_suffix(G, Morpheme) -> Doubt = 3
+    ;   get_dict(mistake, Morpheme, _) -> Doubt = 2
+    ;   tally_guessed(Tally) -> Doubt = 1
+    ;   Doubt = 0
+    ).
 column(type_roles, _, _-Morpheme, Role) :-
     ( get_dict(role, Morpheme, stem) -> Role = 1 ; Role = 0 ).
 column(type_listed, _, _-Morpheme, Listed) :-
@@ -67,6 +73,15 @@ column(type_listed, _, _-Morpheme, Listed) :-
 column(type_tallies, G, Type-_, Counts) :-
     type_tally(G, Type, Tally),
     table_tally(Tally, Counts).
+
+%!  stray_suffix(+Grammar, +Morpheme) is semidet.
+%
+%   Morpheme is a suffix after a space too many, so it never follows a missing one.
+
+stray_suffix(G, Morpheme) :-
+    get_dict(mistake, Morpheme, Name),
+    G:mistake_rule(Name, Rule),
+    get_dict(kind, Rule, spacing).
 
 type_tally(G, Type, Tally) :-
     once(( G:unit(Type, _, Tally) ; G:stem_class(Type, _, Tally) )).

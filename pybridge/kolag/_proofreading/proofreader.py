@@ -25,6 +25,8 @@ _RIVALRY = 1600
 _NEAR_MISS_COST = 4000
 #: A word of known stems is suspected of a slip if it has less likelihood than this for each syllable.
 _SUSPECT = -4400
+#: What a respelling must gain besides, over a word that is well-formed as it is typed.
+_TRUST = 3200
 #: Slips are sought in a stretch of Hangul of at most this length.
 _LONGEST_SLIPPED = 12
 _HANGUL = re.compile("[가-힣]+")
@@ -163,7 +165,7 @@ class Proofreader:
         if doubtful and not known and self._respeller.may_be_inflected(typed):
             near = self._session.remembered("near_miss", typed, self._language)
             candidates += [Respelling(word, (), _NEAR_MISS_COST) for word in (near[3] if near else ())]
-        ranked = self._likelier(passage, (first, end), candidates)
+        ranked = self._likelier(passage, (first, end), candidates, 0 if doubtful else _TRUST)
         if not ranked:
             return None
         if near and not ranked[0].rules:
@@ -171,12 +173,12 @@ class Proofreader:
         reasons = dict.fromkeys(self._rules[rule][self._language] for rule in ranked[0].rules)
         return Fault(ranked[0].rules[0], None, "; ".join(reasons), [one.word for one in ranked])
 
-    def _likelier(self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling]) -> list[Respelling]:
+    def _likelier(self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling], margin: int) -> list[Respelling]:
         if not candidates:
             return []
         cheapest = {one.word: one for one in sorted(candidates, key=lambda one: -one.cost)}
         typed, *others = self._respeller.likelihoods_in_place(passage, passage.span(*steps), list(cheapest))
-        gains = {one: likelihood - typed - one.cost for one, likelihood in zip(cheapest.values(), others, strict=True)}
+        gains = {one: likelihood - typed - one.cost - margin for one, likelihood in zip(cheapest.values(), others, strict=True)}
         least = max(max(gains.values()) - _RIVALRY, 1)
         return sorted((one for one in gains if gains[one] >= least), key=lambda one: -gains[one])
 

@@ -179,12 +179,20 @@ class Passage:
 
     def steps_of(self, wanted: bytes) -> list[int]:
         """The steps whose type is wanted."""
+        found = []
         step: cython.int
-        return [step for step in range(self.size) if wanted[self.numbers[step * FIELDS + TYPE]]]
+        for step in range(self.size):
+            if wanted[self.numbers[step * FIELDS + TYPE]]:
+                found.append(step)
+        return found
 
     def steps_after(self, gap: cython.int) -> list[int]:
+        found = []
         step: cython.int
-        return [step for step in range(self.size) if self.numbers[step * FIELDS + GAP] == gap]
+        for step in range(self.size):
+            if self.numbers[step * FIELDS + GAP] == gap:
+                found.append(step)
+        return found
 
     def line_goes_on(self, step: cython.int, marks: bytes) -> bool:
         """Whether anything but these types follows a step in its line."""

@@ -56,12 +56,18 @@ LONGEST_UNKNOWN = cython.declare(cython.int, 12)
 # The rules tell unknown stems of one, two and more syllables apart.
 UNKNOWN_SIZES = cython.declare(cython.int, 3)
 # What the features that are not yet looked up may be hoped to add: after the likelihood, and after the link.
-HOPE = cython.declare(cython.int, 2400)
-LAST_HOPE = cython.declare(cython.int, 1600)
+HOPE = cython.declare(cython.int, 1600)
+LAST_HOPE = cython.declare(cython.int, 800)
+# What one more morpheme costs at the least, as a rule.
+LEAST_STEP = cython.declare(cython.int, 1600)
+# Unknown stems and missing spaces cost much, so they are tried only in a word that scores less than this without them.
+DOUBTFUL_WORD = cython.declare(cython.int, -11200)
 MOST_FEATURES = 64
 
 #: How doubtful a morpheme may be: not at all; a guess, an unknown stem or a missing space; or a mistake too.
-SURE, GUESSES, MISTAKES = range(3)
+SURE, GUESSES, MISTAKES = 0, 1, 3
+# The doubt of a suffix after a space too many.
+STRAY = cython.declare(cython.int, 3)
 
 
 class Limits(NamedTuple):
@@ -112,6 +118,8 @@ class Search:
     place: cython.int
     space_cost: cython.int
     run_on: cython.bint
+    #: Whether unknown stems and missing spaces are being tried.
+    guessing: cython.bint
 
     source_count: cython.int
     source_nodes: cython.int[::1]
@@ -177,7 +185,6 @@ class Search:
         if last < 0:
             return []
         first: cython.int = self.block(last)
-        node: cython.int
         found = range(first, first + self.counts[last - self.origin])
         return [self.steps_to(node) for node in found if self.automaton.finals[self.nodes.states[node]]]
 
@@ -246,7 +253,6 @@ class Search:
         at: cython.int
         for at in range(2 * (end - start) + 1):
             self.counts[at] = 0
-            self.best_ranks[at] = NEVER
         self.lone = self.word_count(start, end) == 1
         self.scorer.make_edge(EDGE, self.lone)
         self.nodes.scores[EDGE] = 0
@@ -281,21 +287,41 @@ class Search:
         self.space_cost = self.missing_space_cost(start)
         self.run_on = end - start >= RUN_ON_WORD
         before: cython.int = EDGE if last < 0 else self.best_word_end(last)
+        best: cython.int = -1
+        if end - start <= self.longest_word:
+            self.guessing = self.doubt and (self.run_on or not self.merging)
+            best = self.fill_word(start, end, last)
+            in_doubt: cython.bint = best < 0 or self.nodes.scores[best] - self.nodes.scores[before] < DOUBTFUL_WORD
+            if self.doubt and in_doubt and not self.guessing:
+                self.guessing = True
+                best = self.fill_word(start, end, last)
+        if best < 0:
+            self.pass_through(before, start, end)
+        return 2 * end
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def fill_word(self, start: cython.int, end: cython.int, last: cython.int) -> cython.int:
+        """Find the nodes of a word, and give its best end. What an earlier filling reached sets the bar."""
+        best: cython.int = self.best_word_end(2 * end)
+        bar: cython.int = NEVER if best < 0 else self.nodes.scores[best]
         place: cython.int
-        for place in range(2 * start, 2 * end + 1 if end - start <= self.longest_word else 0):
+        for place in range(2 * start - self.origin, 2 * end + 1 - self.origin):
+            self.counts[place] = 0
+            self.best_ranks[place] = bar
+        for place in range(2 * start, 2 * end + 1):
             self.place = place
             self.source_count = 0
             if place == 2 * start:
                 self.add_word_starts(last, SPACE, 0)
             elif self.counts[place - self.origin]:
                 self.add_sources()
-                if self.doubt and place & 1 == 0 and is_syllable(self.text[place >> 1]):
+                if self.guessing and place & 1 == 0 and is_syllable(self.text[place >> 1]):
                     self.add_word_starts(place, MISSING, self.space_cost)
             if self.source_count and place < 2 * end:
                 self.offer_morphemes()
-        if self.best_word_end(2 * end) < 0:
-            self.pass_through(before, start, end)
-        return 2 * end
+        return self.best_word_end(2 * end)
 
     @cython.cfunc
     @cython.nogil
@@ -406,7 +432,7 @@ class Search:
             script: cython.int = self.run_scripts[at]
             for kind in range(self.automaton.script_starts[script], self.automaton.script_starts[script + 1]):
                 self.offer(self.automaton.scripts[kind], RUN, 2 * self.run_ends[at], 0)
-        elif self.doubt and self.place & 1 == 0 and (self.run_on or at == 0 or not is_syllable(self.text[at - 1])):
+        elif self.guessing and self.place & 1 == 0 and (self.run_on or at == 0 or not is_syllable(self.text[at - 1])):
             self.offer_unknown()
 
     @cython.cfunc
@@ -510,7 +536,7 @@ class Search:
             return NEVER
         if self.automaton.compounding[state]:
             return 0
-        return -self.space_cost if self.doubt and self.automaton.endable[state] else NEVER
+        return -self.space_cost if self.guessing and self.automaton.endable[state] else NEVER
 
     @cython.cfunc
     @cython.nogil
@@ -525,7 +551,7 @@ class Search:
         source: cython.int
         for source in range(first_source, self.source_count):
             state: cython.int = self.automaton.transitions[column + self.source_states[source]]
-            if not state:
+            if not state or (self.automaton.doubts[kind] == STRAY and self.source_gaps[source] == MISSING):
                 continue
             loss: cython.int = self.onward(state, end)
             if loss == NEVER or not self.count(kind, source):
@@ -612,7 +638,7 @@ class Search:
         self.best_ranks[end - self.origin] = max(self.best_ranks[end - self.origin], rank)
         # A path only loses by going on, so one that has come less far must also stay within the beam of this one.
         for node in range(self.place + 1 - self.origin, end - self.origin):
-            self.best_ranks[node] = max(self.best_ranks[node], rank)
+            self.best_ranks[node] = max(self.best_ranks[node], rank + LEAST_STEP)
 
     @cython.cfunc
     @cython.inline
