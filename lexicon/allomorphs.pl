@@ -75,7 +75,11 @@ allomorph(onset, [is: [너라, ㄴ], after: [joins: come]]).
 allomorph(onset, [begins: ㄴ, is_not: ㄴ, after: [joins: [n, nu], syllab: vowel]]).
 allomorph(onset, [begins: initial(ㄴ), not_begins: [네, 너라], after: [joins: n]]).
 allomorph(onset, [begins: 네, after: [joins: [n, ne]]]).
-allomorph(onset, [begins: plain, after: [joins: plain]]).
+allomorph(onset, [begins: plain, is_not: [다, 라], after: [joins: plain]]).
+allomorph(onset, [is: [다, 라], after: [joins: [plain, elided]]]).
+% 깨끗이, 달리.
+allomorph(onset, [is: 이, for: [connective: adverb]]).
+allomorph(onset, [is: 이, for: [connective: adverb], start: (이 -> 리), replacing: [joins: adverb_li]]).
 % 계세요, 아녜요, 아냐.
 allomorph(onset, [is: 어요, start: (어 -> ''), after: [joins: polite_e, form: honored]]).
 allomorph(onset, [is: 에요, start: (에 -> ''), after: [joins: polite_e, class: negative]]).
@@ -106,11 +110,12 @@ allomorph(negation, [for: [tag: vx], is: 않, start: (아 -> ''), replacing: [ne
 
 % A particle that comes late in a word leaves less room after it than one that follows a noun.
 stage(late_particle, extra, [tag: [jkb, jx], role: inflection]).
-allomorph(late_particle, [is: [에, 에서, 으로, 과], replacing: [form: clause], form: directed]).               % 먹기에만
+allomorph(late_particle, [is: [에, 에서, 으로], replacing: [form: clause], form: directed]).                   % 먹기에만
 allomorph(late_particle, [is: 으로, replacing: [form: goal], form: directed]).                                % 친구에게로까지
-allomorph(late_particle, [is: [에, 으로, 보다], replacing: [form: [measure, question]], form: extended]).      % 먹는지에는
-allomorph(late_particle, [is: [에서, 부터, 까지], replacing: [form: [measure, question]], form: extended]).
-allomorph(late_particle, [is: 과, replacing: [form: [located, span, question]], form: paired]).               % 학교에서와는
+allomorph(late_particle, [is: [에, 보다, 부터, 까지], replacing: [form: [measure, question]], form: extended]). % 먹는지에는
+allomorph(late_particle, [is: [에서, 으로], replacing: [form: measure], form: extended]).
+allomorph(late_particle, [is: [에서, 으로], replacing: [form: question], form: extended, doubtful: true]).
+allomorph(late_particle, [is: 과, replacing: [form: [located, span, clausal]], form: paired]).                % 학교에서와는
 allomorph(late_particle, [is: [에, 보다], replacing: [form: [recounted, gerund]], form: extended]).            % 먹는다기보다는
 allomorph(late_particle, [is: [으로써, 으로서, 보다, 처럼, 만큼], replacing: [form: clause], form: extended]).
 allomorph(late_particle, [is: [으로, 으로써, 으로서], replacing: [form: sole], form: extended]).               % 책만으로는
@@ -120,13 +125,14 @@ allomorph(late_particle, [is: 으로부터, replacing: [form: [goal, clause]], f
 allomorph(late_particle, [is: 까지, replacing: [form: [subject, adjunct]], form: ranged]).                     % 친구에게까지도
 allomorph(late_particle, [is: 부터, replacing: [form: [subject, source, temporal]], form: ranged]).
 allomorph(late_particle, [is: 까지, replacing: [form: [directed, company, adverbial, temporal, simultaneous, cited]], form: extended]).
-allomorph(late_particle, [is: 부터, replacing: [form: [goal, directed, infinitive, simultaneous]], form: extended]).
-allomorph(late_particle, [is: 마다, replacing: [form: goal], form: closed]).
+allomorph(late_particle, [is: 부터, replacing: [form: [directed, infinitive, simultaneous]], form: extended]).
+allomorph(late_particle, [is: 부터, replacing: [form: goal], form: extended, doubtful: true]).
+allomorph(late_particle, [is: 마다, replacing: [form: goal], form: closed, doubtful: true]).
 allomorph(late_particle, [is: 만, for: [delimiter: only], form: limited,
-                          replacing: [form: [modifier, measure, subject, adjunct, extent, span]]]).            % 께서만이
+                          replacing: [form: [modifier, measure, subject, adjunct, extent, span, mere, necessity]]]).    % 께서만이
 allomorph(late_particle, [is: 만, for: [delimiter: only], form: restricted,                                    % 좋지만은
-                          replacing: [form: [company, compared, directed, ranged, mere, question, recounted, governed, temporal,
-                                             necessity, purpose, cited]]]).
+                          replacing: [form: [company, compared, directed, ranged, question, recounted, governed, temporal,
+                                             purpose, cited]]]).
 
 % 요 may follow the third slot only in a short word: 저는요, 학교에서도요.
 stage(last_particle, all, [form: [cased, focused], role: inflection]).
@@ -168,6 +174,10 @@ stage(stray_particle, extra, [tag: [jks, jko, jkg, jkb, jkq, jc, jx], register: 
                               form: not([directed, extended, paired, ranged, limited, restricted])]).
 allomorph(stray_particle,
           [is: [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 으로, 로, 과, 와, 도, 만, 보다, 처럼, 부터, 까지, 밖에, 고, 이라고, 라고],
+           replacing: [class: none, form: none, joins: none, syllab: none],
+           mistake: 'a particle is written solid with the word before it']).
+allomorph(stray_particle,
+          [is: [로서, 으로서, 마다, 조차],
            replacing: [class: none, form: none, joins: none, syllab: none],
            mistake: 'a particle is written solid with the word before it']).
 
@@ -292,11 +302,16 @@ allomorph(shape, [for: [conjugation: regular], is_not: seldom_short,
 allomorph(shape, [for: [conjugation: regular, class: not(copula)], is: seldom_short,
                   end: (ㅣ -> ㅕ), joins: fused, rank: 1]).
 allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, rank: -1, after: [syllab: open]]).
+allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, after: [next: none], doubtful: true]).    % parted from its noun
 % The copula itself may go unsaid there: 학교다, 거야.
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [plain, long],
-                  syllab: open, rank: -1, replacing: [joins: [plain, copular]], after: [syllab: open]]).
+                  syllab: open, rank: -1, replacing: [joins: [plain, copular]],
+                  after: [syllab: open, form: not([question, pondered])]]).
+allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: elided,
+                  syllab: open, rank: -1, after: [syllab: open, class: phrase, form: [question, pondered]]]).
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [n, short],
-                  syllab: open, rank: 1, replacing: [joins: [plain, copular]], after: [syllab: open, clips: none]]).
+                  syllab: open, rank: 1, replacing: [joins: [plain, copular]],
+                  after: [syllab: open, clips: none, form: not([question, pondered])]]).
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: [n, short],
                   syllab: open, rank: -1, replacing: [joins: [plain, copular]], after: [class: nominal, clips: readily]]).
 % A stem that has 시 in it makes 세요, as 시 does. 아니에요 and 아니야 shorten too.
@@ -322,6 +337,7 @@ allomorph(shape, [for: [class: adjective, conjugation: yeo, kind: stem], is_not:
 allomorph(shape, [for: [tag: xsa], is: 하, silent: true, joins: adverb_hi]).
 allomorph(shape, [for: [class: adjective, conjugation: b], ends: [롭, 깝, 겁, 곱, 럽, 볍], end: (ㅂ -> ''), joins: adverb_i]).
 allomorph(shape, [for: [class: [adjective, existential]], ends: [없, 같, 많, 높, 깊, 굳, 길], joins: adverb_i]).
+allomorph(shape, [for: [class: adjective, conjugation: reu], ends: [다르, 빠르], end: (르 -> ㄹ), joins: adverb_li]).
 % 말다 drops ㄹ in commands: 마, 마라, 마요.
 allomorph(shape, [for: [class: verb], is: 말, end: (ㄹ -> ''), joins: fused, class: prohibitive, rank: -1]).
 

@@ -37,13 +37,13 @@ affix(용, xsn, [gloss: 'for use in']).
 affix(별, xsn, [gloss: 'by']).
 affix(간, xsn, [gloss: between, after: [class: nominal, form: [root, plural], size: [none, monosyllable]]]).
 affix(권, xsn, [gloss: 'right, sphere']).
-affix(률, xsn, [gloss: rate]).
+affix(률, xsn, [gloss: rate, after: [size: [none, monosyllable]]]).
 affix(형, xsn, [gloss: type]).
 affix(식, xsn, [gloss: style]).
 affix(제, xsn, [gloss: system]).
 affix(계, xsn, [gloss: circles]).
 affix(층, xsn, [gloss: stratum]).
-affix(류, xsn, [gloss: kind]).
+affix(류, xsn, [gloss: kind, clips: never]).
 affix(력, xsn, [gloss: power]).
 affix(감, xsn, [gloss: feeling]).
 affix(론, xsn, [gloss: theory]).

@@ -66,6 +66,11 @@ stem(아니, mag, [gloss: not, form: closed]).
 stem(도록, nng, [gloss: catalogue, lookalike: inflected, derives: none]).
 
 excluded(아니, nnp).
+excluded(나들, nng).
+excluded(나들, nnp).
+excluded(나, nng).
+excluded(나, nnp).
+excluded(저, nnb).
 excluded(걷다, vv).
 excluded(묻다, vv).
 excluded(하, va).
@@ -73,3 +78,23 @@ excluded(않, vv).
 excluded(않, va).
 excluded(싶, va).
 excluded(없, vv).
+
+% Obscure nouns that are spelt as a particle or an ending is, and would end a compound in its place.
+excluded(에서, nng).
+excluded(에다, nng).
+excluded(까지, nng).
+excluded(조차, nng).
+excluded(마다, nng).
+excluded(마냥, nng).
+excluded(이나, nng).
+excluded(나마, nng).
+excluded(이여, nng).
+excluded(하고, nng).
+excluded(지만, nng).
+excluded(더니, nng).
+excluded(다가, nng).
+excluded(어서, nng).
+excluded(어도, nng).
+excluded(아서, nng).
+excluded(아도, nng).
+excluded(아야, nng).

@@ -94,6 +94,9 @@ explanation(slots: not([]), [form: ender],
 
 value_set(joins, vowel_first, [long, short, u, after_u, e, fused, after_e]).
 
+explanation(joins: not([]), [joins: [aspirate, clipped, adverb_hi], conjugation: yeo],
+            'the 하 of {stem} cannot be left out before {suffix}',
+            '‘{stem}’의 ‘하’는 ‘{suffix}’ 앞에서 줄일 수 없습니다').
 explanation(joins: [u, e, fused, after_e], [conjugation: short, form: root, class: lexical],
             '{stem} is a shortened stem, and takes no ending that starts with a vowel',
             '‘{stem}’의 어간은 준말이어서 모음으로 시작하는 어미가 붙지 않습니다').
@@ -208,12 +211,15 @@ explanation(size: none, [],
 explanation(clips: not([]), [clips: never],
             '{suffix} is a form of casual speech, and is not written after {word}',
             '‘{suffix}’ 형태는 입말에서 쓰는 것이어서 ‘{word}’ 뒤에는 적지 않습니다').
-explanation(denotes: not([]), [denotes: thing],
+explanation(denotes: person, [denotes: thing],
             '{suffix} is for people, and {word} is not a person',
             '‘{suffix}’ 형태는 사람에게 쓰는데, ‘{word}’의 뜻은 사람이 아닙니다').
+explanation(denotes: person, [denotes: unlikely],
+            '{suffix} is for people, and {word} is not known to name a person',
+            '‘{suffix}’ 형태는 사람에게 쓰는데, ‘{word}’에 사람의 뜻이 있는지 사전에 나와 있지 않습니다').
 explanation(denotes: person, [denotes: lowly],
             '{suffix} shows respect, which is not shown to {word}',
             '‘{suffix}’ 형태는 높이는 말인데, ‘{word}’의 대상은 높이지 않습니다').
 explanation(lacks: not([]), [],
-            '{word} takes no {suffix}: the plurals of 나, 저 and 너 are 우리, 저희 and 너희',
-            '‘{word}’에는 ‘{suffix}’ 형태가 붙지 않습니다. ‘나’, ‘저’, ‘너’의 복수는 ‘우리’, ‘저희’, ‘너희’입니다').
+            '{word} takes no {suffix}: the plurals of 나 and 너 are 우리 and 너희',
+            '‘{word}’에는 ‘{suffix}’ 형태가 붙지 않습니다. ‘나’와 ‘너’의 복수는 ‘우리’와 ‘너희’입니다').

@@ -37,7 +37,7 @@ feature(form, combination,
           directed,                                     % 에게로, 서
           % The second
           span, ranged,                                 % 책까지, 책에까지
-          mere, sole, limited, restricted,              % 책뿐, 책만, 책에만, 먹어야만
+          mere, sole, limited, restricted,              % 책뿐, 책만, 책에만, 먹지만
           extreme,                                      % 조차
           extended, paired,                             % room for little but 는 or 도: 책만으로, 책마다
           % The third, which only 요 can follow
@@ -97,12 +97,13 @@ feature(joins, combination,
           polite_e,     % 계세 in 계세요, 아녜 in 아녜요
           swallowed_ya, % 아냐
           copular,      % 테 in 텐데, 무어 in 무언가
+          elided,       % the unsaid 이 of 먹느냐다
           ye,           % 학생 in the mistake 학생예요
           come,         % 오 in 오너라
           nu,           % 먹느 in 먹는다
           aspirate,     % 고려 in 고려케
           clipped,      % 생각 in 생각건대
-          adverb_i, adverb_hi,          % 새로 in 새로이, 조용 in 조용히
+          adverb_i, adverb_hi, adverb_li,       % 새로 in 새로이, 조용 in 조용히, 달 in 달리
           ga, ge, ui,   % 내 in 내가, in 내게, and alone
           swallowed_ga, % 이게
           short_particle                % 그거 in 그건
@@ -127,7 +128,8 @@ feature(clips, combination, [readily, never]).
 value_set(clips, able, [none, readily]).
 
 % What a noun names, where the lexicon knows. `lowly` is alive but never honoured: the speaker, 너, an animal.
-feature(denotes, combination, [person, lowly, thing]).
+% `unlikely` is any other noun of one syllable: hardly one of them names a person, and 저께서 is not about chopsticks.
+feature(denotes, combination, [person, lowly, thing, unlikely]).
 value_set(denotes, animate,    [person, lowly]).
 value_set(denotes, honourable, [none, person]).
 

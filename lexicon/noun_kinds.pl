@@ -46,6 +46,8 @@ stem(노인, nng, [gloss: 'old person', denotes: person]).
 stem(여성, nng, [gloss: woman, denotes: person]).
 stem(남성, nng, [gloss: man, denotes: person]).
 stem(교사, nng, [gloss: teacher, denotes: person]).
+stem(왕, nng, [gloss: king, denotes: person]).
+stem(신, nng, [gloss: god, denotes: person]).
 stem(스승, nng, [gloss: mentor, denotes: person]).
 
 % Animals, which take 에게 but are not honoured.

@@ -5,7 +5,12 @@ allomorph(length, [syllables: 1, length: one]).
 allomorph(length, [syllables: 2, length: two]).
 
 stage(noun_size, first, [kind: stem, tag: [nng, nnp]]).
+allomorph(noun_size, [syllables: 1, for: [denotes: none], size: monosyllable, denotes: unlikely]).
 allomorph(noun_size, [syllables: 1, size: monosyllable]).
+
+stage(named, first, [kind: stem, tag: nnp]).
+allomorph(named, [for: [name: person, size: none], denotes: person]).
+allomorph(named, [for: [name: place], denotes: thing]).
 
 % A noun that no text showed takes no clipped particle or ending: 브라질 is not 브라지 + ㄹ.
 % Nor does one in 스, or 달리습니다 would be a noun and the copula; nor one that looks like a stem
@@ -27,7 +32,7 @@ allomorph(noun_form, [for: [made_of: noun_and_syllable], ends: 적, form: derive
 letter_set(case_like,   [이, 가, 을, 를, 은, 는, 과, 와, 로]).
 letter_set(suffix_like, [case_like, 요]).
 stage(compounding, first, [kind: stem, tag: [nng, nnp]]).
-allomorph(compounding, [for: [name: person], next: title, denotes: person]).
+allomorph(compounding, [for: [name: person], next: title]).
 allomorph(compounding, [for: [size: monosyllable]]).
 allomorph(compounding, [for: [tag: nnp, form: root], next: [noun, title]]).
 % Nor does a noun that ends as a particle would: 부모만께서 is not 부 + 모만 + 께서.

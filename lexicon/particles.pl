@@ -4,23 +4,24 @@
 
 %%% 님, 들 and the measures come before any particle.
 
-affix(님,   noun_suffix, [gloss: 'HON', referent: honored, form: honored, denotes: person, cats: [
-    [after: [form: root, class: [noun, proper], denotes: honourable]],
-    [after: [form: root, class: [noun, proper], denotes: [lowly, thing]], doubtful: true]]]).
-% 들 leaves `denotes` as it was. 나, 저 and 너 have plurals of their own.
+affix(님,   noun_suffix, [gloss: 'HON', referent: honored, form: honored, denotes: person,
+                          after: [form: root, class: [noun, proper]], cats: [
+    [after: [denotes: honourable]], [after: [denotes: not(honourable)], doubtful: true]]]).
+% 들 leaves `denotes` as it was. 나 and 너 have plurals of their own.
 affix(들,   plural_suffix, [gloss: 'PL', number: plural, form: plural, after: [form: [root, honored], lacks: not(plural)]]).
 affix(네,   noun_suffix, [gloss: 'and family', delimiter: among, register: colloquial, form: plural,
                           after: [form: [root, honored], class: [noun, proper, pronoun], denotes: not(thing), size: none], cats: [
     [], [after: [size: monosyllable, denotes: person]]]]).
 affix(끼리, noun_suffix, [gloss: among, delimiter: among, form: extent, after: [form: [root, honored, plural]]]).
 affix(쯤,   noun_suffix, [gloss: about, delimiter: about, form: measure, after: [class: [nominal, adverb], form: [root, plural, modifier]]]).
-affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: measure, after: [class: [nominal, adverb], form: [root, modifier]]]).
+affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: extent, after: [class: [nominal, adverb], form: [root, modifier]]]).
 
 %%% The first slot: Lee's adverbial particles. 만 may follow them but not precede them: 부모님께서만, not 부모만께서.
 
 category(honouring, [like: jkb, tag: jkb, honorific: true, after: [class: nominal, denotes: honourable]]).
-affix(께서,   honouring, [gloss: 'NOM.HON', tag: jks, case: nominative, form: subject]).
-affix(께,     honouring, [gloss: 'DAT.HON', case: dative, form: goal]).
+affix(께서,   honouring, [gloss: 'NOM.HON', tag: jks, case: nominative, form: subject,
+                          cats: [[], [after: [denotes: unlikely], doubtful: true]]]).
+affix(께,     honouring, [gloss: 'DAT.HON', case: dative, form: goal, cats: [[], [after: [denotes: unlikely], doubtful: true]]]).
 
 % A thing has 에 and 에서 where a person has 에게 and 에게서, unless a writer personifies it.
 category(personal, [like: jkb, tag: jkb, gloss: 'DAT', case: dative, after: [denotes: not(thing)]]).
@@ -31,7 +32,7 @@ affix(ㄹ더러, personal, [register: colloquial, form: compared, after: [class:
 affix(보고,   personal, [register: colloquial, form: compared]).
 affix(에게서, personal, [gloss: 'from someone', case: ablative, form: source, cats: [
     [after: [denotes: animate]],
-    [after: [denotes: none], register: literary]]]).
+    [after: [denotes: [none, unlikely]], register: literary]]]).
 affix(한테서, personal, [gloss: 'from someone', case: ablative, register: colloquial, form: source]).
 affix(에,     jkb, [form: goal, cats: [
     [gloss: 'LOC', case: locative],
@@ -93,7 +94,7 @@ affix(이, jks, [gloss: 'NOM', case: nominative, after: [joins: ga], cats: [
     [after: [form: modifier], cost: 2000],
     [after: [form: extreme], doubtful: true],
     [tag: jkc, gloss: 'COMP', case: complement,
-     after: [form: [bare, measure, located, oblique, bounded, mere, sole, limited, restricted, clausal, temporal]]]]]).
+     after: [form: [bare, measure, located, oblique, bounded, mere, sole, limited, clausal, temporal]]]]]).
 affix(을, jko, [gloss: 'ACC', case: accusative, cats: [
     [after: [form: [bare, measure, goal, extent, span, sole, clausal, recounted, pondered, negated]]],
     [after: [form: [modifier, infinitive]], cost: 2000]]]).
@@ -169,7 +170,7 @@ affix(그래, afterword, [gloss: 'you see', focus: emphatic, register: colloquia
 affix(요,   afterword, [gloss: 'POL', level: polite,
                         after: [class: [nominal, adverb, phrase], next: not(auxiliary), clips: able,
                                 form: [bare, measure, modifier, subject, goal, located, oblique, company, compared, directed,
-                                       bounded, paired, sole, limited, cased, focused, infinitive, adverbial, temporal, simultaneous,
+                                       bounded, sole, limited, cased, focused, infinitive, adverbial, temporal, simultaneous,
                                        switched, background, conditional, necessity, purpose, cited, paused]],
                         cats: [[], [after: [clips: never], doubtful: true]]]).
 affix(이요, afterword, [gloss: 'POL', level: polite, register: colloquial,

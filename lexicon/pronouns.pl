@@ -1,7 +1,7 @@
 % Pronouns, numerals and the commonest bound nouns.
 
 stem(나, np, [gloss: 'I', denotes: lowly, lacks: plural]).
-stem(저, np, [gloss: 'I.HUM', denotes: lowly, lacks: plural]).
+stem(저, np, [gloss: 'I.HUM', denotes: lowly]).
 stem(너, np, [gloss: you, denotes: lowly, lacks: plural]).
 stem(우리, np, [gloss: we, denotes: lowly, number: plural]).
 stem(저희, np, [gloss: 'we.HUM', denotes: lowly, number: plural]).

@@ -13,6 +13,8 @@ rarity([quotation: not(none)], 2).
 rarity([modality: not(none)], 2).
 rarity([tense: pluperfect], 3).
 rarity([tense: future], 1).
+rarity([function: connective], 1).
+rarity([class: phrase, function: none], 1).      % any particle
 rarity([honorific: true], 1).
 rarity([connective: [addition, comparison, likeness, proportion, recollection, question]], 1).
 rarity([case: [essive, similative, equative, vocative, quotative]], 1).

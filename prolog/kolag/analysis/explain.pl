@@ -186,7 +186,7 @@ derived_blank(Speaker, Index, Wanted-_, _, wanted-Text) :-
     Speaker = G-Language,
     findall(Part-Meaning, G:meaning(Index, Part, Meaning), Meanings),
     covered(Meanings, Wanted, Covering),
-    most_meanings(Most),
+    ( Covering = [First|_], simple(First) -> most_meanings(Most) ; Most = 1 ),
     findall(Said, limit(Most, distinct(Said, ( member(One, Covering), translated(Speaker, One, Said) ))), Texts),
     Texts \== [],
     worded(Language, or, [], Or),

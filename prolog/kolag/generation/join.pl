@@ -95,13 +95,14 @@ plans(Analyzer, Nouns, Form, Tag, Plans) :-
     ;   G:stem_category(Tag, _), G:unknown(_)
     ->  unlisted_plan(Analyzer, Form, Tag, [], Plan),
         Plans = [Plan]
-    ;   word_tokens(G, Form, [run(Script, _)|_]), G:script_class(Script, _)
-    ->  script_plan(Analyzer, Script, Form, Plan),
-        Plans = [Plan]
     ;   atom_string(Spelling, Form),
         distinct(Other, ( G:spelt_as(Spelling, Other, _), same_family(Tag, Other) )),
         affix_plans(Analyzer, Form, Other, Plans),
         Plans \== []
+    *-> true
+    ;   word_tokens(G, Form, [run(Script, _)|_]), G:script_class(Script, _)
+    ->  script_plan(Analyzer, Script, Form, Plan),
+        Plans = [Plan]
     ).
 
 % The tagset's first letter tells endings from particles, and both from the rest.

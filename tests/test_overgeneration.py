@@ -1,0 +1,126 @@
+"""The grammar builds Korean and nothing else. The forms here are model-labelled."""
+
+import itertools
+
+import kolag
+import pytest
+
+IMPOSSIBLE = {
+    "a particle after an ending": "먹으시지마저가 먹었겠으니까부터의 먹었지가 먹는데만 먹어야도 읽으면서를",
+    "a clipped particle after an ending": "먹으시었었언요 읽었을깐커녕 읽었던질",
+    "a second quotation": "먹었었겠냐냔 읽었느냐냐고 읽자라라고",
+    "a tense that the ending refuses": "먹으셨으려고서 예뻤으려다 읽겠을까 읽었을수록 읽겠으려고 읽겠더라도록",
+    "an adjective with an intention": "맛있으려고 예쁘려고 높고자",
+    "particles out of their slots": "책과다가는커녕요 책밖에로 책조차만 책에서에 책도는 책까지부터 책만에게",
+    "a person's suffix on a thing": "책님 책께 책께서 책에게 책들에게 의자한테 그것께서 학교께서",
+    "respect for oneself": "저께서 나께서 저님 강아지께서",
+    "a wrong contraction": "가아요 공부하어요 푸어 고마와요 추웁니다 아니였다 아니예요 고려도록",
+    "a far-fetched compound": "친구이 친구과 집로 산로",
+    "률 for 율, and the reverse": "합격율 환률 백분률 성공율",
+}
+ORDINARY = """
+    읽겠다고는 읽기만을 읽기에는 읽었길 읽느냐에는 읽는지조차 읽었다는데도 읽으면서까지도 읽어서라도
+    읽으려다가 읽으려나 읽었겠지요 읽었었다고 읽어봤자 읽잖아요 읽더라고요 텐데요 있으려고 학생이라서
+    읽는다기보다는 읽었더라면 누군가에게 가옵소서
+    책만으로는 책에서만큼은 책에서부터는 책뿐만이 책마다의 여기다가 친구에게로까지 선생님께서만이 강아지에게 뭘요 저들은
+    계세요 주무세요 드세요 아녜요 합격률 할인율 증가율 연구결과 생선구이 첼로를
+    아낌없는 뜻깊은 수많은 사랑스러운 객관적인 투자금 레몬즙 영화평 유튜버 키오스크 챗봇
+"""
+
+
+@pytest.mark.parametrize("kind", IMPOSSIBLE)
+def test_what_is_not_korean_is_refused(kind):
+    assert [word for word in IMPOSSIBLE[kind].split() if kolag.analyze(word)] == []
+
+
+def test_long_but_ordinary_words_are_accepted():
+    assert [word for word in ORDINARY.split() if not kolag.analyze(word)] == []
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"), [("모르겠어서", "모르다"), ("예쁘려고", "예쁘다"), ("의자에게", "의자"), ("좋구만", "좋다")]
+)
+def test_a_marginal_chain_is_read_as_a_guess_and_never_generated(word, lemma):
+    assert not kolag.check(word)
+    assert any(one.lemma == lemma and one.guessed for one in kolag.tag(word)[0].readings)
+    assert word not in {form.surface for form in kolag.paradigm(lemma).forms()}
+
+
+@pytest.mark.parametrize(
+    ("lemma", "features", "first"),
+    [
+        ("먹다", {"level": "polite", "honorific": True}, "드세요"),
+        ("마시다", {"level": "polite", "honorific": True}, "드세요"),
+        ("자다", {"level": "polite", "honorific": True}, "주무세요"),
+        ("있다", {"level": "polite", "honorific": True}, "계세요"),
+        ("하다", {"function": "adnominal", "tense": "past"}, "한"),
+        ("나", {"number": "plural"}, "우리"),
+        ("저", {"number": "plural", "case": "nominative"}, "저희가"),
+        ("친구", {"case": "ablative"}, "친구에게서"),
+        ("도서관", {"case": "ablative"}, "도서관에서"),
+        ("도서관", {"case": "locative"}, "도서관에"),
+        ("나무", {"case": "dative"}, "나무에"),
+        ("아니다", {"connective": "cause"}, "아니라서"),
+        ("학생이다", {"connective": "cause"}, "학생이라서"),
+    ],
+)
+def test_the_usual_form_comes_first(lemma, features, first):
+    assert kolag.generate(lemma, **features)[0] == first
+
+
+def reading(word, morphemes):
+    return next(one for one in kolag.analyze(word) if str(one) == morphemes)
+
+
+def test_inflecting_finds_the_usual_form():
+    assert reading("거예요", "거/NNB+이/VCP+에요/EF").inflect(level="deferential")[0] == "겁니다"
+    assert reading("나는", "나/NP+는/JX").inflect(number="plural") == ["우리는"]
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma", "features"),
+    [
+        ("계세요", "계시다", {"level": "polite", "honorific": True}),
+        ("주무세요", "주무시다", {"level": "polite", "sentence_type": "imperative"}),
+        ("아녜요", "아니다", {"level": "polite"}),
+        ("도서관에서", "도서관", {"case": "locative"}),
+        ("좋아하지만", "좋아하다", {"connective": "but"}),
+        ("가져가세요", "가져가다", {"honorific": True}),
+        ("좋았음", "좋다", {"function": "final", "register": "colloquial"}),
+    ],
+)
+def test_the_right_reading_is_there(word, lemma, features):
+    assert any(one.lemma == lemma and features.items() <= one.features.items() for one in kolag.analyze(word))
+
+
+@pytest.mark.parametrize(
+    ("morphemes", "word"),
+    [
+        ("읽/VV 으십시오/EF", "읽으십시오"),
+        ("살/VV 으십시다/EF", "사십시다"),
+        ("듣/VV 으셔요/EF", "들으셔요"),
+        ("하/VV 여야만/EC", "해야만"),
+        ("읽/VV 음에도/EC", "읽음에도"),
+        ("학교/NNG 에서부터/JX", "학교에서부터"),
+        ("읽/VV 더/EP 라/EF", "읽더라"),
+    ],
+)
+def test_join_takes_an_ending_however_a_dictionary_cuts_it(morphemes, word):
+    assert kolag.join([tuple(one.split("/")) for one in morphemes.split()])[0] == word
+
+
+def test_join_refuses_a_chain_that_is_not_korean():
+    for morphemes in ([("읽", "VV"), ("었", "EP"), ("으십시오", "EF")], [("예쁘", "VA"), ("으려고", "EC")]):
+        with pytest.raises(kolag.IllFormedError):
+            kolag.join(morphemes)
+
+
+def test_the_common_forms_come_first_from_every_shape_of_the_stem():
+    first = {form.surface for form in itertools.islice(kolag.paradigm("돕다").forms(), 300)}
+    assert {"돕는다", "도와요", "도우면", "도왔다", "돕습니다"} <= first
+    assert not {"돕나이다", "도우시었겠더라"} & first
+
+
+def test_a_paradigm_does_not_run_away():
+    assert len({form.surface for form in kolag.paradigm("먹다").forms()}) < 12000
+    assert len({form.surface for form in kolag.paradigm("책").forms()}) < 2000
