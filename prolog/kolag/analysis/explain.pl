@@ -181,14 +181,13 @@ value_names(G, Index, Set, Text) :-
     set_values(G, Index, Set, Values),
     atomic_list_concat(Values, ' or ', Text).
 
-% Only a meaning that is wanted whole is named, so that what is found never falls under it.
-derived_blank(Speaker, Index, Wanted-_, _, wanted-Text) :-
+% What is found never falls under a meaning that is named as wanted.
+derived_blank(Speaker, Index, Wanted-Found, _, wanted-Text) :-
     Speaker = G-Language,
     findall(Part-Meaning, G:meaning(Index, Part, Meaning), Meanings),
-    covered(Meanings, Wanted, Covering),
+    wanted_meanings(Meanings, Wanted, Found, Covering),
     ( Covering = [First|_], simple(First) -> most_meanings(Most) ; Most = 1 ),
     findall(Said, limit(Most, distinct(Said, ( member(One, Covering), translated(Speaker, One, Said) ))), Texts),
-    Texts \== [],
     worded(Language, or, [], Or),
     atomic_list_concat(Texts, Or, Text).
 derived_blank(Speaker, Index, Wanted-Found, _, found-Text) :-
@@ -203,6 +202,16 @@ derived_blank(_, _, _, Given, final-Text) :-
     last(Letters, Last),
     letter_kind(Last, final),
     written([Last], Text).
+
+% Those that are wanted whole, or else the narrowest that is wanted in part.
+wanted_meanings(Meanings, Wanted, Found, Covering) :-
+    (   covered(Meanings, Wanted, Whole), Whole \== []
+    ->  Covering = Whole
+    ;   aggregate_all(min(Size, Meaning),
+                      ( member(Part-Meaning, Meanings), Part /\ Wanted =\= 0, Part /\ Found =:= 0, Size is popcount(Part) ),
+                      min(_, Narrowest)),
+        Covering = [Narrowest]
+    ).
 
 % It does not itself name alternatives, as "a verb or an adjective" does.
 simple(Meaning) :-
