@@ -20,7 +20,7 @@ spacing('space-before-auxiliary', [tag: [ec, ef]], [tag: vx]).
 spacing('space-between-words', [], []).
 
 % A suffix that starts a word: 학교 에서, 학생 입니다, 먹었 습니다.
-letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 으로써, 과, 와, 도, 만, 보다, 처럼,
+letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 로서, 으로써, 로써, 마다, 과, 와, 도, 만, 보다, 처럼,
                    부터, 까지, 조차, 마저, 밖에, 이나, 이라고, 라고, 이랑]).
 stage(stray_suffix, extra, [kind: affix, tag: [jks, jko, jkg, jkb, jkq, jc, jx, ef], role: [inflection, slot],
                             form: not([directed, extended, paired, ranged, limited, restricted])]).

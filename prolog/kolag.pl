@@ -27,7 +27,7 @@
 :- use_module(kolag/core/hangul).
 :- use_module(kolag/generation/join).
 :- use_module(kolag/generation/paradigm).
-:- use_module(kolag/analysis/reading).
+:- use_module(kolag/generation/reading).
 :- use_module(kolag/source/source).
 :- use_module(kolag/analysis/yale).
 

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- use_module('../../prolog/kolag/analysis/analyzer').
-:- use_module('../../prolog/kolag/analysis/explain').
+:- use_module('../../prolog/kolag/generation/explain').
 :- use_module('../../prolog/kolag/compile/grammar').
 :- use_module('../../prolog/kolag/core/hangul').
 :- use_module('../../prolog/kolag/generation/lexemes').

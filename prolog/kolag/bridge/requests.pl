@@ -20,8 +20,8 @@
 :- autoload('../generation/sections', [table_sections/4, own_names/3]).
 :- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3, band_count/1]).
-:- autoload('../analysis/plain', [derivation_tree/3, sample_form/5]).
-:- autoload('../analysis/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
+:- autoload('../audit/plain', [derivation_tree/3, sample_form/5]).
+:- autoload('../generation/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
 :- autoload('../generation/unimorph', [unimorph_tags/3]).
 :- autoload('../analysis/yale', [roman_word/3, to_yale/2]).
 

@@ -5,7 +5,7 @@
           ]).
 :- use_module('../analysis/analysis').
 :- use_module('../analysis/paths').
-:- use_module('../analysis/repair').
+:- use_module(repair).
 :- use_module('../core/hangul').
 :- use_module('../core/sounds').
 :- use_module('../generation/attach').

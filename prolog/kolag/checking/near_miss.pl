@@ -7,9 +7,9 @@
 :- use_module('../analysis/arcs').
 :- use_module('../analysis/chart').
 :- use_module('../analysis/costs').
-:- use_module('../analysis/explain').
+:- use_module('../generation/explain').
 :- use_module('../analysis/paths').
-:- use_module('../analysis/repair').
+:- use_module(repair).
 :- use_module('../compile/automaton').
 :- use_module('../core/combine').
 :- use_module('../core/hangul').

@@ -10,7 +10,7 @@
 :- encoding(utf8).
 :- use_module('../core/combine').
 :- use_module('../core/errors').
-:- use_module('../analysis/explain').
+:- use_module(explain).
 :- use_module('../core/features').
 :- use_module(lexemes).
 :- use_module('../analysis/paths').

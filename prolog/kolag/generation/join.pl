@@ -4,7 +4,7 @@
 :- encoding(utf8).
 :- use_module('../analysis/analysis').
 :- use_module('../core/errors').
-:- use_module('../analysis/explain').
+:- use_module(explain).
 :- use_module(generate).
 :- use_module('../core/hangul').
 :- use_module(lexemes).

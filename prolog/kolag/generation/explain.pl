@@ -9,9 +9,9 @@
 :- use_module('../core/errors').
 :- use_module('../core/features').
 :- use_module('../core/hangul').
-:- use_module('../generation/lexemes').
-:- use_module(paths).
-:- use_module('../generation/spell').
+:- use_module(lexemes).
+:- use_module('../analysis/paths').
+:- use_module(spell).
 
 /** <module> Saying which requirement failed
 

@@ -6,7 +6,7 @@
 :- use_module('../core/combine').
 :- use_module('../generation/generate').
 :- use_module('../generation/lexemes').
-:- use_module(paths).
+:- use_module('../analysis/paths').
 :- use_module('../generation/spell').
 
 /** <module> Well-formed words near an ill-formed one

@@ -3,14 +3,14 @@
             derivation_tree/3,          % +Analyzer, +Word, -Branches
             sample_form/5               % +Analyzer, +Stems, +Affixes, +Bound, -Form
           ]).
-:- use_module(analysis).
-:- use_module(analyzer).
+:- use_module('../analysis/analysis').
+:- use_module('../analysis/analyzer').
 :- use_module('../core/combine').
 :- use_module('../core/errors').
-:- use_module(explain).
+:- use_module('../generation/explain').
 :- use_module('../core/hangul').
 :- use_module('../generation/lexemes').
-:- use_module(paths).
+:- use_module('../analysis/paths').
 :- use_module('../generation/spell').
 :- use_module('../core/word').
 

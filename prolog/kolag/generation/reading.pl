@@ -5,12 +5,12 @@
             entry_allomorphs/3,         % +Analyzer, +Form, -Allomorphs
             public_features/3           % +Grammar, +Features, -Options
           ]).
-:- use_module(analysis).
-:- use_module(analyzer).
+:- use_module('../analysis/analysis').
+:- use_module('../analysis/analyzer').
 :- use_module('../core/features').
 :- use_module('../core/hangul').
-:- use_module('../generation/lexemes').
-:- use_module(paths).
+:- use_module(lexemes).
+:- use_module('../analysis/paths').
 :- use_module('../compile/stems').
 
 /** <module> Readings, steps and allomorphs with their features named
