@@ -11,7 +11,6 @@ affix(하,   xsa, [gloss: be, conjugation: yeo, after: [derives: state]]).
 affix(스럽, xsa, [gloss: '-ish', conjugation: b, after: [derives: manner]]).
 affix(롭,   xsa, [gloss: '-ful', conjugation: b, after: [derives: nature, syllab: open]]).
 affix(답,   xsa, [gloss: '-like', conjugation: b, after: [class: nominal, form: [root, honored, plural]]]).
-affix(같,   xsa, [gloss: like, tag: va, after: [class: [noun, proper], size: none], cost: 2000]).
 
 affix(없,   xsa, [gloss: '-less', tag: va, class: existential, after: [class: noun, size: none], cost: 2000]).
 affix(있,   xsa, [gloss: '-ful', tag: va, class: existential, after: [class: noun, size: none], cost: 2000, doubtful: true]).

@@ -98,3 +98,31 @@ excluded(어도, nng).
 excluded(아서, nng).
 excluded(아도, nng).
 excluded(아야, nng).
+
+% Phrases, misspellings and loose suffixes that the dictionary has as stems.
+excluded(에서, nng).
+excluded(에서, mag).
+excluded(처럼, nng).
+excluded(르, nng).
+excluded(르, nnp).
+excluded(두번째, nnp).
+excluded(세번째, nnp).
+excluded(첫번째, nnp).
+excluded(두번째, nng).
+excluded(세번째, nng).
+excluded(첫번째, nng).
+excluded(한명, nng).
+excluded(안함, nnp).
+excluded(맨처음, mag).
+excluded(쉴새없이, mag).
+excluded(조아, nnp).
+excluded(만드, vv).
+excluded(날으, vv).
+excluded(어렵, nng).
+excluded(않, nng).
+excluded(간적, nng).
+excluded(내안, nng).
+excluded(임마, nng).
+excluded(임마, nnp).
+excluded(갠, nng).
+excluded(베품, nng).

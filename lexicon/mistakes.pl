@@ -162,7 +162,7 @@ mistake('space-before-auxiliary', [kind: spacing, cost: 0, article: '한글 맞�
 mistake('space-between-words', [kind: spacing, cost: 0, article: '한글 맞춤법 제2항', wrong: '밥을 안먹어요', right: '밥을 안 먹어요',
     en: 'these are separate words, and take a space',
     ko: '각 단어는 띄어 씁니다']).
-mistake('space-before-suffix', [kind: spacing, cost: 4400, article: '한글 맞춤법 제41항', wrong: '학교 에서 만나요', right: '학교에서 만나요',
+mistake('space-before-suffix', [kind: spacing, cost: 6000, article: '한글 맞춤법 제41항', wrong: '학교 에서 만나요', right: '학교에서 만나요',
     en: 'a particle, an ending or the copula is written solid with the word before it',
     ko: '조사와 어미, ‘이다’는 앞말에 붙여 씁니다']).
 

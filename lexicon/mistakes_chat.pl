@@ -10,12 +10,15 @@ allomorph(chat_ender, [is: 다, start: (다 -> 따), after: [syllab: stop], mist
 allomorph(chat_ender, [is: 죠, end: (죠 -> 져), mistake: 'chat-ending', cost: 1200]).
 
 % The polite 요 has many such shapes.
-stage(chat_polite, extra, [tag: [ef, jx], level: polite]).
+stage(chat_polite, extra, [tag: [ef, jx]]).
 allomorph(chat_polite, [end: (요 -> 용), mistake: 'chat-ending']).
 allomorph(chat_polite, [for: [tag: ef], end: (요 -> 여), mistake: 'chat-ending']).
-allomorph(chat_polite, [for: [tag: ef], end: (요 -> 욬), mistake: 'chat-ending']).
+allomorph(chat_polite, [end: (요 -> 욬), mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: jx], is: 요, end: (요 -> 여), after: [class: phrase], mistake: 'chat-ending']).
+allomorph(chat_polite, [for: [tag: jx], is: 요, end: (요 -> 유), after: [class: phrase], mistake: 'chat-ending', cost: 800]).
+allomorph(chat_polite, [for: [tag: jx], is: 요, end: (요 -> 염), after: [class: phrase], mistake: 'chat-ending', cost: 800]).
 allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 유), mistake: 'chat-ending', cost: 800]).
-allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 욤), mistake: 'chat-ending']).
+allomorph(chat_polite, [is: [요, 네요, 에요, 예요, 세요], end: (요 -> 욤), mistake: 'chat-ending']).
 allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 염), mistake: 'chat-ending', cost: 800]).
 allomorph(chat_polite, [for: [tag: ef], is: [요, 네요, 에요, 예요, 세요], end: (요 -> 영), mistake: 'chat-ending', cost: 1200]).
 
@@ -36,13 +39,14 @@ misspelt('chat-word', mag, [걍 -> 그냥, 기냥 -> 그냥, 넘흐 -> 너무, �
     이케 -> 이렇게, 글케 -> 그렇게, 그케 -> 그렇게, 어케 -> 어떻게, 어뜨케 -> 어떻게, 왤케 -> '왜 이렇게', 왜케 -> '왜 이렇게',
     욀케 -> '왜 이렇게', 여튼 -> 여하튼, 하튼 -> 하여튼, 쨌든 -> 어쨌든, 그닥 -> 그다지, 아마두 -> 아마도,
     아직두 -> 아직도, 하두 -> 하도, 열씨미 -> 열심히, 솔까 -> 솔직히, 역쉬 -> 역시, 무쟈게 -> 무지하게,
-    지대로 -> 제대로, 갠적으로 -> 개인적으로]).
+    지대로 -> 제대로, 갠적으로 -> 개인적으로, 노무노무 -> 너무너무, 잼게 -> 재밌게]).
 misspelt('chat-word', maj, [그리구 -> 그리고, 글구 -> 그리고, 글고 -> 그리고, 그래두 -> 그래도, 근뎅 -> 근데, 그니까 -> 그러니까,
     그치만 -> 그렇지만]).
 misspelt('chat-word', nng, [쵝오 -> 최고, 잼미 -> 재미, 겜 -> 게임, 쌤 -> 선생님, 칭구 -> 친구,
     뇨자 -> 여자, 올만 -> 오랜만, 갠적 -> 개인적, 스탈 -> 스타일, 울나라 -> 우리나라, 추카 -> 축하]).
+misspelt('chat-word', np, [니들 -> 너희들, 먼가 -> 뭔가]).
 misspelt('chat-word', nnp, [한쿡 -> 한국, 미쿡 -> 미국]).
-misspelt('chat-word', va, [잼있 -> 재미있, 잼잇 -> 재미있, 잼없 -> 재미없, 재미읍 -> 재미없, 괜춘하 -> 괜찮,
+misspelt('chat-word', va, [잼있 -> 재미있, 잼잇 -> 재미있, 잼없 -> 재미없, 잼 -> 재밌, 재미읍 -> 재미없, 괜춘하 -> 괜찮,
     갠찮 -> 괜찮, 갠찬 -> 괜찮, 귀욥 -> 귀엽, 기엽 -> 귀엽, 이뿌 -> 이쁘, 드럽 -> 더럽, 방갑 -> 반갑, 마싯 -> 맛있]).
 misspelt('chat-word', vv, [잼나 -> 재미나, 쥑이 -> 죽이, 조아하 -> 좋아하, 시러하 -> 싫어하, 사릉하 -> 사랑하]).
 

@@ -55,7 +55,7 @@ allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: e, a
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant], mistake: 'after-consonant']).
 allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, after: [syllab: consonant], mistake: 'after-consonant', cost: 1200]).
 allomorph(onset, [start: (에요 -> 예요), after: [class: [copula, negative], joins: plain], mistake: iyeyo]).
-allomorph(shape, [for: [tag: [vcp, vcn]], end: ('' -> 여), joins: fused, mistake: iyeot]).
+allomorph(onset, [is: 어, start: (어 -> 여), after: [class: [copula, negative], joins: e], mistake: iyeot]).
 
 %%% Endings, as they are listed
 

@@ -2,6 +2,7 @@
 %
 % The tagger may find a space missing between any two words. spacing(Rule, Before, After) names the rule for the
 % morphemes on its two sides, and the first fact that fits decides. An `optional` space is not reported.
+% A stem that a fact names needs its space even where the grammar could make a compound of it.
 
 spacing('space-before-counter', [tag: [mm, nr], is: [한, 두, 세, 네, 몇, 스무, 여러, 다섯, 여섯, 일곱, 여덟, 아홉, 열]], [tag: nnb]).
 spacing('space-before-counter', [tag: nr], [tag: [nnb, nng]]).
@@ -31,4 +32,4 @@ allomorph(stray_suffix, [for: [slots: ah], is: 습, replacing: [class: none, for
                          class: verb, mistake: 'space-before-suffix']).
 stage(stray_copula, extra, [tag: vcp]).
 allomorph(stray_copula, [is: [이, 여], replacing: [next: none, class: none, form: none, joins: none, syllab: none],
-                         mistake: 'space-before-suffix', cost: -1600]).
+                         mistake: 'space-before-suffix', cost: -800]).

@@ -51,7 +51,8 @@ affix(이서,   jkb, [gloss: 'as a group of', tag: jks, case: nominative, regist
                     after: [class: number, syllab: consonant]]).
 
 affix(으로,     jkb, [gloss: 'INS', case: instrumental, form: oblique]).
-affix(으로써,   jkb, [gloss: 'by means of', case: instrumental, register: literary, form: ranged]).
+affix(으로써,   jkb, [gloss: 'by means of', case: instrumental, register: literary, form: ranged,
+                     cats: [[after: [denotes: not(animate)]], [after: [denotes: animate], doubtful: true, cost: 4000]]]).
 affix(으로서,   jkb, [gloss: as, case: essive, form: extent]).
 affix(으로부터, jkb, [gloss: from, case: ablative, delimiter: from, form: ranged]).
 affix(과,       jkb, [gloss: with, case: comitative, form: joint]).

@@ -5,7 +5,7 @@ weights learn what to do about the words and pairs that counts have not seen.
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -18,11 +18,13 @@ from .lines import Line
 from .slots import Features, merged, packed, set_weight
 
 SLOTS = 1 << 24
-#: The right path should lead by this for each wrong word. No weight moves by more than a step at a time.
+#: The right path should lead by this. No weight moves by more than a step at a time.
 MARGIN, LARGEST_STEP = 1200, 60
 # Mistakes keep the costs that the lexicon gives them.
 _LIMITS = TAGGING._replace(doubt=GUESSES)
-_CONTEXT = 6
+_CONTEXT = 4
+#: A word, its start in the line and the gap before it.
+_Placed = tuple[Any, int, int]
 
 
 def _joins(before: str, word: str) -> bool:
@@ -69,34 +71,51 @@ class Learner:
         search = tagger.search(text)
         numbers = search.best(_LIMITS, len(text))
         found = list(zip(*(numbers[field::FIELDS] for field in range(FIELDS)), strict=True))
-        right: list[Any] = []
-        wrong = at = 0
-        for word, start, gap in zip(line.words, starts, gaps, strict=True):
-            first, end = at, 2 * (start + len(word.text))
-            while at < len(found) and found[at][3] <= end:
-                at += 1
-            own = found[first:at]
-            if word.label and not _among(own, word.label.paths, start, gap):
-                own = _likeliest(search, right, [shifted(list(path), start, gap) for path in word.label.paths])
-                wrong += 1
-            right += own
-        if wrong:
-            self._update(search, _steps(right), _steps(found), wrong)
+        wrong = 0
+        for first, end, words in _misread(found, zip(line.words, starts, gaps, strict=True)):
+            before = _steps(found[max(first - _CONTEXT, 0) : first])
+            right = before[:]
+            for word, start, gap in words:
+                right += _likeliest(search, right, [shifted(list(path), start, gap) for path in word.label.paths])
+            after = _steps(found[end : end + _CONTEXT])
+            pair = (right + after, before + _steps(found[first:end]) + after)
+            self._update(search, pair, end + _CONTEXT >= len(found))
+            wrong += len(words)
         return wrong
 
-    def _update(self, search: Search, right: list[Step], found: list[Step], wrong: int) -> None:
-        difference = Counter(search.features(right, True))
-        difference.subtract(search.features(found, True))
-        changed = [(feature, count) for feature, count in difference.items() if count]
-        loss = MARGIN * wrong + search.score(found, True) - search.score(right, True)
-        if not changed or loss <= 0:
+    def _update(self, search: Search, pair: tuple[list[Step], list[Step]], ends_line: bool) -> None:
+        """A right path that scores higher was lost to the beam, and that is no fault of the weights."""
+        right, found = pair
+        deficit = search.score(found, ends_line) - search.score(right, ends_line)
+        if deficit < 0:
             return
-        step = min(loss / sum(count * count for _, count in changed), LARGEST_STEP)
+        difference = Counter(search.features(right, ends_line))
+        difference.subtract(search.features(found, ends_line))
+        changed = [(feature, count) for feature, count in difference.items() if count]
+        step = min((MARGIN + deficit) / max(sum(count * count for _, count in changed), 1), LARGEST_STEP)
         for feature, count in changed:
             weight = self._weights[feature] = self._weights.get(feature, 0) + step * count
             self._delays[feature] = self._delays.get(feature, 0) + step * count * self._lines
             self._changes[feature] += 1
             set_weight(self._view, feature, self._starts.get(feature, 0) + weight)
+
+
+def _misread(found: list[Any], words: Iterable[_Placed]) -> Iterator[tuple[int, int, list[_Placed]]]:
+    """Each run of words that were read wrongly, after its first step and the one that follows its last."""
+    run: list[_Placed] = []
+    first = at = 0
+    for word, start, gap in words:
+        own = at
+        while at < len(found) and found[at][3] <= 2 * (start + len(word.text)):
+            at += 1
+        if word.label and not _among(found[own:at], word.label.paths, start, gap):
+            first = first if run else own
+            run.append((word, start, gap))
+        elif run:
+            yield first, own, run
+            run = []
+    if run:
+        yield first, at, run
 
 
 def _steps(rows: Iterable[Any]) -> list[Step]:
@@ -111,6 +130,6 @@ def _among(steps: list[Any], paths: Iterable[Path], start: int, gap: int) -> boo
     return tuple(own) in paths
 
 
-def _likeliest(search: Search, before: list[Any], paths: list[list[Step]]) -> list[Step]:
-    context = _steps(before[-_CONTEXT:])
+def _likeliest(search: Search, before: list[Step], paths: list[list[Step]]) -> list[Step]:
+    context = before[-_CONTEXT:]
     return paths[0] if len(paths) == 1 else max(paths, key=lambda path: search.score(context + path, False))

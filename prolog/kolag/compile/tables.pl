@@ -183,13 +183,22 @@ about(G, JSON) :-
             Features),
     findall([Script, Class], G:script_class(Script, Class), Scripts),
     findall(Text, ( G:quoting(Word), atom_string(Word, Text) ), Quoting),
+    findall(Text, spaced_stem(G, Text), Apart),
     findall(Name-Rule, G:mistake_rule(Name, Rule), Rules),
     dict_pairs(Mistakes, mistakes, Rules),
     findall([Wrong, Right, Rule], G:slip(Wrong, Right, Rule), Slips),
     table_limits(G, Bias, Overflow),
     G:depth_bound(Bound),
     G:unread_class(Unread),
-    json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes, slips:Slips,
+    json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, apart:Apart, mistakes:Mistakes, slips:Slips,
                  bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread
                },
               JSON).
+
+spaced_stem(G, Text) :-
+    G:spacing(Rule, Before, After),
+    Rule \== optional,
+    member(neighbour(Forms, _), [Before, After]),
+    is_list(Forms),
+    member(Form, Forms),
+    spelling(Form, Text).

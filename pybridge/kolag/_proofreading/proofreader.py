@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import NamedTuple
 
 from .._results import Finding, MorphemeType, Verdict
@@ -55,6 +56,7 @@ class Proofreader:
         self._session, self._tagger, self._language, self._unknown = session, session.tagger, language, unknown
         self._respeller = Respeller.of(self._tagger)
         self._rules = self._tagger.about["mistakes"]
+        self._apart = frozenset(self._tagger.about["apart"])
         self._ignored = frozenset([ignore] if isinstance(ignore, str) else ignore)
         names = [*KINDS, ILL_FORMED, UNKNOWN_WORD, *self._rules] if self._ignored else []
         for name in self._ignored.difference(names):
@@ -125,7 +127,7 @@ class Proofreader:
         unknown = any(step.entry == UNKNOWN for step in steps)
         if steps[0].gap == WITHIN or not self._tagger.types[steps[0].type].starts_word:
             return None
-        guessed = any(doubts[step.type] for step in steps) or any(step.gap == MISSING for step in steps[1:])
+        guessed = any(doubts[step.type] for step in steps) or any(self._gaps(passage, first, end))
         sounded = any(step.entry == RUN for step in steps[:-1])
         fault = self._path_fault(passage, first, end) if (guessed or sounded) and not unknown else None
         if not fault and doubts[steps[0].type] and self._tagger.types[steps[0].type].mistake:
@@ -136,17 +138,27 @@ class Proofreader:
             fault = Fault(UNKNOWN_WORD, None, _UNKNOWN_REASONS[self._language].format(typed), ())
         return _Located(start, stop, fault) if fault else None
 
+    def _gaps(self, passage: Passage, first: int, end: int) -> list[bool]:
+        """Whether a space may be missing before each step: where the path says so, or in a compound that is none."""
+        steps, types = passage.steps(first, end), self._tagger.types
+        gaps = [False]
+        for at, (before, step) in enumerate(pairwise(steps), first):
+            compound = types[step.type].role == types[before.type].role == "stem" and RUN not in (before.entry, step.entry)
+            forms = (passage.morpheme(one).form for one in (at, at + 1))
+            gaps.append(step.gap == MISSING or (compound and not self._apart.isdisjoint(forms)))
+        return gaps
+
     def _path_fault(self, passage: Passage, first: int, end: int) -> Fault | None:
         types: list[MorphemeType | None] = []
-        for step in passage.steps(first, end):
-            types += [None] * (step.gap == MISSING and bool(types)) + [self._tagger.types[step.type]]
+        for step, gap in zip(passage.steps(first, end), self._gaps(passage, first, end), strict=True):
+            types += [None] * gap + [self._tagger.types[step.type]]
         path = path_text(types, map(passage.morpheme, range(first, end)))
         found = self._session.remembered("path_fault", path, self._language)
         return Fault(*found) if found else None
 
     def _stray_fault(self, passage: Passage, first: int, end: int) -> _Located | None:
         """A suffix after a space belongs to the word before it."""
-        if passage.steps(first, first + 1)[0].gap in (SOLID, MISSING, LINE):
+        if passage.step(first).gap in (SOLID, MISSING, LINE):
             return None
         before = passage.word_start(first - 1)
         fault = self._path_fault(passage, before, end)

@@ -80,8 +80,15 @@ class Passage:
             at -= 1
         return at
 
+    @cython.ccall
+    def type(self, at: cython.int) -> cython.int:
+        return self.numbers[at * FIELDS + TYPE]
+
+    def step(self, at: cython.int) -> Step:
+        return Step(*self.path[at * FIELDS : (at + 1) * FIELDS])
+
     def steps(self, first: cython.int, end: cython.int) -> list[Step]:
-        return [Step(*self.path[at * FIELDS : (at + 1) * FIELDS]) for at in range(first, end)]
+        return [self.step(at) for at in range(first, end)]
 
     def span(self, first: cython.int, end: cython.int) -> tuple[int, int]:
         """The characters of the clean text that these steps cover."""
@@ -177,13 +184,15 @@ class Passage:
             at = end
         return found
 
-    def steps_of(self, wanted: bytes) -> list[int]:
-        """The steps whose type is wanted."""
+    def last_steps(self, wanted: bytes, marks: bytes) -> list[int]:
+        """The steps of a wanted type that are marks or have no suffix after them, and are not last in their line."""
         found = []
         step: cython.int
         for step in range(self.size):
-            if wanted[self.numbers[step * FIELDS + TYPE]]:
-                found.append(step)
+            if wanted[self.numbers[step * FIELDS + TYPE]] and self.line_goes_on(step, marks):
+                after: cython.int = (step + 1) * FIELDS
+                if self.numbers[after + GAP] or marks[self.numbers[after + TYPE]] or marks[self.type(step)]:
+                    found.append(step)
         return found
 
     def steps_after(self, gap: cython.int) -> list[int]:
@@ -194,7 +203,8 @@ class Passage:
                 found.append(step)
         return found
 
-    def line_goes_on(self, step: cython.int, marks: bytes) -> bool:
+    @cython.cfunc
+    def line_goes_on(self, step: cython.int, marks: bytes) -> cython.bint:
         """Whether anything but these types follows a step in its line."""
         step += 1
         while step < self.size and self.numbers[step * FIELDS + GAP] != LINE:

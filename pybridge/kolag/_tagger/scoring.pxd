@@ -34,6 +34,7 @@ cdef class Scorer:
     cdef int likelihood(self, int node) noexcept nogil
     cdef int unknown_likelihood(self, int node) noexcept nogil
     cdef int own(self, int node) noexcept nogil
+    cdef bint spaced(self, int node) noexcept nogil
     cdef int link(self, int node) noexcept nogil
     cdef int refined_link(self, int node) noexcept nogil
     cdef void make_edge(self, int node, bint lone) noexcept nogil

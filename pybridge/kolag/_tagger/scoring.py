@@ -16,13 +16,15 @@ from .steps import zeros
 
 FIRST_SYLLABLE = cython.declare(cython.int, 0xAC00)
 FINALS = cython.declare(cython.int, 28)
-SPACE = cython.declare(cython.int, 0x20)
+BLANK = cython.declare(cython.int, 0x20)
 TAB = cython.declare(cython.int, 0x09)
 
 UNKNOWN = cython.declare(cython.int, steps.UNKNOWN)
 RUN = cython.declare(cython.int, steps.RUN)
 SOLID = cython.declare(cython.int, steps.SOLID)
 MISSING = cython.declare(cython.int, steps.MISSING)
+SPACE = cython.declare(cython.int, steps.SPACE)
+STRAY = cython.declare(cython.int, steps.STRAY)
 
 # The templates of features. The first six have likelihoods.
 MORPHEME = cython.declare(cython.int, 1)
@@ -290,7 +292,7 @@ class Scorer:
     @cython.exceptval(check=False)
     def ahead(self, at: cython.int) -> cython.int:
         """The index of the first character from `at` on that is no space. The text ends in line breaks."""
-        while self.text[at] == SPACE:
+        while self.text[at] == BLANK:
             at += 1
         return at
 
@@ -305,7 +307,7 @@ class Scorer:
         end: cython.int = self.nodes.ends[node]
         following: cython.int = self.ahead(end >> 1)
         first: cython.int = self.text[following]
-        second: cython.int = self.text[self.ahead(following + 1)] if first > SPACE else 0
+        second: cython.int = self.text[self.ahead(following + 1)] if first > BLANK else 0
         score: cython.int = self.weight(SHAPE, shape, 0, 0) + self.weight(SPELLING, key, shape, end & 1)
         score += self.weight(NEXT_CHARACTER, key, first, 0) + self.weight(NEXT_CHARACTERS, key, first, second)
         if self.automaton.roles[self.nodes.types[node]] and end > start:
@@ -314,12 +316,22 @@ class Scorer:
         return score
 
     @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def spaced(self, node: cython.int) -> cython.bint:
+        """Whether a node starts a word. A suffix after a space too many scores as it would without the space."""
+        if self.nodes.gaps[node] == SPACE:
+            return self.automaton.doubts[self.nodes.types[node]] != STRAY
+        return self.nodes.gaps[node] != SOLID
+
+    @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
     def link(self, node: cython.int) -> cython.int:
         """What a node scores after the one before it, by the features that have likelihoods."""
         back: cython.int = self.nodes.backs[node]
-        spaced: cython.int = self.nodes.gaps[node] != SOLID
+        spaced: cython.int = self.spaced(node)
         key: cython.int = self.nodes.keys[node]
         tag: cython.int = self.nodes.tags[node]
         last_key: cython.int = self.nodes.keys[back]
@@ -334,7 +346,7 @@ class Scorer:
         """What the other features add to `link`. This also sets the node's heads."""
         back: cython.int = self.nodes.backs[node]
         earlier: cython.int = self.nodes.backs[back]
-        spaced: cython.int = self.nodes.gaps[node] != SOLID
+        spaced: cython.int = self.spaced(node)
         key: cython.int = self.nodes.keys[node]
         tag: cython.int = self.nodes.tags[node]
         last_tag: cython.int = self.nodes.tags[back]

@@ -33,6 +33,7 @@ SOLID = cython.declare(cython.int, steps.SOLID)
 MISSING = cython.declare(cython.int, steps.MISSING)
 SPACE = cython.declare(cython.int, steps.SPACE)
 LINE = cython.declare(cython.int, steps.LINE)
+STRAY = cython.declare(cython.int, steps.STRAY)
 FIELDS = cython.declare(cython.int, steps.FIELDS)
 
 # The state after a word that has no reading, and the one that starts a word.
@@ -56,18 +57,16 @@ LONGEST_UNKNOWN = cython.declare(cython.int, 12)
 # The rules tell unknown stems of one, two and more syllables apart.
 UNKNOWN_SIZES = cython.declare(cython.int, 3)
 # What the features that are not yet looked up may be hoped to add: after the likelihood, and after the link.
-HOPE = cython.declare(cython.int, 1600)
-LAST_HOPE = cython.declare(cython.int, 800)
+HOPE = cython.declare(cython.int, 2400)
+LAST_HOPE = cython.declare(cython.int, 1600)
 # What one more morpheme costs at the least, as a rule.
-LEAST_STEP = cython.declare(cython.int, 1600)
+LEAST_STEP = cython.declare(cython.int, 0)
 # Unknown stems and missing spaces cost much, so they are tried only in a word that scores less than this without them.
 DOUBTFUL_WORD = cython.declare(cython.int, -11200)
 MOST_FEATURES = 64
 
 #: How doubtful a morpheme may be: not at all; a guess, an unknown stem or a missing space; or a mistake too.
 SURE, GUESSES, MISTAKES = 0, 1, 3
-# The doubt of a suffix after a space too many.
-STRAY = cython.declare(cython.int, 3)
 
 
 class Limits(NamedTuple):

@@ -1,18 +1,39 @@
-"""Where sentences end within a line, read off the best path."""
+"""Where sentences end within a line, read off the best path.
+
+A sentence may end at a sentence ending, at a stop, or at one of the looser ends
+of typed Korean: a bare -음, a 요 after a connective, or an emoticon. The marks
+that follow go with it, and the next word decides whether it really ends there.
+"""
 
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 from .passage import Passage
-from .steps import LINE, SOLID, Step
+from .steps import LINE, MISSING, SOLID, Step
 
-_ENDER, _STOP, _ELLIPSIS, _PAUSE, _PAIRED, _AUXILIARY = "EF", "SF", "SE", "SP", "SS", "VX"
-MARKS = frozenset({_STOP, _ELLIPSIS, _PAUSE, _PAIRED, "SO", "SW"})
-_ABBREVIATION = r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp)\."
-_QUOTATION = r"""“[^“”]*”|‘[^‘’]*’|「[^「」]*」|『[^『』]*』|《[^《》]*》|〈[^〈〉]*〉|\([^()]*\)|\[[^][]*]|"[^"]*"|(?<![A-Za-z])'[^']*'"""
+_ENDER, _NOMINAL, _CONNECTIVE, _PARTICLE = "EF", "ETN", "EC", "JX"
+_STOP, _ELLIPSIS, _PAUSE, _PAIRED, _SIGN = "SF", "SE", "SP", "SS", "SW"
+MARKS = frozenset({_STOP, _ELLIPSIS, _PAUSE, _PAIRED, _SIGN, "SO"})
+_ENDS = (_ENDER, _NOMINAL, _PARTICLE, _STOP, _ELLIPSIS, _SIGN)
+#: No sentence starts with a morpheme whose tag starts so, and none trails off after one whose tag starts so.
+_LEANING = ("J", "VX", "NNB")
+_UNFINISHED = ("J", "M", "IC", "S", "NP")
+#: After these a bare -ㅁ is a predicate. After a plain stem it is as likely to be a noun: 어려움, 움직임.
+_PREDICATE_PARTS = ("EP", "VCP", "VCN", "VX", "XSV", "XSA")
+_POLITE_ENDS = ("요", "니다", "니까", "죠")
+
+_ABBREVIATION = r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp|(?:.\.)+.)\."
+_BRACKETS = "“” ‘’ 「」 『』 《》 〈〉 () [] \"\""
+_QUOTATION = "|".join(
+    [*(f"\\{one}[^\\{one}\\{other}]*\\{other}" for one, other in _BRACKETS.split()), "(?<![A-Za-z])'[^']*'"]
+)
 # A mark that opens and is closed only further on than this is taken for a stray one.
 _LONGEST_QUOTATION = 400
+#: Footnote numbers, or a short aside, written solid with the end of a sentence.
+_NOTES = r"(?:\[[^][]{1,8}\]|\([^()]{1,20}\))+(?=\s|$)"
+_EMOTICON = "[ㄱ-ㅣ^★☆♡♥\u2600-\u27bf\U0001f300-\U0001faff]"
+_DOTS = r"\.\.+|…+"
 _OPENING = ("Ps", "Pi")
 
 
@@ -20,73 +41,89 @@ class Splitter:
     def __init__(self, tags: Sequence[str], quoting: Iterable[str]) -> None:
         """`tags` has the tag of each type. `quoting` has the words that carry a sentence on."""
         self._tags = tags
-        self._ends = bytes(tag in (_ENDER, _STOP, _ELLIPSIS) for tag in self._tags)
-        self._marks = bytes(tag in MARKS for tag in self._tags)
+        self._ends = bytes(tag in _ENDS for tag in tags)
+        self._marks = bytes(tag in MARKS for tag in tags)
+        self._connectives = bytes(tag == _CONNECTIVE for tag in tags)
+        self._particles = bytes(tag == _PARTICLE for tag in tags)
         self._quoting = frozenset(quoting)
 
     def breaks(self, passage: Passage) -> list[int]:
         """The steps that start a sentence but no line."""
         found: list[int] = []
         following = 0
-        for at in passage.steps_of(self._ends):
-            if at >= following and passage.line_goes_on(at, self._marks):
+        for at in passage.last_steps(self._ends, self._marks):
+            if at < following or (self._particles[passage.type(at)] and not self._connectives[passage.type(at - 1)]):
+                continue
+            if self._may_end(passage, at):
                 tail = list(self._tail(passage, at))
                 following = at + len(tail)
-                if self._parts(passage, at, tail):
+                if following < passage.size and self._parts(passage, at, tail):
                     found.append(following)
         return found
 
+    def _tag(self, passage: Passage, at: int) -> str:
+        return self._tags[passage.type(max(at, 0))]
+
+    def _may_end(self, passage: Passage, at: int) -> bool:
+        tag, before = self._tag(passage, at), self._tag(passage, at - 1)
+        if tag == _ENDER:
+            return True
+        form = passage.morpheme(at).form
+        if tag == _PARTICLE:
+            return bool(form == "요")
+        if tag == _NOMINAL:
+            return bool(form == "음" or (form == "ㅁ" and before in _PREDICATE_PARTS))
+        if tag == _SIGN and not re.match(_EMOTICON, form):
+            return False
+        if tag != _STOP or re.fullmatch(_DOTS, form):
+            return at > 0 and not before.startswith(_UNFINISHED)
+        start, end = passage.span(passage.word_start(at), at + 1)
+        return not re.fullmatch(_ABBREVIATION, passage.text.clean[start:end])
+
     def _tail(self, passage: Passage, at: int) -> Iterator[Step]:
-        """A step, and the marks and emoji after it that belong to its sentence."""
-        yield from passage.steps(at, at + 1)
-        while self._marks[(step := passage.steps(at + 1, at + 2)[0]).type] and not self._opens(passage, at + 1):
+        """A step, and the marks, emoji and notes after it that belong to its sentence."""
+        notes_end = 0
+        for number in range(at, passage.size):
+            step = passage.step(number)
+            if step.gap == SOLID and (notes := re.compile(_NOTES).match(passage.text.clean, step.start >> 1)):
+                notes_end = notes.end()
+            marking = self._marks[step.type] and step.gap != LINE and not self._opens(passage, number)
+            if number > at and not marking and step.start >> 1 >= notes_end:
+                return
             yield step
-            at += 1
 
     def _opens(self, passage: Passage, at: int) -> bool:
         """Whether a mark belongs to what follows it."""
-        step = passage.steps(at, at + 1)[0]
+        step = passage.step(at)
         clean, start = passage.text.clean, step.start >> 1
         if unicodedata.category(clean[start]) in _OPENING or clean[start] == "<":
             return True
         if step.gap == SOLID:
             return clean[start] in "\"'" and clean.count(clean[start], clean.rfind("\n", 0, start) + 1, start) % 2 == 0
         marks_alone = all(self._marks[part.type] for part in passage.steps(at, passage.word_end(at)))
-        return not marks_alone or clean[start] in "#@-*•·▶■○※"
+        return not marks_alone or clean[start] in "#@-–*•·▶■○※"
 
     def _parts(self, passage: Passage, at: int, tail: list[Step]) -> bool:
         """Whether a sentence ends with this tail."""
-        clean, tags = passage.text.clean, [self._tags[step.type] for step in tail]
-        following = at + len(tail)
-        after = passage.steps(following, following + 1)[0]
-        after_tag, end = self._tags[after.type], tail[-1].end >> 1
-        if after.gap == LINE or _PAUSE in tags or self._in_quotation(clean, end):
+        clean, following, end = passage.text.clean, at + len(tail), tail[-1].end >> 1
+        after, after_tag = passage.step(following), self._tag(passage, following)
+        marks = clean[tail[0].start >> 1 : end]
+        if after.gap == LINE or self._tags[tail[-1].type] == _PAUSE or self._in_quotation(clean, end):
             return False
-        if after.gap == SOLID and not self._starts_sentence(passage, at, after):
+        if after.gap <= MISSING and not self._starts_sentence(passage, at, following):
             return False
-        if tags[0] != _ENDER and not self._is_stop(passage, at, tail):
-            return False
-        if _STOP in tags and _PAIRED not in tags and after_tag[0] != "J":
-            return passage.surface(following).rstrip(",") not in self._quoting or "." in clean[tail[0].start >> 1 : end]
-        return (
-            after_tag != _AUXILIARY
-            and after_tag[0] != "J"
-            and passage.surface(following).rstrip(",") not in self._quoting
-        )
+        if "." in marks and not any(self._tags[step.type] == _PAIRED for step in tail):
+            return not after_tag.startswith("J")
+        return not after_tag.startswith(_LEANING) and passage.surface(following).rstrip(",") not in self._quoting
 
-    def _starts_sentence(self, passage: Passage, at: int, after: Step) -> bool:
-        """Whether a morpheme that is written solid with a mark is a word, and neither a suffix nor part of a name."""
-        kind = passage.tagger.types[after.type]
-        before = self._tags[passage.steps(max(at - 1, 0), at + 1)[0].type]
-        in_hangul = self._tags[passage.steps(at, at + 1)[0].type] == _ENDER or before[0] != "S"
-        return bool(in_hangul and kind.starts_word and kind.role in ("stem", "symbol") and kind.tag != "SN")
-
-    def _is_stop(self, passage: Passage, at: int, tail: list[Step]) -> bool:
-        """Whether a mark that follows no sentence ending ends a sentence: dots that trail off and abbreviations do not."""
-        clean = passage.text.clean
-        start, end = passage.span(passage.word_start(at), at + 1)
-        mark = clean[tail[0].start >> 1 : end]
-        return not re.fullmatch(r"\.\.+|…+", mark) and not re.fullmatch(_ABBREVIATION, clean[start:end])
+    def _starts_sentence(self, passage: Passage, at: int, following: int) -> bool:
+        """Whether a morpheme with no space before it is a word, and neither a suffix nor part of a name or a phrase."""
+        kind = passage.tagger.types[passage.type(following)]
+        if not kind.starts_word or kind.role not in ("stem", "symbol") or kind.tag == "SN":
+            return False
+        if following == at + 1 and self._tag(passage, at) not in MARKS:
+            return bool(passage.morpheme(at).form.endswith(_POLITE_ENDS))
+        return self._tag(passage, at) == _ENDER or not self._tag(passage, at - 1).startswith("S")
 
     def _in_quotation(self, clean: str, at: int) -> bool:
         start, line_end = clean.rfind("\n", 0, at) + 1, clean.find("\n", at)

@@ -14,6 +14,8 @@ UNKNOWN, RUN = -1, -2
 #: What parts a morpheme from the one before it: nothing, a space that is missing, a space, or a line break.
 #: The later words of an entry with spaces are steps of their own, and have WITHIN.
 SOLID, MISSING, SPACE, LINE, WITHIN = range(5)
+#: The doubt of a suffix that follows a space too many.
+STRAY = 3
 
 
 class Step(NamedTuple):
