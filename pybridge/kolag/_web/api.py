@@ -1,0 +1,81 @@
+"""The JSON API. Each call takes the fields of a request, and returns those of its answer."""
+
+from dataclasses import asdict
+from typing import cast
+
+from .._analyzer import Analyzer, Language
+from .._results import Morpheme, Reading, Word
+from .conjugation import Conjugator
+from .fields import MOST_ANALYSED, MOST_CONJUGATED, MOST_PROOFREAD, Json, Refusal, allow_only, field, limited
+from .offsets import Utf16
+
+_MOST_READINGS = 4
+
+
+class Api:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self._conjugator = Conjugator(analyzer)
+
+    def proofread(self, fields: Json) -> Json:
+        allow_only(fields, "text", "language", "ignore", "unknown")
+        text = limited(field(fields, "text", str), "text", MOST_PROOFREAD)
+        language = cast(Language, field(fields, "language", str, "en"))
+        ignore, unknown = field(fields, "ignore", list, []), field(fields, "unknown", bool, False)
+        if not all(isinstance(name, str) for name in ignore):
+            raise Refusal("'ignore' must be a list of strings")
+        try:
+            findings = self._analyzer.proofread(text, language=language, ignore=ignore, unknown=unknown)
+        except ValueError as error:
+            raise Refusal(str(error)) from None
+        units = Utf16(text)
+        return {"findings": [asdict(one) | _span(one.start, one.end, units) for one in findings]}
+
+    def analyze(self, fields: Json) -> Json:
+        allow_only(fields, "text")
+        text = limited(field(fields, "text", str), "text", MOST_ANALYSED)
+        units = Utf16(text)
+        sentences = [
+            {"text": one.text, **_span(one.start, one.end, units), "words": [self._word(w, units) for w in one.words]}
+            for one in self._analyzer.sentences(text)
+        ]
+        return {"sentences": sentences}
+
+    def conjugate(self, fields: Json) -> Json:
+        allow_only(fields, "word", "choice")
+        word = limited(field(fields, "word", str).strip(), "word", MOST_CONJUGATED)
+        if not word:
+            raise Refusal("'word' is empty")
+        return self._conjugator.answer(word, field(fields, "choice", int, 0))
+
+    def _word(self, word: Word, units: Utf16) -> Json:
+        """Readings that differ only in a tag or in the use of an ending, as 먹어요 states or asks, count as one.
+
+        A stem without a gloss is rare, and is no rival to one that has a gloss.
+        """
+        distinct: dict[tuple[str, ...], Reading] = {}
+        is_common = bool(word.readings[0].morphemes[0].gloss)
+        for reading in word.readings:
+            gloss = reading.morphemes[0].gloss
+            if gloss or not is_common:
+                distinct.setdefault((gloss, *(morpheme.form for morpheme in reading.morphemes)), reading)
+            if len(distinct) == _MOST_READINGS:
+                break
+        readings = list(map(self._reading, distinct.values()))
+        return {"text": word.text, **_span(word.start, word.end, units), "readings": readings}
+
+    def _reading(self, reading: Reading) -> Json:
+        return {
+            "lemma": reading.lemma,
+            "guessed": reading.guessed,
+            "features": dict(reading.features),
+            "morphemes": list(map(self._morpheme, reading.morphemes)),
+        }
+
+    def _morpheme(self, morpheme: Morpheme) -> Json:
+        wording = asdict(self._analyzer.wording(morpheme.gloss))
+        return {"form": morpheme.form, "tag": morpheme.tag, "gloss": morpheme.gloss, "wording": wording}
+
+
+def _span(start: int, end: int, units: Utf16) -> Json:
+    return {"start": start, "end": end, "utf16_start": units.offset(start), "utf16_end": units.offset(end)}

@@ -1,0 +1,140 @@
+"""From any form of a word to the words that it may be a form of, and to their tables."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import asdict
+from functools import lru_cache
+from typing import NamedTuple
+
+from .._analyzer import Analyzer
+from .._errors import KolagError
+from .._paradigm import Homograph, Paradigm
+from .._results import Morpheme, Reading
+from .fields import Json, Refusal
+
+_MOST_CHOICES = 6
+#: A table takes tenths of a second to spell, and a class asks for the same few.
+_MOST_KEPT_TABLES = 256
+#: The tags of stems that conjugate start with V. A dictionary lists such a stem with this ending.
+_PREDICATE, _CITATION = "V", "다"
+_COPULA = "VCP"
+_MARKS = ("SF", "SP", "SS", "SE", "SO", "SW")
+_HANGUL = re.compile("[가-힣\u1100-\u11ff]")
+_PARTS_OF_SPEECH = {"VV": "verb", "VA": "adjective", "VCN": "adjective", _COPULA: "copula"}
+
+
+class Choice(NamedTuple):
+    lemma: str
+    gloss: str
+    pos: str | None
+    conjugation: str | None
+    guessed: bool
+
+
+class Conjugator:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self._sections = lru_cache(_MOST_KEPT_TABLES)(self._spelt_sections)
+
+    def answer(self, typed: str, chosen: int) -> Json:
+        word, readings = typed, self._readings(typed)
+        if not any(_predicate(one) and not one.guessed for one in readings):
+            word = self._analyzer.correct(typed)
+            readings = readings if word == typed else self._readings(word)
+        choices = self._choices(readings)
+        last = max(len(choices) - 1, 0)
+        if not 0 <= chosen <= last:
+            raise Refusal(f"'choice' must be from 0 to {last} for this word")
+        return {
+            "corrected": None if word == typed else word,
+            "choices": [choice._asdict() | {"gloss": self._plain(choice.gloss)} for choice in choices],
+            "sections": self._sections(choices[chosen]) if choices else [],
+        }
+
+    def _readings(self, text: str) -> list[Reading]:
+        """A phrase such as 안 먹어요 or 갈 수 있어요 stands for its first word that conjugates."""
+        words = [word for word in self._analyzer.tag(text, whole=True) if _HANGUL.search(word.text)]
+        heads = [word for word in words if _predicate(word.readings[0])]
+        if len(words) > 1 and heads:
+            return [heads[0].readings[0], *filter(_predicate, self._word_readings(heads[0].text))]
+        return self._word_readings(words[0].text) if words else []
+
+    def _word_readings(self, word: str) -> list[Reading]:
+        readings = self._analyzer.analyze(word, whole=True) or self._analyzer.analyze(word, guess=True, whole=True)
+        # In a text the copula follows a noun, so 입니다 is read as 이 'this' with it. Typed here, it is meant alone.
+        if readings and (stem := _predicate(readings[0])) and stem.tag == _COPULA:
+            return sorted(readings, key=lambda reading: _parts(reading)[0].tag != _COPULA)
+        return readings
+
+    def _choices(self, readings: list[Reading]) -> list[Choice]:
+        found: dict[tuple[object, ...], Choice] = {}
+        homographs = lru_cache(None)(self._homographs)
+        for reading in readings:
+            if found and not _worth_offering(reading):
+                continue
+            lemma = _headword(reading)
+            fitting = list(_fitting(reading, lemma, homographs(lemma)))
+            # A bare 이다 may have no table, but 입니다 is still a form of it, and not of 일다.
+            if not fitting and not found and (stem := _predicate(reading)):
+                fitting = [Choice(lemma, stem.gloss, _PARTS_OF_SPEECH.get(stem.tag), None, reading.guessed)]
+            for choice in fitting:
+                found.setdefault((choice.lemma, choice.pos, choice.conjugation), choice)
+            if len(found) >= _MOST_CHOICES:
+                break
+        return list(found.values())[:_MOST_CHOICES]
+
+    def _plain(self, gloss: str) -> str:
+        return " + ".join(self._analyzer.wording(part).english for part in gloss.split(" + "))
+
+    def _paradigm(self, lemma: str, **features: str | None) -> Paradigm | None:
+        try:
+            return self._analyzer.paradigm(lemma, full=False, **{name: one for name, one in features.items() if one})
+        except (KolagError, ValueError):
+            return None
+
+    def _homographs(self, lemma: str) -> tuple[Homograph, ...]:
+        paradigm = self._paradigm(lemma)
+        return paradigm.homographs if paradigm else ()
+
+    def _spelt_sections(self, choice: Choice) -> list[Json]:
+        paradigm = self._paradigm(choice.lemma, pos=choice.pos, conjugation=choice.conjugation)
+        sections = map(asdict, paradigm.sections if paradigm else ())
+        return [section for section in sections if section.pop("homograph") == 0]
+
+
+def _parts(reading: Reading) -> list[Morpheme]:
+    return [part for part in reading.morphemes if part.tag not in _MARKS] or list(reading.morphemes)
+
+
+def _predicate(reading: Reading) -> Morpheme | None:
+    return next((one for one in reading.morphemes if one.tag.startswith(_PREDICATE)), None)
+
+
+def _headword(reading: Reading) -> str:
+    """The lemma of the part that conjugates: 학생이다 for 학생이에요, whose own lemma is 학생."""
+    stem, parts = _predicate(reading), _parts(reading)
+    if stem is None or stem is parts[0]:
+        return reading.lemma
+    before = parts[: parts.index(stem)] if stem.tag == _COPULA or reading.guessed else []
+    return "".join(part.form for part in (*before, stem)) + _CITATION
+
+
+def _worth_offering(reading: Reading) -> bool:
+    """Almost any form is also some rare noun, or a compound of nouns. Only a verb or a common word is a real rival."""
+    first = _parts(reading)[0]
+    if stem := _predicate(reading):
+        return stem is first and bool(first.gloss or not reading.guessed)
+    return bool(first.gloss) and first.form == reading.lemma
+
+
+def _fitting(reading: Reading, lemma: str, homographs: tuple[Homograph, ...]) -> Iterator[Choice]:
+    """The homographs that can have this form: 걸어요 is 걷다 'walk', but not 걷다 'roll up'."""
+    stem = _predicate(reading)
+    wanted = {name: reading.features.get(name) for name in ("pos", "conjugation")}
+    # A reading's features are those of its last stem, which may be an auxiliary.
+    if stem and sum(part.tag.startswith(_PREDICATE) for part in reading.morphemes) > 1:
+        wanted = {"pos": _PARTS_OF_SPEECH.get(stem.tag)}
+    for homograph in homographs:
+        features = {name: value for name, value in homograph.features.items() if isinstance(value, str)}
+        if all(value in (None, features.get(name)) for name, value in wanted.items()):
+            yield Choice(lemma, homograph.gloss, features.get("pos"), features.get("conjugation"), reading.guessed)

@@ -1,0 +1,71 @@
+// The tabs and the choice of language.
+
+import * as analyse from "./analyse.js";
+import { byId } from "./common.js";
+import * as conjugate from "./conjugate.js";
+import * as proofread from "./proofread.js";
+import { language, say } from "./wording.js";
+
+const VIEWS = { proofread, analyse, conjugate };
+const NAMES = Object.keys(VIEWS);
+const LANGUAGE_KEY = "kolag-language";
+
+const current = () => NAMES.find((name) => location.hash === `#/${name}`) ?? NAMES[0];
+
+function showView() {
+  for (const name of NAMES) {
+    const shown = name === current();
+    byId(name).hidden = !shown;
+    byId(`${name}-tab`).setAttribute("aria-selected", shown);
+    byId(`${name}-tab`).tabIndex = shown ? 0 : -1;
+  }
+}
+
+function open(name) {
+  location.hash = `#/${name}`;
+  showView();
+}
+
+function setLanguage(code) {
+  document.documentElement.lang = code;
+  document.title = say("title");
+  byId("language").lang = code === "ko" ? "en" : "ko";
+  for (const one of document.querySelectorAll("[data-say]")) one.textContent = say(one.dataset.say);
+  for (const one of document.querySelectorAll("[data-label]")) one.setAttribute("aria-label", say(one.dataset.label));
+  for (const view of Object.values(VIEWS)) view.refresh();
+}
+
+/** A browser that blocks storage throws. The choice then lasts until the page is closed. */
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+for (const name of NAMES) byId(`${name}-tab`).addEventListener("click", () => open(name));
+
+byId("tabs").addEventListener("keydown", (event) => {
+  const at = NAMES.indexOf(current());
+  const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+  if (next === undefined || event.altKey) return;
+  event.preventDefault();
+  open(NAMES.at(next % NAMES.length));
+  byId(`${current()}-tab`).focus();
+});
+
+byId("language").addEventListener("click", () => {
+  setLanguage(language() === "ko" ? "en" : "ko");
+  withStorage((storage) => storage.setItem(LANGUAGE_KEY, language()));
+});
+
+analyse.onLookUp((lemma, pos, conjugation) => {
+  open("conjugate");
+  byId("conjugate-tab").focus();
+  conjugate.lookUp(lemma, (choice) => choice.pos === pos && choice.conjugation === conjugation);
+});
+
+addEventListener("hashchange", showView);
+setLanguage(/^ko\b/.test(withStorage((storage) => storage.getItem(LANGUAGE_KEY)) ?? navigator.language) ? "ko" : "en");
+showView();

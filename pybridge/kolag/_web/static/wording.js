@@ -1,0 +1,133 @@
+// Everything that the page says, as [English, Korean].
+
+const WORDING = {
+  title: ["kolag: proofread, analyse and conjugate Korean", "kolag: 맞춤법 검사, 형태소 분석, 활용표"],
+  otherLanguage: ["한국어", "English"],
+  views: ["Tools", "도구"],
+  proofread: ["Proofread", "맞춤법 검사"],
+  analyse: ["Analyse", "형태소 분석"],
+  conjugate: ["Conjugate", "활용표"],
+  example: ["Try an example", "예문 넣기"],
+  privacy: [
+    "Your text goes only to this server, which neither logs nor saves it.",
+    "입력한 글은 이 서버로만 전송되며, 기록하거나 저장하지 않습니다.",
+  ],
+  working: ["Working…", "처리 중…"],
+  unreachable: ["The server does not answer. Is kolag serve still running?", "서버가 응답하지 않습니다. kolag serve가 실행 중인지 확인하세요."],
+  tooLong: ["This is too long: the limit is {} characters.", "너무 깁니다. {}자까지 입력할 수 있습니다."],
+  failed: ["That did not work: {}", "처리하지 못했습니다: {}"],
+
+  proofreadPrompt: ["Type or paste Korean. Click an underline for the reason.", "글을 쓰거나 붙여 넣으세요. 밑줄을 누르면 이유가 나옵니다."],
+  proofreadIdle: ["Mistakes will be listed here.", "고칠 곳이 여기에 나옵니다."],
+  noFinding: ["No mistakes found.", "고칠 곳을 찾지 못했습니다."],
+  oneFinding: ["1 thing to check", "살펴볼 곳 1군데"],
+  findings: ["{} things to check", "살펴볼 곳 {}군데"],
+  moreFindings: ["{} more are underlined in the text.", "나머지 {}군데는 본문에 밑줄로 표시했습니다."],
+  fixAll: ["Fix all", "모두 고치기"],
+  ignore: ["Ignore", "무시"],
+  replaceWith: ["Replace with {}", "바꾸기: {}"],
+  showInText: ["Show {} in the text", "본문에서 찾기: {}"],
+
+  analysePrompt: ["Type a sentence to see what each word is made of.", "문장을 입력하면 어절마다 형태소를 보여 줍니다."],
+  otherReadings: ["Other readings ({})", "다른 분석 ({})"],
+  guessed: ["a guess", "추정"],
+  honorific: ["honorific", "높임"],
+  tableOf: ["Table of {}", "{} 활용표"],
+
+  conjugatePrompt: ["Type any form of a verb, an adjective or a noun.", "동사, 형용사, 명사를 어떤 형태로든 입력하세요."],
+  showTable: ["Show table", "활용표 보기"],
+  forExample: ["Try", "예:"],
+  ambiguous: ["This form belongs to more than one word:", "이 형태는 여러 낱말로 볼 수 있습니다:"],
+  corrected: ["Read as {}, the standard spelling.", "표준 표기로 고쳐 찾았습니다: {}"],
+  unknownWord: ["This word is not in the lexicon, so its table is a guess.", "사전에 없는 낱말이어서 추정한 활용표입니다."],
+  noWord: ["No Korean word has this form. Type it in Hangul, as in 먹어요.", "이런 형태의 낱말을 찾지 못했습니다. ‘먹어요’처럼 한글로 입력하세요."],
+  noTable: ["This word has no table of forms.", "이 낱말은 활용표가 없습니다."],
+  bareCopula: ["Type it after a noun to see its forms, as in 학생이다.", "‘학생이다’처럼 명사 뒤에 붙여 입력하세요."],
+  irregular: ["irregular: the stem changes, or another word is used", "불규칙: 어간이 바뀌거나 다른 낱말을 씁니다"],
+  typedForm: ["the form that you typed", "입력한 형태"],
+  print: ["Print", "인쇄"],
+};
+
+// The names of the values that the server sends.
+const NAMES = {
+  kind: {
+    spelling: ["Spelling", "맞춤법"],
+    spacing: ["Spacing", "띄어쓰기"],
+    grammar: ["Grammar", "문법"],
+    informal: ["Informal", "구어·통신어"],
+  },
+  level: {
+    plain: ["plain 해라체", "해라체"],
+    intimate: ["intimate 해체", "해체"],
+    familiar: ["familiar 하게체", "하게체"],
+    blunt: ["blunt 하오체", "하오체"],
+    polite: ["polite 해요체", "해요체"],
+    deferential: ["deferential 합쇼체", "합쇼체"],
+  },
+  pos: {
+    noun: ["noun", "명사"],
+    pronoun: ["pronoun", "대명사"],
+    numeral: ["numeral", "수사"],
+    verb: ["verb", "동사"],
+    adjective: ["adjective", "형용사"],
+    copula: ["copula", "서술격 조사"],
+    adverb: ["adverb", "부사"],
+    determiner: ["determiner", "관형사"],
+    interjection: ["interjection", "감탄사"],
+  },
+  conjugation: {
+    regular: ["regular", "규칙 활용"],
+    d: ["ㄷ irregular", "ㄷ 불규칙"],
+    b: ["ㅂ irregular", "ㅂ 불규칙"],
+    s: ["ㅅ irregular", "ㅅ 불규칙"],
+    h: ["ㅎ irregular", "ㅎ 불규칙"],
+    h_ae: ["ㅎ irregular", "ㅎ 불규칙"],
+    reu: ["르 irregular", "르 불규칙"],
+    reo: ["러 irregular", "러 불규칙"],
+    u: ["우 irregular", "우 불규칙"],
+    yeo: ["여 irregular", "여 불규칙"],
+    ae: ["irregular", "불규칙 활용"],
+    short: ["shortened stem", "준말"],
+  },
+  tag: {
+    NNG: ["noun", "명사"],
+    NNP: ["name", "고유 명사"],
+    NNB: ["bound noun", "의존 명사"],
+    NP: ["pronoun", "대명사"],
+    NR: ["numeral", "수사"],
+    VV: ["verb", "동사"],
+    VA: ["adjective", "형용사"],
+    VX: ["auxiliary", "보조 용언"],
+    VCP: ["copula", "조사"],
+    VCN: ["adjective", "형용사"],
+    MM: ["determiner", "관형사"],
+    MAG: ["adverb", "부사"],
+    MAJ: ["conjunction", "접속 부사"],
+    IC: ["interjection", "감탄사"],
+    J: ["particle", "조사"],
+    EP: ["ending", "선어말 어미"],
+    EF: ["final ending", "종결 어미"],
+    EC: ["linking ending", "연결 어미"],
+    E: ["ending", "전성 어미"],
+    XPN: ["prefix", "접두사"],
+    XR: ["root", "어근"],
+    X: ["suffix", "접미사"],
+    SL: ["foreign word", "외국어"],
+    SH: ["Hanja", "한자"],
+    SN: ["number", "숫자"],
+    S: ["mark", "부호"],
+    NA: ["unknown", "분석 불가"],
+  },
+};
+
+const column = () => Number(language() === "ko");
+
+export const language = () => document.documentElement.lang;
+
+export const say = (key, value = "") => WORDING[key][column()].replace("{}", () => value.toLocaleString(language()));
+
+/** The name of a feature's value, or undefined if it has none worth showing. */
+export const nameOf = (feature, value) => NAMES[feature][value]?.[column()];
+
+/** A label of the server's, as [in the page's language, in the other]. */
+export const both = ({ english, korean }) => (column() ? [korean, english] : [english, korean]);
