@@ -39,6 +39,7 @@ def test_a_wheel_built_from_the_source_archive(clone):
     [wheel] = clone.glob("dist/*.whl")
     with zipfile.ZipFile(wheel) as archive:
         assert sum("lexicon/large/" in name and "LICENSE" in name for name in archive.namelist()) == 2
+        assert "kolag/_web/static/index.html" in archive.namelist()
     assert_installs_and_tags(wheel, clone)
 
 

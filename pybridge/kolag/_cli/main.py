@@ -13,6 +13,7 @@ from .._display.formats import FORMATS, printable
 from .._errors import IllFormedError, KolagError
 from . import commands as _commands
 from .inputs import add_input_options
+from .serve import add_server_options, serve
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
 _TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle", "column")
@@ -61,6 +62,7 @@ def _parser() -> argparse.ArgumentParser:
     lattice = command(_commands.lattice, "draw the readings of a sentence", ("svg", "dot", "text"))
     tree = command(_commands.tree, "show how a word is derived, dead ends included", ("text", "svg", "dot"))
     command(_commands.shell, "work on a grammar interactively", ())
+    add_server_options(command(serve, "serve a web page, a JSON API and LanguageTool's API", ()))
 
     for sub in (analyze, check, lattice):
         add_input_options(sub, takes_words=True)
