@@ -48,6 +48,7 @@ def test_a_wheel_built_from_the_source_archive_carries_everything_compiled(clone
     [wheel] = clone.glob("dist/*.whl")
     with zipfile.ZipFile(wheel) as archive:
         assert sum("lexicon/large/" in name and "LICENSE" in name for name in archive.namelist()) == 2
+        assert "kolag/_web/static/index.html" in archive.namelist()
         assert any(name.endswith(".so") for name in archive.namelist())
     folder = installed(wheel, clone)
     assert_works(folder, quiet=True, KOLAG_CACHE=str(folder / "text" / "unwritable"))
