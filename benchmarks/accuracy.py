@@ -36,6 +36,13 @@ def tagging(system: System, path: Path) -> Figures:
     return figures
 
 
+def homographs(system: System, path: Path) -> Figures:
+    """Each object has a sentence as `text`, and as `gold` the analysis of one word in it."""
+    cases = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+    firsts = ((case["gold"], [readings[0] for readings in system.readings(case["text"])]) for case in cases)
+    return {"best": _percent(outline(gold) in map(outline, found) for gold, found in firsts)}
+
+
 def conjugation(path: Path) -> Figures:
     import kolag
 
@@ -71,8 +78,8 @@ def wellformed(path: Path) -> Figures:
 
     words = rows(path)
     return {
-        "accepted": _percent(kolag.analyze(word) for word, label, *_ in words if label == "good"),
-        "rejected": _percent(not kolag.analyze(word) for word, label, *_ in words if label == "bad"),
+        "accepted": _percent(kolag.check(word) for word, label, *_ in words if label == "good"),
+        "rejected": _percent(not kolag.check(word) for word, label, *_ in words if label == "bad"),
     }
 
 
@@ -83,10 +90,12 @@ def levels(path: Path) -> Figures:
         (level, [one.features["level"] for one in kolag.tag(text)[-1].readings if "level" in one.features])
         for text, level, *_ in rows(path)
     ]
+    unmarked = [(level, kolag.tag(text.rstrip(".?!"))[-1]) for text, level, *_ in rows(path)]
     return {
         "best": _percent(found and found[0] == level for level, found in results),
         "among": _percent(level in found for level, found in results),
         "levels": fmean(len(set(found)) for _, found in results),
+        "bare": _percent(last.readings[0].features.get("level") == level for level, last in unmarked),
     }
 
 
@@ -101,17 +110,19 @@ def _report(system: str, path: Path, figures: Figures) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.accuracy", description=__doc__)
     parser.add_argument("--tagging", nargs="+", type=Path, default=[], metavar="CORPUS")
-    parser.add_argument("--systems", nargs="+", choices=SYSTEMS, default=list(SYSTEMS), help="for --tagging")
+    parser.add_argument("--homographs", nargs="+", type=Path, default=[], metavar="JSONL")
+    parser.add_argument("--systems", nargs="+", choices=SYSTEMS, default=list(SYSTEMS), help="for these two")
     for measure in _KOLAG_ONLY:
         parser.add_argument(f"--{measure.__name__}", type=Path, metavar="TSV")
     args = parser.parse_args()
     tables = [(measure, path) for measure in _KOLAG_ONLY if (path := getattr(args, measure.__name__))]
-    if not tables and not args.tagging:
+    texts = [(measure, path) for measure in (tagging, homographs) for path in getattr(args, measure.__name__)]
+    if not tables and not texts:
         parser.error("name at least one test set")
-    for name in args.systems if args.tagging else []:
+    for name in args.systems if texts else []:
         system = SYSTEMS[name]()
-        for path in args.tagging:
-            _report(name, path, tagging(system, path))
+        for compare, path in texts:
+            _report(name, path, compare(system, path))
     for measure, path in tables:
         _report("kolag", path, measure(path))
 

@@ -1,4 +1,4 @@
-"""Run seeded random text through the tagger, and print a digest of the results. test_tagger.py runs it on each build."""
+"""Run seeded random text through the tagger, and print a digest of the results. test_tagger.py runs it."""
 
 import hashlib
 import json
@@ -8,7 +8,8 @@ import sys
 import kolag
 from kolag._tagger import search
 
-WORDS = "학교에 갔다 먹었어용 치즈 돈가스를 뷃쮸가 도와요 할수 되요 이게 그건 1,000원 #주말 https://a.kr “책”을 學校".split()
+WORDS = ["학교에", "갔다", "먹었어용", "치즈", "돈가스를", "뷃쮸가", "도와요", "할수", "되요", "이게", "그건"]
+WORDS += ["1,000원", "#주말", "https://a.kr", "“책”을", "學校"]
 ODD = [*"\0\t\n\r .,?!'\"()#@aZ9ㅋㄱ學😀\u200b\u200d\u1100\u1161\u11a8\uffff\U0010ffff\ud800가힣", "\n\n", "  "]
 
 

@@ -56,4 +56,12 @@ def test_one_wrong_row_of_two_scores_half(benchmark, option, text, figure):
 def test_speed_reports_each_measure(benchmark):
     lines = benchmark("speed", "a.tsv", KLUE, "--systems", "kolag", "--rounds", "1")
     names = {name for line in lines for name in json.loads(line)}
-    assert names >= {"words_per_s", "start_s", "memory_mb", "tenfold_time", "unspaced_s", "two_threads_gain", "check_words_per_s"}
+    assert names >= {
+        "words_per_s",
+        "start_s",
+        "memory_mb",
+        "tenfold_time",
+        "unspaced_s",
+        "two_threads_gain",
+        "check_words_per_s",
+    }

@@ -7,7 +7,9 @@ import sys
 import kolag
 import pytest
 
-ASK = "import kolag, sys; a = kolag.Analyzer(grammar=sys.argv[1]); print(*a.analyze('학교가'), *a.tag('학교가')[0].readings)"
+ASK = """import kolag, sys
+a = kolag.Analyzer(grammar=sys.argv[1])
+print(*a.analyze('학교가'), *a.tag('학교가')[0].readings)"""
 ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
 
 

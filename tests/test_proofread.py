@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import unicodedata
+from itertools import pairwise
 
 import kolag
 import pytest
@@ -13,11 +14,15 @@ RULES = re.findall(
     (kolag.grammar_folder() / "mistakes.pl").read_text(encoding="utf-8"),
     re.MULTILINE | re.DOTALL,
 )
-CORRECTIONS = """되요>돼요 않되요>안_돼요 됬다>됐다 뵈요>봬요 돼고>되고 할께요>할게요 먹을께요>먹을게요 할껄>할걸 갈꺼야>갈_거야 몇일>며칠
-친구이였다>친구였다 책이였다>책이었다 아니였다>아니었다 아니예요>아니에요 책이예요>책이에요 가수에요>가수예요 왠만하면>웬만하면 어떻해>어떡해
-괜찬아요>괜찮아요 먹을려고>먹으려고 없읍니다>없습니다 갔슴>갔음 앉으십시요>앉으십시오 고마와요>고마워요 돕아요>도와요 책를>책을 집로>집으로
-친구과>친구와 머거요>먹어요 감사함니다>감사합니다 역활>역할 설겆이>설거지 케잌>케이크 컨셉>콘셉트 뺴면>빼면 합격율>합격률 깨끗히>깨끗이
-바다물>바닷물 할수있다>할_수_있다 안먹어요>안_먹어요 두명>두_명 먹고싶다>먹고_싶다 3를>3을 KBS이>KBS가 먹었어용>먹었어요"""
+CORRECTIONS = """
+되요>돼요 않되요>안_돼요 됬다>됐다 뵈요>봬요 돼고>되고 할께요>할게요 먹을께요>먹을게요 할껄>할걸 갈꺼야>갈_거야
+몇일>며칠 친구이였다>친구였다 책이였다>책이었다 아니였다>아니었다 아니예요>아니에요 책이예요>책이에요
+가수에요>가수예요 왠만하면>웬만하면 어떻해>어떡해 괜찬아요>괜찮아요 먹을려고>먹으려고 없읍니다>없습니다 갔슴>갔음
+앉으십시요>앉으십시오 고마와요>고마워요 돕아요>도와요 책를>책을 집로>집으로 친구과>친구와 머거요>먹어요
+감사함니다>감사합니다 역활>역할 설겆이>설거지 케잌>케이크 컨셉>콘셉트 뺴면>빼면 합격율>합격률 깨끗히>깨끗이
+바다물>바닷물 할수있다>할_수_있다 안먹어요>안_먹어요 두명>두_명 먹고싶다>먹고_싶다 3를>3을 KBS이>KBS가
+먹었어용>먹었어요
+"""
 PAIRS = [pair.replace("_", " ").split(">") for pair in CORRECTIONS.split()]
 
 
@@ -47,7 +52,8 @@ def test_proofread_and_check_agree(wrong, right):
 def test_plain_prolog_agrees(root, tmp_path):
     words = [word for wrong, right in PAIRS for word in (wrong, *right.split())]
     (tmp_path / "ask.pl").write_text(
-        f":- encoding(utf8).\nask :- set_stream(user_output, encoding(utf8)), forall(member(W, {json.dumps(words, ensure_ascii=False)}),"
+        ":- encoding(utf8).\nask :- set_stream(user_output, encoding(utf8)),"
+        f" forall(member(W, {json.dumps(words, ensure_ascii=False)}),"
         " ( check_word(W, V), ( V.suggestions = [S|_] -> writeln(S) ; writeln(V.ok) ) )).\n",
         encoding="utf-8",
     )
@@ -116,8 +122,12 @@ def test_bad_options():
         kolag.proofread("가", language="fr")
 
 
-@given(st.lists(st.sampled_from([*" .,“”(3A\n\u200b😀ㅋ", "되요", "에서", "학교", "를", "입니다", "할수", "머거"])).map("".join))
+@given(
+    st.lists(st.sampled_from([*" .,“”(3A\n\u200b😀ㅋ", "되요", "에서", "학교", "를", "입니다", "할수", "머거"])).map(
+        "".join
+    )
+)
 def test_findings_are_in_order_and_slice_the_text(text):
     findings = kolag.proofread(text)
     assert all(text[one.start : one.end] == one.text not in one.suggestions for one in findings)
-    assert all(first.end <= second.start for first, second in zip(findings, findings[1:], strict=False))
+    assert all(first.end <= second.start for first, second in pairwise(findings))

@@ -62,7 +62,13 @@ def test_chat_spellings_are_guesses_with_the_standard_morphemes(word, reading):
 
 
 def test_hashtags_and_mentions_are_one_morpheme():
-    assert [m.form for m in kolag.morphemes("#주말여행#맛집 @sample_user C#")] == ["#주말여행", "#맛집", "@sample_user", "C", "#"]
+    assert [m.form for m in kolag.morphemes("#주말여행#맛집 @sample_user C#")] == [
+        "#주말여행",
+        "#맛집",
+        "@sample_user",
+        "C",
+        "#",
+    ]
 
 
 def test_a_new_compound_of_known_words_is_split():
@@ -119,7 +125,9 @@ def test_sentences(sentences):
     assert [one.text for one in found] == [one.strip() for one in sentences]
     for number, sentence in enumerate(found):
         assert text[sentence.start : sentence.end] == sentence.text
-        assert [(word.text, word.sentence) for word in sentence.words] == [(one, number) for one in sentence.text.split()]
+        assert [(word.text, word.sentence) for word in sentence.words] == [
+            (one, number) for one in sentence.text.split()
+        ]
     starts = {word.start: word.sentence for sentence in found for word in sentence.words}
     assert [(word.text, word.sentence) for word in kolag.tag(text)] == [
         (word.text, starts[word.start]) for word in kolag.tag(text)

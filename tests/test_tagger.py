@@ -11,10 +11,27 @@ import kolag
 import pytest
 
 LEMMAS = ["듣다", "살다", "빨갛다", "공부하다", "아니다", "돕다", "모르다", "친구", "그것", "나"]
-WRITTEN = """국립중앙박물관에서 재검토했다 사천삼백오십팔년 가르쳐주는 받으신듯하다 그렇잖은 고려케 생각건대 그건 내 이게 학교엔
-호랑이예요 거야 학생이기때문이다 경제적인 산업화되었음을 갔댔어요 “책”을 3.14를 1,000원어치 學校에서 A형은 (주)한국 좋아ㅋㅋ #주말여행
-@sample_user님 a@b.co로 https://example.com/a?b=1에서 www.a.kr. 5%가 "간다"며 6·25 ... ?! 😀를 C++# ㄱ과"""
-PIECES = [*"가는을이다요고한했먹어서학교에도만지나라게었들며기", "습니", "으", "1", "a", ".", ",", "“", "”", "(", "#", "學", "ㅋ"]
+WRITTEN = """
+국립중앙박물관에서 재검토했다 사천삼백오십팔년 가르쳐주는 받으신듯하다 그렇잖은 고려케 생각건대 그건 내 이게
+학교엔 호랑이예요 거야 학생이기때문이다 경제적인 산업화되었음을 갔댔어요 “책”을 3.14를 1,000원어치 學校에서 A형은
+(주)한국 좋아ㅋㅋ #주말여행 @sample_user님 a@b.co로 https://example.com/a?b=1에서 www.a.kr. 5%가 "간다"며 6·25 ...
+?! 😀를 C++# ㄱ과
+"""
+PIECES = [
+    *"가는을이다요고한했먹어서학교에도만지나라게었들며기",
+    "습니",
+    "으",
+    "1",
+    "a",
+    ".",
+    ",",
+    "“",
+    "”",
+    "(",
+    "#",
+    "學",
+    "ㅋ",
+]
 
 
 def outline(reading):
@@ -68,7 +85,11 @@ def test_lees_grammar(lee):
     rng = random.Random(1995)
     words = [form.surface for lemma in ("부모", "잡다", "걷다") for form in lee.paradigm(lemma).forms()]
     assert disagreements(lee, words + [damaged(word, rng) for word in words]) == {}
-    assert [str(word.readings[0]) for word in lee.tag("부모가 뷁 걸었다")] == ["부모/NNG+가/JKS", "뷁/NA", "걷/VV+었/EP+다/EF"]
+    assert [str(word.readings[0]) for word in lee.tag("부모가 뷁 걸었다")] == [
+        "부모/NNG+가/JKS",
+        "뷁/NA",
+        "걷/VV+었/EP+다/EF",
+    ]
 
 
 def test_a_users_words():

@@ -114,7 +114,8 @@ def _features(template: str, columns: Iterable[Any], nats: Any, counts: Any, lea
         [feature(number, *row) for row in zip(*(one.tolist() for one in columns), strict=True)], np.uint64
     )
     scores, none = NAT * nats, np.zeros(len(nats))
-    return Features(hashes, *((none, scores) if learned else (scores, none)), np.abs(nats) * counts)
+    likelihoods, weights = (none, scores) if learned else (scores, none)
+    return Features(hashes, likelihoods, weights, np.abs(nats) * counts)
 
 
 class _Estimate:
@@ -179,7 +180,7 @@ class _Estimate:
             np.concatenate([np.ravel_multi_index((last, this, gap), shape), never]), return_inverse=True
         )
         seen = np.bincount(rows[: len(last)], minlength=len(pairs))
-        a, b, spaced = np.unravel_index(pairs, shape)
+        a, b, spaced = np.array(np.unravel_index(pairs, shape))
         expected = by_last[a, tags[b], spaced] * self._given_tag[b] * np.exp(nats[tags[a], b, spaced])
         nats = (
             self._kept(seen, expected) * (np.maximum(seen, expected) >= LEAST_PAIRS) * self._named[a] * self._named[b]
@@ -195,7 +196,7 @@ class _Estimate:
         return nats * (np.abs(nats) >= LEAST_CORRECTION)
 
     def _associated(self, template: str, column: int) -> Features:
-        """Which stems go with which verbs and adjectives: that tells 걸다 from 걷다. These are weights to start from."""
+        """Starting weights for which stems go with which predicates. They tell 걸다 from 걷다."""
         head, this = self._rows[:, column], self._rows[:, 2]
         rows = (head >= 0) & self._stems[head] & self._stems[this]
         head, this, size = head[rows], this[rows], len(self._tags)

@@ -59,7 +59,7 @@ def counted(tagger: Tagger, labelled: Sequence[Labelled]) -> Counts:
 
 
 def aligned(corpora: Sequence[Corpus]) -> list[Labelled]:
-    """Edited text is aligned with no model. Its likelihoods then help to find the guesses, and the mistakes in noisy text."""
+    """Edited text is aligned first, with no model. Its likelihoods then help to find guesses and mistakes."""
     labeller, tagger = Labeller(), tagger_with(packed(Learner().averaged(), 2))
     edited = labeller.labelled(tagger, [corpus for corpus in corpora if not corpus.noisy])
     labelled = labeller.labelled(tagger_with(packed(counted(tagger, edited).features(), SLOTS)), corpora)

@@ -45,7 +45,8 @@ def simple_facts(counts: Counts) -> Iterator[str]:
     for first in sorted(before):
         for second in sorted(after):
             share = 1 if second == "edge" else after[second] / total
-            yield f"link({first}, {second}, {_cost(log((links[first, second] + LINK_PADDING) / before[first] / share))})."
+            gain = (links[first, second] + LINK_PADDING) / before[first] / share
+            yield f"link({first}, {second}, {_cost(log(gain))})."
     syllables = defaultdict(list)
     for syllable, nats in counts.syllables(totals).items():
         syllables[_cost(nats)].append(syllable)

@@ -41,7 +41,7 @@ def packed(features: Features, size: int) -> Any:
     order = np.lexsort((-features.importance[rows], pairs))
     rows, pairs = rows[order], pairs[order]
     ranks = np.arange(len(rows)) - np.searchsorted(pairs, pairs)
-    slots = np.full(size, _EMPTY, np.uint32)
+    slots: Any = np.full(size, _EMPTY, np.uint32)
     slots[(pairs + ranks)[ranks < 2]] = values[rows[ranks < 2]]
     return slots
 

@@ -35,7 +35,7 @@ class Learner:
     """`slots` is the table that the tagger reads. Training changes it in place."""
 
     def __init__(self) -> None:
-        self.slots = np.zeros(SLOTS, np.uint32)
+        self.slots: Any = np.zeros(SLOTS, np.uint32)
         self._view = memoryview(self.slots)
         self._starts: dict[int, float] = {}
         self._weights: dict[int, float] = {}
@@ -89,7 +89,7 @@ class Learner:
         deficit = search.score(found, ends_line) - search.score(right, ends_line)
         if deficit < 0:
             return
-        difference = Counter(search.features(right, ends_line))
+        difference: Counter[int] = Counter(search.features(right, ends_line))
         difference.subtract(search.features(found, ends_line))
         changed = [(feature, count) for feature, count in difference.items() if count]
         step = min((MARGIN + deficit) / max(sum(count * count for _, count in changed), 1), LARGEST_STEP)
@@ -122,10 +122,12 @@ def _steps(rows: Iterable[Any]) -> list[Step]:
     return list(map(Step._make, rows))
 
 
-def _among(steps: list[Any], paths: Iterable[Path], start: int, gap: int) -> bool:
+def _among(steps: list[Any], paths: tuple[Path, ...], start: int, gap: int) -> bool:
     if not steps or steps[0][-1] != gap:
         return False
-    own = [(kind, entry, first - 2 * start, end - 2 * start, apart) for kind, entry, first, end, apart in steps]
+    own: list[Any] = [
+        (kind, entry, first - 2 * start, end - 2 * start, apart) for kind, entry, first, end, apart in steps
+    ]
     own[0] = (*own[0][:-1], LINE)
     return tuple(own) in paths
 

@@ -12,7 +12,8 @@ _FULL_WIDTH_SHIFT = ord("Ａ") - ord("A")
 _SURROGATES = "\ud800-\udfff"
 _UNUSUAL = re.compile(f"[{_INVISIBLE}\u200d{_FULL_WIDTH}{_SURROGATES}]")
 # A joiner between two emoji is part of the picture, and stays.
-_UNSEEN = f"[{_INVISIBLE}]|(?<![\u2600-\u27bf\ufe0f\U0001f000-\U0001faff])\u200d|\u200d(?![\u2190-\u2bff\U0001f000-\U0001faff])"
+_LOOSE_JOINER = "(?<![\u2600-\u27bf\ufe0f\U0001f000-\U0001faff])\u200d|\u200d(?![\u2190-\u2bff\U0001f000-\U0001faff])"
+_UNSEEN = f"[{_INVISIBLE}]|{_LOOSE_JOINER}"
 
 
 class Text(NamedTuple):

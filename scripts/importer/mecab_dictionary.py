@@ -55,21 +55,3 @@ def read_rows(folder: Path) -> Iterator[Row]:
             pieces = (piece.split("/") for piece in fields[7].split("+"))
             parts = tuple((piece[0], piece[1]) for piece in pieces if len(piece) > 1)
             yield Row(form, fields[0], left, right, cost, fields[1], fields[3], fields[4], parts)
-
-
-def read_contexts(path: Path) -> dict[int, list[str]]:
-    """The features of each context number in left-id.def or right-id.def."""
-    lines = (line.split(" ", 1) for line in path.read_text(encoding="utf-8").splitlines())
-    return {int(number): features.split(",") for number, features in lines}
-
-
-class Matrix:
-    """What it costs for a morpheme with some left context to follow one with some right context."""
-
-    def __init__(self, folder: Path) -> None:
-        data = (folder / "matrix.bin").read_bytes()
-        self._rights = struct.unpack_from("<H", data)[0]
-        self._costs = array("h", data[4:])
-
-    def cost(self, right: int, left: int) -> int:
-        return int(self._costs[right + self._rights * left])

@@ -76,7 +76,7 @@ class Proofreader:
         return found
 
     def verdict(self, word: str) -> Verdict:
-        """The model decides whether a word with a reading is a mistake. Any other word is left to Prolog's diagnosis."""
+        """The model decides whether a word with a reading is a mistake. Prolog diagnoses any other word."""
         faults = []
         if len(word) <= LONGEST_WORD and " " not in word:
             faults = [found for passage in self._tagger.passages(word) for found in self._faults(passage)]
@@ -143,7 +143,10 @@ class Proofreader:
         steps, types = passage.steps(first, end), self._tagger.types
         gaps = [False]
         for at, (before, step) in enumerate(pairwise(steps), first):
-            compound = types[step.type].role == types[before.type].role == "stem" and RUN not in (before.entry, step.entry)
+            compound = types[step.type].role == types[before.type].role == "stem" and RUN not in (
+                before.entry,
+                step.entry,
+            )
             forms = (passage.morpheme(one).form for one in (at, at + 1))
             gaps.append(step.gap == MISSING or (compound and not self._apart.isdisjoint(forms)))
         return gaps
@@ -185,12 +188,17 @@ class Proofreader:
         reasons = dict.fromkeys(self._rules[rule][self._language] for rule in ranked[0].rules)
         return Fault(ranked[0].rules[0], None, "; ".join(reasons), [one.word for one in ranked])
 
-    def _likelier(self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling], margin: int) -> list[Respelling]:
+    def _likelier(
+        self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling], margin: int
+    ) -> list[Respelling]:
         if not candidates:
             return []
         cheapest = {one.word: one for one in sorted(candidates, key=lambda one: -one.cost)}
         typed, *others = self._respeller.likelihoods_in_place(passage, passage.span(*steps), list(cheapest))
-        gains = {one: likelihood - typed - one.cost - margin for one, likelihood in zip(cheapest.values(), others, strict=True)}
+        gains = {
+            one: likelihood - typed - one.cost - margin
+            for one, likelihood in zip(cheapest.values(), others, strict=True)
+        }
         least = max(max(gains.values()) - _RIVALRY, 1)
         return sorted((one for one in gains if gains[one] >= least), key=lambda one: -gains[one])
 

@@ -44,7 +44,7 @@ def searched(clean: str) -> str:
 
 
 def short_lines(plain: str) -> Iterator[tuple[int, int]]:
-    """Spans that cover a searched text. Each has only short lines, or else it is one word that is too long for a line."""
+    """Spans that cover a searched text. Each has only short lines, or is one word that is too long for a line."""
     start = at = 0
     while len(plain) - at > LONGEST_LINE:
         line_end = plain.rfind("\n", at, at + LONGEST_LINE + 1)

@@ -24,9 +24,9 @@ _PREDICATE_PARTS = ("EP", "VCP", "VCN", "VX", "XSV", "XSA")
 _POLITE_ENDS = ("요", "니다", "니까", "죠")
 
 _ABBREVIATION = r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp|(?:.\.)+.)\."
-_BRACKETS = "“” ‘’ 「」 『』 《》 〈〉 () [] \"\""
+_BRACKETS = dict(zip('“‘「『《〈(["', '”’」』》〉)]"', strict=True))
 _QUOTATION = "|".join(
-    [*(f"\\{one}[^\\{one}\\{other}]*\\{other}" for one, other in _BRACKETS.split()), "(?<![A-Za-z])'[^']*'"]
+    [*(f"\\{one}[^\\{one}\\{other}]*\\{other}" for one, other in _BRACKETS.items()), "(?<![A-Za-z])'[^']*'"]
 )
 # A mark that opens and is closed only further on than this is taken for a stray one.
 _LONGEST_QUOTATION = 400
@@ -62,7 +62,8 @@ class Splitter:
         return found
 
     def _tag(self, passage: Passage, at: int) -> str:
-        return self._tags[passage.type(max(at, 0))]
+        kind: int = passage.type(max(at, 0))
+        return self._tags[kind]
 
     def _may_end(self, passage: Passage, at: int) -> bool:
         tag, before = self._tag(passage, at), self._tag(passage, at - 1)
