@@ -13,7 +13,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from kolag import DecodingError
-from kolag._files.opening import detected_encoding
 from kolag._files.passages import ReadOptions, read_passages
 from kolag._files.rows import split_rows
 
@@ -56,12 +55,12 @@ def test_a_doubtful_start_does_not_settle_the_encoding(read):
 @pytest.mark.parametrize(
     ("name", "bom"), [("utf-8", b""), ("utf-8", codecs.BOM_UTF8), ("utf-16-be", codecs.BOM_UTF16_BE), ("cp949", b"")]
 )
-def test_a_file_can_be_written_back_as_it_was(read, tmp_path, name, bom):
+def test_a_file_can_be_written_back_as_it_was(read, name, bom):
     data = bom + ("ab\r\n" * 40_000 + "비가  온다.\r\n눈").encode(name)
     passages = read("a.txt", data, unwrap=True)
-    assert detected_encoding(str(tmp_path / "a.txt")) == passages[-1].encoding == (name, bom)
+    assert passages[-1].encoding == (name, bom)
     assert bom + "".join(passage.original for passage in passages).encode(name) == data
-    assert [one.place(one.text.index("온")) for one in passages if "온" in one.text] == [(40_001, 5)]
+    assert [one.places([one.text.index("온")]) for one in passages if "온" in one.text] == [[(40_001, 5)]]
 
 
 @pytest.mark.parametrize(("suffix", "module"), [("gz", gzip), ("bz2", bz2), ("xz", lzma)])

@@ -9,7 +9,6 @@ from itertools import islice
 
 from .._analyzer import Analyzer
 from .._display.formats import Fields, Layout, dumps, printable, reading_json, step_json
-from .._display.tables import features_text, readings_text, verdict_text
 from .._results import Picture
 from .inputs import passages
 
@@ -53,6 +52,8 @@ def _print_forms(args: Namespace, forms: list[str]) -> int:
 
 
 def analyze(analyzer: Analyzer, args: Namespace) -> int:
+    from .._display.tables import readings_text, verdict_text
+
     status, gap = OK, ""
     for word, _ in _words(args):
         readings = analyzer.analyze(word, guess=args.guess, roman=args.roman, whole=args.whole)
@@ -69,9 +70,11 @@ def analyze(analyzer: Analyzer, args: Namespace) -> int:
 
 
 def check(analyzer: Analyzer, args: Namespace) -> int:
+    from .._display.tables import verdict_text
+
     status = OK
     for word, fields in _words(args):
-        verdict = analyzer.check(word, roman=args.roman)
+        verdict = analyzer.check(word, roman=args.roman, language=args.language)
         kept = {"fields": fields} if fields else {}
         show(dumps(asdict(verdict) | kept) if args.format == "json" else verdict_text(verdict))
         status = status if verdict.ok else ILL_FORMED
@@ -83,6 +86,42 @@ def tag(analyzer: Analyzer, args: Namespace) -> int:
 
     layout = Layout(args.format, args.all, args.whole)
     write_tagged(analyzer, layout, passages(args), args.jobs, lambda text: print(text, end="", flush=True))
+    return OK
+
+
+def proofread(analyzer: Analyzer, args: Namespace) -> int:
+    from .proofreading import Proofreading
+
+    run = Proofreading(analyzer, args)
+    left = run.fix() if args.fix else run.diff() if args.diff else run.report()
+    return ILL_FORMED if left else OK
+
+
+def correct(analyzer: Analyzer, args: Namespace) -> int:
+    from .running_text import write_corrected
+
+    write_corrected(analyzer, args)
+    return OK
+
+
+def space(analyzer: Analyzer, args: Namespace) -> int:
+    from .running_text import write_spaced
+
+    write_spaced(analyzer, args)
+    return OK
+
+
+def sentences(analyzer: Analyzer, args: Namespace) -> int:
+    from .running_text import write_sentences
+
+    write_sentences(analyzer, args)
+    return OK
+
+
+def morphemes(analyzer: Analyzer, args: Namespace) -> int:
+    from .running_text import write_morphemes
+
+    write_morphemes(analyzer, args)
     return OK
 
 
@@ -106,6 +145,8 @@ def attach(analyzer: Analyzer, args: Namespace) -> int:
 
 
 def paradigm(analyzer: Analyzer, args: Namespace) -> int:
+    from .._display.tables import features_text
+
     found = analyzer.paradigm(args.lemma, full=args.full, **_features(args))
     if args.all or args.depth or args.limit:
         for form in islice(found.forms(depth=args.depth), args.limit):

@@ -4,12 +4,16 @@ import argparse
 import codecs
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
+from .._files.decoding import BLOCK
 from .._files.opening import STANDARD_INPUT
 from .._files.passages import INPUT_FORMATS, Passage, ReadOptions, read_passages
 
 _SECONDS_BEFORE_BAR = 0.5
+# A file that is read at one go would show a full bar at once.
+_LEAST_BYTES_FOR_BAR = BLOCK
 
 
 def _encoding(name: str) -> str:
@@ -22,7 +26,8 @@ def _encoding(name: str) -> str:
 
 def add_input_options(parser: argparse.ArgumentParser, takes_words: bool = False) -> None:
     """Let a command read files. They are its arguments or, if those are words, the values of --input."""
-    group = parser.add_argument_group("input", "Text, CSV, TSV, .xlsx, JSON Lines, .srt or .vtt; also .gz, .bz2, .xz.")
+    kinds = "Text, Markdown, CSV, TSV, .xlsx, JSON Lines, .srt or .vtt; also .gz, .bz2, .xz."
+    group = parser.add_argument_group("input", kinds)
     if takes_words:
         parser.add_argument("words", nargs="*", metavar="WORD", help="default: the words of the input")
         group.add_argument(
@@ -36,19 +41,32 @@ def add_input_options(parser: argparse.ArgumentParser, takes_words: bool = False
     group.add_argument("--unwrap", action="store_true", help="join the lines of each hard-wrapped paragraph")
 
 
-def passages(args: argparse.Namespace) -> Iterator[Passage]:
-    """The passages of a command's files. A progress bar shows if the terminal is not busy with the output."""
-    options = ReadOptions(args.encoding, args.input_format, args.column, args.unwrap)
+def read_options(args: argparse.Namespace) -> ReadOptions:
+    return ReadOptions(args.encoding, args.input_format, args.column, args.unwrap)
+
+
+def files(args: argparse.Namespace) -> Iterator[Iterator[Passage]]:
+    """The passages of each of a command's files. A progress bar shows if the terminal is not busy with the output."""
+    options = read_options(args)
     paths = args.files or [STANDARD_INPUT]
     # A missing file is reported before any work is done.
     sizes = [os.stat(path).st_size if path != STANDARD_INPUT else 0 for path in paths]
-    if sys.stdout.isatty() or not (sys.stderr and sys.stderr.isatty()):
-        for path in paths:
-            yield from read_passages(path, options)
+    is_small = all(sizes) and sum(sizes) < _LEAST_BYTES_FOR_BAR
+    if is_small or sys.stdout.isatty() or not (sys.stderr and sys.stderr.isatty()):
+        yield from (read_passages(path, options) for path in paths)
         return
     from tqdm import tqdm
 
     total = sum(sizes) if all(sizes) else None
     with tqdm(total=total, unit="B", unit_scale=True, delay=_SECONDS_BEFORE_BAR, leave=False) as bar:
-        for path in paths:
-            yield from read_passages(path, options, bar.update)
+        yield from (read_passages(path, options, bar.update) for path in paths)
+
+
+def passages(args: argparse.Namespace) -> Iterator[Passage]:
+    """The passages of all of a command's files."""
+    return chain.from_iterable(files(args))
+
+
+def listed(values: Iterable[str]) -> list[str]:
+    """The names that a repeatable option was given. Commas may part them too."""
+    return [name.strip() for value in values for name in value.split(",")]

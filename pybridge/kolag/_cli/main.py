@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 
 from .. import __version__, _early
 from .._analyzer import Analyzer
-from .._display.formats import FORMATS, printable
+from .._display.formats import FORMATS, RECORD_FORMATS, printable
 from .._errors import IllFormedError, KolagError
 from . import commands as _commands
 from .inputs import add_input_options
@@ -52,6 +52,11 @@ def _parser() -> argparse.ArgumentParser:
 
     analyze = command(_commands.analyze, "show every reading of each word")
     tag = command(_commands.tag, "tag running text", list(FORMATS))
+    morphemes = command(_commands.morphemes, "list the morphemes of a text", ("text", "forms", *RECORD_FORMATS))
+    sentences = command(_commands.sentences, "split a text into sentences", ("text", *RECORD_FORMATS))
+    space = command(_commands.space, "put in the missing spaces of a text", ("text", *RECORD_FORMATS))
+    proofread = command(_commands.proofread, "find the mistakes in a text", ("text", *RECORD_FORMATS))
+    correct = command(_commands.correct, "print a text with its mistakes corrected", ("text", *RECORD_FORMATS))
     generate = command(_commands.generate, "spell a lemma with given features")
     join = command(_commands.join, "spell given morphemes")
     attach = command(_commands.attach, "put the right shape of a particle after a word")
@@ -64,12 +69,17 @@ def _parser() -> argparse.ArgumentParser:
 
     for sub in (analyze, check, lattice):
         add_input_options(sub, takes_words=True)
-    add_input_options(tag)
+    for sub in (tag, morphemes, sentences, space, proofread, correct):
+        add_input_options(sub)
     for sub in (tree, attach):
         sub.add_argument("word", metavar="WORD")
     for sub in (analyze, check, tree):
         sub.add_argument("--roman", action="store_true", help="words are in Lee's modified Yale")
-    for sub in (analyze, tag):
+    for sub in (check, proofread):
+        sub.add_argument("--language", choices=("en", "ko"), default="en", help="of the reasons; default: en")
+    for sub in (proofread, correct):
+        sub.add_argument("--ignore", metavar="RULE|KIND", action="append", default=[], help="leave out; repeatable")
+    for sub in (analyze, tag, morphemes):
         sub.add_argument("--whole", action="store_true", help="keep 공부하다 as one morpheme")
     for sub in (audit, lattice, tree):
         sub.add_argument("-o", "--output", metavar="FILE", help="save the picture as .svg, .png, .pdf or .dot")
@@ -87,6 +97,11 @@ def _parser() -> argparse.ArgumentParser:
     analyze.add_argument("--derivation", action="store_true", help="show each step and its features")
     tag.add_argument("--all", action="store_true", help="every reading, not only the best (not in conllu)")
     tag.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
+    morphemes.add_argument("--tags", metavar="TAG,...", action="append", help="only these, such as NNG,NNP")
+    proofread.add_argument("--unknown", action="store_true", help="also report words that no lexicon lists")
+    changes = proofread.add_mutually_exclusive_group()
+    changes.add_argument("--fix", action="store_true", help="apply each first suggestion to the files")
+    changes.add_argument("--diff", action="store_true", help="print what --fix would change, as a patch")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
     paradigm.add_argument("--full", action="store_true", help="show all six speech levels, not the learner's table")
@@ -107,6 +122,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         lists[0].extend(extra)
     if getattr(args, "words", None) and args.files:
         parser.error("give words or --input, not both")
+    if getattr(args, "diff", False) and args.format != "text":
+        parser.error("give --diff or --format, not both")
     try:
         for name, value in vars(args).items():
             if name in _TEXTS and value:

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from .._results import Features, Reading, Step, Word
-from .conllu import conllu
-from .tables import features_text, table
 
 CSV_COLUMNS = ("sentence", "start", "end", "word", "rank", "lemma", "morphemes", "features", "guessed")
+#: The formats of results that are flat records, such as findings.
+RECORD_FORMATS = ("jsonl", "json", "csv")
 #: The other fields of the row that a sentence comes from.
 Fields = Mapping[str, object]
 
@@ -41,7 +41,7 @@ class Layout:
 
     def header(self) -> str:
         if self.format == "csv":
-            return _csv_text([[*CSV_COLUMNS, *map(_no_formula, _renamed(self.columns, CSV_COLUMNS))]])
+            return csv_text([[*CSV_COLUMNS, *map(no_formula, renamed(self.columns, CSV_COLUMNS))]])
         return "[" if self.format == "json" else ""
 
     def footer(self) -> str:
@@ -97,7 +97,7 @@ def _field_text(value: object) -> str:
     return value if isinstance(value, str) else "" if value is None else dumps(value)
 
 
-def _renamed(names: Sequence[str], taken: Sequence[str]) -> Iterator[str]:
+def renamed(names: Sequence[str], taken: Sequence[str]) -> Iterator[str]:
     """A field whose name the format uses itself gets `row_` before it."""
     for name in names:
         free = name
@@ -108,6 +108,8 @@ def _renamed(names: Sequence[str], taken: Sequence[str]) -> Iterator[str]:
 
 @lru_cache(maxsize=4096)
 def _features_text(features: Features) -> str:
+    from .tables import features_text
+
     return features_text(features)
 
 
@@ -131,7 +133,9 @@ def _json(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
 
 
 def _conllu(_: Layout, words: Sequence[Word], fields: Fields) -> str:
-    names = _renamed([re.sub(r"[\s=]+", "_", name) for name in fields], _CONLLU_COMMENTS)
+    from .conllu import conllu
+
+    names = renamed([re.sub(r"[\s=]+", "_", name) for name in fields], _CONLLU_COMMENTS)
     values = (" ".join(_field_text(value).split()) for value in fields.values())
     return f"# sent_id = {_NUMBER}\n" + printable(conllu(words, dict(zip(names, values, strict=True))))
 
@@ -147,6 +151,8 @@ def _ranked(layout: Layout, words: Sequence[Word]) -> Iterator[tuple[Word, int, 
 
 
 def _table(layout: Layout, words: Sequence[Word], _: Fields) -> str:
+    from .tables import table
+
     rows = [
         [word.text if rank == 1 else "", one.lemma + "?" * one.guessed, str(one), _features_text(one.features)]
         for word, rank, one in _ranked(layout, words)
@@ -154,16 +160,16 @@ def _table(layout: Layout, words: Sequence[Word], _: Fields) -> str:
     return printable(table(rows)) + "\n\n"
 
 
-def _no_formula(text: str) -> str:
+def no_formula(text: str) -> str:
     return "'" + text if _FORMULA.match(text) else text
 
 
-def _field_cell(value: object) -> str:
+def field_cell(value: object) -> str:
     text = _field_text(value).replace("\r\n", "\n")
-    return text if _NEGATIVE.fullmatch(text) else _no_formula(text)
+    return text if _NEGATIVE.fullmatch(text) else no_formula(text)
 
 
-def _csv_text(rows: Iterable[Sequence[object]]) -> str:
+def csv_text(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
     # Python 3.10's writer refuses a NUL, so the cells are made printable first.
     csv.writer(out, lineterminator="\n").writerows(
@@ -174,22 +180,22 @@ def _csv_text(rows: Iterable[Sequence[object]]) -> str:
 
 def _csv(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
     origin = words[0].start
-    kept = _csv_text([["", *(_field_cell(fields.get(name)) for name in layout.columns)]]) if layout.columns else "\n"
+    kept = csv_text([["", *(field_cell(fields.get(name)) for name in layout.columns)]]) if layout.columns else "\n"
     rows = (
         [
             word.start - origin,
             word.end - origin,
-            _no_formula(word.text),
+            no_formula(word.text),
             rank,
-            _no_formula(one.lemma),
-            _no_formula(str(one)),
+            no_formula(one.lemma),
+            no_formula(str(one)),
             _features_text(one.features),
             "true" if one.guessed else "false",
         ]
         for word, rank, one in _ranked(layout, words)
     )
     # A word holds no line end, so each line here is a row.
-    return "".join([f"{_NUMBER},{row}{kept}" for row in _csv_text(rows).split("\n")[:-1]])
+    return "".join([f"{_NUMBER},{row}{kept}" for row in csv_text(rows).split("\n")[:-1]])
 
 
 FORMATS: dict[str, Callable[[Layout, Sequence[Word], Fields], str]] = {

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .._errors import DecodingError
 
 BLOCK = 1 << 16
+LINE_END = re.compile(r"\r\n?|\n")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -66,6 +67,11 @@ def _eight_bit(block: bytes) -> str:
 def line_ends(text: str) -> int:
     """How many lines end in a text, whether with LF, CRLF or CR."""
     return text.count("\n") + text.count("\r") - text.count("\r\n")
+
+
+def line_starts(text: str) -> list[int]:
+    """Where each line of a text starts, and where the next would after a last line end."""
+    return [0, *(end.end() for end in LINE_END.finditer(text))]
 
 
 def split_lines(text: str) -> list[str]:

@@ -10,7 +10,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from .._errors import DecodingError
-from .decoding import BLOCK, Decoder, Encoding
+from .decoding import BLOCK
 
 STANDARD_INPUT = "-"
 #: Is told how many more bytes of a file have been read.
@@ -151,12 +151,3 @@ def opened(path: str, progress: Progress | None = None) -> Iterator[Opened]:
         if what := _zip_format(archive, suffix) if archive else _foreign_format(head, suffix):
             raise DecodingError(f"{name}: kolag cannot read this file, which is {what}")
         yield Opened(name, archive or stream, suffix, compression, archive is not None)
-
-
-def detected_encoding(path: str) -> Encoding:
-    """The encoding and byte-order mark of a text file, compressed or not. The whole file is read."""
-    with opened(path) as file:
-        decoder = Decoder(file.stream, file.name)
-        for _ in decoder.pieces():
-            pass
-        return decoder.encoding

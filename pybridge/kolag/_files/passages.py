@@ -3,22 +3,28 @@
 import json
 import re
 import warnings
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import NamedTuple
 
 from .._errors import DecodingError
-from .decoding import BLOCK, Decoder, Encoding, line_ends, split_lines
+from .decoding import BLOCK, Decoder, Encoding, line_ends, line_starts, split_lines
 from .opening import Opened, Progress, opened
 from .records import Record, delimited_records, json_records, workbook_records
 from .subtitles import SUBTITLES, subtitle_records
 
-INPUT_FORMATS = ("text", "csv", "tsv", "xlsx", "jsonl", "srt", "vtt")
+MARKDOWN = "markdown"
+#: The formats whose passages, joined, are the whole file.
+RUNNING_FORMATS = ("text", MARKDOWN)
+SUBTITLE_FORMATS = ("srt", "vtt")
+INPUT_FORMATS = (*RUNNING_FORMATS, "csv", "tsv", "xlsx", "jsonl", *SUBTITLE_FORMATS)
 _SUFFIXES = {f".{name}": name for name in ("csv", "tsv", "jsonl", "srt", "vtt")} | {
     ".tab": "tsv",
     ".ndjson": "jsonl",
     ".json": "jsonl",
 }
+_MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdx", ".qmd", ".rmd")
 _MARKUP = {
     r"<!doctype html|<html": "HTML",
     r"<\?xml": "XML",
@@ -62,13 +68,17 @@ class Passage(NamedTuple):
     format: str
     #: As far as the file has shown it; while all is ASCII, it is UTF-8.
     encoding: Encoding
+    #: In running text, how many characters of the file come before it, and how many of those are in its first line.
+    offset: int = 0
+    indent: int = 0
 
-    def place(self, offset: int) -> tuple[int, int]:
-        """The line of an offset into `text`, and its column from 1. In a table, the row and the place in the cell."""
-        if self.format not in ("text", "srt", "vtt"):
-            return self.line, offset + 1
-        before = self.original[:offset]
-        return self.line + line_ends(before), offset - max(before.rfind("\n"), before.rfind("\r"))
+    def places(self, offsets: Iterable[int]) -> list[tuple[int, int]]:
+        """The line of each offset into `text`, and its column from 1. In a table, the row and the place in the cell."""
+        if self.format not in (*RUNNING_FORMATS, *SUBTITLE_FORMATS):
+            return [(self.line, offset + 1) for offset in offsets]
+        starts = [-self.indent, *line_starts(self.original)[1:]]
+        lines = ((bisect_right(starts, offset) - 1, offset) for offset in offsets)
+        return [(self.line + line, offset - starts[line] + 1) for line, offset in lines]
 
 
 def _unwrapped(text: str) -> str:
@@ -128,6 +138,8 @@ def _is_json(start: str) -> bool:
 def _detected_format(file: Opened, start: str, column: str | None) -> str:
     if file.suffix in _SUFFIXES:
         return _SUFFIXES[file.suffix]
+    if file.suffix in _MARKDOWN_SUFFIXES:
+        return MARKDOWN
     if SUBTITLES.match(start):
         return "vtt" if start.startswith("WEBVTT") else "srt"
     if _is_json(start) or (column and start.lstrip().startswith("{")):
@@ -149,27 +161,37 @@ def _records(name: str, kind: str, pieces: Iterable[str], options: ReadOptions) 
         return delimited_records(name, _lines(pieces), options.column, "," if kind == "csv" else "\t")
     if options.column:
         raise DecodingError(f"{name}: --column is for tables and JSON, and this file is read as {kind}")
-    if kind == "text":
+    if kind in RUNNING_FORMATS:
         return _plain_records(_paragraphs(pieces) if options.unwrap else pieces)
     return subtitle_records(name, _lines(pieces), voices=kind == "vtt")
 
 
-def read_passages(path: str, options: ReadOptions, progress: Progress | None = None) -> Iterator[Passage]:
-    """The passages of a file, or of standard input for "-", as they arrive."""
+def file_passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
+    """The passages of an open file, as they arrive."""
 
     def passage(name: str, record: Record, kind: str, encoding: Encoding) -> Passage:
         text = _unwrapped(record.text) if options.unwrap else record.text
-        return Passage(name, record.line, text, record.text, record.fields, kind, encoding)
+        return Passage(name, record.line, text, record.text, record.fields, kind, encoding, offset, indent)
 
+    offset = indent = 0
+    if file.is_workbook:
+        for name, record in workbook_records(file, options.column):
+            yield passage(name, record, "xlsx", Encoding())
+        return
+    decoder = Decoder(file.stream, file.name, options.encoding)
+    pieces = decoder.pieces()
+    if not (start := next(pieces, "")):
+        return
+    kind = options.format or _detected_format(file, start, options.column)
+    for record in _records(file.name, kind, chain([start], pieces), options):
+        yield passage(file.name, record, kind, decoder.encoding)
+        if kind in RUNNING_FORMATS:
+            last_line = max(record.text.rfind("\n"), record.text.rfind("\r")) + 1
+            offset += len(record.text)
+            indent = len(record.text) - last_line + (0 if last_line else indent)
+
+
+def read_passages(path: str, options: ReadOptions, progress: Progress | None = None) -> Iterator[Passage]:
+    """The passages of a file, or of standard input for "-", as they arrive."""
     with opened(path, progress) as file:
-        if file.is_workbook:
-            for name, record in workbook_records(file, options.column):
-                yield passage(name, record, "xlsx", Encoding())
-            return
-        decoder = Decoder(file.stream, file.name, options.encoding)
-        pieces = decoder.pieces()
-        if not (start := next(pieces, "")):
-            return
-        kind = options.format or _detected_format(file, start, options.column)
-        for record in _records(file.name, kind, chain([start], pieces), options):
-            yield passage(file.name, record, kind, decoder.encoding)
+        yield from file_passages(file, options)
