@@ -214,7 +214,7 @@ def test_fix_changes_no_other_byte(run, writing):
 @pytest.mark.parametrize("writing", WRITINGS)
 def test_a_diff_applies_with_patch(run, writing):
     files = [write(name, WRITINGS[writing](WRONG)) for name in ("내 글.txt", 'a"\x1b.txt')]
-    done = run(["proofread", "--diff", *map(str, files)])
+    done = run(["proofread", "--diff", str(files[0]), str(files[1].absolute())])
     assert (done.status, files[0].read_bytes()) == (1, WRITINGS[writing](WRONG))
     subprocess.run(["patch", "-p0", "--batch", "--fuzz=0"], input=done.data, check=True)
     assert [file.read_bytes() for file in files] == [WRITINGS[writing](RIGHT)] * 2

@@ -61,7 +61,8 @@ def _hunks(changed: Sequence[int], length: int) -> Iterator[range]:
 
 
 def _patch_name(path: str) -> bytes:
-    name = os.fsencode(path)
+    """patch ignores an absolute name, so a file under the current folder is named from there."""
+    name = os.fsencode(path.removeprefix(os.path.join(os.getcwd(), "")))
     if _ESCAPED_IN_NAME.search(name):
         return b'"%s"' % _ESCAPED_IN_NAME.sub(lambda byte: b"\\%03o" % byte[0][0], name)
     return name + b"\t" * (b" " in name)
