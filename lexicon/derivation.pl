@@ -24,8 +24,7 @@ affix(이, vcp, [gloss: 'COP', cats: [
     [after: [next: not(none), class: adverb, form: modifier], cost: 2000],
     % A sentence quoted without its marks: 가자였다.
     [after: [next: not(none), class: phrase, form: [spoken, compared, cited]], doubtful: true],
-    [after: [next: start, class: symbol], cost: 2000],
-    [after: [next: start, class: none], cost: 4000]]]).
+    [after: [next: start, class: [none, symbol]], cost: 2000]]]).
 stem(아니, vcn, [gloss: 'be not', valency: nom_nom]).
 
 % Nouns from nouns. None is spelt like a particle: 가 (家) would let 선생가 through.

@@ -139,11 +139,11 @@ affix(죠, statement, [level: polite, nuance: agreement, rank: 1, after: [class:
 category(casual, [like: statement, level: intimate, form: casual]).
 category(casual_question, [like: casual, sentence_type: interrogative]).
 affix(군,     casual, [gloss: 'EXCL', mood: exclamative, after: [class: [descriptive, existential, tensed]], cats: [
-    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial]]]).
+    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial, cost: -10]]]).
 affix(는군,   casual, [gloss: 'EXCL', mood: exclamative, after: [class: [verb, told, intended]], cats: [
-    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial]]]).
+    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial, cost: -10]]]).
 affix(더군,   casual, [gloss: 'RET', mood: retrospective, after: [class: [predicate, told]], cats: [
-    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial]]]).
+    [form: [casual, musing]], [level: plain, form: uttered, register: colloquial, cost: -10]]]).
 affix(로군,   casual, [gloss: 'EXCL', mood: exclamative, register: emphatic, after: [class: copulas], cats: [[], [level: plain, form: uttered]]]).
 affix(구먼,   casual, [gloss: 'EXCL', mood: exclamative, register: archaic, form: [casual, musing, remark], after: [class: [descriptive, existential, tensed]]]).
 affix(는구먼, casual, [gloss: 'EXCL', mood: exclamative, register: archaic, form: [casual, musing, remark], after: [class: [verb, told]]]).

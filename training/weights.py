@@ -35,8 +35,8 @@ class Learner:
     """`slots` is the table that the tagger reads. Training changes it in place."""
 
     def __init__(self) -> None:
-        self.slots: Any = np.zeros(SLOTS, np.uint32)
-        self._view = memoryview(self.slots)
+        slots: Any = np.zeros(SLOTS, np.uint32)
+        self.slots, self._view = slots, slots.data
         self._starts: dict[int, float] = {}
         self._weights: dict[int, float] = {}
         #: The sum of each change times the number of lines before it, and how many changes there were.

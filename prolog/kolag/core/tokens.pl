@@ -29,7 +29,12 @@ tokens([Code|Codes], G, [Token|Tokens]) :-
         ),
         string_codes(Text, [Code|More]),
         Token = run(Script, Text),
-        tokens(Rest, G, Tokens)
+        (   Script == latin, Rest = [0'#|After]
+        ->  script(0'#, G, Sharp),                      % C#을 has no hashtag
+            Tokens = [run(Sharp, "#")|Later],
+            tokens(After, G, Later)
+        ;   tokens(Rest, G, Tokens)
+        )
     ).
 
 % A hashtag is # with letters and digits, the first a letter. A mention is @ with ASCII ones.

@@ -160,7 +160,8 @@ initial_affix(G, Form, Cost, Number) :-
            G:morpheme(Number, Morpheme),
            _{citation:_, form:Letters} :< Morpheme,
            letters(Form, Letters),
-           starts_word(G, Morpheme)
+           starts_word(G, Morpheme),
+           standard_item(G, Number)
          )),
     affix_cost(G, Number, Cost).
 

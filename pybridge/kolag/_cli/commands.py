@@ -190,10 +190,3 @@ def lattice(analyzer: Analyzer, args: Namespace) -> int:
 def tree(analyzer: Analyzer, args: Namespace) -> int:
     _draw(analyzer.tree(args.word, roman=args.roman), args)
     return OK if analyzer.analyze(args.word, roman=args.roman) else ILL_FORMED
-
-
-def shell(analyzer: Analyzer, args: Namespace) -> int:
-    from .shell import Shell
-
-    Shell(analyzer, lambda: Analyzer(args.lexicon, args.grammar, args.backend), args.grammar).run()
-    return OK

@@ -21,6 +21,13 @@ _TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle", "column
 _LISTS = ("words", "files", "features", "morphemes")
 
 
+def shell(analyzer: Analyzer, args: argparse.Namespace) -> int:
+    from .shell import Shell
+
+    Shell(analyzer, lambda: Analyzer(args.lexicon, args.grammar, args.backend), args.grammar).run()
+    return _commands.OK
+
+
 def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
@@ -66,7 +73,7 @@ def _parser() -> argparse.ArgumentParser:
     audit = command(_commands.audit, "prove that a grammar has no loop", ("table", "json", "svg", "dot"))
     lattice = command(_commands.lattice, "draw the readings of a sentence", ("svg", "dot", "text"))
     tree = command(_commands.tree, "show how a word is derived, dead ends included", ("text", "svg", "dot"))
-    command(_commands.shell, "work on a grammar interactively", ())
+    command(shell, "work on a grammar interactively", ())
     add_server_options(command(serve, "serve a web page, a JSON API and LanguageTool's API", ()))
 
     for sub in (analyze, check, lattice):

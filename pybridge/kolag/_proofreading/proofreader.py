@@ -177,7 +177,7 @@ class Proofreader:
             return None
         candidates = list(self._respeller.respellings(typed, twice=doubtful and not known))
         near = None
-        if doubtful and not known and self._respeller.may_be_inflected(typed):
+        if doubtful and self._may_be_near_miss(passage, (first, end), known):
             near = self._session.remembered("near_miss", typed, self._language)
             candidates += [Respelling(word, (), _NEAR_MISS_COST) for word in (near[3] if near else ())]
         ranked = self._likelier(passage, (first, end), candidates, 0 if doubtful else _TRUST)
@@ -187,6 +187,13 @@ class Proofreader:
             return Fault(*near)
         reasons = dict.fromkeys(self._rules[rule][self._language] for rule in ranked[0].rules)
         return Fault(ranked[0].rules[0], None, "; ".join(reasons), [one.word for one in ranked])
+
+    def _may_be_near_miss(self, passage: Passage, steps: tuple[int, int], known: Fault | None) -> bool:
+        """Whether a word is worth asking Prolog about: it starts with a known stem, and has only suffixes' syllables after."""
+        start, stop = passage.span(*steps)
+        if known and (known.rule not in self._rules or self._rules[known.rule]["kind"] != "spacing"):
+            return False
+        return self._respeller.may_be_inflected(passage.text.clean[start:stop])
 
     def _likelier(
         self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling], margin: int

@@ -42,6 +42,9 @@ class Runs:
             start = found.start()
             script, end = self._run(text, start)
             yield start, end, self._numbers.get(script, UNREAD)
+            if script == "latin" and text.startswith("#", end):  # C#을 has no hashtag
+                end += 1
+                yield end - 1, end, self._numbers.get("#" if "#" in self._marks else "other", UNREAD)
 
     def _run(self, text: str, start: int) -> tuple[str, int]:
         character = text[start]

@@ -29,9 +29,9 @@ _ANY_SCORE = 1 << 28
 TAGGING = Limits(width=8, beam=6400, doubt=MISTAKES, merging=True, longest_word=LONGEST_WORD)
 SPACING = TAGGING._replace(longest_word=LONGEST_LINE)
 LISTING = Limits(width=2 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
-GUESSING = Limits(width=24, beam=12_000, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
+GUESSING = Limits(width=32, beam=16_000, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
 #: A guess is listed if it scores at most this much less than the best reading.
-GUESS_MARGIN = 6400
+GUESS_MARGIN = 11_200
 # How many steps on each side of a word the features reach.
 _CONTEXT = 6
 
@@ -158,7 +158,18 @@ class Tagger:
         paths = self.paths(word, GUESSING if guess else None)
         search = self.search(searched(word))
         paths.sort(key=lambda path: -search.score(path, True))
-        return [Passage(self, alone(word), flat(path)) for path in paths]
+        return [Passage(self, alone(word), flat(path)) for path in self._distinct(paths)]
+
+    def _distinct(self, paths: list[list[Step]]) -> list[list[Step]]:
+        """Less each guess that looks just like a path before it."""
+        seen, kept = set(), []
+        for path in paths:
+            kinds = [self.types[step.type] for step in path]
+            look = tuple((kind.tag, kind.form, kind.features, step.end) for kind, step in zip(kinds, path, strict=True))
+            if look not in seen or not self.is_guess(path):
+                kept.append(path)
+            seen.add(look)
+        return kept
 
     def rivals(self, passage: Passage, at: int) -> list[Passage]:
         """The other readings of a word, by their scores between the best readings of its neighbours."""
@@ -168,13 +179,9 @@ class Tagger:
         paths = [shifted(path, start, best[0].gap) for path in self.paths(passage.text.clean[start:stop])]
         scores = self.scores_in_place(passage, at, [best, *paths])
         least = max(scores) - GUESS_MARGIN
-        seen = {tuple(best)}
-        kept: list[list[Step]] = []
-        for score, path in sorted(zip(scores[1:], paths, strict=True), key=lambda pair: -pair[0]):
-            if tuple(path) not in seen and (score >= least or not self.is_guess(path)):
-                seen.add(tuple(path))
-                kept.append(path)
-        return [Passage(self, passage.text, flat(path)) for path in kept[: MOST_READINGS - 1]]
+        ranked = sorted(zip(scores[1:], paths, strict=True), key=lambda pair: -pair[0])
+        others = [path for score, path in ranked if path != best and (score >= least or not self.is_guess(path))]
+        return [Passage(self, passage.text, flat(path)) for path in self._distinct([best, *others])[1:MOST_READINGS]]
 
     def scores_in_place(self, passage: Passage, at: int, paths: Sequence[list[Step]]) -> list[int]:
         """What each of these paths scores in place of the word at a step, with the same constant added to each."""
