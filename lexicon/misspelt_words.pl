@@ -113,4 +113,5 @@ confused(lookalike, va, [
 confused(lookalike, mag, [
     반듯이 -> 반드시]).
 
+misspelt('an-anh', vv, [않되 -> '안 되', 않하 -> '안 하']).
 misspelt('shift-key', nng, [떄 -> 때, 그떄 -> 그때, 떄문 -> 때문]).

@@ -60,7 +60,7 @@ mistake('an-anh', [kind: spelling, cost: 2800, article: '한글 맞춤법 제40�
 mistake('after-vowel', [kind: spelling, cost: 2000, article: '표준어 규정 제26항', wrong: '제 친구에요', right: '제 친구예요',
     en: 'after a vowel, 이에요 contracts to 예요, and 이었 to 였',
     ko: '받침 없는 말 뒤에서 ‘이에요’는 ‘예요’로, ‘이었-’은 ‘였-’으로 줄어듭니다']).
-mistake('after-consonant', [kind: spelling, cost: 4000, article: '표준어 규정 제26항', wrong: '저는 학생예요', right: '저는 학생이에요',
+mistake('after-consonant', [kind: spelling, cost: 2800, article: '표준어 규정 제26항', wrong: '저는 학생예요', right: '저는 학생이에요',
     en: '이에요 contracts to 예요, and 이었 to 였, only after a vowel',
     ko: '‘예요’와 ‘였-’은 받침 없는 말 뒤에서만 씁니다']).
 mistake('iyeyo', [kind: spelling, cost: 1600, article: '표준어 규정 제26항', wrong: '저는 학생이예요', right: '저는 학생이에요',
@@ -138,10 +138,10 @@ mistake(loanword, [kind: spelling, cost: 1600, article: '외래어 표기법', w
 mistake('by-sound', [kind: spelling, cost: 4000, article: '한글 맞춤법 제1항', wrong: '정말 감사함니다', right: '정말 감사합니다',
     en: 'this is spelt as it sounds, but stems and endings keep their own letters',
     ko: '소리 나는 대로 적지 않고 형태소의 원형을 밝혀 적습니다']).
-mistake(vowel, [kind: spelling, cost: 4000, article: '한글 맞춤법 제1항', wrong: '모래와 쓰래기를 치웠다', right: '모래와 쓰레기를 치웠다',
+mistake(vowel, [kind: spelling, cost: 4000, article: '한글 맞춤법 제1항', wrong: '어재 갔다', right: '어제 갔다',
     en: 'this vowel sounds like the right one, but is written differently',
     ko: '소리가 비슷한 모음을 잘못 적었습니다']).
-mistake(final, [kind: spelling, cost: 4800, article: '한글 맞춤법 제1항', wrong: '꼿이 피었다', right: '꽃이 피었다',
+mistake(final, [kind: spelling, cost: 4800, article: '한글 맞춤법 제1항', wrong: '낫잠을 잤다', right: '낮잠을 잤다',
     en: 'this final consonant sounds like the right one, but is written differently',
     ko: '소리가 같은 받침을 잘못 적었습니다']).
 mistake('shift-key', [kind: spelling, cost: 4800, article: '한글 맞춤법 제1항', wrong: '이것만 뺴면 좋다', right: '이것만 빼면 좋다',

@@ -4,13 +4,17 @@
 % morphemes on its two sides, and the first fact that fits decides. An `optional` space is not reported.
 % A stem that a fact names needs its space even where the grammar could make a compound of it.
 
+% A rare noun that is spelt like a particle is far likelier to be that particle, after a word that is not known.
+spacing(optional, [], [tag: [nng, nnp, ic], is: [이, 가, 을, 를, 은, 는, 의, 에, 로, 으로, 와, 과, 도, 만, 서, 요]]).
+
 spacing('space-before-counter', [tag: [mm, nr], is: [한, 두, 세, 네, 몇, 스무, 여러, 다섯, 여섯, 일곱, 여덟, 아홉, 열]], [tag: nnb]).
 spacing('space-before-counter', [tag: nr], [tag: [nnb, nng]]).
 spacing('space-before-bound-noun', [], [tag: nnb]).
 
 % Nouns may make a compound or a name (articles 49 and 50), but not with these, which say where, when or how much.
-spacing('space-between-words', [], [tag: nng, is: [때, 전, 후, 뒤, 속, 안, 밖, 앞, 옆, 위, 밑, 사이, 동안, 내내, 이상, 이하, 이후,
-                                                   이전, 정도, 자체, 하나하나, 때문, 덕분, 가운데, 주]]).
+spacing('space-between-words', [], [tag: nng, is: [때, 전, 후, 뒤, 속, 밖, 앞, 옆, 밑, 사이, 동안, 내내, 이상, 이하, 이후,
+                                                   이전, 정도, 자체, 하나하나, 때문, 덕분, 가운데]]).
+spacing('space-between-words', [is: [다음, 이번, 저번]], [tag: nng, is: [주, 달, 해]]).
 spacing(optional, [tag: [nng, nnp, xsn, nnb, nr]], [tag: [nng, nnp, nr, xpn]]).
 % Verbs are made freely of a noun or an adverb and one of these, and of two verbs joined by 어.
 spacing('space-between-words', [tag: mag, is: [안, 많이, 너무, 정말, 왜, 좀, 더]], []).
@@ -20,16 +24,13 @@ spacing(optional, [connective: infinitive], [tag: [vv, vx]]).
 spacing('space-before-auxiliary', [tag: [ec, ef]], [tag: vx]).
 spacing('space-between-words', [], []).
 
-% A suffix that starts a word: 학교 에서, 학생 입니다, 먹었 습니다.
+% A suffix that starts a word: 학교 에서, 학생 입니다. The proofreader also gives this rule to 먹었 습니다.
 letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 로서, 으로써, 로써, 마다, 과, 와, 도, 만, 보다, 처럼,
-                   부터, 까지, 조차, 마저, 밖에, 이나, 이라고, 라고, 이랑]).
-stage(stray_suffix, extra, [kind: affix, tag: [jks, jko, jkg, jkb, jkq, jc, jx, ef], role: [inflection, slot],
+                   부터, 까지, 조차, 마저, 밖에, 이나, 이라고, 라고, 고, 이랑]).
+stage(stray_suffix, extra, [kind: affix, tag: [jks, jko, jkg, jkb, jkq, jc, jx], role: inflection,
                             form: not([directed, extended, paired, ranged, limited, restricted])]).
-allomorph(stray_suffix, [for: [tag: [jks, jko, jkg, jkb, jkq, jc, jx]], is: stray,
-                         replacing: [class: none, form: none, joins: none, syllab: none, denotes: none, clips: none],
+allomorph(stray_suffix, [is: stray, replacing: [class: none, form: none, joins: none, syllab: none, denotes: none, clips: none],
                          mistake: 'space-before-suffix']).
-allomorph(stray_suffix, [for: [slots: ah], is: 습, replacing: [class: none, form: none, joins: none, syllab: none],
-                         class: verb, mistake: 'space-before-suffix']).
 stage(stray_copula, extra, [tag: vcp]).
 allomorph(stray_copula, [is: [이, 여], replacing: [next: none, class: none, form: none, joins: none, syllab: none],
                          mistake: 'space-before-suffix', cost: -800]).

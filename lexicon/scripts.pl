@@ -35,8 +35,8 @@ unlisted(vv,  [conjugation: unknown]).
 unlisted(va,  [conjugation: unknown]).
 
 % What an unknown stem in a text may be.
-unknown(nng, [derives: [action, manner], cost: 4000]).
-unknown(nnp, [name: person, cost: 4000]).
+unknown(nng, [derives: [action, manner], cost: 5200]).
+unknown(nnp, [name: person, cost: 4400]).
 unknown(vv,  [cost: 9000]).
 unknown(va,  [cost: 9000]).
 

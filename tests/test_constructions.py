@@ -30,7 +30,8 @@ FORMS = """
 있다 negative 없어요
 맛있다 negative 맛없어요
 알다 negative 몰랐습니다 level=deferential tense=past
-있다 negative 안_계십니다 level=deferential honorific=true
+있다 negative 안_계십니다 level=deferential honorific=true pos=verb
+있다 negative 없으십니다 level=deferential honorific=true pos=adjective
 운동하다 inability 운동_못_해요
 듣다 inability 못_들었어요 tense=past
 알다 inability 몰라요

@@ -18,7 +18,7 @@ from kolag._display.conllu import ud_tokens
         ("책", "N;SG;NOM", {"책이"}),
         ("책", "N;NOM;PL", {"책들이"}),
         ("서울", "PROPN;ACC", {"서울을"}),
-        ("우리", "PRO;PL;ACC", {"우리들을"}),
+        ("우리", "PRO;PL;ACC", {"우리를"}),
     ],
 )
 def test_every_unimorph_tag_takes_effect(lemma, tags, forms):

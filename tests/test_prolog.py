@@ -21,7 +21,7 @@ def test_plunit(root, name):
 
 
 def test_a_fresh_checkout_works_as_a_pack_on_the_core_lexicon(root, tmp_path):
-    for name in ("prolog", "lexicon"):
+    for name in ("prolog", "lexicon", "model"):
         shutil.copytree(root / name, tmp_path / "kolag" / name, ignore=shutil.ignore_patterns("large"))
     shutil.copy(root / "pack.pl", tmp_path / "kolag")
     (tmp_path / "ask.pl").write_text(

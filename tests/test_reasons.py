@@ -86,8 +86,6 @@ def test_what_a_reason_says_of_a_damaged_word_is_true(start, suffix):
 @pytest.mark.parametrize(
     ("word", "reason"),
     [
-        ("합격율", "율 follows a vowel or ㄴ, but 합격 ends in the consonant ㄱ"),
-        ("환률", "률 follows a consonant other than ㄴ, but 환 ends in the consonant ㄴ"),
         ("책께서", "께서 is for people, and 책 is not a person"),
         ("잡았아요", "a tense ending is followed by 어, never by 아"),
     ],

@@ -62,15 +62,13 @@ def test_a_question_mark_chooses_the_question():
     ]
 
 
-def test_an_unknown_stem_is_guessed_and_its_suffixes_are_checked():
+def test_an_unknown_stem_is_only_ever_a_guess():
     readings = kolag.tag("뷃쮸롱에게는 줬다.")[0].readings
     assert [m.form for m in readings[0].morphemes] == ["뷃쮸롱", "에게", "는"]
     assert all(reading.guessed for reading in readings)
     assert kolag.analyze("뷃쮸롱이") == []
     assert any(one.morphemes[-1].tag == "JKS" for one in kolag.analyze("뷃쮸롱이", guess=True))
-    assert not any(
-        one.morphemes[-1].tag == "JKO" for one in kolag.analyze("뷃쮸롱를", guess=True) if one.lemma == "뷃쮸롱"
-    )
+    assert not kolag.check("뷃쮸롱이")
 
 
 @pytest.mark.parametrize("word", ["학교을", "부모님님", "먹았다", "할수", "좋았던것같아요"])

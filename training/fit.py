@@ -76,10 +76,10 @@ def fitted(labelled: Sequence[Labelled], passes: int) -> tuple[Any, Counts]:
     for number in range(passes):
         for fold, members in enumerate(_folds(labelled)):
             learner.start_from(others[fold])
-            repeated = [sentence for sentence in members for _ in range(sentence.repeats)]
+            repeated = [sentence for sentence in members for _ in range(int(sentence.repeats + rng.random()))]
             rng.shuffle(repeated)
             wrong = sum(learner.learn(tagger, line) for line in lines(repeated, rng))
-            _say(f"pass {number + 1}, fold {fold + 1}: {wrong:,} wrong words")
+            _say(f"pass {number + 1}, fold {fold + 1}: {wrong:,} misreadings")
     return packed(merged(counts.features(), learner.averaged()), SLOTS), counts
 
 
@@ -93,15 +93,15 @@ def save(folder: Path, slots: Any, counts: Counts) -> None:
 
 def corpus(argument: str, noisy: bool) -> Corpus:
     path, star, repeats = argument.rpartition("*")
-    return Corpus(sentences(Path(path if star else argument)), noisy, int(repeats) if star else 1)
+    return Corpus(sentences(Path(path if star else argument)), noisy, float(repeats) if star else 1)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.fit", description=__doc__)
-    note = "PATH*N goes through a corpus N times; with 0 it is only counted"
+    note = "PATH*N trains the weights on a corpus N times, or on that share of it; all of it is counted"
     parser.add_argument("--edited", nargs="+", required=True, metavar="PATH", help=f"standard text. {note}")
     parser.add_argument("--noisy", nargs="+", default=[], metavar="PATH", help="text as people type it")
-    parser.add_argument("--passes", type=int, default=2)
+    parser.add_argument("--passes", type=int, default=1)
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
     args = parser.parse_args()
     # Millions of small objects stay alive throughout, and none is in a cycle.

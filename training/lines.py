@@ -24,8 +24,8 @@ class Corpus(NamedTuple):
     sentences: Sequence[Sentence]
     #: Whether it is typed as people type, mistakes included.
     noisy: bool
-    #: How often training goes through it.
-    repeats: int
+    #: How often the weights are trained on each sentence in a pass, on average.
+    repeats: float
 
 
 class Word(NamedTuple):
@@ -36,7 +36,7 @@ class Word(NamedTuple):
 class Labelled(NamedTuple):
     words: tuple[Word, ...]
     noisy: bool
-    repeats: int
+    repeats: float
 
 
 class Line(NamedTuple):
@@ -62,7 +62,10 @@ class Labeller:
         global _aligner
         _aligner = Aligner(tagger)
         keyed = [
-            ([(word, tuple(gold), corpus.noisy) for word, gold in zip(text.split(), golds, strict=True)], corpus)
+            (
+                [(word, tuple(gold), corpus.noisy) for word, gold in zip(text.split(), _ended(golds), strict=True)],
+                corpus,
+            )
             for corpus in corpora
             for text, golds in corpus.sentences
         ]
@@ -72,6 +75,17 @@ class Labeller:
             for key, label in zip(new, pool.imap(_label, new, _CHUNK), strict=True):
                 self._words[key] = Word(key[0], label and _by_final_mark(tagger, key[0], label))
         return [Labelled(tuple(map(self._words.__getitem__, keys)), one.noisy, one.repeats) for keys, one in keyed]
+
+
+def _ended(golds: Sequence[Sequence[tuple[str, str]]]) -> Sequence[Sequence[tuple[str, str]]]:
+    """The ending of a sentence's last word is a final one where the grammar allows, as in the Sejong corpus."""
+    last = list(golds[-1]) if len(golds) > 1 else []
+    for at, (form, tag) in reversed(list(enumerate(last))):
+        if tag == "EC":
+            return [*golds[:-1], [*last[:at], (form, "EF"), *last[at + 1 :]]]
+        if tag == "SP" or not tag.startswith("S"):
+            break
+    return golds
 
 
 def _by_final_mark(tagger: Tagger, word: str, label: Label) -> Label:

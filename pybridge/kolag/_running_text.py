@@ -1,6 +1,6 @@
 """A text as words, morphemes and sentences, and with its spaces put back."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
@@ -10,6 +10,7 @@ from ._tagger.steps import FIELDS, LINE, MISSING, SPACE, WITHIN
 from ._tagger.tagger import SPACING, Tagger
 
 _PAUSES = ("SF", "SP")
+_NOUNS = ("NNG", "NNP", "XSN")
 
 
 def words(tagger: Tagger, text: str, whole: bool) -> list[Word]:
@@ -71,11 +72,20 @@ def spaced(tagger: Tagger, text: str) -> str:
     parts = []
     done = 0
     for passage in tagger.passages(text, SPACING):
-        for step in sorted({*passage.steps_after(MISSING), *_after_marks(tagger, passage)}):
+        for step in sorted({*_missing(tagger, passage), *_after_marks(tagger, passage)}):
             start = passage.morpheme(step).start
             parts += [text[done:start], " "] if start > done else []
             done = start
     return "".join([*parts, text[done:]])
+
+
+def _missing(tagger: Tagger, passage: Passage) -> Iterator[int]:
+    """The steps after a missing space. A well-formed compound of nouns stays as it was written."""
+    for word, group in groupby(passage.steps_after(MISSING), passage.word_start):
+        steps = list(group)
+        nouns = all(tagger.tags[passage.type(at)] in _NOUNS for step in steps for at in (step - 1, step))
+        if not (nouns and tagger.paths(passage.surface(word), None)):
+            yield from steps
 
 
 def _after_marks(tagger: Tagger, passage: Passage) -> list[int]:

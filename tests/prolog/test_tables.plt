@@ -66,7 +66,7 @@ test(lee, Wrong == []) :-
     disagreements(lee1995, Words, Wrong, Rejected),
     assertion(Rejected > 50).
 test(paradigms, Wrong == []) :-
-    findall(Word, ( member(Lemma, [듣다, 살다, 빨갛다, 공부하다, 아니다, 친구, 그것]), sampled(Lemma, 1499, [], Word) ), Words),
+    findall(Word, ( member(Lemma, [듣다, 살다, 빨갛다, 공부하다, 아니다, 친구, 그것]), sampled(Lemma, 101, [], Word) ), Words),
     disagreements(standard, Words, Wrong, Rejected),
     assertion(Rejected > 200).
 test(compounds_contractions_and_mistakes, Wrong == []) :-

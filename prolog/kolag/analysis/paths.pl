@@ -24,7 +24,8 @@ is its items' fields with tabs between them. The field of `space` is 0.
 %!  path_items(+Grammar, +Text, -Items) is det.
 
 path_items(G, Text, Items) :-
-    split_string(Text, "\t", "", Fields),
+    atomic_list_concat(Atoms, '\t', Text),                 % split_string/4 would also cut at a NUL
+    maplist(atom_string, Atoms, Fields),
     field_items(Fields, G, Items).
 
 field_items([], _, []).

@@ -41,7 +41,7 @@ word_verdict(Analyzer, Options, Word, Verdict) :-
 
 shorter_start(Analyzer, Word, Start) :-
     longest_start(Analyzer, Word, Longest),
-    ( Longest == Word -> sub_string(Word, 0, _, 1, Shorter), longest_start(Analyzer, Shorter, Start) ; Start = Longest ).
+    ( Longest == Word, sub_string(Word, 0, _, 1, Shorter) -> longest_start(Analyzer, Shorter, Start) ; Start = Longest ).
 
 % The likeliest reading has a fault, and costs less than Limit.
 known_fault(Analyzer, Language, Word, Limit, Cost-Fault) :-

@@ -30,7 +30,7 @@ tokens([Code|Codes], G, [Token|Tokens]) :-
         string_codes(Text, [Code|More]),
         Token = run(Script, Text),
         (   Script == latin, Rest = [0'#|After]
-        ->  script(0'#, G, Sharp),                      % C#을 has no hashtag
+        ->  script(0'#, G, Sharp),                      % C# with a particle has no hashtag
             Tokens = [run(Sharp, "#")|Later],
             tokens(After, G, Later)
         ;   tokens(Rest, G, Tokens)

@@ -87,10 +87,11 @@ own_morphemes(Analyzer, Given, Morphemes) :-
 
 most_neighbours(4).
 
-% The shortest word with all of the tags, or else the longest with the last of them.
-attempt(tags, Count) :-
+% The shortest word with the very tags, or with tags like them, or else the longest with a last tag like theirs.
+attempt(Match, Count) :-
     most_neighbours(Most),
-    between(0, Most, Count).
+    between(0, Most, Count),
+    member(Match, [exact, tags]).
 attempt(last_tag, Count) :-
     most_neighbours(Most),
     between(0, Most, Fewer),
@@ -104,23 +105,23 @@ neighbours(Count, Before, After, Start-Left, Right-End) :-
     length(Right, RightCount),
     append(Right, End, After).
 
-% Taggers differ on the details, so only the first letters of the tags are compared.
 word_morphemes(Analyzer, Match, Parts, Morphemes) :-
     arg(1, Analyzer, G),
     pairs_keys_values(Parts, Forms, Written),
     atomics_to_string(Forms, Word),
-    findall(Letter,
-            ( member(Tags, Written), split_string(Tags, "+", " ", Each), member(Tag, Each), initial(Tag, Letter) ),
+    findall(Key,
+            ( member(Tags, Written), split_string(Tags, "+", " ", Each), member(Tag, Each), tag_key(Match, Tag, Key) ),
             Wanted),
     word_paths(Analyzer, false, Word, Paths),
     member(path(_, Items, _, _), Paths),
     findall(Morpheme, ( member(Item, Items), written_morpheme(G, Item, Morpheme) ), Morphemes),
-    findall(Letter, ( member(_-Tag, Morphemes), initial(Tag, Letter) ), Found),
-    ( Match == tags -> Found == Wanted ; last(Found, Last), last(Wanted, Last) ).
+    findall(Key, ( member(_-Tag, Morphemes), tag_key(Match, Tag, Key) ), Found),
+    ( Match == last_tag -> last(Found, Last), last(Wanted, Last) ; Found == Wanted ).
 
-initial(Tag, Letter) :-
-    sub_atom(Tag, 0, 1, _, Either),
-    upcase_atom(Either, Letter).
+% Taggers differ on the details, so tags are alike if their first letters are.
+tag_key(Match, Tag, Key) :-
+    ( Match == exact -> Either = Tag ; sub_atom(Tag, 0, 1, _, Either) ),
+    upcase_atom(Either, Key).
 
 written_morpheme(G, Item, Form-Tag) :-
     item_morpheme(G, Item, Morpheme),

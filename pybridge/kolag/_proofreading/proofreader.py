@@ -10,7 +10,7 @@ from .._results import Finding, MorphemeType, Verdict
 from .._results.morphemes import path_text
 from .._session import Session
 from .._tagger.passage import Passage
-from .._tagger.steps import LINE, MISSING, RUN, SOLID, UNKNOWN, WITHIN
+from .._tagger.steps import LINE, MISSING, RUN, SOLID, SPACE, STRAY, UNKNOWN, WITHIN, Step, shifted
 from .._tagger.tagger import LONGEST_WORD, SPACING
 from .respelling import Respeller, Respelling
 
@@ -26,10 +26,13 @@ _RIVALRY = 1600
 _NEAR_MISS_COST = 4000
 #: A word of known stems is suspected of a slip if it has less likelihood than this for each syllable.
 _SUSPECT = -4400
-#: What a respelling must gain besides, over a word that is well-formed as it is typed.
+#: What a respelling must gain besides, over a word that is well-formed as it is typed, or has a known mistake.
 _TRUST = 3200
+#: What a missing space must gain over the best reading that needs none.
+_SPACE_TRUST = 800
 #: Slips are sought in a stretch of Hangul of at most this length.
 _LONGEST_SLIPPED = 12
+_AUXILIARY = "VX"
 _HANGUL = re.compile("[가-힣]+")
 
 
@@ -86,12 +89,16 @@ class Proofreader:
             start, end, fault = faults[0]
             later = corrected(word, [_finding(one) for one in faults[1:]])[end:]
             suggestions = tuple(word[:start] + one + later for one in fault.suggestions[:MOST_SUGGESTIONS])
-            return Verdict(word, False, longest, self._reason(fault), fault.feature, suggestions)
+            return Verdict(word, False, longest, self._verdict_reason(fault), fault.feature, suggestions)
         found = self._session.json("check", word, self._language)
         if found is None:
             return Verdict(word, True, word, None, None, ())
         fault = Fault(*found[1])
-        return Verdict(word, False, found[0], self._reason(fault), fault.feature, tuple(fault.suggestions))
+        return Verdict(word, False, found[0], self._verdict_reason(fault), fault.feature, tuple(fault.suggestions))
+
+    def _verdict_reason(self, fault: Fault) -> str:
+        """A requirement of the grammar that fails is its own authority."""
+        return fault.reason if fault.feature else self._reason(fault)
 
     def _reason(self, fault: Fault) -> str:
         article = self._rules[fault.rule]["article"] if fault.rule in self._rules else ""
@@ -127,9 +134,13 @@ class Proofreader:
         unknown = any(step.entry == UNKNOWN for step in steps)
         if steps[0].gap == WITHIN or not self._tagger.types[steps[0].type].starts_word:
             return None
+        if joined := self._parted_ending(passage, first, end):
+            return joined
         guessed = any(doubts[step.type] for step in steps) or any(self._gaps(passage, first, end))
         sounded = any(step.entry == RUN for step in steps[:-1])
         fault = self._path_fault(passage, first, end) if (guessed or sounded) and not unknown else None
+        if fault and self._is_spacing(fault) and self._may_be_solid(passage, first):
+            fault = None
         if not fault and doubts[steps[0].type] and self._tagger.types[steps[0].type].mistake:
             return self._stray_fault(passage, first, end)
         if _HANGUL.fullmatch(typed) and len(typed) <= _LONGEST_SLIPPED:
@@ -137,6 +148,41 @@ class Proofreader:
         if not fault and unknown and self._unknown:
             fault = Fault(UNKNOWN_WORD, None, _UNKNOWN_REASONS[self._language].format(typed), ())
         return _Located(start, stop, fault) if fault else None
+
+    def _is_spacing(self, fault: Fault) -> bool:
+        return fault.rule in self._rules and self._rules[fault.rule]["kind"] == "spacing"
+
+    def _may_be_solid(self, passage: Passage, at: int) -> bool:
+        """Whether a word that seems to lack a space has a rival with none that is nearly as likely, or has an auxiliary.
+
+        올듯하다 needs no space, though 올 듯 does.
+        """
+        word = passage.word_start(at)
+        best = passage.steps(word, passage.word_end(word))
+        gaps = [step.start for step in best if step.gap == MISSING]
+        paths = self._tagger.paths(passage.surface(word), None) if gaps else []
+        if not paths:
+            return False
+        rivals = [shifted(path, best[0].start >> 1, best[0].gap) for path in paths]
+        auxiliaries = (step for path in rivals for step in path if self._tagger.tags[step.type] == _AUXILIARY)
+        if any(step.start <= gaps[0] and gaps[-1] < step.end for step in auxiliaries):
+            return True
+        spaced, *solid = self._tagger.scores_in_place(passage, word, [best, *rivals])
+        return max(solid) > spaced - _SPACE_TRUST
+
+    def _parted_ending(self, passage: Passage, first: int, end: int) -> _Located | None:
+        """An unknown word and the one after it, if they are one word with a space among its suffixes: 먹었 습니다."""
+        if passage.step(first).gap != SPACE or passage.step(first - 1).entry != UNKNOWN:
+            return None
+        start, stop = passage.span(passage.word_start(first - 1), end)
+        left, right = passage.text.clean[start:stop].split()
+        stray = self._tagger.doubts.find(STRAY)
+        for path in self._tagger.paths(left + right, None) if stray >= 0 else ():
+            later = [self._tagger.types[step.type] for step in path if step.end > 2 * len(left)]
+            if self._tagger.types[path[0].type].citation and all(kind.role == "inflection" for kind in later):
+                rule = self._tagger.types[stray].mistake
+                return _Located(start, stop, Fault(rule, None, self._rules[rule][self._language], [left + right]))
+        return None
 
     def _gaps(self, passage: Passage, first: int, end: int) -> list[bool]:
         """Whether a space may be missing before each step: where the path says so, or in a compound that is none."""
@@ -175,12 +221,14 @@ class Proofreader:
         doubtful = any(self._tagger.doubts[step.type] or step.gap == MISSING for step in steps)
         if not doubtful and self._respeller.likelihood(typed, steps) > _SUSPECT * len(typed):
             return None
-        candidates = list(self._respeller.respellings(typed, twice=doubtful and not known))
+        slips = self._respeller.respellings(typed, twice=doubtful and not known)
+        margin = _TRUST if known or not doubtful else 0
+        candidates = [one._replace(cost=one.cost + margin) for one in slips]
         near = None
-        if doubtful and self._may_be_near_miss(passage, (first, end), known):
+        if doubtful and self._may_be_near_miss(typed, steps, known):
             near = self._session.remembered("near_miss", typed, self._language)
             candidates += [Respelling(word, (), _NEAR_MISS_COST) for word in (near[3] if near else ())]
-        ranked = self._likelier(passage, (first, end), candidates, 0 if doubtful else _TRUST)
+        ranked = self._likelier(passage, (first, end), candidates)
         if not ranked:
             return None
         if near and not ranked[0].rules:
@@ -188,24 +236,19 @@ class Proofreader:
         reasons = dict.fromkeys(self._rules[rule][self._language] for rule in ranked[0].rules)
         return Fault(ranked[0].rules[0], None, "; ".join(reasons), [one.word for one in ranked])
 
-    def _may_be_near_miss(self, passage: Passage, steps: tuple[int, int], known: Fault | None) -> bool:
-        """Whether a word is worth asking Prolog about: it starts with a known stem, and has only suffixes' syllables after."""
-        start, stop = passage.span(*steps)
-        if known and (known.rule not in self._rules or self._rules[known.rule]["kind"] != "spacing"):
+    def _may_be_near_miss(self, typed: str, steps: list[Step], known: Fault | None) -> bool:
+        """Whether a word is worth asking Prolog about. A missing space does not rule that out: 부모만께서."""
+        if known and not self._is_spacing(known):
             return False
-        return self._respeller.may_be_inflected(passage.text.clean[start:stop])
+        gaps = [(step.start - steps[0].start) >> 1 for step in steps[1:] if step.gap == MISSING]
+        return self._respeller.may_be_inflected(typed, gaps[0] if known and gaps else len(typed) - 1)
 
-    def _likelier(
-        self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling], margin: int
-    ) -> list[Respelling]:
+    def _likelier(self, passage: Passage, steps: tuple[int, int], candidates: list[Respelling]) -> list[Respelling]:
         if not candidates:
             return []
         cheapest = {one.word: one for one in sorted(candidates, key=lambda one: -one.cost)}
         typed, *others = self._respeller.likelihoods_in_place(passage, passage.span(*steps), list(cheapest))
-        gains = {
-            one: likelihood - typed - one.cost - margin
-            for one, likelihood in zip(cheapest.values(), others, strict=True)
-        }
+        gains = {one: likelihood - typed - one.cost for one, likelihood in zip(cheapest.values(), others, strict=True)}
         least = max(max(gains.values()) - _RIVALRY, 1)
         return sorted((one for one in gains if gains[one] >= least), key=lambda one: -gains[one])
 

@@ -18,7 +18,8 @@ from .._tagger.tagger import TAGGING, Tagger
 _SYLLABLES = re.compile("[가-힣]+")
 #: Two slips are sought in a word of at most this length.
 _LONGEST_TWICE_SLIPPED = 6
-_MOST_REMEMBERED = 5000
+_MOST_REMEMBERED = 20_000
+_CITATION = "다"
 #: The context of a word is the rest of it and one more word on each side, within this many characters.
 _REACH = 20
 _BEFORE, _AFTER = re.compile(r"(?:\S+ +)?\S*\Z"), re.compile(r"\S*(?: +\S+)?")
@@ -37,7 +38,7 @@ class Respeller:
         for wrong, right, rule in tagger.about["slips"]:
             slip = "".join(map(chr, wrong)), "".join(map(chr, right)), rule, tagger.about["mistakes"][rule]["cost"]
             self._slips.setdefault(chr(wrong[0]), []).append(slip)
-        self._affix_characters = tagger.types.affix_characters()
+        self._affix_characters = "".join(tagger.types.affix_characters())
         self.respellings = lru_cache(_MOST_REMEMBERED)(self._respellings)
 
     @classmethod
@@ -72,11 +73,11 @@ class Respeller:
         firsts = (kind for kind, gap in zip(path[::FIELDS], path[FIELDS - 1 :: FIELDS], strict=True) if gap == LINE)
         return {word for word, kind in zip(listed, firsts, strict=True) if kind != self._tagger.about["unread"]}
 
-    def may_be_inflected(self, typed: str) -> bool:
-        """Whether a word ends as suffixes do (Kang and Kim's test), and so is worth asking Prolog about."""
-        if len(typed) < 2 or typed[-1] not in self._affix_characters:
-            return False
-        return typed[-2] in self._affix_characters or bool(self._well_formed([typed[:-1]]))
+    def may_be_inflected(self, typed: str, longest_start: int) -> bool:
+        """Whether a word is a known start and then only syllables that suffixes have (Kang and Kim's test)."""
+        shortest = len(typed.rstrip(self._affix_characters))
+        starts = [typed[:size] for size in range(max(shortest, 1), longest_start + 1)]
+        return bool(self._well_formed([*(start + _CITATION for start in starts), *(one for one in starts if one[1:])]))
 
     def likelihood(self, typed: str, steps: list[Step]) -> int:
         """The likelihood of a reading on its own."""

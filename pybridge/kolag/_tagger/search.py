@@ -252,6 +252,7 @@ class Search:
         at: cython.int
         for at in range(2 * (end - start) + 1):
             self.counts[at] = 0
+            self.best_ranks[at] = NEVER
         self.lone = self.word_count(start, end) == 1
         self.scorer.make_edge(EDGE, self.lone)
         self.nodes.scores[EDGE] = 0
@@ -306,9 +307,9 @@ class Search:
         best: cython.int = self.best_word_end(2 * end)
         bar: cython.int = NEVER if best < 0 else self.nodes.scores[best]
         place: cython.int
-        for place in range(2 * start - self.origin, 2 * end + 1 - self.origin):
-            self.counts[place] = 0
-            self.best_ranks[place] = bar
+        for place in range(2 * start, 2 * end + 1):
+            self.clear(place, 2 * start)
+            self.best_ranks[place - self.origin] = bar
         for place in range(2 * start, 2 * end + 1):
             self.place = place
             self.source_count = 0
@@ -321,6 +322,21 @@ class Search:
             if self.source_count and place < 2 * end:
                 self.offer_morphemes()
         return self.best_word_end(2 * end)
+
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def clear(self, place: cython.int, word_start: cython.int) -> cython.void:
+        """Drop the nodes at a place, except those of an entry with spaces that starts in an earlier word."""
+        first: cython.int = self.block(place)
+        kept: cython.int = 0
+        node: cython.int
+        for node in range(first, first + self.counts[place - self.origin]):
+            if self.nodes.starts[node] < word_start:
+                self.nodes.copy(node, first + kept)
+                kept += 1
+        self.counts[place - self.origin] = kept
 
     @cython.cfunc
     @cython.nogil

@@ -181,7 +181,10 @@ class Tagger:
         least = max(scores) - GUESS_MARGIN
         ranked = sorted(zip(scores[1:], paths, strict=True), key=lambda pair: -pair[0])
         others = [path for score, path in ranked if path != best and (score >= least or not self.is_guess(path))]
-        return [Passage(self, passage.text, flat(path)) for path in self._distinct([best, *others])[1:MOST_READINGS]]
+        distinct = self._distinct([best, *others])[1:]
+        # Guesses give way to the grammar's readings where there is no room for all.
+        room = sorted(distinct, key=self.is_guess)[: MOST_READINGS - 1]
+        return [Passage(self, passage.text, flat(path)) for path in distinct if path in room]
 
     def scores_in_place(self, passage: Passage, at: int, paths: Sequence[list[Step]]) -> list[int]:
         """What each of these paths scores in place of the word at a step, with the same constant added to each."""

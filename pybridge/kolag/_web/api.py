@@ -51,13 +51,13 @@ class Api:
     def _word(self, word: Word, units: Utf16) -> Json:
         """Readings that differ only in a tag or in the use of an ending, as 먹어요 states or asks, count as one.
 
-        A stem without a gloss is rare, and is no rival to one that has a gloss.
+        A stem without a gloss is rare, and is no rival to one that has a gloss. Nor is a guess to a sure reading.
         """
         distinct: dict[tuple[str, ...], Reading] = {}
         is_common = bool(word.readings[0].morphemes[0].gloss)
         for reading in word.readings:
             gloss = reading.morphemes[0].gloss
-            if gloss or not is_common:
+            if (gloss or not is_common) and reading.guessed <= word.readings[0].guessed:
                 distinct.setdefault((gloss, *(morpheme.form for morpheme in reading.morphemes)), reading)
             if len(distinct) == _MOST_READINGS:
                 break
