@@ -5,7 +5,7 @@ import pytest
 from nbclient import NotebookClient
 
 SHOWN = {
-    "1-tour": ["도왔어요", "학교를", "<svg"],
+    "1-tour": ["도왔어요", "학교를", "<svg", "며칠 뒤에 갈게요"],
     "2-three-loops": ["Loop, simple repetition", "Loop, reversed order", "Loop, non-adjacent recurrence", "image/png"],
     "3-paradigms": ["들으셨습니다", "도와요*", "jupyter.widget-view"],
     "4-text": ["deferential", "갔습니다", "<svg", "image/png"],

@@ -8,7 +8,7 @@ from functools import cache
 from kolag._tagger.passage import Passage
 from kolag._tagger.search import GUESSES
 from kolag._tagger.steps import FIELDS, MISSING, RUN, UNKNOWN, Step
-from kolag._tagger.tagger import GUESSING, LISTING, LONGEST_WORD, TAGGING, Tagger, flat
+from kolag._tagger.tagger import GUESSING, LISTING, LONGEST_WORD, SPACING, Tagger, flat
 from kolag._text import alone, is_clean
 
 from benchmarks.matching import in_full, outline
@@ -16,7 +16,7 @@ from benchmarks.matching import in_full, outline
 Analysis = tuple[tuple[str, str], ...]
 Path = tuple[Step, ...]
 
-_GUESSING = GUESSING._replace(doubt=GUESSES, width=48, beam=16_000)
+_GUESSING = GUESSING._replace(doubt=GUESSES, width=48, beam=19_200)
 # KAIST's tags by their starts, the longest first. They only choose among readings that agree in outline.
 _KAIST = {
     "nq": "NNP",
@@ -95,7 +95,7 @@ class Aligner:
         if not gold or len(word) > LONGEST_WORD or not is_clean(word) or not word.isprintable():
             return None
         search = self._tagger.search(word)
-        if noisy and any(self._tagger.types[kind].mistake for kind in search.best(TAGGING, len(word))[::FIELDS]):
+        if noisy and any(self._tagger.types[kind].mistake for kind in search.best(SPACING, len(word))[::FIELDS]):
             return None
         gold = _with_roots_joined(gold)
         wanted = _tokens(gold)

@@ -24,7 +24,7 @@ from .weights import Learner
 
 SEED = 1995
 FOLDS = 5
-SLOTS = 1 << 21
+SLOTS = 1 << 20
 #: An unknown stem is counted by name if edited text has it this often.
 TRUSTED = 2
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from kolag._tagger.passage import Passage
 from kolag._tagger.search import GUESSES, Search
 from kolag._tagger.steps import FIELDS, LINE, MISSING, SPACE, Step, shifted
-from kolag._tagger.tagger import TAGGING, Tagger
+from kolag._tagger.tagger import SPACING, Tagger
 from kolag._text import alone
 
 from benchmarks.matching import outline
@@ -16,7 +16,7 @@ from .align import Label
 from .lines import Line
 
 # Mistakes keep the costs that the lexicon gives them.
-_LIMITS = TAGGING._replace(doubt=GUESSES)
+_LIMITS = SPACING._replace(doubt=GUESSES)
 #: How many steps on each side go with a misreading.
 _CONTEXT = 4
 

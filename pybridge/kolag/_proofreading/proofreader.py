@@ -25,11 +25,11 @@ _RIVALRY = 1600
 #: What a near miss must gain in likelihood over the word as it is typed.
 _NEAR_MISS_COST = 4000
 #: A word of known stems is suspected of a slip if it has less likelihood than this for each syllable.
-_SUSPECT = -4400
+_SUSPECT = -6000
 #: What a respelling must gain besides, over a word that is well-formed as it is typed, or has a known mistake.
 _TRUST = 3200
 #: What a missing space must gain over the best reading that needs none.
-_SPACE_TRUST = 800
+_SPACE_TRUST = 400
 #: Slips are sought in a stretch of Hangul of at most this length.
 _LONGEST_SLIPPED = 12
 _AUXILIARY = "VX"
@@ -82,7 +82,7 @@ class Proofreader:
         """The model decides whether a word with a reading is a mistake. Prolog diagnoses any other word."""
         faults = []
         if len(word) <= LONGEST_WORD and " " not in word:
-            faults = [found for passage in self._tagger.passages(word) for found in self._faults(passage)]
+            faults = [found for passage in self._tagger.passages(word, SPACING) for found in self._faults(passage)]
         if faults:
             longest = self._session.json("longest", word)
             longest = self._session.json("longest", word[:-1]) if longest == word else longest
@@ -153,7 +153,7 @@ class Proofreader:
         return fault.rule in self._rules and self._rules[fault.rule]["kind"] == "spacing"
 
     def _may_be_solid(self, passage: Passage, at: int) -> bool:
-        """Whether a word that seems to lack a space has a rival with none that is nearly as likely, or has an auxiliary.
+        """Whether a word that seems to lack a space has a solid rival that is nearly as likely, or has an auxiliary.
 
         올듯하다 needs no space, though 올 듯 does.
         """

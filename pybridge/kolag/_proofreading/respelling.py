@@ -13,7 +13,7 @@ from .._tagger.passage import Passage
 from .._tagger.pieces import searched
 from .._tagger.search import SURE
 from .._tagger.steps import FIELDS, LINE, Step, shifted
-from .._tagger.tagger import TAGGING, Tagger
+from .._tagger.tagger import SPACING, TAGGING, Tagger
 
 _SYLLABLES = re.compile("[가-힣]+")
 #: Two slips are sought in a word of at most this length.
@@ -94,7 +94,7 @@ class Respeller:
         for word in (clean[start:end], *words):
             line = before[0] + word + after[0]
             search = self._tagger.search(line)
-            numbers = search.best(TAGGING, len(line))
+            numbers = search.best(SPACING, len(line))
             steps = [Step(*numbers[at : at + FIELDS]) for at in range(0, len(numbers), FIELDS)]
             found.append(search.score(steps, ends_line, learned=False))
         return found

@@ -60,7 +60,7 @@ class Types(dict[int, MorphemeType]):
         return [(name, values[1:]) for _, name, values in self.about["features"]]
 
 
-class Details:
+class Details(dict[int, tuple[str, str] | None]):
     """The form and the gloss of each entry that has its own. Entries are numbered through the tries in turn."""
 
     def __init__(self, tries: Sequence[Tables]) -> None:
@@ -68,11 +68,10 @@ class Details:
         self._texts = [tables.text("details", "utf-32-le") for tables in tries]
         self._built_in = len(self._starts[0])
 
-    def of(self, entry: int) -> tuple[str, str] | None:
+    def __missing__(self, entry: int) -> tuple[str, str] | None:
         own = entry >= self._built_in
-        start = self._starts[own][entry - own * self._built_in]
-        if not start:
-            return None
-        text = self._texts[own]
-        form, _, gloss = text[start : text.index("\n", start)].partition("\t")
-        return form, gloss
+        start, text = self._starts[own][entry - own * self._built_in], self._texts[own]
+        if len(self) > _MOST_REMEMBERED:
+            self.clear()
+        self[entry] = found = text[start : text.index("\n", start)].partition("\t")[::2] if start else None
+        return found

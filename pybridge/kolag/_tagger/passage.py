@@ -60,7 +60,7 @@ class Passage:
         self.numbers = path
         self.size = len(path) // FIELDS
         _, self.clean, self.offset, self.places = text
-        self.kinds, self.details = tagger.types, tagger.details.of
+        self.kinds, self.details = tagger.types, tagger.details
 
     @property
     def grammar(self) -> Any:
@@ -126,7 +126,7 @@ class Passage:
         if not form:
             form = surface = self.stem_surface(start, end)
             entry: cython.int = self.numbers[step * FIELDS + ENTRY]
-            if entry >= 0 and (detail := self.details(entry)):  # type: ignore[operator]
+            if entry >= 0 and (detail := self.details[entry]):  # type: ignore[index]
                 form, gloss = detail[0], gloss or detail[1]
         # A silent morpheme lies in the syllable before it.
         first: cython.int = (start - 1) >> 1 if start == end else start >> 1

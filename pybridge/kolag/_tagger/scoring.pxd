@@ -30,7 +30,6 @@ cdef class Scorer:
     cdef int weight(self, int template, int first, int second, int third) noexcept nogil
     cdef int form_key(self, int node) noexcept nogil
     cdef int character(self, int node, int at) noexcept nogil
-    cdef int ahead(self, int at) noexcept nogil
     cdef int likelihood(self, int node) noexcept nogil
     cdef int unknown_likelihood(self, int node) noexcept nogil
     cdef int own(self, int node) noexcept nogil

@@ -26,7 +26,7 @@ MISSING = cython.declare(cython.int, steps.MISSING)
 SPACE = cython.declare(cython.int, steps.SPACE)
 STRAY = cython.declare(cython.int, steps.STRAY)
 
-# The templates of features. The first six have likelihoods.
+# The templates of features. The first six have likelihoods. Each is a cache miss, so there are few.
 MORPHEME = cython.declare(cython.int, 1)
 SYLLABLE = cython.declare(cython.int, 2)
 TAGS = cython.declare(cython.int, 3)
@@ -34,19 +34,12 @@ MORPHEME_TAG = cython.declare(cython.int, 4)
 TAG_MORPHEME = cython.declare(cython.int, 5)
 MORPHEMES = cython.declare(cython.int, 6)
 SHAPE = cython.declare(cython.int, 7)
-SPELLING = cython.declare(cython.int, 8)
-NEXT_CHARACTER = cython.declare(cython.int, 9)
-NEXT_CHARACTERS = cython.declare(cython.int, 10)
-FIRST_CHARACTER = cython.declare(cython.int, 11)
-LAST_CHARACTER = cython.declare(cython.int, 12)
-SHAPE_TAG = cython.declare(cython.int, 13)
-TAG_SHAPE = cython.declare(cython.int, 14)
-SHAPE_MORPHEME = cython.declare(cython.int, 15)
-THREE_TAGS = cython.declare(cython.int, 16)
-SKIP = cython.declare(cython.int, 17)
-HEAD = cython.declare(cython.int, 18)
-EARLIER_HEAD = cython.declare(cython.int, 19)
-MISSING_SPACE = cython.declare(cython.int, 20)
+NEXT_CHARACTER = cython.declare(cython.int, 8)
+SHAPE_TAG = cython.declare(cython.int, 9)
+SHAPE_MORPHEME = cython.declare(cython.int, 10)
+HEAD = cython.declare(cython.int, 11)
+EARLIER_HEAD = cython.declare(cython.int, 12)
+MISSING_SPACE = cython.declare(cython.int, 13)
 
 # A slot has 16 bits of its feature's hash, and a byte each for the likelihood and the weight.
 # A feature lies in one of two neighbouring slots.
@@ -287,33 +280,16 @@ class Scorer:
         return score
 
     @cython.cfunc
-    @cython.inline
-    @cython.nogil
-    @cython.exceptval(check=False)
-    def ahead(self, at: cython.int) -> cython.int:
-        """The index of the first character from `at` on that is no space. The text ends in line breaks."""
-        while self.text[at] == BLANK:
-            at += 1
-        return at
-
-    @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
     def own(self, node: cython.int) -> cython.int:
         """What a node's morpheme scores in its place, besides its likelihood, whatever stands before it."""
-        key: cython.int = self.nodes.keys[node]
-        shape: cython.int = self.nodes.shapes[node]
-        start: cython.int = self.nodes.starts[node]
-        end: cython.int = self.nodes.ends[node]
-        following: cython.int = self.ahead(end >> 1)
-        first: cython.int = self.text[following]
-        second: cython.int = self.text[self.ahead(following + 1)] if first > BLANK else 0
-        score: cython.int = self.weight(SHAPE, shape, 0, 0) + self.weight(SPELLING, key, shape, end & 1)
-        score += self.weight(NEXT_CHARACTER, key, first, 0) + self.weight(NEXT_CHARACTERS, key, first, second)
-        if self.automaton.roles[self.nodes.types[node]] and end > start:
-            score += self.weight(FIRST_CHARACTER, shape, self.text[start >> 1], 0)
-            score += self.weight(LAST_CHARACTER, shape, self.text[(end - 1) >> 1], 0)
-        return score
+        following: cython.int = self.nodes.ends[node] >> 1
+        # The text ends in line breaks.
+        while self.text[following] == BLANK:
+            following += 1
+        score: cython.int = self.weight(SHAPE, self.nodes.shapes[node], 0, 0)
+        return score + self.weight(NEXT_CHARACTER, self.nodes.keys[node], self.text[following], 0)
 
     @cython.cfunc
     @cython.inline
@@ -345,19 +321,14 @@ class Scorer:
     def refined_link(self, node: cython.int) -> cython.int:
         """What the other features add to `link`. This also sets the node's heads."""
         back: cython.int = self.nodes.backs[node]
-        earlier: cython.int = self.nodes.backs[back]
         spaced: cython.int = self.spaced(node)
         key: cython.int = self.nodes.keys[node]
         tag: cython.int = self.nodes.tags[node]
-        last_tag: cython.int = self.nodes.tags[back]
         last_shape: cython.int = self.nodes.shapes[back]
         score: cython.int = self.weight(SHAPE_TAG, last_shape, tag, spaced)
         score += self.weight(SHAPE_MORPHEME, last_shape, key, spaced)
-        score += self.weight(TAG_SHAPE, last_tag, self.nodes.shapes[node], spaced)
-        score += self.weight(THREE_TAGS, self.nodes.tags[earlier], last_tag, tag ^ spaced)
-        score += self.weight(SKIP, self.nodes.keys[earlier], key, last_tag)
         if self.nodes.gaps[node] == MISSING:
-            score += self.weight(MISSING_SPACE, last_tag, tag, 0)
+            score += self.weight(MISSING_SPACE, self.nodes.tags[back], tag, 0)
         self.nodes.heads[node] = self.nodes.heads[back]
         self.nodes.earlier_heads[node] = self.nodes.earlier_heads[back]
         if self.automaton.roles[self.nodes.types[node]]:

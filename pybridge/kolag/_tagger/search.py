@@ -56,13 +56,9 @@ RUN_ON_WORD = cython.declare(cython.int, 9)
 LONGEST_UNKNOWN = cython.declare(cython.int, 12)
 # The rules tell unknown stems of one, two and more syllables apart.
 UNKNOWN_SIZES = cython.declare(cython.int, 3)
-# What the features that are not yet looked up may be hoped to add: after the likelihood, and after the link.
-HOPE = cython.declare(cython.int, 2400)
-LAST_HOPE = cython.declare(cython.int, 1600)
-# What one more morpheme costs at the least, as a rule.
-LEAST_STEP = cython.declare(cython.int, 0)
-# Unknown stems and missing spaces cost much, so they are tried only in a word that scores less than this without them.
-DOUBTFUL_WORD = cython.declare(cython.int, -11200)
+# What a morpheme's link to the one before it costs at the least, as a rule, and what a whole morpheme does.
+LEAST_LINK = cython.declare(cython.int, 800)
+LEAST_STEP = cython.declare(cython.int, 3200)
 MOST_FEATURES = 64
 
 #: How doubtful a morpheme may be: not at all; a guess, an unknown stem or a missing space; or a mistake too.
@@ -78,6 +74,8 @@ class Limits(NamedTuple):
     merging: bool
     #: A longer word gets no reading.
     longest_word: int
+    #: Unknown stems and missing spaces are tried only in a word that scores less than this without them.
+    suspect: int = 0
 
 
 @cython.cfunc
@@ -107,6 +105,7 @@ class Search:
     doubt: cython.int
     merging: cython.bint
     longest_word: cython.int
+    suspect: cython.int
 
     #: The place where the line starts. From there on, the number of nodes at each place, and their best rank.
     origin: cython.int
@@ -149,7 +148,7 @@ class Search:
 
     @cython.cfunc
     def prepare(self, limits: Limits, longest_line: cython.int) -> cython.void:
-        self.width, self.beam, self.doubt, self.merging, self.longest_word = limits
+        self.width, self.beam, self.doubt, self.merging, self.longest_word, self.suspect = limits
         places: cython.int = 2 * longest_line + 2
         # A block has as much room again for the silent morphemes that follow its arrivals.
         self.make_room(BLOCKS + places * 2 * self.width)
@@ -291,7 +290,7 @@ class Search:
         if end - start <= self.longest_word:
             self.guessing = self.doubt and (self.run_on or not self.merging)
             best = self.fill_word(start, end, last)
-            in_doubt: cython.bint = best < 0 or self.nodes.scores[best] - self.nodes.scores[before] < DOUBTFUL_WORD
+            in_doubt: cython.bint = best < 0 or self.nodes.scores[best] - self.nodes.scores[before] < self.suspect
             if self.doubt and in_doubt and not self.guessing:
                 self.guessing = True
                 best = self.fill_word(start, end, last)
@@ -576,12 +575,12 @@ class Search:
                 likelihood = self.scorer.likelihood(OFFERED)
             needed: cython.int = self.best_ranks[end - self.origin] - self.beam - loss
             score: cython.int = self.source_scores[source] + likelihood
-            if score + HOPE < needed:
+            if score - LEAST_LINK < needed:
                 continue
             self.nodes.backs[OFFERED] = self.source_nodes[source]
             self.nodes.gaps[OFFERED] = self.source_gaps[source]
             score += self.scorer.link(OFFERED)
-            if score + LAST_HOPE < needed:
+            if score < needed:
                 continue
             if own == NEVER:
                 own = self.scorer.own(OFFERED)

@@ -25,11 +25,12 @@ from .tables import DamagedError, Tables
 LONGEST_WORD = 256
 MOST_READINGS = 64
 _ANY_SCORE = 1 << 28
-#: The best path through running text; the same, however long a word is; every reading of a word; its likely guesses.
-TAGGING = Limits(width=8, beam=6400, doubt=MISTAKES, merging=True, longest_word=LONGEST_WORD)
-SPACING = TAGGING._replace(longest_word=LONGEST_LINE)
+#: The best path through running text, found quickly, and found with care however long a word is.
+TAGGING = Limits(width=6, beam=4800, doubt=MISTAKES, merging=True, longest_word=LONGEST_WORD, suspect=-16_000)
+SPACING = TAGGING._replace(width=8, beam=9600, longest_word=LONGEST_LINE, suspect=-9600)
+#: Every reading of a word, and its likely guesses.
 LISTING = Limits(width=2 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
-GUESSING = Limits(width=32, beam=16_000, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
+GUESSING = Limits(width=32, beam=19_200, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
 #: A guess is listed if it scores at most this much less than the best reading.
 GUESS_MARGIN = 11_200
 # How many steps on each side of a word the features reach.
@@ -94,7 +95,7 @@ class Tagger:
             for entry in words.entries_of(surface) if words else ():
                 if (
                     words.entry_types[entry] == kind
-                    and (detail := self.details.of(first + entry))
+                    and (detail := self.details[first + entry])
                     and detail[0] == form
                 ):
                     return detail[1]
