@@ -12,7 +12,6 @@ affix(스럽, xsa, [gloss: '-ish', conjugation: b, after: [derives: manner]]).
 affix(롭,   xsa, [gloss: '-ful', conjugation: b, after: [derives: nature, syllab: open]]).
 affix(답,   xsa, [gloss: '-like', conjugation: b, after: [class: nominal, form: [root, honored, plural]]]).
 
-affix(없,   xsa, [gloss: '-less', tag: va, class: existential, after: [class: noun, size: none], cost: 2000]).
 affix(있,   xsa, [gloss: '-ful', tag: va, class: existential, after: [class: noun, size: none], cost: 2000, doubtful: true]).
 affix(삼,   xsv, [gloss: 'make into', tag: vv, after: [class: noun, size: none], cost: 2000, doubtful: true]).
 

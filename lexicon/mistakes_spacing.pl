@@ -14,6 +14,7 @@ spacing('space-before-bound-noun', [], [tag: nnb]).
 % Nouns may make a compound or a name (articles 49 and 50), but not with these, which say where, when or how much.
 spacing('space-between-words', [], [tag: nng, is: [때, 전, 후, 뒤, 속, 밖, 앞, 옆, 밑, 사이, 동안, 내내, 이상, 이하, 이후,
                                                    이전, 정도, 자체, 하나하나, 때문, 덕분, 가운데]]).
+spacing('space-between-words', [is: 마지막], [tag: nng]).
 spacing('space-between-words', [is: [다음, 이번, 저번]], [tag: nng, is: [주, 달, 해]]).
 spacing(optional, [tag: [nng, nnp, xsn, nnb, nr]], [tag: [nng, nnp, nr, xpn]]).
 % Verbs are made freely of a noun or an adverb and one of these, and of two verbs joined by 어.

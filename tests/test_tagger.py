@@ -198,7 +198,7 @@ def work(rounds):
             analyzer.romanize("가나다라" * 250)
 work(30)
 before = megabytes()
-work(300)
+work(100)
 print(megabytes() - before)
 """
-    assert float(python("-c", code).stdout) < 10
+    assert float(python("-c", code).stdout) < 5

@@ -234,8 +234,7 @@ morpheme_plan(Analyzer, Form/Tag, Plan) :-
     atom_string(Form, Text),
     (   G:spelt_as(Form, Tag, Identity),
         G:sibling(Identity, Item),
-        standard_item(G, Item),
-        \+ ( G:morpheme(Item, Morpheme), get_dict(role, Morpheme, derivation) )
+        standard_item(G, Item)
     ->  siblings(G, Item, Slot),
         Plan = [Slot]
     ;   stem_plans(Analyzer, Text, Tag, [Plan|_])

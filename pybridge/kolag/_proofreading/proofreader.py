@@ -28,11 +28,12 @@ _NEAR_MISS_COST = 4000
 _SUSPECT = -6000
 #: What a respelling must gain besides, over a word that is well-formed as it is typed, or has a known mistake.
 _TRUST = 3200
-#: What a missing space must gain over the best reading that needs none.
-_SPACE_TRUST = 400
 #: Slips are sought in a stretch of Hangul of at most this length.
 _LONGEST_SLIPPED = 12
-_AUXILIARY = "VX"
+#: What a missing space must gain if it cuts a listed noun.
+_NOUN_TRUST = 2400
+_AUXILIARY, _NOUN = "VX", "NNG"
+_PREDICATES = {"VV", "VA", _AUXILIARY}
 _HANGUL = re.compile("[가-힣]+")
 
 
@@ -153,9 +154,10 @@ class Proofreader:
         return fault.rule in self._rules and self._rules[fault.rule]["kind"] == "spacing"
 
     def _may_be_solid(self, passage: Passage, at: int) -> bool:
-        """Whether a word that seems to lack a space has a solid rival that is nearly as likely, or has an auxiliary.
+        """Whether a word that seems to lack a space may be right as it is.
 
-        올듯하다 needs no space, though 올 듯 does.
+        It may if the space would cut a listed verb (눈치채다) or part an auxiliary (올듯하다),
+        or if a solid reading is likelier.
         """
         word = passage.word_start(at)
         best = passage.steps(word, passage.word_end(word))
@@ -164,11 +166,13 @@ class Proofreader:
         if not paths:
             return False
         rivals = [shifted(path, best[0].start >> 1, best[0].gap) for path in paths]
+        steps = (step for path in rivals for step in path)
+        over = {self._tagger.tags[step.type] for step in steps if step.start < gaps[0] and gaps[-1] < step.end}
         auxiliaries = (step for path in rivals for step in path if self._tagger.tags[step.type] == _AUXILIARY)
-        if any(step.start <= gaps[0] and gaps[-1] < step.end for step in auxiliaries):
+        if over & _PREDICATES or any(step.start == gaps[0] and gaps[-1] < step.end for step in auxiliaries):
             return True
         spaced, *solid = self._tagger.scores_in_place(passage, word, [best, *rivals])
-        return max(solid) > spaced - _SPACE_TRUST
+        return max(solid) + _NOUN_TRUST * (_NOUN in over) > spaced
 
     def _parted_ending(self, passage: Passage, first: int, end: int) -> _Located | None:
         """An unknown word and the one after it, if they are one word with a space among its suffixes: 먹었 습니다."""

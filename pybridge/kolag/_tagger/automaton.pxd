@@ -3,6 +3,7 @@ cimport cython
 
 @cython.final
 cdef class Trie:
+    cdef int[::1] firsts
     cdef const int[::1] labels, children, entries
     cdef readonly const int[::1] entry_types, entry_costs, entry_details, details
 

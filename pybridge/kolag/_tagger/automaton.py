@@ -11,10 +11,11 @@ from zlib import crc32
 
 import cython
 
-from .steps import Numbers
+from .steps import Numbers, zeros
 from .tables import Tables
 
 KEY_MASK = 0x7FFFFFFF
+DIRECT_LABELS = cython.declare(cython.const[cython.int], 0xD7A4)
 
 
 def name_key(name: str) -> int:
@@ -39,12 +40,20 @@ class Trie:
         self.entry_costs = tables.numbers("entry_costs")
         self.entry_details = tables.numbers("entry_details")
         self.details = tables.numbers("details")
+        # Every walk starts at the root, which has thousands of children.
+        self.firsts = zeros(DIRECT_LABELS)
+        child: cython.int
+        for child in range(self.children[0], self.children[1]):
+            if self.labels[child] < DIRECT_LABELS:
+                self.firsts[self.labels[child]] = child
 
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
     def child(self, node: cython.int, label: cython.int) -> cython.int:
         """The node that `label` leads to, or 0."""
+        if node == 0 and label < DIRECT_LABELS:
+            return self.firsts[label]
         low: cython.int = self.children[node]
         count: cython.int = self.children[node + 1] - low
         if count == 0:

@@ -3,7 +3,7 @@
 Tagging makes many small objects, so this module is compiled, and it fills their slots itself.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import cython
@@ -14,8 +14,8 @@ from .._text import Text
 from . import steps
 from .steps import Numbers, Step
 
-FIRST_SYLLABLE = cython.declare(cython.int, 0xAC00)
-FINALS = cython.declare(cython.int, 28)
+FIRST_SYLLABLE = cython.declare(cython.const[cython.int], 0xAC00)
+FINALS = cython.declare(cython.const[cython.int], 28)
 FIELDS = cython.declare(cython.int, steps.FIELDS)
 TYPE = cython.declare(cython.int, Step._fields.index("type"))
 ENTRY = cython.declare(cython.int, Step._fields.index("entry"))
@@ -26,14 +26,15 @@ MISSING = cython.declare(cython.int, steps.MISSING)
 LINE = cython.declare(cython.int, steps.LINE)
 
 _new = object.__new__
+# This sets a slot of a frozen class. Compiled code calls Python's C function for it.
+if not cython.compiled:
+    globals()["PyObject_GenericSetAttr"] = object.__setattr__
 
 
-def _setters(frozen: type) -> list[Callable[[object, object], None]]:
-    return [vars(frozen)[name].__set__ for name in vars(frozen)["__slots__"]]
-
-
-_set_form, _set_surface, _set_tag, _set_gloss, _set_start, _set_end = _setters(Morpheme)
-_set_text, _set_word_start, _set_word_end, _set_sentence, _set_readings = _setters(Word)
+@cython.cfunc
+@cython.inline
+def fill(frozen: object, name: str, value: object) -> cython.void:
+    PyObject_GenericSetAttr(frozen, name, value)  # type: ignore[name-defined]  # noqa: F821
 
 
 @cython.final
@@ -131,12 +132,12 @@ class Passage:
         # A silent morpheme lies in the syllable before it.
         first: cython.int = (start - 1) >> 1 if start == end else start >> 1
         morpheme = _new(Morpheme)
-        _set_form(morpheme, form)
-        _set_surface(morpheme, surface)
-        _set_tag(morpheme, kind.tag)
-        _set_gloss(morpheme, gloss)
-        _set_start(morpheme, self.source_start(first))
-        _set_end(morpheme, self.source_end((end + 1) >> 1))
+        fill(morpheme, "form", form)
+        fill(morpheme, "surface", surface)
+        fill(morpheme, "tag", kind.tag)
+        fill(morpheme, "gloss", gloss)
+        fill(morpheme, "start", self.source_start(first))
+        fill(morpheme, "end", self.source_end((end + 1) >> 1))
         return morpheme
 
     @cython.cfunc
@@ -175,11 +176,11 @@ class Passage:
             start = self.source_start(self.numbers[at * FIELDS + START] >> 1)
             stop = self.source_end(self.numbers[(end - 1) * FIELDS + END] >> 1)
             word = _new(Word)
-            _set_text(word, source[start:stop])
-            _set_word_start(word, start)
-            _set_word_end(word, stop)
-            _set_sentence(word, number)
-            _set_readings(word, readings)
+            fill(word, "text", source[start:stop])
+            fill(word, "start", start)
+            fill(word, "end", stop)
+            fill(word, "sentence", number)
+            fill(word, "readings", readings)
             found.append(word)
             at = end
         return found

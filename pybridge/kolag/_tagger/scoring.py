@@ -14,10 +14,10 @@ from . import steps
 from .automaton import Automaton, Trie
 from .steps import zeros
 
-FIRST_SYLLABLE = cython.declare(cython.int, 0xAC00)
-FINALS = cython.declare(cython.int, 28)
-BLANK = cython.declare(cython.int, 0x20)
-TAB = cython.declare(cython.int, 0x09)
+FIRST_SYLLABLE = cython.declare(cython.const[cython.int], 0xAC00)
+FINALS = cython.declare(cython.const[cython.int], 28)
+BLANK = cython.declare(cython.const[cython.int], 0x20)
+TAB = cython.declare(cython.const[cython.int], 0x09)
 
 UNKNOWN = cython.declare(cython.int, steps.UNKNOWN)
 RUN = cython.declare(cython.int, steps.RUN)
@@ -27,49 +27,49 @@ SPACE = cython.declare(cython.int, steps.SPACE)
 STRAY = cython.declare(cython.int, steps.STRAY)
 
 # The templates of features. The first six have likelihoods. Each is a cache miss, so there are few.
-MORPHEME = cython.declare(cython.int, 1)
-SYLLABLE = cython.declare(cython.int, 2)
-TAGS = cython.declare(cython.int, 3)
-MORPHEME_TAG = cython.declare(cython.int, 4)
-TAG_MORPHEME = cython.declare(cython.int, 5)
-MORPHEMES = cython.declare(cython.int, 6)
-SHAPE = cython.declare(cython.int, 7)
-NEXT_CHARACTER = cython.declare(cython.int, 8)
-SHAPE_TAG = cython.declare(cython.int, 9)
-SHAPE_MORPHEME = cython.declare(cython.int, 10)
-HEAD = cython.declare(cython.int, 11)
-EARLIER_HEAD = cython.declare(cython.int, 12)
-MISSING_SPACE = cython.declare(cython.int, 13)
+MORPHEME = cython.declare(cython.const[cython.int], 1)
+SYLLABLE = cython.declare(cython.const[cython.int], 2)
+TAGS = cython.declare(cython.const[cython.int], 3)
+MORPHEME_TAG = cython.declare(cython.const[cython.int], 4)
+TAG_MORPHEME = cython.declare(cython.const[cython.int], 5)
+MORPHEMES = cython.declare(cython.const[cython.int], 6)
+SHAPE = cython.declare(cython.const[cython.int], 7)
+NEXT_CHARACTER = cython.declare(cython.const[cython.int], 8)
+SHAPE_TAG = cython.declare(cython.const[cython.int], 9)
+SHAPE_MORPHEME = cython.declare(cython.const[cython.int], 10)
+HEAD = cython.declare(cython.const[cython.int], 11)
+EARLIER_HEAD = cython.declare(cython.const[cython.int], 12)
+MISSING_SPACE = cython.declare(cython.const[cython.int], 13)
 
 # A slot has 16 bits of its feature's hash, and a byte each for the likelihood and the weight.
 # A feature lies in one of two neighbouring slots.
-UNIT = cython.declare(cython.int, 100)
-WEIGHT_UNIT = cython.declare(cython.int, 25)
-ZERO = cython.declare(cython.int, 128)
-EMPTY = cython.declare(cython.uint, 0x8080)
+UNIT = cython.declare(cython.const[cython.int], 100)
+WEIGHT_UNIT = cython.declare(cython.const[cython.int], 25)
+ZERO = cython.declare(cython.const[cython.int], 128)
+EMPTY = cython.declare(cython.const[cython.uint], 0x8080)
 # The likelihood of a morpheme or a syllable is stored as its gain over this, so that a false hit does little harm.
-FLOOR = cython.declare(cython.int, -12800)
+FLOOR = cython.declare(cython.const[cython.int], -12800)
 # What has not been counted: a stem, less a share of its cost in the large lexicon; an affix; a run; a syllable.
-UNCOUNTED_STEM = cython.declare(cython.int, -10000)
-COST_DIVISOR = cython.declare(cython.int, 2)
-UNCOUNTED_AFFIX = cython.declare(cython.int, -9600)
-UNCOUNTED_RUN = cython.declare(cython.int, -7200)
-UNCOUNTED_SYLLABLE = cython.declare(cython.int, -9600)
+UNCOUNTED_STEM = cython.declare(cython.const[cython.int], -10000)
+COST_DIVISOR = cython.declare(cython.const[cython.int], 2)
+UNCOUNTED_AFFIX = cython.declare(cython.const[cython.int], -9600)
+UNCOUNTED_RUN = cython.declare(cython.const[cython.int], -7200)
+UNCOUNTED_SYLLABLE = cython.declare(cython.const[cython.int], -9600)
 # A user's word is at least as likely as a fairly common one.
-OWN_WORD = cython.declare(cython.int, -5600)
+OWN_WORD = cython.declare(cython.const[cython.int], -5600)
 
 # A shape tells lengths apart up to this, and the costs of uncounted stems in steps of 2 ** COST_STEP.
-LONGEST_SHAPE = cython.declare(cython.int, 5)
-COST_STEP = cython.declare(cython.int, 9)
+LONGEST_SHAPE = cython.declare(cython.const[cython.int], 5)
+COST_STEP = cython.declare(cython.const[cython.int], 9)
 # A run is known by its first few characters.
-RUN_KEY = cython.declare(cython.int, 3)
+RUN_KEY = cython.declare(cython.const[cython.int], 3)
 # The key, tag and shape of the edge of a line, and of a line that is a lone word.
-EDGE = cython.declare(cython.int, 1)
-LONE = cython.declare(cython.int, 2)
+EDGE = cython.declare(cython.const[cython.int], 1)
+LONE = cython.declare(cython.const[cython.int], 2)
 
-WORD = cython.declare(cython.ulonglong, 0xFFFFFFFFFFFFFFFF)
-ODD = cython.declare(cython.ulonglong, 0x9E3779B97F4A7C15)
-OTHER_ODD = cython.declare(cython.ulonglong, 0xD6E8FEB86659FD93)
+WORD = cython.declare(cython.const[cython.ulonglong], 0xFFFFFFFFFFFFFFFF)
+ODD = cython.declare(cython.const[cython.ulonglong], 0x9E3779B97F4A7C15)
+OTHER_ODD = cython.declare(cython.const[cython.ulonglong], 0xD6E8FEB86659FD93)
 
 
 @cython.cfunc

@@ -16,16 +16,16 @@ from .automaton import Automaton, Trie
 from .scoring import Nodes, Scorer
 from .steps import Numbers, Step, zeros
 
-FIRST_SYLLABLE = cython.declare(cython.int, 0xAC00)
-LAST_SYLLABLE = cython.declare(cython.int, 0xD7A3)
-FINALS = cython.declare(cython.int, 28)
-BEFORE_FIRST_FINAL = cython.declare(cython.int, 0x11A7)
+FIRST_SYLLABLE = cython.declare(cython.const[cython.int], 0xAC00)
+LAST_SYLLABLE = cython.declare(cython.const[cython.int], 0xD7A3)
+FINALS = cython.declare(cython.const[cython.int], 28)
+BEFORE_FIRST_FINAL = cython.declare(cython.const[cython.int], 0x11A7)
 # A mask has a byte for each open syllable, and then for each final consonant.
-OPEN_SYLLABLES = cython.declare(cython.int, 399)
-MASK_SIZE = cython.declare(cython.int, 426)
-BLANK = cython.declare(cython.int, 0x20)
-BREAK = cython.declare(cython.int, 0x0A)
-TAB = cython.declare(cython.int, 0x09)
+OPEN_SYLLABLES = cython.declare(cython.const[cython.int], 399)
+MASK_SIZE = cython.declare(cython.const[cython.int], 426)
+BLANK = cython.declare(cython.const[cython.int], 0x20)
+BREAK = cython.declare(cython.const[cython.int], 0x0A)
+TAB = cython.declare(cython.const[cython.int], 0x09)
 
 UNKNOWN = cython.declare(cython.int, steps.UNKNOWN)
 RUN = cython.declare(cython.int, steps.RUN)
@@ -37,28 +37,28 @@ STRAY = cython.declare(cython.int, steps.STRAY)
 FIELDS = cython.declare(cython.int, steps.FIELDS)
 
 # The state after a word that has no reading, and the one that starts a word.
-ENDED = cython.declare(cython.int, 0)
-START = cython.declare(cython.int, 1)
+ENDED = cython.declare(cython.const[cython.int], 0)
+START = cython.declare(cython.const[cython.int], 1)
 # The bit of a tally that the depth bound sets.
-DEPTH_BIT = cython.declare(cython.longlong, 512)
+DEPTH_BIT = cython.declare(cython.const[cython.longlong], 512)
 # The first nodes: the start of the line, the morpheme on offer, and then a block for each place.
-EDGE = cython.declare(cython.int, 0)
-OFFERED = cython.declare(cython.int, 1)
-BLOCKS = cython.declare(cython.int, 2)
-NEVER = cython.declare(cython.int, -(1 << 30))
+EDGE = cython.declare(cython.const[cython.int], 0)
+OFFERED = cython.declare(cython.const[cython.int], 1)
+BLOCKS = cython.declare(cython.const[cython.int], 2)
+NEVER = cython.declare(cython.const[cython.int], -(1 << 30))
 
 # A missing space costs less in a longer word, whose writer is likelier to be leaving spaces out.
-DEAREST_SPACE = cython.declare(cython.int, 4000)
-SHORT_WORD = cython.declare(cython.int, 4)
-SPACE_DISCOUNT = cython.declare(cython.int, 300)
+DEAREST_SPACE = cython.declare(cython.const[cython.int], 3600)
+SHORT_WORD = cython.declare(cython.const[cython.int], 4)
+SPACE_DISCOUNT = cython.declare(cython.const[cython.int], 250)
 # In a word this long, an unknown stem may start and end at any syllable.
-RUN_ON_WORD = cython.declare(cython.int, 9)
-LONGEST_UNKNOWN = cython.declare(cython.int, 12)
+RUN_ON_WORD = cython.declare(cython.const[cython.int], 9)
+LONGEST_UNKNOWN = cython.declare(cython.const[cython.int], 12)
 # The rules tell unknown stems of one, two and more syllables apart.
-UNKNOWN_SIZES = cython.declare(cython.int, 3)
+UNKNOWN_SIZES = cython.declare(cython.const[cython.int], 3)
 # What a morpheme's link to the one before it costs at the least, as a rule, and what a whole morpheme does.
-LEAST_LINK = cython.declare(cython.int, 800)
-LEAST_STEP = cython.declare(cython.int, 3200)
+LEAST_LINK = cython.declare(cython.const[cython.int], 800)
+LEAST_STEP = cython.declare(cython.const[cython.int], 3200)
 MOST_FEATURES = 64
 
 #: How doubtful a morpheme may be: not at all; a guess, an unknown stem or a missing space; or a mistake too.
@@ -120,6 +120,7 @@ class Search:
     guessing: cython.bint
 
     source_count: cython.int
+    best_source: cython.int
     source_nodes: cython.int[::1]
     source_states: cython.int[::1]
     source_scores: cython.int[::1]
@@ -311,7 +312,7 @@ class Search:
             self.best_ranks[place - self.origin] = bar
         for place in range(2 * start, 2 * end + 1):
             self.place = place
-            self.source_count = 0
+            self.source_count, self.best_source = 0, NEVER
             if place == 2 * start:
                 self.add_word_starts(last, SPACE, 0)
             elif self.counts[place - self.origin]:
@@ -367,6 +368,7 @@ class Search:
         self.source_gaps[self.source_count] = gap
         self.source_scores[self.source_count] = self.nodes.scores[node] - cost
         self.source_count += 1
+        self.best_source = max(self.best_source, self.nodes.scores[node] - cost)
 
     @cython.cfunc
     @cython.nogil
@@ -414,6 +416,7 @@ class Search:
             if self.source_gaps[source] == gap and self.alike(self.source_nodes[source], node):
                 if self.nodes.scores[node] - cost > self.source_scores[source]:
                     self.source_nodes[source], self.source_scores[source] = node, self.nodes.scores[node] - cost
+                    self.best_source = max(self.best_source, self.source_scores[source])
                 return
         self.add_source(node, START, gap, cost)
 
@@ -557,7 +560,8 @@ class Search:
     @cython.exceptval(check=False)
     def offer(self, kind: cython.int, entry: cython.int, end: cython.int, first_source: cython.int) -> cython.void:
         """Add a node for each source that can take this morpheme, unless it falls outside the beam."""
-        if self.automaton.doubts[kind] > self.doubt:
+        hope: cython.int = self.best_source - self.automaton.costs[kind] - LEAST_LINK
+        if self.automaton.doubts[kind] > self.doubt or hope < self.best_ranks[end - self.origin] - self.beam:
             return
         column: cython.int = self.automaton.columns[kind]
         likelihood: cython.int = NEVER

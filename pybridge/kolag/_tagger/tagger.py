@@ -93,11 +93,7 @@ class Tagger:
         automaton = self._automaton
         for words, first in ((automaton.own_words, automaton.built_in), (automaton.words, 0)):
             for entry in words.entries_of(surface) if words else ():
-                if (
-                    words.entry_types[entry] == kind
-                    and (detail := self.details[first + entry])
-                    and detail[0] == form
-                ):
+                if words.entry_types[entry] == kind and (detail := self.details[first + entry]) and detail[0] == form:
                     return detail[1]
         return ""
 
