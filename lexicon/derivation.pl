@@ -22,7 +22,7 @@ affix(이, vcp, [gloss: 'COP', cats: [
                     clausal, recounted, pondered, temporal, simultaneous, purpose]]],
     [after: [next: not(none), class: adverb, form: modifier], cost: 2000],
     % A sentence quoted without its marks: 가자였다.
-    [after: [next: not(none), class: phrase, form: [spoken, compared, cited]], doubtful: true],
+    [after: [next: not(none), class: phrase, form: [spoken, compared, cited]], doubtful: true, cost: 400],
     [after: [next: start, class: [none, symbol]], cost: 2000]]]).
 stem(아니, vcn, [gloss: 'be not', valency: nom_nom]).
 

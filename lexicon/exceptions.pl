@@ -126,3 +126,5 @@ excluded(임마, nng).
 excluded(임마, nnp).
 excluded(갠, nng).
 excluded(베품, nng).
+excluded(두명, nng).
+excluded(두명, nnp).

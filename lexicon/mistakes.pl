@@ -99,7 +99,7 @@ mistake(ending, [kind: spelling, cost: 3200, article: '표준어 규정 제17항
 
 %%% Particles and suffixes
 
-mistake(particle, [kind: grammar, cost: 5200, article: '표준국어대사전', wrong: '학교을 다닌다', right: '학교를 다닌다',
+mistake(particle, [kind: grammar, cost: 4400, article: '표준국어대사전', wrong: '학교을 다닌다', right: '학교를 다닌다',
     en: 'this particle has one shape after a consonant and another after a vowel',
     ko: '앞말의 받침에 따라 모양이 달라지는 조사입니다']).
 mistake('particle-by-sound', [kind: grammar, cost: 0, article: '표준국어대사전', wrong: '3를 더한다', right: '3을 더한다',

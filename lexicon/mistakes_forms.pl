@@ -50,9 +50,9 @@ confused('an-anh', mag, [않 -> 안]).
 
 %%% The copula
 
-allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after-vowel']).
-allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: e, after: [syllab: open], mistake: 'after-vowel', cost: 3200]).
+allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after-vowel', cost: -2000]).
 allomorph(shape, [for: [tag: vcp], silent: true, class: mute_copula, joins: ye, after: [syllab: consonant], mistake: 'after-consonant']).
+allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅓ), joins: fused, after: [syllab: open, class: nominal], mistake: 'after-vowel', cost: 2400]).
 allomorph(shape, [for: [tag: vcp], end: (ㅣ -> ㅕ), joins: fused, after: [syllab: consonant], mistake: 'after-consonant', cost: 1200]).
 allomorph(onset, [start: (에요 -> 예요), after: [class: [copula, negative], joins: plain], mistake: iyeyo]).
 allomorph(onset, [is: 어, start: (어 -> 여), after: [class: [copula, negative], joins: e], mistake: iyeot]).
@@ -76,7 +76,8 @@ allomorph(misspelt_suffix, [start: (ㄹ게 -> ㄹ께), mistake: 'tense-after-l']
 allomorph(misspelt_suffix, [start: (ㄹ걸 -> ㄹ껄), mistake: 'tense-after-l']).
 allomorph(misspelt_suffix, [start: (ㄹ수록 -> ㄹ쑤록), mistake: 'tense-after-l']).
 allomorph(misspelt_suffix, [start: (ㄹ지 -> ㄹ찌), mistake: 'tense-after-l', cost: 1600]).
-confused('tense-after-l', nnb, [꺼 -> 거, 껏 -> 것]).
+misspelt('tense-after-l', nnb, [꺼 -> 거]).
+confused('tense-after-l', nnb, [껏 -> 것]).
 allomorph(misspelt_suffix, [start: (려 -> ㄹ려), after: [syllab: open], mistake: 'extra-l']).
 allomorph(misspelt_suffix, [for: [level: deferential], is: 오, end: (오 -> 요), mistake: sipsio]).
 allomorph(misspelt_suffix, [for: [tag: ec, connective: or], start: (든 -> 던), mistake: 'deun-deon']).

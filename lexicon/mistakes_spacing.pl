@@ -34,4 +34,4 @@ allomorph(stray_suffix, [is: stray, replacing: [class: none, form: none, joins: 
                          mistake: 'space-before-suffix']).
 stage(stray_copula, extra, [tag: vcp]).
 allomorph(stray_copula, [is: [이, 여], replacing: [next: none, class: none, form: none, joins: none, syllab: none],
-                         mistake: 'space-before-suffix', cost: -800]).
+                         mistake: 'space-before-suffix', cost: -2400]).

@@ -47,7 +47,7 @@ def test_examples(page, tmp_path, monkeypatch):
             names = test.globs
         elif kind == "console":
             for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
-                assert_prints(["sh", "-c", re.sub("^scripts/", f"'{ROOT}'/scripts/", command)], expected)
+                assert_prints(["sh", "-c", re.sub(r"(?<!\S)scripts/", f"'{ROOT}'/scripts/", command)], expected)
         else:
             for query, expected in re.findall(r"^\?- (.*\n)((?:.+\n)*)", text, re.MULTILINE):
                 hide = "set_prolog_flag(toplevel_print_anon, false)"

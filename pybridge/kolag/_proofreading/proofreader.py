@@ -151,7 +151,9 @@ class Proofreader:
         return _Located(start, stop, fault) if fault else None
 
     def _is_spacing(self, fault: Fault) -> bool:
-        return fault.rule in self._rules and self._rules[fault.rule]["kind"] == "spacing"
+        if fault.rule in self._rules:
+            return bool(self._rules[fault.rule]["kind"] == "spacing")
+        return any(" " in suggestion for suggestion in fault.suggestions)
 
     def _may_be_solid(self, passage: Passage, at: int) -> bool:
         """Whether a word that seems to lack a space may be right as it is.
