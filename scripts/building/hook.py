@@ -3,6 +3,7 @@
 Without a C compiler the tagger stays plain Python. Without SWI-Prolog the grammar compiles on first use.
 """
 
+import compileall
 import os
 import shutil
 import subprocess
@@ -42,6 +43,8 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
             for part in _extensions(target):
                 part.unlink()
         if editable:
+            # pip does this for a wheel. Without it, every start may compile the sources again.
+            compileall.compile_dir(target, quiet=1)
             return
         files = {str(file): f"kolag/_tagger/{file.name}" for file in _extensions(target)}
         build_data.update(pure_python=not files, infer_tag=bool(files))

@@ -81,9 +81,9 @@ class Proofreader:
 
     def verdict(self, word: str) -> Verdict:
         """The model decides whether a word with a reading is a mistake. Prolog diagnoses any other word."""
-        faults = []
-        if len(word) <= LONGEST_WORD and " " not in word:
-            faults = [found for passage in self._tagger.passages(word, SPACING) for found in self._faults(passage)]
+        passages = list(self._tagger.passages(word, SPACING)) if len(word) <= LONGEST_WORD else []
+        passages = passages if word.split() == [word] else []
+        faults = [found for passage in passages for found in self._faults(passage)]
         if faults:
             longest = self._session.json("longest", word)
             longest = self._session.json("longest", word[:-1]) if longest == word else longest
@@ -91,7 +91,8 @@ class Proofreader:
             later = corrected(word, [_finding(one) for one in faults[1:]])[end:]
             suggestions = tuple(word[:start] + one + later for one in fault.suggestions[:MOST_SUGGESTIONS])
             return Verdict(word, False, longest, self._verdict_reason(fault), fault.feature, suggestions)
-        found = self._session.json("check", word, self._language)
+        sure = any(one.size and all(kind and not kind.guessed for kind in one.types(0)) for one in passages)
+        found = None if sure else self._session.json("check", word, self._language)
         if found is None:
             return Verdict(word, True, word, None, None, ())
         fault = Fault(*found[1])

@@ -15,7 +15,7 @@ from .steps import LINE, MISSING, SOLID, Step
 _ENDER, _NOMINAL, _CONNECTIVE, _PARTICLE = "EF", "ETN", "EC", "JX"
 _STOP, _ELLIPSIS, _PAUSE, _PAIRED, _SIGN = "SF", "SE", "SP", "SS", "SW"
 MARKS = frozenset({_STOP, _ELLIPSIS, _PAUSE, _PAIRED, _SIGN, "SO"})
-_ENDS = (_ENDER, _NOMINAL, _PARTICLE, _STOP, _ELLIPSIS, _SIGN)
+_ENDS = frozenset({_ENDER, _NOMINAL, _PARTICLE, _STOP, _ELLIPSIS, _SIGN})
 #: No sentence starts with a morpheme whose tag starts so, and none trails off after one whose tag starts so.
 _LEANING = ("J", "VX", "NNB")
 _UNFINISHED = ("J", "M", "IC", "S", "NP")
@@ -41,10 +41,8 @@ class Splitter:
     def __init__(self, tags: Sequence[str], quoting: Iterable[str]) -> None:
         """`tags` has the tag of each type. `quoting` has the words that carry a sentence on."""
         self._tags = tags
-        self._ends = bytes(tag in _ENDS for tag in tags)
-        self._marks = bytes(tag in MARKS for tag in tags)
-        self._connectives = bytes(tag == _CONNECTIVE for tag in tags)
-        self._particles = bytes(tag == _PARTICLE for tag in tags)
+        self._ends = bytes(map(_ENDS.__contains__, tags))
+        self._marks = bytes(map(MARKS.__contains__, tags))
         self._quoting = frozenset(quoting)
 
     def breaks(self, passage: Passage) -> list[int]:
@@ -52,9 +50,7 @@ class Splitter:
         found: list[int] = []
         following = 0
         for at in passage.last_steps(self._ends, self._marks):
-            if at < following or (self._particles[passage.type(at)] and not self._connectives[passage.type(at - 1)]):
-                continue
-            if self._may_end(passage, at):
+            if at >= following and self._may_end(passage, at):
                 tail = list(self._tail(passage, at))
                 following = at + len(tail)
                 if following < passage.size and self._parts(passage, at, tail):
@@ -67,8 +63,8 @@ class Splitter:
 
     def _may_end(self, passage: Passage, at: int) -> bool:
         tag, before = self._tag(passage, at), self._tag(passage, at - 1)
-        if tag == _ENDER:
-            return True
+        if tag == _ENDER or (tag == _PARTICLE and before != _CONNECTIVE):
+            return tag == _ENDER
         form = passage.morpheme(at).form
         if tag == _PARTICLE:
             return bool(form == "요")

@@ -155,7 +155,7 @@ class Tagger:
         paths = self.paths(word, GUESSING if guess else None)
         search = self.search(searched(word))
         paths.sort(key=lambda path: -search.score(path, True))
-        return [Passage(self, alone(word), flat(path)) for path in self._distinct(paths)]
+        return [Passage(self, alone(word), flat(path)) for path in paths]
 
     def _distinct(self, paths: list[list[Step]]) -> list[list[Step]]:
         """Less each guess that looks just like a path before it."""
