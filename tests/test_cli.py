@@ -12,6 +12,7 @@ from pathlib import Path
 
 import conllu
 import pexpect
+import psutil
 import pytest
 
 TEXT = "비가 왔어요. 학생들이 “책”을\n공부했다.\n"
@@ -205,8 +206,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path, arguments):
 
 
 def children(process_id):
-    listed = subprocess.run(["ps", "-A", "-o", "pid=,ppid="], capture_output=True, text=True).stdout
-    return [int(child) for child, parent in map(str.split, listed.splitlines()) if int(parent) == process_id]
+    return [child.pid for child in psutil.Process(process_id).children()]
 
 
 @pytest.mark.parametrize("at_work", [False, True])

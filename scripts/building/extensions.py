@@ -16,6 +16,7 @@ MODULES = ("automaton", "scoring", "search", "passage")
 
 def compile_tagger(target: Path, checked: bool) -> None:
     directives = {"language_level": 3, "wraparound": False, "cdivision": True}
+    # With `nonecheck`, Cython refuses `self.count += 1` where the GIL is released, so the tagger spells that out.
     directives |= dict.fromkeys(("boundscheck", "initializedcheck", "nonecheck"), checked)
     flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0"]
     sources = {f"kolag._tagger.{name}": SOURCE / "kolag" / "_tagger" / f"{name}.py" for name in MODULES}

@@ -186,7 +186,7 @@ class Scorer:
         whole: cython.ulonglong = hashed(template, first, second, third)
         if self.tracing:
             self.trace[self.traced] = whole
-            self.traced += 1
+            self.traced = self.traced + 1
         check: cython.uint = cython.cast(cython.uint, whole >> 48)
         one: cython.uint = self.slots[(whole >> 20) & self.mask]
         other: cython.uint = self.slots[((whole >> 20) & self.mask) + 1]

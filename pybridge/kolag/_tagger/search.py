@@ -367,7 +367,7 @@ class Search:
         self.source_states[self.source_count] = state
         self.source_gaps[self.source_count] = gap
         self.source_scores[self.source_count] = self.nodes.scores[node] - cost
-        self.source_count += 1
+        self.source_count = self.source_count + 1
         self.best_source = max(self.best_source, self.nodes.scores[node] - cost)
 
     @cython.cfunc
@@ -716,7 +716,7 @@ class Search:
         """Add the steps that lead to a node to `path`. If they do not fit, only count them."""
         node: cython.int = last
         while node != EDGE:
-            self.written += FIELDS
+            self.written = self.written + FIELDS
             node = self.nodes.backs[node]
         at: cython.int = self.written
         node = last
