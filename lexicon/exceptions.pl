@@ -13,6 +13,7 @@ stem(올리닫, vv, [gloss: 'rush up', conjugation: d]).
 stem(긷, vv, [gloss: 'draw water', conjugation: d]).
 stem(섧, va, [gloss: 'be sorrowful', conjugation: b]).
 stem(푸, vv, [gloss: 'scoop', conjugation: u]).
+stem(드세, va, [gloss: 'be unruly', cost: 4800]).       % 드세요 is nearly always the honorific of 들다
 stem(어쩌, vv, [gloss: 'do how', conjugation: ae]).
 
 stem(그렇, va, [gloss: 'be so', conjugation: h_ae]).
