@@ -39,7 +39,8 @@ def _in_threads(lines: list[str], count: int) -> None:
 
 def main(task: str, system: str, text: str) -> None:
     work = _work(task, system)
-    work(["비가 왔다."])
+    # A query starts the Prolog engine only when it meets a word that needs it.
+    work(["비가 왔다." if task == "tag" else "비가 왔다. 부모님님"])
     print("ready", flush=True)
     with open(text, encoding="utf-8") as file:
         lines = file.read().splitlines()
