@@ -81,8 +81,8 @@ class Proofreader:
 
     def verdict(self, word: str) -> Verdict:
         """The model decides whether a word with a reading is a mistake. Prolog diagnoses any other word."""
-        passages = list(self._tagger.passages(word, SPACING)) if len(word) <= LONGEST_WORD else []
-        passages = passages if word.split() == [word] else []
+        one_word = len(word) <= LONGEST_WORD and word.split() == [word]
+        passages = list(self._tagger.passages(word, SPACING)) if one_word else []
         faults = [found for passage in passages for found in self._faults(passage)]
         if faults:
             longest = self._session.json("longest", word)
