@@ -21,6 +21,7 @@ JOINED = (
     "_tagger.automaton",
     "_tagger.lattice",
     "_tagger.scoring",
+    "_tagger.offers",
     "_tagger.walk",
     "_tagger.given",
     "_tagger.frequent",

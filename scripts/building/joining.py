@@ -17,10 +17,13 @@ from cython.view cimport array as _c_array
 cdef extern from *:
     """
     #ifdef _MSC_VER
-    #define __builtin_prefetch(address)
+    #define prefetch_at(address)
+    #else
+    /* GCC drops the call of a function that only prefetches, unless that has an effect. */
+    #define prefetch_at(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
     #endif
     """
-    void __builtin_prefetch(const void *address) noexcept nogil
+    void prefetch_at(const void *address) noexcept nogil
 ctypedef long long Long
 ctypedef unsigned long long Hash
 '''
@@ -53,7 +56,7 @@ _MARKS = {
     "result": ["cython.final", "cython.no_gc", "cython.freelist(256)", "cython.cclass"],
 }
 _AS_IN_PYTHON = ("cython.boundscheck(True)", "cython.wraparound(True)")
-_MACROS = {"ref": "cython.address({0})", "prefetch": "__builtin_prefetch(cython.address({0}))"}
+_MACROS = {"ref": "cython.address({0})", "prefetch": "prefetch_at(cython.address({0}))"}
 _LARGEST_INT = 2**31 - 1
 
 

@@ -46,6 +46,7 @@ class Trie:
     entry_costs: Ints
     entry_details: Ints
     details: Ints
+    detail_bytes: Any
 
     def __init__(self, tables: Tables) -> None:
         self._labels = tables.numbers("labels")
@@ -54,7 +55,7 @@ class Trie:
         self.entry_types = tables.numbers("entry_types")
         self.entry_costs = tables.numbers("entry_costs")
         self.entry_details = tables.numbers("entry_details")
-        self.details = tables.numbers("details")
+        self.details, self.detail_bytes = tables.numbers("details"), tables.sections["details"]
         # Every walk starts at the root, which has thousands of children.
         self._firsts = zeros(LAST_SYLLABLE + 1)
         for child in range(self._children[0], self._children[1]):
@@ -74,8 +75,17 @@ class Trie:
             half = count >> 1
             low += half if self._labels[low + half] <= label else 0
             count -= half
+        prefetch(self._children[low])
         prefetch(self.entries[low])
         return low if self._labels[low] == label else 0
+
+    @native
+    def expect_entries(self, node: int) -> None:
+        entry = self.entries[node]
+        if entry < self.entries[node + 1]:
+            prefetch(self.entry_types[entry])
+            prefetch(self.entry_details[entry])
+            prefetch(self.entry_costs[entry])
 
     def entries_of(self, surface: str) -> list[int]:
         node = 0
@@ -91,7 +101,6 @@ class Kind:
     """A type: an affix, or a class of stems. The model knows its tag and its traits by their keys."""
 
     tally: Long
-    column: int
     tag: int
     traits: int
     cost: int
@@ -114,6 +123,8 @@ class Automaton:
     #: The type of a word that has no reading.
     unread: int
     kinds: list[Kind]
+    #: Each type's column of the transitions.
+    columns: Ints
     _transitions: Shorts
     allowed: Longs
     #: How many longs a state has in `allowed`.
@@ -159,7 +170,7 @@ class Automaton:
 
     def _read_kinds(self, rules: Tables) -> None:
         tallies: Longs = rules.numbers("type_tallies", "q")
-        columns: Ints = rules.numbers("type_columns")
+        self.columns = rules.numbers("type_columns")
         tags: Ints = _name_keys(rules.text("type_tags"))
         traits: Ints = _name_keys(rules.text("type_traits"))
         costs: Ints = rules.numbers("type_costs")
@@ -167,20 +178,29 @@ class Automaton:
         roles: Ints = rules.numbers("type_roles")
         listed: Ints = rules.numbers("type_listed")
         groups = {name_key(tag): group for group, names in _GROUPS.items() for tag in names.split()}
-        self.kinds = structs(Kind, len(columns))
-        for at in range(len(columns)):
+        self.kinds = structs(Kind, len(self.columns))
+        for at in range(len(self.columns)):
             kind = ref(self.kinds[at])
-            kind.tally, kind.column, kind.tag, kind.traits = tallies[at], columns[at], tags[at], traits[at]
+            kind.tally, kind.tag, kind.traits = tallies[at], tags[at], traits[at]
             kind.cost, kind.doubt, kind.is_stem, kind.listed = costs[at], doubts[at], roles[at], listed[at]
             kind.group = groups.get(kind.tag, UNGROUPED)
 
     @native
-    def after(self, state: int, kind: Kind) -> int:
-        """The state that a morpheme of this kind leads to, or 0 if it cannot follow."""
-        return self._transitions[state * self.row_size * LONG_BITS + kind.column]
+    def _transition(self, state: int, kind: int) -> int:
+        return state * self.row_size * LONG_BITS + self.columns[kind]
+
+    @native
+    def expect(self, state: int, kind: int) -> None:
+        prefetch(self._transitions[self._transition(state, kind)])
+        prefetch(self.kinds[kind].doubt)
+
+    @native
+    def after(self, state: int, kind: int) -> int:
+        """The state that a morpheme of this type leads to, or 0 if it cannot follow."""
+        return self._transitions[self._transition(state, kind)]
 
     def moved(self, state: int, kind: int) -> int:
-        return self.after(state, ref(self.kinds[kind]))
+        return self.after(state, kind)
 
     @native
     def opens_affix(self, state: int, syllable: int, at_final: bool) -> bool:

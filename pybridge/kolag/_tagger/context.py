@@ -227,11 +227,15 @@ class Context:
                     self._sum[dimension] += weight * self.vectors.number(row + dimension)
 
     @native
-    def fit(self, last: int) -> Long:
-        """The product of the context that was last added up and the reading that ends with a node."""
+    def expect_reading(self, last: int) -> None:
         self.describe_reading(last)
         for at in range(self.reading.count):
             self.vectors.expect(self.reading.checks[at])
+
+    @native
+    def fit(self, last: int) -> Long:
+        """The product of the context that was last added up and the reading that ends with a node."""
+        self.expect_reading(last)
         total: Long = 0
         for at in range(self.reading.count):
             row = self.vectors.find(self.reading.checks[at])

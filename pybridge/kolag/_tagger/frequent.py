@@ -3,16 +3,16 @@
 Replaying them takes only the features that reach into the neighbouring words. tabling.py makes the table.
 
     buckets   pairs of a word's check and the start of its record in `records`; a word lies in the first free pair
-    record    the word's length, its second check, how many paths follow, and how many come before those with guesses
+    record    the word's length, its second check, how many paths follow, and how many come before the unlikely guesses
     path      how many steps follow, what the path scores within the word, and the shape of its last step
     step      its type, end and gap in one number; its entry; its key
 """
 
-from .._native import Hash, Ints, extension, native, prefetch, ref, struct
+from .._native import Hash, Ints, extension, native, prefetch, ref, struct, structs
 from .automaton import ENDED, KEY_MASK, Trie
 from .characters import Characters, final_of, is_syllable
 from .lattice import NEVER, Lattice, Node
-from .scoring import ODD, Scorer
+from .scoring import ODD, Scorer, make_edge
 from .steps import SPACE, UNKNOWN, zeros
 from .tables import WORD, Tables
 from .walk import RUN_ON_WORD, Walk
@@ -24,6 +24,8 @@ _PACKED, _STEP_ENTRY, _STEP_KEY, _STEP_SIZE = range(4)
 _GAP_BITS, _END_BITS = 1, 7
 LONGEST_TABLED = (1 << _END_BITS - 1) - 1
 _NUMBERS_PER_CACHE_LINE = 16
+#: A guess that came this near to being the best reading is always replayed.
+_CLOSE_GUESS = 0
 
 
 @struct
@@ -121,10 +123,45 @@ class Replay:
     _last: int
     _stem: int
     _second_stem: int
+    #: The two sides of a space, for `expect`.
+    _ends: list[Node]
 
     def __init__(self, walk: Walk) -> None:
         self._walk, self._scorer, self._lattice = walk, walk.scorer, walk.lattice
         self.table = None  # type: ignore[assignment]
+        self._ends = structs(Node, 2)
+        make_edge(ref(self._ends[0]), False)
+
+    @native
+    def expect(self, before: Span, word: Span) -> None:
+        """Start to fetch the features between two words. A word's first morpheme is taken for its last stem."""
+        last, first = ref(self._ends[0]), ref(self._ends[1])
+        lefts, rights = self.table.records[before.record + _PLAIN_COUNT], self.table.records[word.record + _PLAIN_COUNT]
+        last.end, last.earlier_head, first.gap = 2 * before.end, last.head, SPACE
+        at = before.record + RECORD_HEAD
+        for _ in range(lefts):
+            last.shape = self.table.records[at + _LAST_SHAPE]
+            last.head = self.table.records[at + _PATH_HEAD + _STEP_KEY]
+            at = self._next_path(at)
+            self._name(last, at - _STEP_SIZE)
+            if lefts > 1:
+                self._scorer.expect_own(last)
+            other = word.record + RECORD_HEAD
+            for _right in range(rights if lefts > 1 or rights > 1 else 0):
+                self._name(first, other + _PATH_HEAD)
+                self._scorer.expect_links(last, first)
+                other = self._next_path(other)
+
+    @native
+    def _next_path(self, at: int) -> int:
+        return at + _PATH_HEAD + _STEP_SIZE * self.table.records[at + _STEP_COUNT]
+
+    @native
+    def _name(self, node: Node, step: int) -> None:
+        """Give a node the morpheme of the step whose record starts here."""
+        node.type = self.table.records[step + _PACKED] >> _GAP_BITS + _END_BITS
+        node.entry, node.key = self.table.records[step + _STEP_ENTRY], self.table.records[step + _STEP_KEY]
+        node.tag = self._scorer.automaton.kinds[node.type].tag
 
     @native
     def fill_word(self, word: Span, last: int) -> bool:
@@ -184,10 +221,9 @@ class Replay:
         for step in range(size):
             node = ref(self._lattice.nodes[self._first + step if step < size - 1 else last])
             packed = self.table.records[at + _PACKED]
-            node.gap, node.type = packed & (1 << _GAP_BITS) - 1, packed >> _GAP_BITS + _END_BITS
+            self._name(node, at)
+            node.gap, node.back = packed & (1 << _GAP_BITS) - 1, self._first + step - 1
             node.start, node.end = start, 2 * word.start + (packed >> _GAP_BITS & (1 << _END_BITS) - 1)
-            node.entry, node.key = self.table.records[at + _STEP_ENTRY], self.table.records[at + _STEP_KEY]
-            node.back, node.tag = self._first + step - 1, self._scorer.automaton.kinds[node.type].tag
             self._note_stem(node)
             start = node.end
             at += _STEP_SIZE
@@ -260,15 +296,15 @@ def _has_guess(path: tuple[int, ...]) -> bool:
     return any(spaces) or UNKNOWN in path[_PATH_HEAD + _STEP_ENTRY :: _STEP_SIZE]
 
 
-def table_sections(words: dict[tuple[int, int], list[tuple[int, ...]]]) -> dict[str, bytes]:
-    """`words` has the records of the paths of each word, under its hash and its length."""
+def table_sections(words: dict[tuple[int, int], dict[tuple[int, ...], int]]) -> dict[str, bytes]:
+    """`words` has each word under its hash and length: the records of its paths, with how near the best each came."""
     buckets, records = zeros(2 << (2 * len(words)).bit_length()), zeros(RECORD_HEAD)
     for (whole, length), paths in words.items():
         at = _second_check(whole) & len(buckets) - 2
         while buckets[at + 1]:
             at = (at + 2) & len(buckets) - 2
         buckets[at], buckets[at + 1] = _first_check(whole), len(records)
-        guesses = [path for path in paths if length < RUN_ON_WORD and _has_guess(path)]
+        guesses = [path for path in paths if length < RUN_ON_WORD and paths[path] > _CLOSE_GUESS and _has_guess(path)]
         records.extend((length, _second_check(whole), len(paths), len(paths) - len(guesses)))
         for path in sorted(paths, key=guesses.__contains__):
             records.extend(path)

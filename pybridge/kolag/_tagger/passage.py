@@ -14,6 +14,7 @@ from .characters import BREAK, TAB, final_of
 from .steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, START, TYPE, Numbers
 
 _MOST_DETAILS = 20_000
+_CHARACTER_SIZE = 4
 #: The fields of a type's record that come before its features.
 _FIXED_FIELDS = 9
 #: What a type may do at the end of a sentence.
@@ -27,11 +28,13 @@ class Spellings:
     _automaton: Automaton
     _types: Any
     _of_types: list[tuple[str, ...] | None]
+    #: Most classes of stems have the same strings.
+    _distinct: dict[tuple[str, ...], tuple[str, ...]]
     _of_entries: dict[int, tuple[str, str]]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
         self._automaton, self._types = automaton, types
-        self._of_types, self._of_entries = [None] * len(automaton.kinds), {}
+        self._of_types, self._distinct, self._of_entries = [None] * len(automaton.kinds), {}, {}
 
     @direct
     def of_type(self, number: int) -> tuple[str, ...]:
@@ -40,7 +43,8 @@ class Spellings:
         if found is None:
             record: str = self._types.record(number)
             tag, _, gloss, _, _, _, _, form, surface = record.split("\t", _FIXED_FIELDS)[:_FIXED_FIELDS]
-            found = self._of_types[number] = intern(tag), gloss, form, surface
+            found = intern(tag), gloss, form, surface
+            found = self._of_types[number] = self._distinct.setdefault(found, found)
         return found
 
     @native
@@ -67,11 +71,10 @@ class Spellings:
 
 @direct
 def _text_until(words: Trie, at: int, stop: int) -> str:
-    text = ""
-    while words.details[at] != stop:
-        text += chr(words.details[at])
-        at += 1
-    return text
+    end: int = at
+    while words.details[end] != stop:
+        end += 1
+    return str(words.detail_bytes[_CHARACTER_SIZE * at : _CHARACTER_SIZE * end], "utf-32-le", "surrogatepass")
 
 
 @extension

@@ -125,6 +125,8 @@ class Reranker:
             if lead < -_MARGIN:
                 continue
             if not weighed:
+                self.context.expect_reading(current)
+                self.context.expect_reading(rival)
                 self.context.describe(self._first, self._end)
                 self.context.add_up()
                 most, weighed = self.context.fit(current), True

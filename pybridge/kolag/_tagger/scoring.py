@@ -8,7 +8,7 @@ Features are made of spellings, tags and traits, never of table numbers.
 
 from typing import Any
 
-from .._native import Hash, Hashes, Ints, direct, extension, native, ref, struct, structs
+from .._native import Hash, Hashes, Ints, direct, extension, native, prefetch, ref, struct, structs
 from .automaton import Automaton, Trie
 from .characters import BLANK, TAB, Characters, final_of
 from .lattice import Node
@@ -136,6 +136,33 @@ class Scorer:
         # With no branch here, the processor fetches the slots of many features at once.
         found = ((one ^ EMPTY) * (one >> 16 & 0xFFFF == check)) ^ ((other ^ EMPTY) * (other >> 16 & 0xFFFF == check))
         return (found ^ EMPTY) & 0xFFFF
+
+    @native
+    def _expect(self, template: int, first: int, second: int, third: int) -> None:
+        prefetch(self._slots[(hashed(template, first, second, third) >> INDEX_SHIFT) & self._mask])
+
+    @native
+    def expect_likelihood(self, node: Node) -> None:
+        """These three start to fetch those slots of a later call that are seldom in the processor's cache."""
+        if self._remembered[node.entry & _REMEMBERED - 1].entry != node.entry:
+            node.tag = self.automaton.kinds[node.type].tag
+            self._expect(MORPHEME, self._form_key(node), 0, 0)
+
+    @native
+    def expect_own(self, node: Node) -> None:
+        self._expect(NEXT_CHARACTER, node.key, self.text.next_visible(node.end >> 1), 0)
+
+    @native
+    def expect_links(self, last: Node, node: Node) -> None:
+        spaced = self._is_spaced(node)
+        self._expect(MORPHEME_TAG, last.key, node.tag, spaced)
+        self._expect(TAG_MORPHEME, last.tag, node.key, spaced)
+        self._expect(MORPHEMES, last.key, node.key, spaced)
+        self._expect(SHAPE_TAG, last.shape, node.tag, spaced)
+        self._expect(SHAPE_MORPHEME, last.shape, node.key, spaced)
+        if self.automaton.kinds[node.type].is_stem:
+            self._expect(HEAD, last.head, node.key, 0)
+            self._expect(EARLIER_HEAD, last.earlier_head, node.key, 0)
 
     @native
     def _learned(self, slot: int) -> int:

@@ -58,20 +58,20 @@ class Search:
     def load(self, text: str) -> None:
         """`text` has only spaces and line feeds for white space."""
         self.text.load(text)
-        self._walk.cut_short = False
+        self._walk.offers.cut_short = False
 
     @property
     def cut_short(self) -> bool:
         """Whether the depth bound has cut a path short since the text was loaded."""
-        return self._walk.cut_short
+        return self._walk.offers.cut_short
 
     @direct
     def _prepare(self, limits: Limits, longest_line: int) -> None:
         if limits is not self._limits:
             self._lattice.width, self._lattice.beam, self._lattice.merging = limits.width, limits.beam, limits.merging
-            self._walk.doubt, self._walk.suspect, self._walk.leeway = limits.doubt, limits.suspect, limits.leeway
-            self._walk.longest_word, self._walk.least_link = limits.longest_word, limits.least_link
-            self._lattice.least_step = limits.least_step
+            self._walk.suspect, self._walk.leeway = limits.suspect, limits.leeway
+            self._walk.longest_word, self._lattice.least_step = limits.longest_word, limits.least_step
+            self._walk.offers.doubt, self._walk.offers.least_link = limits.doubt, limits.least_link
             self._limits, self._tabled = limits, limits.tabled and self._replay.table is not None
             self._reranked = limits.reranked and self._reranker.context.vectors is not None
         self._lattice.make_room(longest_line)
@@ -191,6 +191,8 @@ class Search:
                 self._replay.table.expect(word)
         for number in range(self._word_count if self._tabled else 0):
             self._replay.table.find(ref(self._words[number]))
+        for number in range(1, self._word_count if self._tabled else 0):
+            self._replay.expect(ref(self._words[number - 1]), ref(self._words[number]))
 
     @native
     def _best_ending(self, place: int) -> int:

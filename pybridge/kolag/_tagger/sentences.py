@@ -57,6 +57,10 @@ class Splitter:
         self._marks = bytes(map(MARKS.__contains__, tags))
         self._quoting = frozenset(quoting)
         self._listed = {role: tuple(forms) for role, forms in listed.items()}
+        self._closing_forms = {
+            _PARTICLE: self._forms("after_connective"),
+            _NOMINAL: self._forms("nominal") + self._forms("nominal_or_noun"),
+        }
         self._lists = ListFinder(self._forms("first_markers"), self._forms("later_markers"))
 
     def _forms(self, role: str) -> tuple[str, ...]:
@@ -64,7 +68,7 @@ class Splitter:
 
     def breaks(self, passage: Passage) -> list[int]:
         """The steps that start a sentence but no line."""
-        candidates = passage.last_steps(self._ends, self._marks)
+        candidates = [at for at in passage.last_steps(self._ends, self._marks) if self._is_closing_form(passage, at)]
         if not candidates:
             return []
         in_markers, items = self._list_steps(passage)
@@ -95,17 +99,18 @@ class Splitter:
         kind: int = passage.type(max(at, 0))
         return self._tags[kind]
 
+    def _is_closing_form(self, passage: Passage, at: int) -> bool:
+        """Few particles and nominal endings can end a sentence."""
+        closing = self._closing_forms.get(self._tags[passage.type(at)])
+        return closing is None or passage.morpheme(at).form in closing
+
     def _may_end(self, passage: Passage, at: int) -> bool:
         tag, before = self._tag(passage, at), self._tag(passage, at - 1)
         if tag == _ENDER:
             return not self._connects(passage, at) and not self._quotes(passage, at)
         form = passage.morpheme(at).form
-        if tag == _PARTICLE:
-            return form in self._forms("after_connective")
-        if tag == _NOMINAL:
-            return form in self._forms("nominal") or (
-                form in self._forms("nominal_or_noun") and before in _PREDICATE_PARTS
-            )
+        if tag in self._closing_forms:
+            return form not in self._forms("nominal_or_noun") or before in _PREDICATE_PARTS
         if tag == _SIGN and not re.match(_EMOTICON, form):
             return False
         if tag != _STOP or re.fullmatch(_DOTS, form):

@@ -22,5 +22,5 @@ def frequent_words(search: Search, limits: Limits, words: Sequence[str], context
         kept = sorted(paths, key=paths.__getitem__)[: 2 * limits.width]
         # Replay puts the inner steps into the blocks of the word's places, and cannot warn of the depth bound.
         if sum(path[0] for path in kept) <= 4 * limits.width * len(word) and not search.cut_short:
-            table[whole, len(word)] = kept
+            table[whole, len(word)] = {path: paths[path] for path in kept}
     return table_sections(table)

@@ -5,22 +5,22 @@ within the beam of the best one, are its sources. Each morpheme that the text
 goes on with is offered to each source, and the tables say which can take it.
 """
 
-from .._native import Hashes, Long, extension, native, overwrite, prefetch, ref
-from .automaton import ENDED, INITIAL, LONG_BITS, Automaton, Kind, Trie
-from .characters import BLANK, FIRST_SYLLABLE, TAB, Characters, final_of, is_syllable
-from .lattice import LINE_START, NEVER, OFFERED, Lattice, Node, Source
+from .._native import Buffer, Hashes, extension, native, overwrite, ref
+from .automaton import ENDED, INITIAL, LONG_BITS, Automaton, Trie
+from .characters import FIRST_SYLLABLE, TAB, Characters, final_of, is_syllable
+from .lattice import LINE_START, NEVER, OFFERED, Lattice
+from .offers import Offers
 from .scoring import Scorer
-from .steps import LINE, MISSING, RUN, SOLID, SPACE, STRAY, UNKNOWN, zeros
+from .steps import LINE, MISSING, RUN, SOLID, SPACE, UNKNOWN, zeros
 from .tables import WORD
 
 _BEFORE_FIRST_FINAL = 0x11A7
-#: The bit of a tally that the depth bound sets.
-_DEPTH_BIT = 512
 #: In a word this long, an unknown stem may start and end at any syllable.
 RUN_ON_WORD = 9
 _LONGEST_UNKNOWN = 12
 #: The rules tell unknown stems of one, two and more syllables apart.
 _UNKNOWN_SIZES = 3
+_MOST_SCOUTS = 16
 
 
 @extension
@@ -29,28 +29,27 @@ class Walk:
     text: Characters
     scorer: Scorer
     lattice: Lattice
-    #: These five are those of the Limits.
-    doubt: int
+    offers: Offers
+    #: These three are those of the Limits.
     longest_word: int
     suspect: int
     leeway: int
-    least_link: int
-    #: Whether the depth bound has cut a path short.
-    cut_short: bool
 
-    #: The place being left, and what a missing space costs in its word.
-    _place: int
+    #: What a missing space costs in the word at hand.
     _space_cost: int
     _run_on: bool
     #: Whether unknown stems and missing spaces are being tried.
     _guessing: bool
     #: A bit for each column of the transitions, which says whether any source can take a morpheme of that column.
     _takers: Hashes
+    #: The node of the trie that the scout from each of a word's characters has reached.
+    _scouts: Buffer
 
     def __init__(self, scorer: Scorer, lattice: Lattice) -> None:
         self.automaton, self.text, self.scorer, self.lattice = scorer.automaton, scorer.text, scorer, lattice
-        self.cut_short = False
+        self.offers = Offers(scorer, lattice)
         self._takers = zeros(self.automaton.row_size, "Q")
+        self._scouts = zeros(_MOST_SCOUTS)
 
     @native
     def search_word(self, start: int, end: int, last: int) -> None:
@@ -60,14 +59,27 @@ class Walk:
         before = LINE_START if last < 0 else self.lattice.best_word_end(last)
         best = -1
         if end - start <= self.longest_word:
-            self._guessing = self.doubt != 0 and ((self._run_on and not self.leeway) or not self.lattice.merging)
+            self._scout(self.automaton.words, start, min(end - start, _MOST_SCOUTS))
+            self._guessing = self.offers.doubt != 0 and ((self._run_on and not self.leeway) or not self.lattice.merging)
             best = self._fill_word(start, end, last)
             score = NEVER if best < 0 else self.lattice.nodes[best].score - self.lattice.nodes[before].score
-            if self.doubt and not self._guessing and self.is_suspect(score, end - start):
+            if self.offers.doubt and not self._guessing and self.is_suspect(score, end - start):
                 self._guessing = True
                 best = self._fill_word(start, end, last)
         if best < 0:
             self._pass_through(before, start, end)
+
+    @native
+    def _scout(self, words: Trie, start: int, size: int) -> None:
+        """Go down the trie from all these characters in step, so that memory fetches at once what the walk reads."""
+        for at in range(size):
+            self._scouts[at] = words.child(0, self.text.codes[start + at])
+        for depth in range(1, size + 1):
+            for at in range(size + 1 - depth):
+                node = self._scouts[at]
+                if node:
+                    words.expect_entries(node)
+                    self._scouts[at] = words.child(node, self.text.codes[start + at + depth])
 
     @native
     def is_suspect(self, score: int, length: int) -> bool:
@@ -81,8 +93,9 @@ class Walk:
         bar = NEVER if best < 0 else self.lattice.nodes[best].score
         for place in range(2 * start, 2 * end + 1):
             self.lattice.clear(place, 2 * start, bar)
+        self.offers.unspaced_end = -self._space_cost if self._guessing else NEVER
         for place in range(2 * start, 2 * end + 1):
-            self._place = place
+            self.offers.place = place
             self.lattice.drop_sources()
             if place == 2 * start:
                 self.lattice.add_word_starts(last, SPACE, 0)
@@ -92,13 +105,14 @@ class Walk:
                     self.lattice.add_word_starts(place, MISSING, self._space_cost)
             if self.lattice.source_count and place < 2 * end:
                 self._offer_morphemes()
+                self.offers.settle()
         return self.lattice.best_word_end(2 * end)
 
     @native
     def _pass_through(self, before: int, start: int, end: int) -> None:
         """A word that has no reading is one morpheme."""
-        self._place = 2 * start
-        node, last = self._offered(self.automaton.unread, RUN, 2 * end), ref(self.lattice.nodes[before])
+        node, last = ref(self.lattice.nodes[OFFERED]), ref(self.lattice.nodes[before])
+        node.type, node.entry, node.start, node.end = self.automaton.unread, RUN, 2 * start, 2 * end
         node.back, node.gap = before, LINE if before == LINE_START else SPACE
         node.state, node.score = ENDED, last.score
         self.scorer.likelihood(node)
@@ -109,33 +123,34 @@ class Walk:
     @native
     def _add_sources(self) -> None:
         """The nodes at this place, with those that silent morphemes add to them."""
-        here = self.lattice.place(self._place)
-        node = self.lattice.first(self._place)
-        while node < self.lattice.stop(self._place):
+        here = self.lattice.place(self.offers.place)
+        node = self.lattice.first(self.offers.place)
+        while node < self.lattice.stop(self.offers.place):
             if self.lattice.nodes[node].rank >= here.best_rank - self.lattice.beam:
                 state = self.lattice.nodes[node].state
                 self.lattice.add_source(node, state, SOLID, 0)
                 for at in range(self.automaton.silent_starts[state], self.automaton.silent_starts[state + 1]):
                     entry = self.automaton.silent[at]
                     kind = self.automaton.words.entry_types[entry]
-                    self._offer(kind, entry, self._place, self.lattice.source_count - 1)
+                    self.offers.add(kind, entry, self.offers.place, self.lattice.source_count - 1)
+                self.offers.settle()
             node += 1
 
     @native
     def _offer_morphemes(self) -> None:
-        at = self._place >> 1
+        at = self.offers.place >> 1
         syllable = is_syllable(self.text.codes[at])
         if not syllable and not self.text.run_ends[at]:
             return
         self._find_takers()
         if self.automaton.has_own_words:
-            self._offer_entries(self.automaton.own_words, 0, self._place)
-        self._offer_entries(self.automaton.words, 0, self._place)
+            self._offer_entries(self.automaton.own_words, 0, self.offers.place)
+        self._offer_entries(self.automaton.words, 0, self.offers.place)
         if not syllable:
             script = self.text.run_scripts[at]
             for number in range(self.automaton.script_starts[script], self.automaton.script_starts[script + 1]):
-                self._offer(self.automaton.scripts[number], RUN, 2 * self.text.run_ends[at], 0)
-        elif self._guessing and self._place & 1 == 0 and self._may_start_unknown(at):
+                self.offers.add(self.automaton.scripts[number], RUN, 2 * self.text.run_ends[at], 0)
+        elif self._guessing and self.offers.place & 1 == 0 and self._may_start_unknown(at):
             self._offer_unknown(at)
 
     @native
@@ -151,7 +166,7 @@ class Walk:
 
     @native
     def _has_taker(self, number: int) -> bool:
-        column = self.automaton.kinds[number].column
+        column = self.automaton.columns[number]
         return self._takers[column // LONG_BITS] >> column % LONG_BITS & 1 == 1
 
     @native
@@ -174,14 +189,11 @@ class Walk:
     @native
     def _offer_node(self, words: Trie, node: int, end: int) -> None:
         first_entry = 0 if words is self.automaton.words else self.automaton.built_in
-        if words.entries[node] < words.entries[node + 1]:
-            prefetch(words.entry_details[words.entries[node]])
-            prefetch(words.entry_costs[words.entries[node]])
         for entry in range(words.entries[node], words.entries[node + 1]):
             if not self._has_taker(words.entry_types[entry]):
                 continue
-            if first_entry or not self.automaton.has_own_words or not self.is_replaced(entry, self._place, end):
-                self._offer(words.entry_types[entry], first_entry + entry, end, 0)
+            if first_entry or not self.automaton.has_own_words or not self.is_replaced(entry, self.offers.place, end):
+                self.offers.add(words.entry_types[entry], first_entry + entry, end, 0)
 
     @native
     def is_replaced(self, entry: int, start: int, end: int) -> bool:
@@ -231,71 +243,6 @@ class Walk:
                 number = self.automaton.unknown[at]
                 if not self._has_taker(number):
                     continue
-                state = self.automaton.after(INITIAL, ref(self.automaton.kinds[number]))
+                state = self.automaton.after(INITIAL, number)
                 if self._run_on or not is_syllable(following) or self.automaton.opens_affix(state, following, False):
-                    self._offer(number, UNKNOWN, 2 * end, 0)
-
-    @native
-    def _onward(self, state: int, place: int) -> int:
-        """The least that a word in this state loses by going on from this place, as a score."""
-        code = self.text.codes[place >> 1]
-        if code <= BLANK:
-            return 0 if self.automaton.endable[state] else NEVER
-        if not is_syllable(code) or self.automaton.opens_affix(state, code, place & 1 == 1):
-            return 0
-        if place & 1:
-            return NEVER
-        if self.automaton.compounding[state]:
-            return 0
-        return -self._space_cost if self._guessing and self.automaton.endable[state] else NEVER
-
-    @native
-    def _offered(self, number: int, entry: int, end: int) -> Node:
-        node = ref(self.lattice.nodes[OFFERED])
-        node.type, node.entry, node.start, node.end = number, entry, self._place, end
-        return node
-
-    @native
-    def _offer(self, number: int, entry: int, end: int, first_source: int) -> None:
-        """Add a node for each source that can take this morpheme, unless it falls outside the beam."""
-        kind, there = ref(self.automaton.kinds[number]), self.lattice.place(end)
-        hope = self.lattice.best_source - kind.cost - self.least_link
-        if kind.doubt > self.doubt or hope < there.best_rank - self.lattice.beam:
-            return
-        node = self._offered(number, entry, end)
-        likelihood, own = NEVER, NEVER
-        for at in range(first_source, self.lattice.source_count):
-            source = ref(self.lattice.sources[at])
-            state = self.automaton.after(source.state, kind)
-            if not state or (kind.doubt == STRAY and source.gap == MISSING):
-                continue
-            loss = self._onward(state, end)
-            if loss == NEVER or not self._count(node, kind, source):
-                continue
-            if likelihood == NEVER:
-                likelihood = self.scorer.recalled_likelihood(node)
-            needed = there.best_rank - self.lattice.beam - loss
-            score = source.score + likelihood
-            if score - self.least_link < needed:
-                continue
-            last = ref(self.lattice.nodes[source.node])
-            node.back, node.gap = source.node, source.gap
-            if own == NEVER:
-                own = self.scorer.own(node)
-            score += own + self.scorer.link(last, node) + self.scorer.refined_link(last, node)
-            if score >= needed:
-                node.state, node.score, node.rank = state, score, score + loss
-                self.lattice.keep(node)
-
-    @native
-    def _count(self, node: Node, kind: Kind, source: Source) -> bool:
-        """Tally the morpheme on offer, and say whether the word stays within its limits. A run starts a new count."""
-        node.tally = kind.tally
-        if kind.listed and not is_syllable(self.text.codes[self._place >> 1]):
-            node.tally = 0
-        elif source.gap == SOLID:
-            node.tally += self.lattice.nodes[source.node].tally
-        excess: Long = (node.tally + self.automaton.bias) & self.automaton.overflow
-        if excess == _DEPTH_BIT:
-            self.cut_short = True
-        return excess == 0
+                    self.offers.add(number, UNKNOWN, 2 * end, 0)
