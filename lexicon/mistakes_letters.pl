@@ -50,3 +50,5 @@ slips('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> �
 by_key(key).
 % A syllable or a word is typed twice: 값을을.
 by_doubling(doubled).
+% These are said twice on purpose: 빨리 빨리, 누구누구.
+repeatable([tag: [mag, ic, nr, nnp, np, mm]]).

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 from kolag._tagger import scoring
 from kolag._tagger.automaton import name_key
-from kolag._tagger.scoring import FLOOR, NAT, RUN_KEY, feature, morpheme_key
-from kolag._tagger.steps import MISSING, RUN, UNKNOWN
+from kolag._tagger.scoring import FLOOR, RUN_KEY, feature, morpheme_key
+from kolag._tagger.steps import MISSING, NAT, RUN, UNKNOWN
 
 from .align import Label
 from .lines import Line

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import log
 
-from kolag._tagger.scoring import NAT
+from kolag._tagger.steps import NAT
 
 from .counts import Counts
 

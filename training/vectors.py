@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from kolag._tagger.context import CHECK_BITS, CHECK_SIZE, DIMENSIONS, FULL_WEIGHT, ROW_SIZE
-from kolag._tagger.scoring import NAT
+from kolag._tagger.steps import NAT
 from kolag._tagger.tables import Tables, table_bytes
 from scipy.sparse import csr_matrix, vstack
 

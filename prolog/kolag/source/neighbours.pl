@@ -18,6 +18,7 @@ A test on one morpheme is test(Forms, OtherForms, Places, Conditions). Forms is 
 
 neighbours_pass(3, by_key(_)).
 neighbours_pass(3, by_doubling(_)).
+neighbours_pass(3, repeatable(_)).
 neighbours_pass(3, unsure(_)).
 neighbours_pass(3, solid(_, _, _)).
 neighbours_pass(3, one_word(_, _)).
@@ -34,6 +35,9 @@ declare_neighbours(G, by_key(Rule), _) :-
 declare_neighbours(G, by_doubling(Rule), _) :-
     known_rule(G, Rule),
     assertz(G:doubling_rule(Rule)).
+declare_neighbours(G, repeatable(Written), _) :-
+    test(G, Written, Test),
+    assertz(G:repeatable(Test)).
 declare_neighbours(G, unsure(Rule), _) :-
     known_rule(G, Rule),
     assertz(G:unsure_rule(Rule)).

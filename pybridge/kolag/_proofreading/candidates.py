@@ -57,10 +57,6 @@ class Scope(NamedTuple):
     ignored: Set[str] = frozenset()
 
 
-#: Costs and the tagger's scores count this many to the nat.
-NAT = 800
-
-
 class Candidate(NamedTuple):
     #: It covers the words that it concerns, without their marks.
     change: Change

@@ -1,14 +1,13 @@
 """What the judge knows of a candidate."""
 
 import re
-from collections import Counter
-from functools import cached_property
+from bisect import bisect_left
 from typing import NamedTuple
 
 from .._native import compiled, direct
-from .._tagger.steps import GUESSES, MISSING, SURE, UNKNOWN
+from .._tagger.steps import GUESSES, MISSING, NAT, SURE, UNKNOWN
 from .._text import cleaned
-from .candidates import NAT, Candidate, Change, Origin
+from .candidates import Candidate, Change, Origin
 from .fitted.usage import Usage
 from .sheet import PROOFREADING, Sheet
 from .speller import MISTAKE
@@ -22,6 +21,7 @@ _NEAR_STEPS = 12
 _HANGUL = re.compile("[가-힣ㄱ-ㅣ]+")
 _LOOSE = re.compile("[ㄱ-ㅣ]")
 _FIRST_SYLLABLES = re.compile(r"(?<!\w)[가-힣]{1,8}")
+_LAST_CHARACTER = "\U0010ffff"
 _OPENING, _CLOSING = "‘“'\"<《〈「『([", "’”'\">》〉」』(["
 #: The judge knows a tag by its place here. Tags that act alike stand together.
 _TAGS = {
@@ -98,14 +98,12 @@ class Vocabulary:
 
     def __init__(self, source: str) -> None:
         self._source = source
-
-    @cached_property
-    def _starts(self) -> Counter[str]:
-        words = _FIRST_SYLLABLES.findall(cleaned(self._source))
-        return Counter([word[:size] for word in words for size in range(1, len(word) + 1)])
+        self._words: list[str] | None = None
 
     def uses(self, stem: str) -> int:
-        return self._starts[stem]
+        if self._words is None:
+            self._words = sorted(_FIRST_SYLLABLES.findall(cleaned(self._source)))
+        return bisect_left(self._words, stem + _LAST_CHARACTER) - bisect_left(self._words, stem) if stem else 0
 
 
 @direct
@@ -113,6 +111,7 @@ def _tag(sheet: Sheet, at: int) -> int:
     return _TAGS.get(sheet.tags[at], len(_TAGS)) if 0 <= at < sheet.size else ABSENT
 
 
+@direct
 def _levels(usage: Usage, text: str) -> tuple[int, int]:
     edited = anywhere = ABSENT
     for word in text.split():
@@ -125,13 +124,17 @@ def _levels(usage: Usage, text: str) -> tuple[int, int]:
 @direct
 def _counts(sheet: Sheet, steps: range) -> tuple[int, int, int, int]:
     """How many steps are unknown, are names, lack a space, and are guesses or mistakes."""
-    first, end = steps.start, steps.stop
-    return (
-        sheet.entries[first:end].count(UNKNOWN),
-        sheet.tags[first:end].count("NNP"),
-        sheet.gaps[first + 1 : end].count(MISSING),
-        len(steps) - sheet.doubts.count(0, first, end),
-    )
+    first: int = steps.start
+    unknown: int = 0
+    names: int = 0
+    cuts: int = 0
+    doubts: int = 0
+    for at in range(first, min(steps.stop, sheet.size)):
+        unknown += sheet.entries[at] == UNKNOWN
+        names += sheet.tags[at] == "NNP"
+        cuts += at > first and sheet.gaps[at] == MISSING
+        doubts += sheet.doubts[at] != 0
+    return unknown, names, cuts, doubts
 
 
 @compiled

@@ -5,13 +5,13 @@ import unicodedata
 from functools import cache
 
 from .._native import direct
+from .._tagger.steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE
 
 # The keys of each letter, in Unicode's order.
 _INITIALS = list("rRseEfaqQtTdwWczxvg")
 _VOWELS = "k o i O j p u P h hk ho hl y n nj np nl b m ml l".split()  # noqa: SIM905
 _FINAL_KEYS = ["", *"r R rt s sw sg e f fr fa fq ft fx fv fg a q qt t T d w c z x v g".split()]  # noqa: SIM905
-FIRST_SYLLABLE, _FIRST_INITIAL, _FIRST_VOWEL, _BEFORE_FIRST_FINAL = 0xAC00, 0x1100, 0x1161, 0x11A7
-_LAST_SYLLABLE, FINALS = 0xD7A3, 28
+_FIRST_INITIAL, _FIRST_VOWEL, _BEFORE_FIRST_FINAL = 0x1100, 0x1161, 0x11A7
 _ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 CONSONANT_KEYS = "".join(_INITIALS)
 VOWEL_KEYS = "".join(keys for keys in _VOWELS if len(keys) == 1)
@@ -29,7 +29,7 @@ _SYLLABLE_KEYS = re.compile(f"([{CONSONANT_KEYS}])({_any_of(_VOWELS)})((?:{_any_
 
 @direct
 def is_syllable(code: int) -> bool:
-    return FIRST_SYLLABLE <= code <= _LAST_SYLLABLE
+    return FIRST_SYLLABLE <= code <= LAST_SYLLABLE
 
 
 def _as_final(keys: str) -> bytes:
@@ -84,12 +84,22 @@ def written_by(keys: bytes) -> str:
     return _SYLLABLE_KEYS.sub(_syllable, keys.decode())
 
 
-def fits_between(before: str, key: str, after: str) -> bool:
-    """Whether a key can be typed between these two in whole syllables. A space stands for the edge of the word."""
-    if key in VOWEL_KEYS:
-        started = before in CONSONANT_KEYS or before + key in _VOWELS
-        return started and (after not in VOWEL_KEYS or key + after in _VOWELS)
-    return after in VOWEL_KEYS or (before in VOWEL_KEYS and key in _FINAL_KEYS) or before + key in _FINAL_KEYS
+@cache
+def _finals_after(key: str) -> str:
+    started = "" if key in VOWEL_KEYS else key
+    return "".join(one for one in CONSONANT_KEYS if started + one in _FINAL_KEYS)
+
+
+@cache
+def _vowels_after(key: str) -> str:
+    return VOWEL_KEYS if key in CONSONANT_KEYS else "".join(one for one in VOWEL_KEYS if key + one in _VOWELS)
+
+
+def keys_between(before: str, after: str) -> str:
+    """The keys that can be typed between these two in whole syllables. A space stands for the edge of the word."""
+    if after not in VOWEL_KEYS:
+        return _finals_after(before) + _vowels_after(before)
+    return CONSONANT_KEYS + "".join(key for key in _vowels_after(before) if after in _vowels_after(key))
 
 
 def neighbouring_keys(key: str) -> str:

@@ -4,10 +4,9 @@ from typing import Any, Final, NamedTuple
 
 from .._native import direct, extension
 from .._tagger.lattice import Limits
-from .._tagger.steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, SPACE, START, TYPE, Numbers
+from .._tagger.steps import END, ENTRY, FIELDS, FINALS, FIRST_SYLLABLE, GAP, LINE, MISSING, SPACE, START, TYPE, Numbers
 from .._tagger.tagger import SPACING, Tagger
 from .candidates import Change
-from .keyboard import FINALS, FIRST_SYLLABLE
 
 #: A frequent word has the readings that the table keeps for it, and any other is searched with a wide beam.
 PROOFREADING = SPACING._replace(tabled=True, width=6, beam=6000, suspect=-6400, leeway=2000)

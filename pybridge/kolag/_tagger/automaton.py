@@ -10,8 +10,8 @@ from typing import Any, Final
 from zlib import crc32
 
 from .._native import Buffer, Bytes, Ints, Long, Longs, Shorts, extension, native, prefetch, ref, struct, structs
-from .characters import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, Scripts
-from .steps import zeros
+from .characters import Scripts
+from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, zeros
 from .tables import Tables
 
 KEY_MASK = 0x7FFFFFFF

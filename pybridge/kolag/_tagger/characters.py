@@ -8,11 +8,8 @@ from collections.abc import Iterable
 from typing import Final
 
 from .._native import Buffer, direct, extension, native
-from .steps import zeros
+from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, zeros
 
-FIRST_SYLLABLE, LAST_SYLLABLE = 0xAC00, 0xD7A3
-#: A syllable has one of this many final consonants, the first of which is none.
-FINALS = 28
 TAB, BREAK, BLANK = 0x09, 0x0A, 0x20
 _HASH_SIGN, _AT_SIGN, _POINT, _COMMA, _LAST_ASCII = ord("#"), ord("@"), ord("."), ord(","), ord("~")
 

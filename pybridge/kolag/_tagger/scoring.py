@@ -15,7 +15,6 @@ from .lattice import Node
 from .steps import LINE, MISSING, RUN, SOLID, SPACE, STRAY, UNKNOWN
 from .tables import WORD
 
-NAT = 800
 #: The templates of features. The first six have likelihoods. Each is a cache miss, so there are few.
 MORPHEME, SYLLABLE, TAGS, MORPHEME_TAG, TAG_MORPHEME, MORPHEMES = range(1, 7)
 SHAPE, NEXT_CHARACTER, SHAPE_TAG, SHAPE_MORPHEME, HEAD, EARLIER_HEAD, MISSING_SPACE = range(7, 14)

@@ -1,4 +1,4 @@
-"""A path through a text, as the search returns it.
+"""A path through a text, as the search returns it, and the constants that the tagger and the proofreader share.
 
 A place is twice the index of a character, or one more for the point before its final consonant.
 """
@@ -20,6 +20,11 @@ SOLID, MISSING, SPACE, LINE, WITHIN = range(5)
 SURE, GUESSES, MISTAKES = 0, 1, 3
 #: The doubt of a suffix that follows a space too many.
 STRAY = 3
+#: Costs and scores count this many to the nat.
+NAT = 800
+FIRST_SYLLABLE, LAST_SYLLABLE = 0xAC00, 0xD7A3
+#: A syllable has one of this many final consonants, the first of which is none.
+FINALS = 28
 
 
 class Step(NamedTuple):

@@ -7,11 +7,11 @@ goes on with is offered to each source, and the tables say which can take it.
 
 from .._native import Buffer, Hashes, extension, native, overwrite, ref
 from .automaton import ENDED, INITIAL, LONG_BITS, Automaton, Trie
-from .characters import FIRST_SYLLABLE, TAB, Characters, final_of, is_syllable
+from .characters import TAB, Characters, final_of, is_syllable
 from .lattice import LINE_START, NEVER, OFFERED, Lattice
 from .offers import Offers
 from .scoring import Scorer
-from .steps import LINE, MISSING, RUN, SOLID, SPACE, UNKNOWN, zeros
+from .steps import FIRST_SYLLABLE, LINE, MISSING, RUN, SOLID, SPACE, UNKNOWN, zeros
 from .tables import WORD
 
 _BEFORE_FIRST_FINAL = 0x11A7

@@ -3,7 +3,7 @@
 from array import array
 from typing import Any
 
-from ..._native import Floats, Ints, direct, extension
+from ..._native import Buffer, Floats, Ints, direct, extension
 
 #: A node asks whether one input is above its number, and goes to `above` if it is, and else to the next node.
 #: A leaf has -1 for its input, and gives its number.
@@ -14,20 +14,27 @@ UNIT = 4096
 
 @extension
 class Forest:
-    _roots: Ints
+    _roots: Any
     _nodes: Ints
 
     def __init__(self, tables: Any) -> None:
-        self._roots, self._nodes = tables.numbers("roots"), tables.numbers("nodes")
+        self._roots, self._nodes = array("i", tables.numbers("roots")), tables.numbers("nodes")
 
     @direct
     def total(self, evidence: Any) -> Any:
+        """All the trees are walked in step, so that none waits for the memory of another."""
         values: Floats = array("f", evidence)
+        nodes: Buffer = self._roots[:]
+        walking: int = len(nodes)
         total: int = 0
-        for tree in range(len(self._roots)):
-            node: int = self._roots[tree]
-            while self._nodes[node + _INPUT] >= 0:
-                above: bool = values[self._nodes[node + _INPUT]] * UNIT > self._nodes[node + _NUMBER]
-                node = self._nodes[node + _ABOVE] if above else node + NODE_SIZE
-            total += self._nodes[node + _NUMBER]
+        while walking:
+            count, walking = walking, 0
+            for tree in range(count):
+                node: int = nodes[tree]
+                if self._nodes[node + _INPUT] < 0:
+                    total += self._nodes[node + _NUMBER]
+                    continue
+                above: int = values[self._nodes[node + _INPUT]] * UNIT > self._nodes[node + _NUMBER]
+                nodes[walking] = above * self._nodes[node + _ABOVE] + (1 - above) * (node + NODE_SIZE)
+                walking += 1
         return total / UNIT

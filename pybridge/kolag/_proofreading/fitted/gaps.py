@@ -7,8 +7,9 @@ No feature of a place says whether that place has a space.
 from array import array
 from typing import Any
 
-from ..._native import Buffer, Bytes, Hash, Hashes, direct, extension
-from ..keyboard import FINALS, FIRST_SYLLABLE, is_syllable
+from ..._native import Buffer, Bytes, Hash, Hashes, direct, extension, prefetch
+from ..._tagger.steps import FINALS, FIRST_SYLLABLE
+from ..keyboard import is_syllable
 from .hashed import HALF, SPREAD, WHOLE
 
 #: A weight counts this many to the nat, and is stored above the middle of a byte.
@@ -40,15 +41,17 @@ class Line:
     head_sizes: Hashes
     tails: Hashes
     tail_sizes: Hashes
+    #: The keys of the features of the place at hand, and the slots of those of each place that has been described.
     keys: Hashes
+    slots: Hashes
 
     def __init__(self, text: str) -> None:
         room: int = len(text) + 2 * _MARGIN + 1
-        store: Hashes = memoryview(array("Q", [0]) * (7 * room + FEATURE_COUNT))
+        store: Hashes = memoryview(array("Q", [0]) * ((7 + FEATURE_COUNT) * room + FEATURE_COUNT))
         self.symbols, self.places, self.spaced = store[:room], store[room : 2 * room], store[2 * room : 3 * room]
         self.heads, self.head_sizes = store[3 * room : 4 * room], store[4 * room : 5 * room]
         self.tails, self.tail_sizes = store[5 * room : 6 * room], store[6 * room : 7 * room]
-        self.keys = store[7 * room :]
+        self.keys, self.slots = store[7 * room : 7 * room + FEATURE_COUNT], store[7 * room + FEATURE_COUNT :]
         self.read(text)
         self.hash_parts()
 
@@ -85,12 +88,19 @@ class Line:
             self.tail_sizes[at] = 1 if last else self.tail_sizes[at + 1] + 1
 
     @direct
+    def symbols_before(self, place: Hash) -> int:
+        at: int = _MARGIN
+        while at < self.count and self.places[at] < place:
+            at += 1
+        return at
+
+    @direct
     def is_judged(self, at: int) -> bool:
         return is_syllable(self.symbols[at]) and self.symbols[at - 1] != _BREAK
 
     @direct
-    def describe(self, at: int, slots: Hash) -> None:
-        """Fill `keys` with the slots of the features of the place before a symbol."""
+    def describe(self, at: int, size: Hash) -> None:
+        """Find the slots, in a table of this size, of the features of the place before a symbol."""
         left: Hash = self.symbols[at - 1]
         right: Hash = self.symbols[at]
         two_left: Hash = _mixed(self.symbols[at - 2], left)
@@ -114,7 +124,7 @@ class Line:
         self.keys[20], self.keys[21] = _mixed(head_size, tail_size), _mixed(head_size, two_right)
         feature: int
         for feature in range(FEATURE_COUNT):
-            self.keys[feature] = ((_mixed(feature + 1, self.keys[feature]) >> HALF) * slots) >> HALF
+            self.slots[at * FEATURE_COUNT + feature] = (_mixed(feature + 1, self.keys[feature]) >> HALF) * size >> HALF
 
     def features(self, slots: int) -> tuple[Any, Any]:
         """For training: the places that are judged, and the slots of the features of each, end to end."""
@@ -127,7 +137,7 @@ class Line:
         for at in judged:
             self.describe(at, slots)
             for feature in range(FEATURE_COUNT):
-                numbers[written + feature] = self.keys[feature]
+                numbers[written + feature] = self.slots[at * FEATURE_COUNT + feature]
             written += FEATURE_COUNT
         return array("i", [self.places[at] for at in judged]), found
 
@@ -139,18 +149,24 @@ class Gaps:
     def __init__(self, weights: Any) -> None:
         self.weights = weights
 
-    def doubts(self, text: str, least: int) -> dict[int, int]:
-        """By the place of a syllable, the log odds that its space or its lack of one is wrong, from `least` up."""
+    @direct
+    def doubts(self, text: str, start: int, end: int, least: int) -> dict[int, int]:
+        """The log odds that a space or the lack of one is wrong, from `least` up, before each syllable of a span."""
         line: Line = Line(text)
+        first, last = line.symbols_before(start), line.symbols_before(end)
         found = {}
         at: int
         feature: int
-        for at in range(_MARGIN, line.count):
+        for at in range(first, last):
             if line.is_judged(at):
                 line.describe(at, len(self.weights))
+                for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
+                    prefetch(self.weights[line.slots[feature]])
+        for at in range(first, last):
+            if line.is_judged(at):
                 odds: int = -MIDDLE * FEATURE_COUNT
-                for feature in range(FEATURE_COUNT):
-                    odds += self.weights[line.keys[feature]] & _BYTE
+                for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
+                    odds += self.weights[line.slots[feature]] & _BYTE
                 odds = -odds if line.spaced[at] else odds
                 if odds >= least:
                     found[line.places[at]] = odds

@@ -2,9 +2,9 @@
 
 from array import array
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Final
 
-from ..._native import Hash, Hashes, Ints, compiled, direct, extension
+from ..._native import Hash, Ints, compiled, direct, extension, prefetch
 
 #: A slot has a fingerprint above a value of this many bits. An empty slot is 0, so no value is.
 BITS = 10
@@ -16,8 +16,8 @@ _FULLEST = 0.72
 
 
 @direct
-def _continued(state: Hash, data: bytes, start: int) -> Hash:
-    for at in range(start, len(data)):
+def _continued(state: Hash, data: bytes, start: int, end: int) -> Hash:
+    for at in range(start, end):
         byte: Hash = data[at]
         state = ((state ^ byte) * _PRIME) & WHOLE
     return state
@@ -29,12 +29,30 @@ def _finished(state: Hash) -> Hash:
 
 
 @extension
+class Edit:
+    """A change at some place in a key: how many bytes go, those that come, and a note for the caller."""
+
+    size: Final[int]
+    new: Final[bytes]
+    note: Final[Any]
+
+    def __init__(self, size: int, new: bytes, note: Any) -> None:
+        self.size, self.new, self.note = size, new, note
+
+
+@extension
 class Hashed:
+    """Where many keys are sought, all their slots are fetched from memory before the first is read."""
+
     _slots: Ints
     _size: Hash
 
     def __init__(self, slots: Any) -> None:
         self._slots, self._size = slots, len(slots)
+
+    @direct
+    def _expect(self, key: Hash) -> None:
+        prefetch(self._slots[((key >> HALF) * self._size) >> HALF])
 
     @direct
     def _value(self, key: Hash) -> int:
@@ -49,56 +67,48 @@ class Hashed:
     @direct
     def get(self, key: bytes) -> int:
         """The value of a key, or 0."""
-        return self._value(_finished(_continued(_BASIS, key, 0)))
+        return self._value(_finished(_continued(_BASIS, key, 0, len(key))))
 
     @direct
     def after(self, start: bytes, ends: list[bytes]) -> list[int]:
         """The values of the keys that go on from `start` with each of these ends, less those that are not there."""
-        state: Hash = _continued(_BASIS, start, 0)
+        state: Hash = _continued(_BASIS, start, 0, len(start))
+        end: bytes
+        for end in ends:
+            self._expect(_finished(_continued(state, end, 0, len(end))))
         found = []
         for end in ends:
-            value: int = self._value(_finished(_continued(state, end, 0)))
+            value: int = self._value(_finished(_continued(state, end, 0, len(end))))
             if value:
                 found.append(value)
         return found
 
     @direct
-    def near(self, key: bytes, changes: list[Any]) -> list[tuple[bytes, Any, int]]:
-        """The keys of the table that one change makes of this one, each with the note of its change and its value.
+    def near(self, key: bytes, edits: list[list[Edit]]) -> list[tuple[bytes, Any, int]]:
+        """The keys of the table that one edit makes of this one, each with the note of its edit and its value.
 
-        `changes` has a list for each place in the key. A change is how many bytes go, those that come, and a note.
+        `edits` has a list for each place in the key.
         """
-        hashes: Hashes = self._changed(key, changes)
+        here: list[Edit]
+        edit: Edit
+        for at in range(len(edits)):
+            here, state = edits[at], _continued(_BASIS, key, 0, at)
+            for edit in here:
+                self._expect(_edited(state, edit, key, at))
         found = []
-        number: int = 0
-        for at in range(len(changes)):
-            here: list[Any] = changes[at]
-            for change in here:
-                value: int = self._value(hashes[number])
+        for at in range(len(edits)):
+            here, state = edits[at], _continued(_BASIS, key, 0, at)
+            for edit in here:
+                value: int = self._value(_edited(state, edit, key, at))
                 if value:
-                    size, new, note = change
-                    found.append((key[:at] + new + key[at + size :], note, value))
-                number += 1
+                    found.append((key[:at] + edit.new + key[at + edit.size :], edit.note, value))
         return found
 
-    @direct
-    def _changed(self, key: bytes, changes: list[Any]) -> Any:
-        """The hash of each changed key. Their slots are read here in one run, so that memory fetches many at once."""
-        found = array("Q", [0]) * (sum(map(len, changes)) + 1)
-        hashes: Hashes = found
-        state: Hash = _BASIS
-        count: int = 0
-        change: tuple[Any, ...]
-        for at in range(len(changes)):
-            here: list[Any] = changes[at]
-            for change in here:
-                size: int = change[0]
-                hashes[count] = _finished(_continued(_continued(state, change[1], 0), key, at + size))
-                count += 1
-            state = _continued(state, key[at : at + 1], 0)
-        for at in range(count):
-            hashes[count] |= self._slots[((hashes[at] >> HALF) * self._size) >> HALF] & _VALUE_MASK
-        return found
+
+@direct
+def _edited(state: Hash, edit: Edit, key: bytes, at: int) -> Hash:
+    """The hash of a key with an edit at this place. `state` is that of the bytes before it."""
+    return _finished(_continued(_continued(state, edit.new, 0, len(edit.new)), key, at + edit.size, len(key)))
 
 
 @compiled
@@ -107,7 +117,7 @@ def slots_of(values: Mapping[bytes, int]) -> Any:
     size: Hash = int(len(values) / _FULLEST) + 1
     slots = array("I", [0]) * size
     for name, value in values.items():
-        key: Hash = _finished(_continued(_BASIS, name, 0))
+        key: Hash = _finished(_continued(_BASIS, name, 0, len(name)))
         at: Hash = ((key >> HALF) * size) >> HALF
         while slots[at]:
             at = (at + 1) % size

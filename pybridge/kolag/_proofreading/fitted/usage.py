@@ -1,12 +1,13 @@
 """What corpora show: how often a word is written, where spaces fall, and what company a word keeps."""
 
 import json
-from collections.abc import Iterable
 from functools import cache
 from math import log
+from typing import Final
 
 from ..._errors import SetupError
 from ..._installation import data_folder
+from ..._native import direct, extension
 from ..._tagger.tables import DamagedError, Tables
 from ..keyboard import keys_of
 from .gaps import Gaps
@@ -36,29 +37,39 @@ def association_key(word: str) -> bytes:
     return f"{word}\t".encode()
 
 
+@extension
 class Usage:
+    #: Words, by their keys.
+    words: Final[Hashed]
+    gaps: Final[Gaps]
+    _associations: Hashed
+    #: The syllables that most words have.
+    syllables: Final[str]
+    #: The commonest ends of words, which stand for all that a stem may take.
+    _ends: list[bytes]
+
     def __init__(self, tables: Tables, company: Tables) -> None:
-        #: Words, by their keys.
         self.words = Hashed(tables.numbers("words"))
         self.gaps = Gaps(tables.numbers("gaps", "b"))
         self._associations = Hashed(company.numbers("associations"))
-        #: The syllables that most words have.
         self.syllables = tables.text("syllables")
-        #: The commonest ends of words, which stand for all that a stem may take.
         self._ends = [keys_of(end) for end in json.loads(tables.text("ends"))]
 
+    @direct
     def levels(self, word: str) -> tuple[int, int]:
         """How common a word is in edited text, and in all text."""
         value = self.words.get(keys_of(word))
         return value & LEVEL_MASK, value >> LEVEL_BITS
 
+    @direct
     def stem_level(self, stem: str) -> int:
         """How common the commonest word is that a stem makes."""
         return max(self.words.after(keys_of(stem), self._ends), default=0) >> LEVEL_BITS
 
-    def association(self, word: str, company: Iterable[bytes]) -> float:
+    @direct
+    def association(self, word: str, company: list[bytes]) -> float:
         """How much likelier, in nats, this company is beside a confusable word than elsewhere."""
-        values = self._associations.after(association_key(word), list(company))
+        values = self._associations.after(association_key(word), company)
         return (sum(values) - NEUTRAL * len(values)) / ASSOCIATION_SCALE
 
 

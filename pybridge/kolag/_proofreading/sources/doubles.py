@@ -11,8 +11,6 @@ from ..sheet import Sheet
 
 _LONGEST_DOUBLED = 3
 _DOUBLED = re.compile(rf"([가-힣]{{1,{_LONGEST_DOUBLED}}})( ?)\1")
-#: Words of these classes are said twice on purpose: 빨리 빨리, 누구누구.
-_REPEATABLE = frozenset(["MAG", "IC", "NR", "NNP", "NP", "MM"])
 #: A doubled word that some text has is a slip only beside a word that is this many levels commoner.
 _SINGLE_LEAD = 6
 
@@ -31,12 +29,13 @@ def _first_echo(text: str, start: int) -> int:
 class Doubles:
     def __init__(self, facts: Facts, usage: Usage) -> None:
         self._usage, self._rule = usage, facts.rule("by_doubling")
+        self._repeatable = [facts.test(row) for row in facts.rows("repeatable")]
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
         for found in _DOUBLED.finditer(sheet.text, _first_echo(sheet.text, scope.start), scope.end + 1):
             start, end = found.span()
             whole = found[2] or len(found[1]) > 1
-            if not self._rule or (whole and sheet.tags[sheet.step_at(start)] in _REPEATABLE):
+            if not self._rule or (whole and any(test.holds(sheet, sheet.step_at(start)) for test in self._repeatable)):
                 continue
             # What comes again is a whole word, and the first time it is one or more whole morphemes.
             if found[2] and (sheet.text[end : end + 1].isalnum() or sheet.starts[sheet.step_at(start)] != 2 * start):

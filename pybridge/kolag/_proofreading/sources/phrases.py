@@ -1,33 +1,43 @@
 """Text that the lexicon lists as wrong wherever it starts a word: 더이상, 그 동안, 몇 일."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Mapping
 
-from ..._native import compiled
+from ..._native import Long, direct, extension
+from ..._results import MorphemeType
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts
 from ..sheet import Sheet
 
-#: Phrases are looked up by their first characters, or by the only one.
-_KEY = 2
+#: Phrases are looked up by the codes of their first two characters. In a phrase of one, the second is 0.
+_CODE_BITS = 21
 
 
-@compiled
+@direct
+def _key(text: str, start: int, size: int) -> Long:
+    first: Long = ord(text[start])
+    second: Long = ord(text[start + 1]) if size > 1 and start + 1 < len(text) else 0
+    return first << _CODE_BITS | second
+
+
+@extension
 class Phrases:
+    _types: Mapping[int, MorphemeType]
+    _phrases: dict[int, list[tuple[str, str, str]]]
+
     def __init__(self, facts: Facts) -> None:
         self._types = facts.tagger.types
-        self._phrases: dict[str, list[tuple[str, str, str]]] = {}
+        self._phrases = {}
         for wrong, right, rule in sorted(facts.rows("miswritten"), key=lambda row: -len(row[0])):
-            self._phrases.setdefault(wrong[:_KEY], []).append((wrong, right, rule))
+            self._phrases.setdefault(_key(wrong, 0, len(wrong)), []).append((wrong, right, rule))
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
         text: str = sheet.text
-        phrases: dict[str, Any] = self._phrases
         start: int
         for start in range(scope.start, scope.end):
             if (start and text[start - 1].isalnum()) or text[start] == " ":
                 continue
-            for wrong, right, rule in phrases.get(text[start : start + _KEY]) or phrases.get(text[start]) or ():
+            found = self._phrases.get(_key(text, start, 2)) or self._phrases.get(_key(text, start, 1))
+            for wrong, right, rule in found or ():
                 if text.startswith(wrong, start):
                     change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
                     if self._ends_a_morpheme(sheet, change, start + len(right)):

@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..._native import compiled
-from ..._tagger.steps import RUN, UNKNOWN
-from ..candidates import NAT, Candidate, Change, Origin, Scope
+from ..._native import direct, extension
+from ..._tagger.steps import NAT, RUN, UNKNOWN
+from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts
+from ..fitted.hashed import Edit
 from ..fitted.usage import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, Usage
 from ..keyboard import (
     CONSONANT_KEYS,
     VOWEL_KEYS,
-    fits_between,
+    keys_between,
     keys_of,
     marked_keys,
     neighbouring_keys,
@@ -26,6 +26,8 @@ from ..sheet import Sheet
 #: Hangul that ends a word, of a length in which slips are sought.
 _WORD = re.compile(r"(?<![가-힣ㄱ-ㅣ0-9])[가-힣ㄱ-ㅣ]{1,12}(?![^\W_])")
 _ALL_KEYS = CONSONANT_KEYS + VOWEL_KEYS
+#: What stands for a key at the edge of a word, and the size of a key.
+_EDGE, _KEY_BITS = 0x20, 8
 # What each slip of the keys costs beside its rule.
 _SWAPPED, _NEIGHBOUR, _REPEATED, _DROPPED, _ADDED, _OTHER_KEY, _SYLLABLE = -800, 0, 200, 400, 1200, 2400, 3200
 #: A word that edited text has, or that is above this level in all text, is no slip of the keys, or of the ear.
@@ -48,31 +50,37 @@ class _Fault(NamedTuple):
     origin: Origin
 
 
-#: How many keys go, and which come.
-_Slip = tuple[int, bytes, _Fault]
-
-
-@compiled
+@extension
 class Slips:
+    """The note of each edit is its fault."""
+
+    _usage: Usage
+    _rule: str
+    _cost: int
+    #: By the first of their marked keys.
+    _by_sound: dict[int, list[tuple[bytes, Edit]]]
+    _by_key: dict[int, list[Edit]]
+    _dropped: dict[str, Edit]
+    _syllables: list[Edit]
+    #: By two keys in a row, the slips at the first and those between them.
+    _pairs: dict[int, tuple[list[Edit], list[Edit]]]
+
     def __init__(self, facts: Facts, usage: Usage) -> None:
-        self._usage, self._types = usage, facts.tagger.types
-        #: By the first of their marked keys.
-        self._by_sound: dict[int, list[tuple[bytes, _Slip]]] = {}
+        self._usage, self._by_sound, self._pairs = usage, {}, {}
         for wrong, right, rule in facts.tagger.about["slips"]:
             typed, meant = (marked_keys("".join(map(chr, letters))) for letters in (wrong, right))
-            slip = len(typed), unmarked_keys(meant), _Fault(facts.rules[rule]["cost"], rule, Origin.SOUND_SLIP)
+            slip = Edit(len(typed), unmarked_keys(meant), _Fault(facts.rules[rule]["cost"], rule, Origin.SOUND_SLIP))
             self._by_sound.setdefault(typed[0], []).append((typed, slip))
         self._rule = facts.rule("by_key") or ""
         self._cost = facts.rules[self._rule]["cost"] if self._rule else 0
-        self._dropped = [self._of_keys(0, key, _DROPPED) for key in _ALL_KEYS]
+        self._dropped = {key: self._of_keys(0, key, _DROPPED) for key in _ALL_KEYS}
         self._by_key = {ord(key): list(self._mistyped(key)) for key in _ALL_KEYS}
         self._syllables = [self._of_keys(0, keys_of(one).decode(), _SYLLABLE) for one in usage.syllables]
-        self._at_key, self._between_keys = cache(self._slips_of_pair), cache(self._dropped_between)
 
-    def _of_keys(self, size: int, right: str, cost: int) -> _Slip:
-        return size, right.encode(), _Fault(self._cost + cost, self._rule, Origin.KEY_SLIP)
+    def _of_keys(self, size: int, right: str, cost: int) -> Edit:
+        return Edit(size, right.encode(), _Fault(self._cost + cost, self._rule, Origin.KEY_SLIP))
 
-    def _mistyped(self, key: str) -> Iterator[_Slip]:
+    def _mistyped(self, key: str) -> Iterator[Edit]:
         near = neighbouring_keys(key) + key.swapcase()
         kin = VOWEL_KEYS if key in VOWEL_KEYS else CONSONANT_KEYS
         for other in _ALL_KEYS.replace(key, ""):
@@ -80,33 +88,39 @@ class Slips:
                 yield self._of_keys(1, other, _NEIGHBOUR if other in near else _OTHER_KEY)
         yield self._of_keys(1, "", _ADDED)
 
+    @direct
     def _key_slips(self, keys: bytes, first: int) -> list[tuple[bytes, _Fault, int]]:
         """The words that a slip at this key or a later one makes into these keys."""
-        none: list[list[_Slip]] = [[]] * first
-        wrong = [*none, *map(self._at_key, keys[first:], keys[first + 1 :] + b" ")]
-        dropped = [*none, *map(self._between_keys, (b" " + keys)[first:], keys[first:] + b" ")]
+        wrong: list[list[Edit]] = [[]] * first
+        dropped = [*wrong, self._of_pair(keys[first - 1] if first else _EDGE, keys[first])[1]]
+        for at in range(first, len(keys)):
+            at_key, between = self._of_pair(keys[at], keys[at + 1] if at + 1 < len(keys) else _EDGE)
+            wrong.append(at_key)
+            dropped.append(between)
         return self._usage.words.near(keys, wrong) + self._usage.words.near(keys, dropped)
 
-    def _dropped_between(self, before: int, after: int) -> list[_Slip]:
-        return [slip for slip in self._dropped if fits_between(chr(before), slip[1].decode(), chr(after))]
+    @direct
+    def _of_pair(self, key: int, following: int) -> tuple[list[Edit], list[Edit]]:
+        pair = key << _KEY_BITS | following
+        if pair not in self._pairs:
+            self._pairs[pair] = self._slips_of_pair(chr(key), chr(following))
+        return self._pairs[pair]
 
-    def _slips_of_pair(self, key: int, following: int) -> list[_Slip]:
-        """The slips at a key, of which one depends on the key after it."""
-        first, second = chr(key), chr(following)
+    def _slips_of_pair(self, first: str, second: str) -> tuple[list[Edit], list[Edit]]:
         twist = self._of_keys(1, "", _REPEATED) if first == second else self._of_keys(2, second + first, _SWAPPED)
-        return [*self._by_key.get(key, ()), *([twist] if second in _ALL_KEYS else [])]
+        between = [self._dropped[key] for key in keys_between(first, second)]
+        return [*self._by_key.get(ord(first), ()), *([twist] if second in _ALL_KEYS else [])], between
 
-    def _sound_slips(self, marked: bytes) -> list[list[_Slip]]:
-        by_sound = self._by_sound
+    @direct
+    def _sound_slips(self, marked: bytes) -> list[list[Edit]]:
         return [
-            [slip for typed, slip in by_sound.get(key, ()) if marked.startswith(typed, at)]
-            for at, key in enumerate(marked)
+            [slip for typed, slip in self._by_sound.get(marked[at], ()) if marked.startswith(typed, at)]
+            for at in range(len(marked))
         ]
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        count = self._usage.words.get
         for word in _WORD.finditer(sheet.text, scope.start, scope.end + 1):
-            value = count(keys_of(word[0]))
+            value: int = self._usage.words.get(keys_of(word[0]))
             unknown = value & LEVEL_MASK == 1 and sheet.entries[sheet.step_at(word.start())] == UNKNOWN
             if value >> LEVEL_BITS <= _RARE_BY_SOUND and (unknown or not value & LEVEL_MASK):
                 yield from self._mended(sheet, word, value >> LEVEL_BITS)
@@ -141,6 +155,7 @@ class Slips:
                 lead = odds - next((other for other, text, _ in found if text != meant), odds - 2 * _RIVALRY)
                 yield Candidate(Change(*word.span(), meant), slip.rule, slip.origin, slip.cost, lead)
 
+    @direct
     def _near(self, typed: str, level: int, sure_keys: int) -> list[tuple[bytes, _Fault, int]]:
         """So many keys at the start of the word are taken to be right."""
         marked = marked_keys(typed)
@@ -150,7 +165,7 @@ class Slips:
             if sure_keys < len(keys):
                 hits += self._key_slips(keys, sure_keys)
             if (value := self._usage.words.get(keys)) and written_by(keys) != typed:
-                hits.append((keys, self._of_keys(0, "", _SWAPPED)[2], value))
+                hits.append((keys, self._of_keys(0, "", _SWAPPED).note, value))
         return hits
 
     def _with_syllable(self, typed: str) -> list[tuple[float, str, _Fault]]:
@@ -165,10 +180,10 @@ class Slips:
         keys, slips = unmarked_keys(marked), self._sound_slips(marked)
         hits = []
         for at, lasts in enumerate(slips):
-            for size, right, last in lasts:
-                once = keys[:at] + right + keys[at + size :]
+            for last in lasts:
+                once = keys[:at] + last.new + keys[at + last.size :]
                 for both, first, value in self._usage.words.near(once, slips[:at]):
-                    hits.append((both, first._replace(cost=first.cost + last.cost), value))
+                    hits.append((both, first._replace(cost=first.cost + last.note.cost), value))
         return self._words(hits, level, "")
 
     def _words(self, hits: list[tuple[bytes, _Fault, int]], level: int, end: str) -> list[tuple[float, str, _Fault]]:

@@ -6,7 +6,7 @@ and the lexicon says whether the morphemes there need it.
 
 from collections.abc import Iterator
 
-from ..._native import compiled
+from ..._native import direct, extension
 from ..._tagger.steps import LINE, MISSING, SOLID, SPACE, STRAY, UNKNOWN
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts, Test
@@ -23,31 +23,41 @@ _NOUNS = frozenset(["NNG", "NNP"])
 _HOSTS = _NOUNS | {"SL", "XSN"}
 
 
-@compiled
+@extension
 class Spaces:
+    _usage: Usage
+    _apart: list[tuple[str, Test, Test]]
+    _solid: list[tuple[str, Test, Test]]
+    _whole: list[tuple[str, Test]]
+    _phrases: list[tuple[Test, Test]]
+    #: A word that starts with one of these may belong to the word before it.
+    _joining: frozenset[str]
+    #: By their first character, the phrases that are listed as wrong, and that a space would make of right ones.
+    _miswritten: dict[str, tuple[str, ...]]
+    #: A grammar with no `solid` fact still names a rule for a suffix that starts a word.
+    _stray_rule: str | None
+
     def __init__(self, facts: Facts, usage: Usage) -> None:
-        self._usage, self._types = usage, facts.tagger.types
+        self._usage = usage
         self._apart = [(rule, facts.test(left), facts.test(right)) for rule, left, right in facts.rows("spacing")]
         self._solid = [(rule, facts.test(left), facts.test(right)) for rule, left, right in facts.rows("solid")]
         self._whole = [(rule, facts.test(test)) for rule, test in facts.rows("one_word")]
         self._phrases = [(facts.test(modifier), facts.test(after)) for modifier, after in facts.rows("apart")]
-        #: A word that starts with one of these may belong to the word before it.
         self._joining = frozenset(form for _, _, right in self._solid for form in right.forms)
-        #: By their first character, the phrases that are listed as wrong, and that a space would make of right ones.
-        self._miswritten: dict[str, tuple[str, ...]] = {}
+        self._miswritten = {}
         for wrong, right, _ in facts.rows("miswritten"):
             if wrong.replace(" ", "") == right.replace(" ", ""):
                 self._miswritten[wrong[0]] = (*self._miswritten.get(wrong[0], ()), wrong)
         strays = facts.tagger.doubts.find(STRAY)
-        #: A grammar with no `solid` fact still names a rule for a suffix that starts a word.
-        self._stray_rule = self._types[strays].mistake if strays >= 0 and not self._solid else None
+        self._stray_rule = facts.tagger.types[strays].mistake if strays >= 0 and not self._solid else None
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        doubts = self._usage.gaps.doubts(sheet.text, _FAINTEST * SCALE)
+        doubts = self._usage.gaps.doubts(sheet.text, scope.start, scope.end, _FAINTEST * SCALE)
         places = {place for place, odds in doubts.items() if odds >= _SUSPICIOUS * SCALE} | sheet.cuts
-        joining = self._joining
-        for at, form in enumerate(sheet.forms):
-            if (form in joining or sheet.doubts[at] == STRAY) and sheet.gaps[at] == SPACE and self._between(sheet, at):
+        steps = sheet.steps_in(scope.start, scope.end)
+        for at in range(steps.start, steps.stop):
+            joins = sheet.gaps[at] == SPACE and (sheet.forms[at] in self._joining or sheet.doubts[at] == STRAY)
+            if joins and self._between(sheet, at):
                 places.add(sheet.starts[at] >> 1)
         for place in sorted(one for one in places if scope.start < one < scope.end):
             odds = doubts.get(place, _FAINTEST * SCALE) / SCALE
@@ -57,6 +67,7 @@ class Spaces:
             if found and not found.change.text.startswith(self._miswritten.get(sheet.text[found.change.start], ())):
                 yield found
 
+    @direct
     def _needed(self, sheet: Sheet, at: int) -> str | None:
         """The rule that asks for a space before a step."""
         left: Test
@@ -66,6 +77,7 @@ class Spaces:
                 return None if rule == _OPTIONAL else rule
         return None
 
+    @direct
     def _between(self, sheet: Sheet, at: int) -> str | None:
         """The rule that forbids a space before a step."""
         left: Test
@@ -85,6 +97,7 @@ class Spaces:
         rule: str | None = next((rule for rule, test in self._whole if test.holds(sheet, at)), None)
         return None if rule == _OPTIONAL else rule
 
+    @direct
     def _opened(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
         at = sheet.step_at(place)
         parted = sheet.gaps[at] == MISSING or sheet.tags[at] in _NOUNS
@@ -109,6 +122,7 @@ class Spaces:
             after.holds(sheet, at) and modifier.holds(sheet, first - 1) for modifier, after in self._phrases
         )
 
+    @direct
     def _closed(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
         if place < len("a ") or sheet.text[place - 2].isspace() or self._ends_phrase(sheet, sheet.step_at(place)):
             return None
