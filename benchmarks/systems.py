@@ -44,10 +44,10 @@ def _per_word(text: str, placed: Iterable[tuple[int, str, str]]) -> list[Analysi
 class Kiwi:
     """One thread, without the dictionary of multi-word names, and ten paths for each sentence."""
 
-    def __init__(self) -> None:
+    def __init__(self, model: str | None = None) -> None:
         from kiwipiepy import Kiwi
 
-        self._kiwi = Kiwi(num_workers=1, load_multi_dict=False)
+        self._kiwi = Kiwi(num_workers=1, load_multi_dict=False, model_type=model)
 
     def best(self, text: str) -> object:
         return [(token.form, token.tag) for token in self._kiwi.tokenize(text)]

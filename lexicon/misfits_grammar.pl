@@ -49,6 +49,9 @@ misfit(numeral, [[is: 십, tag: nr, at: word_start]], (십 -> 열),
 
 %%% Negation
 
+% An adjective keeps 안 before it, and many a noun with 하다 is both a verb and an adjective: 안 개운하다.
+unsure(negation).
+
 misfit(negation,
     [[is: 안, at: word_start], [tag: nng, is_not: [말, 원, 일, 정, 변, 통, 구, 취, 속, 향, 전, 대, 위, 피, 당], at: word_start],
         [is: 하, tag: xsv]],
@@ -214,36 +217,12 @@ misfit(honorific, [[is: [원, 품절, 매진, 무료, 할인, 사이즈, 제품,
 misfit(honorific, [[is: [원, 품절, 매진, 무료, 할인, 사이즈, 제품, 상품, 세일, 신상품]], [tag: vcp], [is: 세요]], [1, 2, 에요/ef],
     [not_earlier: [is: [께서, 님, 분, 할머니, 할아버지, 아버지, 어머니, 선생, 손님]],
      example: ('그 색은 품절이세요' -> '그 색은 품절이에요')]).
-misfit(honorific, [[is: 계시]], (계시 -> 있으시),
+misfit(honorific, [[is: 계시]], [있/va, 시/ep],
     [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
          설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
      en: '계시다 is said of a person; what a person has takes 있으시다',
      ko: '‘계시다’는 사람에게 쓰고, 그 사람의 말이나 물건에는 ‘있으시다’를 씁니다',
      example: ('회장님의 축사가 계시겠습니다' -> '회장님의 축사가 있으시겠습니다')]).
-misfit(honorific, [[is: 계시]], (계십 -> 있으십),
-    [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
-         설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
-     en: '계시다 is said of a person; what a person has takes 있으시다',
-     ko: '‘계시다’는 사람에게 쓰고, 그 사람의 말이나 물건에는 ‘있으시다’를 씁니다',
-     example: ('다른 의견이 계십니까?' -> '다른 의견이 있으십니까?')]).
-misfit(honorific, [[is: 계시]], (계셨 -> 있으셨),
-    [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
-         설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
-     en: '계시다 is said of a person; what a person has takes 있으시다',
-     ko: '‘계시다’는 사람에게 쓰고, 그 사람의 말이나 물건에는 ‘있으시다’를 씁니다',
-     example: ('총장님의 축사가 계셨습니다' -> '총장님의 축사가 있으셨습니다')]).
-misfit(honorific, [[is: 계시]], (계신 -> 있으신),
-    [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
-         설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
-     en: '계시다 is said of a person; what a person has takes 있으시다',
-     ko: '‘계시다’는 사람에게 쓰고, 그 사람의 말이나 물건에는 ‘있으시다’를 씁니다',
-     example: ('질문이 계신 분은 손을 드세요' -> '질문이 있으신 분은 손을 드세요')]).
-misfit(honorific, [[is: 계시]], (계세 -> 있으세),
-    [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
-         설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
-     en: '계시다 is said of a person; what a person has takes 있으시다',
-     ko: '‘계시다’는 사람에게 쓰고, 그 사람의 말이나 물건에는 ‘있으시다’를 씁니다',
-     example: ('혹시 질문이 계세요?' -> '혹시 질문이 있으세요?')]).
 misfit(honorific, [[is: 자, tag: vv]], [주무시/vv],
     [earlier: [is: 께서],
      after: [[tag: [ef, ep]]],

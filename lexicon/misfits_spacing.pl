@@ -124,10 +124,14 @@ misfit('space-before-bound-noun',
     (만 -> ' 만'),
     [example: ('한 시간만에 끝났다' -> '한 시간 만에 끝났다')]).
 misfit('space-before-derivation',
-    [[is: [년, 달, 개월, 주, 주일, 일, 시간, 분, 초, 하루, 이틀, 사흘, 나흘, 닷새, 열흘, 보름, 며칠, 일주일], tag: [nng, nnb]],
+    [[is: [하루, 이틀, 사흘, 나흘, 닷새, 열흘, 보름, 며칠, 일주일, 수년, 수개월], tag: [nng, nnb]],
         [is: 간, tag: [nng, nnb, xsn], at: word_start]],
     (' ' -> ''),
     [example: ('이틀 간 쉽니다' -> '이틀간 쉽니다')]).
+misfit('space-before-derivation',
+    [[is: [년, 달, 개월, 주, 주일, 일, 시간, 분, 초], tag: [nng, nnb]], [is: 간, tag: [nng, nnb, xsn], at: word_start]],
+    (' ' -> ''),
+    [before: [[tag: [sn, nr, mm, xsn]]], example: ('30일 간 쉽니다' -> '30일간 쉽니다')]).
 misfit('space-before-bound-noun',
     [[is: [부서, 국가, 기업, 지역, 세대, 계층, 개인, 가족, 친구, 기관, 부처, 업체, 도시, 학교, 정당, 여야, 노사, 양국, 나라, 이웃,
         사람, 학생, 직원, 회원, 팀, 집단, 조직, 민족, 종교, 문화, 정부, 당사자, 구성원, 상호, 서로, 남녀, 사제, 동료, 서버, 기기,
@@ -223,10 +227,13 @@ misfit('one-word',
     (' ' -> ''),
     [example: ('친구가 숙제를 도와 주었다' -> '친구가 숙제를 도와주었다')]).
 misfit('one-word',
-    [[is: [돌, 들, 찾, 다니, 내리, 오르, 따르, 걷, 뛰, 데리], tag: [vv, va], at: word_start], [connective: infinitive], [is: [가,
+    [[is: [돌, 찾, 다니, 내리, 오르, 따르, 뛰, 데리], tag: [vv, va], at: word_start], [connective: infinitive], [is: [가,
         오], at: word_start]],
     (' ' -> ''),
     [example: ('어제 집에 돌아 왔다' -> '어제 집에 돌아왔다')]).
+% With an object, these may be 듣다 'hear' and 걷다 'take in', which make no such word.
+misfit('one-word', [[is: [들, 걷], tag: vv, at: word_start], [connective: infinitive], [is: [가, 오], at: word_start]], (' ' -> ''),
+    [not_earlier: [tag: jko], example: ('어서 방에 들어 가세요' -> '어서 방에 들어가세요')]).
 misfit('one-word', [[is: [잊, 잃], tag: [vv, va], at: word_start], [connective: infinitive], [is: 버리, at: word_start]], (' ' -> ''),
     [example: ('길에서 우산을 잃어 버렸다' -> '길에서 우산을 잃어버렸다')]).
 misfit('one-word',

@@ -13,7 +13,8 @@ misfit('roseo-rosseo', [[tag: nng, denotes: person], [is: [로써, 으로써]]],
     [example: ('교사로써 할 일을 했다' -> '교사로서 할 일을 했다')]).
 misfit('roseo-rosseo',
     [[is: [일원, 대표, 리더, 지도자, 책임자, 전문가, 인간, 부모, 자식, 가장, 회장, 담당자, 관리자, 개발자, 소비자, 공무원, 주체,
-        구성원, 팬, 감독, 작가, 현재, 지금, 나, 저]], [is: [로써, 으로써]]],
+        구성원, 팬, 감독, 작가, 현재, 지금, 당시, 나, 저, 우리, 중심지, 요충지, 수도, 도시, 국가, 나라, 기관, 기업, 단체, 일종, 일환,
+        하나]], [is: [로써, 으로써]]],
     (로써 -> 로서),
     [example: ('팀의 책임자로써 사과한다' -> '팀의 책임자로서 사과한다')]).
 
@@ -134,6 +135,10 @@ misfit('word-choice', [[is: 체, at: word_start], [is: 로]], (체 -> 채),
      en: '채 is a state that goes on, and 체 a pretence',
      ko: '그대로인 상태는 ‘채’, 꾸미는 태도는 ‘체’입니다',
      example: ('신발을 신은 체로 들어왔다' -> '신발을 신은 채로 들어왔다')]).
+misfit('word-choice', [[is: 체, tag: nnb, at: word_end]], (체 -> 채),
+    [before: [[is: [입, 신, 쓰, 들, 서, 앉, 눕, 살, 감, 뜨, 켜, 열, 두, 놓, 잡, 쥐, 숙이, 남기, 간직하]], [tag: etm, is: [ㄴ, 은]]],
+     after: [[is_not: [하, 만, 말, 않, 안, 못], at: word_start]],
+     example: ('옷을 입은 체 물에 들어갔다' -> '옷을 입은 채 물에 들어갔다')]).
 misfit('word-choice', [[is: 채]], (채 -> 체),
     [before: [[is: [알, 모르, 잘나, 잘생기, 못, 보, 자, 듣]], [tag: etm]],
      after: [[is: 하]],
@@ -198,6 +203,10 @@ misfit('word-choice', [[is: 들], [connective: infinitive], [is: 내, at: word_i
      en: '드러내다 is to reveal, and 들어내다 to carry out',
      ko: '보이게 하는 것은 ‘드러내다’, 들어서 옮기는 것은 ‘들어내다’입니다',
      example: ('마침내 본색을 들어냈다' -> '마침내 본색을 드러냈다')]).
+misfit('word-choice', [[is: 같], [is: [다, 다가]]], (같 -> 갔),
+    [before: [[is: 에, tag: jkb]],
+     after: [[is: 오, tag: [vv, vx]]],
+     example: ('학교에 같다 왔다' -> '학교에 갔다 왔다')]).
 misfit('word-choice', [[is: 갖]], (갖 -> 같),
     [before: [[tag: etm], [is: [것, 거], at: word_end]],
      after: [[is_not: [고, 게, 기]]],

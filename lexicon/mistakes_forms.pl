@@ -30,6 +30,10 @@ allomorph(shape, [for: [conjugation: regular, class: lexical, kind: stem], ends:
 allomorph(shape, [for: [conjugation: [regular, yeo], class: lexical], ends: vowel, joins: u, mistake: bridge]).
 allomorph(shape, [for: [conjugation: regular, class: lexical], ends: [nasal, stop], joins: long, mistake: bridge]).
 
+% 어 may be said as 여 after these vowels, but is not written so: 되여, 바뀌였다, 피여.
+allomorph(shape, [for: [conjugation: regular, class: lexical], ends: [ㅚ, ㅟ], end: ('' -> 여), joins: fused, mistake: harmony]).
+allomorph(shape, [for: [conjugation: regular, class: verb], is: [피, 띠], end: ('' -> 여), joins: fused, mistake: harmony]).
+
 allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], joins: fused, mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], end: (ㅚ -> ㅙ), joins: [plain, n, long, short], mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: short], end: (뵙 -> 봽), joins: [plain, n], mistake: 'doe-dwae']).
@@ -94,6 +98,7 @@ allomorph(misspelt_suffix, [for: [tag: ef], start: (세요 -> 새요), mistake: 
 allomorph(misspelt_suffix, [for: [tag: ef], start: (잖아 -> 잔아), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: ef], start: (잖아 -> 자나), mistake: ending, cost: -800]).
 allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ까 -> ㄹ가), mistake: ending, cost: 1600]).
+allomorph(misspelt_suffix, [for: [tag: jx], is: 마는, end: (마는 -> 만은), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: ec], end: (길래 -> 길레), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: [jkb, jks], honorific: true], start: (께 -> 깨), mistake: ending, cost: 800]).
 

@@ -17,6 +17,13 @@ spacing(optional, [tag: [nng, nnp, nnb, nr, xsn, sl, mm]], [tag: [sn, sl, sh, sw
 
 % 한번 is also a word, 'once' or 'just'.
 spacing(optional, [is: 한], [is: 번]).
+% These are suffixes where they follow a counter, a place or an action: 2010년대, 1개월권, 뉴욕시, 개편안.
+spacing(optional, [tag: nnb], [is: [대, 권, 생]]).
+spacing(optional, [tag: nnp], [is: [시, 군]]).
+spacing(optional, [tag: nng, derives: action], [is: 안, tag: nng]).
+% The dictionary has these as one word: 일등, 형제간.
+spacing(optional, [is: [일, 이, 삼], tag: nr], [is: 등]).
+spacing(optional, [is: [형제, 자매, 남매, 부부, 부자, 부녀, 모자, 모녀, 고부, 동기, 인척, 피차]], [is: 간]).
 % 김 씨 is a person, and 김씨 a clan.
 spacing('space-before-title', [], [is: 씨]).
 unsure('space-before-title').

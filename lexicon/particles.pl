@@ -63,9 +63,10 @@ affix(과,       jkb, [gloss: with, case: comitative, form: joint]).
 affix(하고,     jkb, [gloss: with, case: comitative, register: colloquial, form: company, after: [class: nominal]]).
 affix(이랑,     jkb, [gloss: with, case: comitative, register: colloquial, form: company]).
 affix(다가,     jkb, [gloss: onto, tag: jx, register: emphatic, form: switched, cats: [
-    [after: [form: [goal, oblique]]], [after: [class: pronoun, form: root, denotes: thing]]]]).
+    [after: [form: [goal, oblique]]], [after: [class: [pronoun, bound], form: root, denotes: thing]]]]).
 affix(다,       jkb, [gloss: onto, tag: jx, register: colloquial, form: switched, cats: [
-    [after: [form: goal]], [after: [class: pronoun, form: root, denotes: thing], cost: 2000]]]).
+    [after: [form: goal]], [after: [class: pronoun, form: root, denotes: thing], cost: 2000],
+    [after: [class: bound, form: root, denotes: thing]]]]).
 
 category(comparison, [like: jkb, tag: jkb, form: compared]).
 affix(보다,   comparison, [gloss: than, case: comparative, after: [form: [bare, modifier]]]).

@@ -63,7 +63,7 @@ stem(거, nnb, [gloss: thing, clips: readily]).
 stem(수, nnb, [gloss: way]).
 stem(때문, nnb, [gloss: reason]).
 stem(등, nnb, [gloss: 'and so on']).
-stem(데, nnb, [gloss: place]).
+stem(데, nnb, [gloss: place, denotes: thing]).
 stem(중, nnb, [gloss: middle]).
 stem(씨, nnb, [gloss: 'Mr, Ms']).
 stem(분, nnb, [gloss: 'person.HON', denotes: person]).

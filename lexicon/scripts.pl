@@ -16,7 +16,8 @@ category(closing, [like: sw, class: proper, form: [root, sentence], joins: [plai
 script(')]}>’”」』〉》】〕）］＞', closing, [tag: ss]).
 script('\'"`＇＂', ss, [cats: [
     [after: [class: [none, symbol]]],
-    [like: closing, tag: ss, after: [class: not([none, symbol])]]]]).
+    [like: closing, tag: ss, after: [class: not([none, symbol])]],
+    [like: closing, tag: ss, after: [class: symbol], cost: 800]]]).
 % After a quoted sentence, 하다 may be left out before its ending: “간다”며.
 script('\'"’”」』＇＂', sw, [tag: ss, class: quote, form: root, edge: open, next: nothing,
                           joins: [plain, n, long, short], syllab: open, after: [class: [phrase, symbol]]]).
@@ -60,6 +61,9 @@ pronounced(zeros, 4, 만).
 pronounced(zeros, 8, 억).
 pronounced(zeros, 12, 조).
 pronounced(zeros, 16, 경).
+
+% 종로 3가 is a street, and 4과 a lesson.
+like_counter([is: [가, 과]]).
 
 % An abbreviation is spelt out. The names of the other letters end in a vowel.
 pronounced(letter, l, 엘).

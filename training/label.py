@@ -10,6 +10,8 @@ from benchmarks.corpora import plain_lines
 from benchmarks.systems import Kiwi
 
 SEED = 1995
+#: The one of Kiwi's models that sees distant words. It is slower than the default, and better at homographs.
+MODEL = "cong-global"
 
 
 def sampled_lines(path: Path, words: int | None) -> list[str]:
@@ -29,7 +31,7 @@ def main() -> None:
     parser.add_argument("text", type=Path, help="one sentence a line; it may be compressed with xz")
     parser.add_argument("--words", type=int, metavar="N", help="label a sample of about N words")
     args = parser.parse_args()
-    kiwi = Kiwi()
+    kiwi = Kiwi(MODEL)
     for line in sampled_lines(args.text, args.words):
         sys.stdout.write(json.dumps({"text": line, "gold": kiwi.analyses(line)}, ensure_ascii=False) + "\n")
 

@@ -36,7 +36,7 @@ PROOFREADER = tuple(
     f"_proofreading.{name}"
     for name in """keyboard fitted.hashed fitted.gaps fitted.forest fitted.usage candidates sheet facts speller company
     sources.shapes sources.sounds sources.phrases sources.misfits sources.spaces sources.confusables sources.doubles
-    sources.slips proposer evidence judge choice proofreader""".split()  # noqa: SIM905
+    sources.slips proposer names evidence judge choice proofreader""".split()  # noqa: SIM905
 )
 PROOFREADER_EXTENSION = "_proofreading._compiled"
 #: In the joined modules, the compiler makes this true.

@@ -18,7 +18,7 @@ from .texts import CORPORA
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
 _RAISING |= {"lead_edited", "proposed_again"}
-_LOWERING = {"typed_edited", "typed_again", "proposed_doubts", "quoted", "names_near"}
+_LOWERING = {"typed_edited", "typed_again", "proposed_doubts", "quoted", "titled", "names_near"}
 _TREES = 130
 _SETTINGS = {
     "objective": "binary",

@@ -9,6 +9,7 @@ from .._tagger.steps import GUESSES, MISSING, NAT, SURE, UNKNOWN
 from .._text import cleaned
 from .candidates import Candidate, Change, Origin
 from .fitted.usage import Usage
+from .names import is_in_name, is_in_title
 from .sheet import PROOFREADING, Sheet
 from .speller import MISTAKE
 
@@ -43,6 +44,8 @@ class Evidence(NamedTuple):
     cost: float
     fit: float
     cues: int
+    #: Whether more than spaces change.
+    respelt: int
     #: In nats: how much likelier the tagger finds the change than the text, and than the text read as right.
     gain: float
     gain_over_innocent: float
@@ -62,6 +65,9 @@ class Evidence(NamedTuple):
     #: Whether the words stand in quotation marks or before a gloss, and whether they are all that their line has.
     quoted: int
     alone: int
+    #: Whether they lie in the brackets of a title, and whether the change is to a noun that is part of a longer name.
+    titled: int
+    in_name: int
     #: Of the typed words: how many of their morphemes there are, are unknown, are names, and lack a space before them.
     typed_steps: int
     typed_unknown: int
@@ -176,6 +182,7 @@ def gathered(sheet: Sheet, candidate: Candidate, usage: Usage, vocabulary: Vocab
         candidate.cost / NAT,
         candidate.fit,
         candidate.cues,
+        typed.replace(" ", "") != change.text.replace(" ", ""),
         gain,
         _gain_over_innocent(sheet, candidate, gain),
         *typed_levels,
@@ -188,6 +195,8 @@ def gathered(sheet: Sheet, candidate: Candidate, usage: Usage, vocabulary: Vocab
         (text[change.start - 1 : change.start] or " ") in _OPENING
         or (text[change.end : change.end + 1] or " ") in _CLOSING,
         sheet.is_alone(steps),
+        is_in_title(text, change.start, change.end),
+        is_in_name(sheet, at),
         len(steps),
         unknown,
         names,

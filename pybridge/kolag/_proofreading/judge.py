@@ -14,7 +14,8 @@ REPORTED, SAFE = 0.4, 0.92
 SAFE_SLIP = 0.97
 
 #: A wrong shape may be a real word if the right reading of that is less than this many nats behind.
-_CLOSE = 8
+#: The second number holds for a word that is above this level in edited text.
+_CLOSE, _CLOSE_IF_COMMON, _COMMON = 8, 14, 4
 
 
 @cache
@@ -23,9 +24,13 @@ def _forest() -> Forest:
 
 
 def may_be_meant(evidence: Evidence) -> bool:
-    """Only the writer knows which of two real words was meant."""
+    """Only the writer knows which of two real words was meant, and how a title or a name is spelt."""
+    if evidence.titled:
+        return True
     if evidence.origin == Origin.SHAPE:
-        return evidence.gain_over_innocent < _CLOSE
+        return evidence.gain_over_innocent < (_CLOSE_IF_COMMON if evidence.typed_edited > _COMMON else _CLOSE)
+    if evidence.origin in (Origin.LISTED_STEM, Origin.PHRASE) and evidence.respelt and evidence.in_name:
+        return True
     return evidence.origin == Origin.CONFUSABLE
 
 

@@ -61,13 +61,30 @@ class Walk:
         if end - start <= self.longest_word:
             self._scout(self.automaton.words, start, min(end - start, _MOST_SCOUTS))
             self._guessing = self.offers.doubt != 0 and ((self._run_on and not self.leeway) or not self.lattice.merging)
-            best = self._fill_word(start, end, last)
+            best = self._fill_word(start, end, last, self._end_score(end))
             score = NEVER if best < 0 else self.lattice.nodes[best].score - self.lattice.nodes[before].score
             if self.offers.doubt and not self._guessing and self.is_suspect(score, end - start):
-                self._guessing = True
-                best = self._fill_word(start, end, last)
+                best = self._guess(start, end, last)
         if best < 0:
             self._pass_through(before, start, end)
+
+    @native
+    def _guess(self, start: int, end: int, last: int) -> int:
+        """Fill the word again, with guesses too. What the first filling reached sets the bar.
+
+        That bar takes a path only to lose by going on. One whose later morpheme gains much is found without it.
+        """
+        self._guessing, bar = True, self._end_score(end)
+        best = self._fill_word(start, end, last, bar)
+        if self._end_score(end) < bar:
+            self._guessing = False
+            best = self._fill_word(start, end, last, NEVER)
+        return best
+
+    @native
+    def _end_score(self, end: int) -> int:
+        best = self.lattice.best_word_end(2 * end)
+        return NEVER if best < 0 else self.lattice.nodes[best].score
 
     @native
     def _scout(self, words: Trie, start: int, size: int) -> None:
@@ -87,10 +104,8 @@ class Walk:
         return score < self.suspect - self.leeway * length
 
     @native
-    def _fill_word(self, start: int, end: int, last: int) -> int:
-        """Find the nodes of a word, and give its best end. What an earlier filling reached sets the bar."""
-        best = self.lattice.best_word_end(2 * end)
-        bar = NEVER if best < 0 else self.lattice.nodes[best].score
+    def _fill_word(self, start: int, end: int, last: int, bar: int) -> int:
+        """Find the nodes of a word that are within the beam of this score, and give its best end."""
         for place in range(2 * start, 2 * end + 1):
             self.lattice.clear(place, 2 * start, bar)
         self.offers.unspaced_end = -self._space_cost if self._guessing else NEVER

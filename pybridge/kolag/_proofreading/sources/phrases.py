@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from ..._native import Long, direct, extension
+from ..._native import Long, compiled, direct, extension
 from ..._results import MorphemeType
+from ..._tagger.steps import MISSING
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts
 from ..sheet import Sheet
@@ -17,6 +18,15 @@ def _key(text: str, start: int, size: int) -> Long:
     first: Long = ord(text[start])
     second: Long = ord(text[start + 1]) if size > 1 and start + 1 < len(text) else 0
     return first << _CODE_BITS | second
+
+
+@compiled
+def _cuts_a_stem(sheet: Sheet, start: int, end: int) -> bool:
+    """Whether a phrase ends inside a later stem of words that are right as they stand: 그 거지, 써버리다."""
+    steps = sheet.steps_in(start, end + 1)
+    at = sheet.step_at(end - 1)
+    inside = 2 * start < sheet.starts[at] and 2 * end + 1 < sheet.ends[at] and sheet.tagger.stems[sheet.types[at]]
+    return inside and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
 
 
 @extension
@@ -38,7 +48,7 @@ class Phrases:
                 continue
             found = self._phrases.get(_key(text, start, 2)) or self._phrases.get(_key(text, start, 1))
             for wrong, right, rule in found or ():
-                if text.startswith(wrong, start):
+                if text.startswith(wrong, start) and not _cuts_a_stem(sheet, start, start + len(wrong)):
                     change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
                     if self._ends_a_morpheme(sheet, change, start + len(right)):
                         yield Candidate(change, rule, Origin.PHRASE)

@@ -16,7 +16,6 @@ from ..sheet import Sheet
 from ..speller import GUESS, MISTAKE, Slot, Speller
 
 _LANGUAGES = ("en", "ko")
-_NOUNS_OF_NAMES = ("NNG", "NNP")
 _PUZZLE = re.compile(r"(?<!\w)[가-힣]{2,8}(?!\w)")
 #: No word scores so little that unknown stems and missing spaces are tried, unless it has no other reading.
 _WITHOUT_UNKNOWN = SPACING._replace(suspect=-(1 << 28))
@@ -126,7 +125,5 @@ class Shapes:
         reason = {language: joined_reasons((rule[language] for rule in rules), language) for language in _LANGUAGES}
         listed = is_listed(self._types[sheet.types[wrong[0]]], sheet.surface(wrong[0]), sheet.forms[wrong[0]])
         cost = sum(self._costs[sheet.types[at]] for at in wrong)
-        # A compound with a listed misspelling in it is often a name: 다이나믹듀오.
-        nouns = [at for at in sheet.word_of(wrong[0]) if sheet.tags[at] in _NOUNS_OF_NAMES]
         origin = Origin.LISTED_STEM if listed else Origin.SHAPE
-        return Candidate(sheet.widened(change), main, origin, cost, reason=reason, doubtful=listed and len(nouns) > 1)
+        return Candidate(sheet.widened(change), main, origin, cost, reason=reason)

@@ -129,7 +129,8 @@ class Slips:
         steps = sheet.steps_in(*word.span())
         first, end = steps.start, steps.stop
         # A letter with a particle is the name of that letter.
-        if sheet.entries[first] == RUN and not any(sheet.tagger.stems[kind] for kind in sheet.types[first + 1 : end]):
+        letter = sheet.entries[first] == RUN and sheet.types[first] != sheet.tagger.about["unread"]
+        if letter and not any(sheet.tagger.stems[kind] for kind in sheet.types[first + 1 : end]):
             return
         guessed = any(sheet.doubts[first:end]) or min(sheet.entries[first:end]) < 0
         doubtful = guessed or any(sheet.gaps[first + 1 : end])

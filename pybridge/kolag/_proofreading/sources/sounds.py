@@ -40,6 +40,7 @@ def _has_host(sheet: Sheet) -> bool:
 class Sounds:
     def __init__(self, facts: Facts, speller: Speller) -> None:
         self._types, self._speller, self._rule = facts.tagger.types, speller, facts.rule("by_sound")
+        self._like_counter = [facts.test(row) for row in facts.rows("like_counter")]
         #: By the kind of text, the class of a noun that ends as each text is read.
         self._classes: dict[str, dict[str, int]] = {
             kind: {} for kind in ("digit", "zeros", "letter", "word", "english", "english_end")
@@ -62,7 +63,13 @@ class Sounds:
                 if spelling and spelling != sheet.text[start:end] and "가" <= spelling[0] <= "힣":
                     guessed = host[1].isascii() and host[1].isalpha() and not self._word_class(host[1])
                     change = sheet.widened(Change(start, end, spelling))
-                    yield Candidate(change, self._rule, Origin.PARTICLE_SOUND, _BY_ITS_END * guessed)
+                    doubtful = host[1][0].isdigit() and self._may_be_meant(sheet, host, at)
+                    yield Candidate(change, self._rule, Origin.PARTICLE_SOUND, _BY_ITS_END * guessed, doubtful=doubtful)
+
+    def _may_be_meant(self, sheet: Sheet, number: re.Match[str], at: int) -> bool:
+        """Digits that end a name may be read in English: K리그1으로. And the particle may be a counter: 4과."""
+        ends_name = sheet.text[max(number.start() - 1, 0) : number.start()].isalpha()
+        return ends_name or any(test.holds(sheet, at) for test in self._like_counter)
 
     def _suits(self, sheet: Sheet, at: int, state: int) -> bool:
         return bool(sheet.starts[at] < sheet.ends[at] and sheet.tagger.moved(state, sheet.types[at]))

@@ -1,0 +1,37 @@
+"""Titles and names, which are spelt as their owners please."""
+
+from .._native import direct
+from .._tagger.steps import SPACE, UNKNOWN
+from .sheet import Sheet
+
+_TITLE_OPENERS, _TITLE_CLOSERS = "《〈「『≪", "》〉」』≫"
+_LONGEST_TITLE = 30
+_NAME, _NOUN = "NNP", "NNG"
+
+
+@direct
+def is_in_title(text: str, start: int, end: int) -> bool:
+    opener: int = start - 1
+    while opener >= 0 and end - opener <= _LONGEST_TITLE and text[opener] not in _TITLE_OPENERS:
+        if text[opener] in _TITLE_CLOSERS:
+            return False
+        opener -= 1
+    if opener < 0 or text[opener] not in _TITLE_OPENERS:
+        return False
+    return _TITLE_CLOSERS[_TITLE_OPENERS.index(text[opener])] in text[end : opener + _LONGEST_TITLE + 2]
+
+
+@direct
+def is_in_name(sheet: Sheet, at: int) -> bool:
+    """Whether a noun is written solid with another, or has a name right beside it: 다이나믹듀오, 크리스탈 팰리스."""
+    if sheet.tags[at] not in (_NAME, _NOUN):
+        return False
+    return (at > 0 and _joins(sheet, at - 1, sheet.gaps[at])) or (
+        at + 1 < sheet.size and _joins(sheet, at + 1, sheet.gaps[at + 1])
+    )
+
+
+@direct
+def _joins(sheet: Sheet, other: int, gap: int) -> bool:
+    named = sheet.tags[other] == _NAME or (sheet.tags[other] == _NOUN and sheet.entries[other] == UNKNOWN)
+    return (named and gap <= SPACE) or (sheet.tags[other] == _NOUN and gap < SPACE)
