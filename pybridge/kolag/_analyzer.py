@@ -117,10 +117,8 @@ class Analyzer:
         >>> [(one.text, one.suggestions[0]) for one in Analyzer().proofread("내일 하면 되요.")]
         [('되요', '돼요')]
         """
-        from ._proofreading import Proofreader
-
         require_str(text)
-        return Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
+        return _later.Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
 
     def correct(self, text: str, *, ignore: Iterable[str] | str = (), sure: bool = False) -> str:
         """A text with the first suggestion of each finding applied, or with `sure`, of each sure one.
@@ -128,9 +126,7 @@ class Analyzer:
         >>> Analyzer().correct("제가 할께요.")
         '제가 할게요.'
         """
-        from ._proofreading import corrected
-
-        return corrected(text, (one for one in self.proofread(text, ignore=ignore) if one.sure or not sure))
+        return _later.corrected(text, (one for one in self.proofread(text, ignore=ignore) if one.sure or not sure))
 
     def generate(
         self, lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object

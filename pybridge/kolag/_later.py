@@ -8,12 +8,14 @@ if TYPE_CHECKING:
     from pathlib import Path
 
     from ._paradigm import Paradigm, depth_text
+    from ._proofreading import Proofreader, corrected
     from ._results import Audit, Finding, Picture, Verdict, audit_from_json
     from ._wording import Label, gloss_wording
 else:
     _MODULES = {
         "pathlib": "Path",
         "._paradigm": "Paradigm depth_text",
+        "._proofreading": "Proofreader corrected",
         "._results": "Audit Finding Picture Verdict audit_from_json",
         "._wording": "Label gloss_wording",
     }
@@ -26,8 +28,10 @@ __all__ = [
     "Paradigm",
     "Path",
     "Picture",
+    "Proofreader",
     "Verdict",
     "audit_from_json",
+    "corrected",
     "depth_text",
     "gloss_wording",
 ]

@@ -31,7 +31,7 @@ JOINED = (
     "_tagger.passage",
 )
 EXTENSION = "_tagger._compiled"
-#: These make a second extension in the same way, in which every index is tested against its bounds.
+#: These make a second extension in the same way, in which only a native function may leave an index untested.
 PROOFREADER = tuple(
     f"_proofreading.{name}"
     for name in """keyboard fitted.hashed fitted.gaps fitted.forest fitted.usage candidates sheet facts speller company

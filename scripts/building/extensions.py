@@ -17,6 +17,7 @@ from setuptools import Distribution, Extension
 
 PACKAGE = Path(__file__).parent.parent.parent / "pybridge" / "kolag"
 _AS_IN_PYTHON = "# cython: boundscheck=True, wraparound=True, cdivision=False\n"
+_AS_IN_C = ("cython.boundscheck(False)", "cython.wraparound(False)", "cython.cdivision(True)")
 
 
 def compile_files(sources: Mapping[str, Path], target: Path, checked: bool) -> None:
@@ -34,8 +35,8 @@ def compile_files(sources: Mapping[str, Path], target: Path, checked: bool) -> N
         build.run_command("build_ext")
 
 
-def _joined(modules: Sequence[str]) -> str:
-    joiner = Joiner(f"kolag.{module}" for module in modules)
+def _joined(modules: Sequence[str], for_native: Sequence[str] = ()) -> str:
+    joiner = Joiner((f"kolag.{module}" for module in modules), for_native)
     joiner.learn_constants(PACKAGE / "_tagger" / "steps.py", "kolag._tagger.steps")
     for module in modules:
         joiner.add(PACKAGE / f"{module.replace('.', '/')}.py", f"kolag.{module}")
@@ -43,16 +44,16 @@ def _joined(modules: Sequence[str]) -> str:
 
 
 def main(target: str, *flags: str) -> None:
-    listed = runpy.run_path(str(PACKAGE / "_native.py"))
+    listed, checked = runpy.run_path(str(PACKAGE / "_native.py")), "--checked" in flags
     texts = {
         listed["EXTENSION"]: _joined(listed["JOINED"]),
-        listed["PROOFREADER_EXTENSION"]: _AS_IN_PYTHON + _joined(listed["PROOFREADER"]),
+        listed["PROOFREADER_EXTENSION"]: _AS_IN_PYTHON + _joined(listed["PROOFREADER"], () if checked else _AS_IN_C),
     }
     with tempfile.TemporaryDirectory() as scratch:
         sources = {f"kolag.{name}": Path(scratch, f"{name.replace('.', '')}.pyx") for name in texts}
         for file, text in zip(sources.values(), texts.values(), strict=True):
             file.write_text(text, encoding="utf-8")
-        compile_files(sources, Path(target), "--checked" in flags)
+        compile_files(sources, Path(target), checked)
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ cdef extern from *:
     void prefetch_at(const void *address) noexcept nogil
 ctypedef long long Long
 ctypedef unsigned long long Hash
+cdef object _new_tuple = tuple.__new__
 '''
 _TYPES = {
     "int": "cython.Py_ssize_t",
@@ -44,6 +45,8 @@ _TYPES = {
     "list": "list",
     "tuple": "tuple",
     "dict": "dict",
+    "set": "set",
+    "frozenset": "frozenset",
 }
 #: The C type of each field of a structure, and its code in a buffer's format.
 _FIELDS = {"int": ("int", "i"), "Long": ("Long", "q"), "Hash": ("Hash", "Q")}
@@ -74,14 +77,17 @@ def _fields(node: ast.ClassDef) -> dict[str, str]:
 
 
 class Joiner(ast.NodeTransformer):
-    """`joined` has the full names of the modules that are joined."""
+    """`joined` has the full names of the modules that are joined. `for_native` has more decorators for C functions."""
 
-    def __init__(self, joined: Iterable[str]) -> None:
+    def __init__(self, joined: Iterable[str], for_native: Iterable[str] = ()) -> None:
+        self._marks = _MARKS | {"native": [*_MARKS["native"], *for_native]}
         self._dropped = {*joined, "kolag._native"}
         self._types = dict(_TYPES)
         self._constants: dict[str, int] = {"COMPILED": True}
         self._formats: dict[str, str] = {}
         self._records: set[str] = set()
+        #: How many fields each named tuple has.
+        self._tuples: dict[str, int] = {}
         self._owners: dict[str, str] = {}
         self._parts = [_HEADER]
         self._package = ""
@@ -132,16 +138,18 @@ class Joiner(ast.NodeTransformer):
             self._records.add(line.name)
         elif {"extension", "result"} & set(_marks(line)):
             self._types[line.name] = line.name
+        elif "NamedTuple" in map(ast.unparse, line.bases):
+            self._tuples[line.name] = len(_fields(line))
 
     def _c_type(self, annotation: ast.expr | None) -> ast.expr:
-        text = ast.unparse(annotation) if annotation and not isinstance(annotation, ast.BinOp) else ""
+        text = ast.unparse(annotation).strip("'") if annotation and not isinstance(annotation, ast.BinOp) else ""
         return _parsed(self._types.get(text) or self._types.get(text.partition("[")[0], "object"))
 
     def _with_marks(self, node: ast.FunctionDef | ast.ClassDef) -> ast.AST:
         outside, self._typed = self._typed, self._typed or not _MARKS.keys().isdisjoint(_marks(node))
         marks = [ast.unparse(mark) for mark in node.decorator_list]
         self.generic_visit(node)
-        node.decorator_list = [_parsed(one) for mark in marks for one in _MARKS.get(mark, [mark])]
+        node.decorator_list = [_parsed(one) for mark in marks for one in self._marks.get(mark, [mark])]
         self._typed = outside
         return node
 
@@ -211,4 +219,7 @@ class Joiner(ast.NodeTransformer):
             return _parsed(f"_c_array(({size},), cython.sizeof({kind}), {self._formats[kind]!r})")
         if name in self._records:
             return _parsed(f"_new_{name}({', '.join(arguments)})")
+        if self._tuples.get(name) == len(arguments) and not any(one.startswith("*") for one in arguments):
+            # A named tuple's own constructor is Python code.
+            return _parsed(f"_new_tuple({name}, ({', '.join(arguments)},))")
         return _parsed(_MACROS[name].format(*arguments)) if name in _MACROS else node

@@ -1,10 +1,10 @@
 """What a source proposes."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from .._native import direct
+from .._native import direct, extension
 
 
 class Origin(IntEnum):
@@ -47,14 +47,18 @@ def _trimmed(whole: str, start: int, end: int, new: str) -> Change:
     return Change(start, end, new[first:last])
 
 
-class Scope(NamedTuple):
+@extension
+class Scope:
     """What is asked of a source."""
 
     #: Candidates outside these characters are of no use.
-    start: int
-    end: int
+    start: Final[int]
+    end: Final[int]
     #: The rules that are off. A candidate that mends several mistakes leaves theirs.
-    ignored: Set[str] = frozenset()
+    ignored: Final[frozenset[str]]
+
+    def __init__(self, start: int, end: int, ignored: frozenset[str] = frozenset()) -> None:
+        self.start, self.end, self.ignored = start, end, ignored
 
 
 class Candidate(NamedTuple):

@@ -1,8 +1,9 @@
 """Which of the judged candidates stand together, and the words that each group of them changes."""
 
 from collections.abc import Iterable, Iterator
-from math import prod
+from typing import Final
 
+from .._native import compiled, direct, extension
 from .candidates import Candidate, Change, Origin
 from .judge import REPORTED, SAFE, SAFE_SLIP
 
@@ -11,21 +12,32 @@ _RIVAL = 0.3
 _LISTED = (Origin.LISTED_STEM, Origin.PHRASE, Origin.MISFIT)
 
 
+@extension
 class Choice:
+    candidate: Final[Candidate]
+    probability: Final[float]
+    #: Just the characters that it changes.
+    least: Final[Change]
+    rivals: Final[list[Candidate]]
+
     def __init__(self, candidate: Candidate, probability: float, least: Change) -> None:
-        self.candidate, self.probability = candidate, probability
-        #: Just the characters that it changes.
-        self.least = least
-        self.rivals: list[Candidate] = []
+        self.candidate, self.probability, self.least, self.rivals = candidate, probability, least, []
 
 
+@direct
 def are_sure(choices: list[Choice]) -> bool:
     """Whether these are safe to apply together unread."""
-    undoubted = not any(one.rivals or one.candidate.doubtful for one in choices)
-    least = SAFE_SLIP if any(one.candidate.origin >= Origin.DOUBLED for one in choices) else SAFE
-    return undoubted and prod(one.probability for one in choices) >= least
+    together, least = 1.0, SAFE
+    one: Choice
+    for one in choices:
+        if one.rivals or one.candidate.doubtful:
+            return False
+        together *= one.probability
+        least = SAFE_SLIP if one.candidate.origin >= Origin.DOUBLED else least
+    return together >= least
 
 
+@direct
 def _places(least: Change) -> range:
     """A character is an odd place, and the point before it an even one."""
     return (
@@ -47,6 +59,7 @@ def _exclude_each_other(one: Candidate, other: Candidate) -> bool:
     return latest >= Origin.PHRASE or (latest <= Origin.LISTED_STEM and one.change[:2] == other.change[:2])
 
 
+@compiled
 def chosen(text: str, judged: list[tuple[float, Candidate]]) -> list[Choice]:
     """The likeliest candidates that do not clash, in the order of the text."""
     choices: list[Choice] = []
@@ -72,6 +85,7 @@ def chosen(text: str, judged: list[tuple[float, Candidate]]) -> list[Choice]:
     return sorted(choices, key=lambda one: one.least[:2])
 
 
+@direct
 def applied(text: str, start: int, end: int, changes: Iterable[Change]) -> str:
     """These characters of a text, with changes that lie among them in order."""
     parts = []
@@ -81,6 +95,7 @@ def applied(text: str, start: int, end: int, changes: Iterable[Change]) -> str:
     return "".join([*parts, text[start:end]])
 
 
+@compiled
 def grouped(text: str, choices: list[Choice]) -> Iterator[tuple[int, int, list[Choice]]]:
     """The choices that touch the same words, with the span of those words. A word ends at a mark."""
     group: list[Choice] = []

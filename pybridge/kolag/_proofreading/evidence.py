@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from typing import NamedTuple
 
-from .._native import compiled, direct
+from .._native import direct, extension
 from .._tagger.steps import GUESSES, MISSING, NAT, SURE, UNKNOWN
 from .._text import cleaned
 from .candidates import Candidate, Change, Origin
@@ -99,13 +99,18 @@ class Evidence(NamedTuple):
     names_near: int
 
 
+@extension
 class Vocabulary:
     """How the words of a whole text start."""
 
+    _source: str
+    _words: list[str] | None
+
     def __init__(self, source: str) -> None:
         self._source = source
-        self._words: list[str] | None = None
+        self._words = None
 
+    @direct
     def uses(self, stem: str) -> int:
         if self._words is None:
             self._words = sorted(_FIRST_SYLLABLES.findall(cleaned(self._source)))
@@ -143,7 +148,7 @@ def _counts(sheet: Sheet, steps: range) -> tuple[int, int, int, int]:
     return unknown, names, cuts, doubts
 
 
-@compiled
+@direct
 def _gain_over_innocent(sheet: Sheet, candidate: Candidate, gain: float) -> float:
     """The gain over the typed words where their path may not take the kind of fault that the candidate mends."""
     start, end, _ = candidate.change
@@ -160,23 +165,25 @@ def _gain_over_innocent(sheet: Sheet, candidate: Candidate, gain: float) -> floa
     return min((sheet.reread(candidate.change).score - innocent.score) / NAT, _UNRIVALLED)
 
 
-@compiled
+@direct
 def gathered(sheet: Sheet, candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evidence:
     change, text = candidate.change, sheet.text
-    typed, proposed = text[change.start : change.end], sheet.reread(change)
-    gain = (proposed.score - sheet.score(change.start, change.end)) / NAT
-    steps, new, least = sheet.steps_in(change.start, change.end), proposed.sheet, change.trimmed(text)
+    start: int = change.start
+    end: int = change.end
+    typed, proposed = text[start:end], sheet.reread(change)
+    gain = (proposed.score - sheet.score(start, end)) / NAT
+    steps, new, least = sheet.steps_in(start, end), proposed.sheet, change.trimmed(text)
     new_steps = new.steps_in(proposed.start, proposed.end)
-    typed_levels, proposed_levels = _levels(usage, typed), _levels(usage, change.text)
-    typed_stem, proposed_stem = sheet.stem_in(change.start, change.end), new.stem_in(proposed.start, proposed.end)
+    typed_edited, typed_anywhere = _levels(usage, typed)
+    proposed_edited, proposed_anywhere = _levels(usage, change.text)
+    typed_stem, proposed_stem = sheet.stem_in(start, end), new.stem_in(proposed.start, proposed.end)
+    slipped = candidate.origin in _OF_STEMS
+    typed_again, proposed_again = _uses(vocabulary, typed_stem, proposed_stem) if slipped else (ABSENT, ABSENT)
     unknown, names, cuts, _ = _counts(sheet, steps)
     new_unknown, new_names, new_cuts, new_doubts = _counts(new, new_steps)
     at = sheet.step_at(least.start)
-    right = new.step_at(proposed.start + least.start - change.start + least.text.startswith(" "))
-    run = (
-        text[max(change.start - 10, 0) : change.start].rpartition(" ")[2]
-        + text[change.start : change.end + 10].partition(" ")[0]
-    )
+    right = new.step_at(proposed.start + least.start - start + least.text.startswith(" "))
+    run = text[max(start - 10, 0) : start].rpartition(" ")[2] + text[start : end + 10].partition(" ")[0]
     return Evidence(
         candidate.origin,
         candidate.cost / NAT,
@@ -185,17 +192,19 @@ def gathered(sheet: Sheet, candidate: Candidate, usage: Usage, vocabulary: Vocab
         typed.replace(" ", "") != change.text.replace(" ", ""),
         gain,
         _gain_over_innocent(sheet, candidate, gain),
-        *typed_levels,
-        *proposed_levels,
-        proposed_levels[0] - typed_levels[0],
-        proposed_levels[1] - typed_levels[1],
+        typed_edited,
+        typed_anywhere,
+        proposed_edited,
+        proposed_anywhere,
+        proposed_edited - typed_edited,
+        proposed_anywhere - typed_anywhere,
         usage.stem_level(typed_stem) if _HANGUL.fullmatch(typed_stem) else ABSENT,
         usage.stem_level(proposed_stem) if _HANGUL.fullmatch(proposed_stem) else ABSENT,
-        *(_uses(vocabulary, typed_stem, proposed_stem) if candidate.origin in _OF_STEMS else (ABSENT, ABSENT)),
-        (text[change.start - 1 : change.start] or " ") in _OPENING
-        or (text[change.end : change.end + 1] or " ") in _CLOSING,
+        typed_again,
+        proposed_again,
+        (text[start - 1 : start] or " ") in _OPENING or (text[end : end + 1] or " ") in _CLOSING,
         sheet.is_alone(steps),
-        is_in_title(text, change.start, change.end),
+        is_in_title(text, start, end),
         is_in_name(sheet, at),
         len(steps),
         unknown,
@@ -206,8 +215,8 @@ def gathered(sheet: Sheet, candidate: Candidate, usage: Usage, vocabulary: Vocab
         len(new_steps),
         new_unknown + new_cuts + new_doubts,
         new_names,
-        least.start - change.start,
-        change.end - least.end,
+        least.start - start,
+        end - least.end,
         len(run),
         _tag(sheet, at),
         sheet.starts[at] < 2 * least.start,

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import cache
 
-from .._native import direct
+from .._native import direct, native
 from .._tagger.steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE
 
 # The keys of each letter, in Unicode's order.
@@ -27,51 +27,51 @@ def _any_of(letters: list[str]) -> str:
 _SYLLABLE_KEYS = re.compile(f"([{CONSONANT_KEYS}])({_any_of(_VOWELS)})((?:{_any_of(_FINAL_KEYS)})(?![{VOWEL_KEYS}]))?")
 
 
-@direct
+@native
 def is_syllable(code: int) -> bool:
     return FIRST_SYLLABLE <= code <= LAST_SYLLABLE
 
 
-def _as_final(keys: str) -> bytes:
-    return bytes(ord(key) + _AS_FINAL for key in keys)
+_OPEN_KEYS = [initial + vowel for initial in _INITIALS for vowel in _VOWELS]
 
 
-_OPEN_KEYS = [(initial + vowel).encode() for initial in _INITIALS for vowel in _VOWELS]
-_MARKED_FINALS = [_as_final(keys) for keys in _FINAL_KEYS]
+class _Keys(dict[int, str]):
+    """A table for `str.translate`, from a character to its keys."""
+
+    def __init__(self, mark: int) -> None:
+        self._finals = ["".join(chr(ord(key) + mark) for key in keys) for keys in _FINAL_KEYS]
+
+    def __missing__(self, code: int) -> str:
+        opened, final = divmod(code - FIRST_SYLLABLE, FINALS)
+        keys = self[code] = _OPEN_KEYS[opened] + self._finals[final] if is_syllable(code) else self._of_letter(code)
+        return keys
+
+    def _of_letter(self, letter: int) -> str:
+        code = ord(unicodedata.normalize("NFKD", chr(letter))[0])
+        if 0 <= code - _FIRST_INITIAL < len(_INITIALS):
+            return _INITIALS[code - _FIRST_INITIAL]
+        if 0 <= code - _FIRST_VOWEL < len(_VOWELS):
+            return _VOWELS[code - _FIRST_VOWEL]
+        return self._finals[code - _BEFORE_FIRST_FINAL] if 0 < code - _BEFORE_FIRST_FINAL < FINALS else "?"
 
 
-@cache
-def _letter_keys(character: str) -> bytes:
-    code = ord(unicodedata.normalize("NFKD", character)[0])
-    if 0 <= code - _FIRST_INITIAL < len(_INITIALS):
-        return _INITIALS[code - _FIRST_INITIAL].encode()
-    if 0 <= code - _FIRST_VOWEL < len(_VOWELS):
-        return _VOWELS[code - _FIRST_VOWEL].encode()
-    return _MARKED_FINALS[code - _BEFORE_FIRST_FINAL] if 0 < code - _BEFORE_FIRST_FINAL < FINALS else b"?"
+_PLAIN_KEYS, _MARKED_KEYS = _Keys(0), _Keys(_AS_FINAL)
+
+
+@direct
+def keys_of(text: str) -> bytes:
+    """The keys of syllables and letters. Anything else is a question mark."""
+    return text.translate(_PLAIN_KEYS).encode("latin-1")
 
 
 @direct
 def marked_keys(text: str) -> bytes:
-    """The keys of syllables and letters, with the finals marked. Anything else is a question mark."""
-    parts = []
-    for character in text:
-        code: int = ord(character)
-        if is_syllable(code):
-            parts.append(_OPEN_KEYS[(code - FIRST_SYLLABLE) // FINALS])
-            parts.append(_MARKED_FINALS[(code - FIRST_SYLLABLE) % FINALS])
-        else:
-            parts.append(_letter_keys(character))
-    return b"".join(parts)
+    return text.translate(_MARKED_KEYS).encode("latin-1")
 
 
 @direct
 def unmarked_keys(keys: bytes) -> bytes:
     return keys.translate(_UNMARKED)
-
-
-@direct
-def keys_of(text: str) -> bytes:
-    return unmarked_keys(marked_keys(text))
 
 
 def _syllable(found: re.Match[str]) -> str:

@@ -3,7 +3,9 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
+from typing import Any, Final
 
+from .._native import direct, extension
 from .._results import Finding
 from .._tagger.pieces import searched
 from .._tagger.steps import UNKNOWN
@@ -28,7 +30,16 @@ _MOST_ROUNDS = 4
 _Settled = tuple[str, list[Choice]]
 
 
+@extension
 class Proofreader:
+    key_rule: Final[Any]
+    _tagger: Tagger
+    _language: str
+    _rules: dict[str, Any]
+    _proposer: Proposer
+    _ignored: frozenset[str]
+    _unknown: bool
+
     def __init__(self, tagger: Tagger, language: str, ignore: Iterable[str] | str = (), unknown: bool = False) -> None:
         if language not in LANGUAGES:
             raise ValueError(f"the language of reasons is 'en' or 'ko', not {language!r}")
@@ -48,9 +59,11 @@ class Proofreader:
             raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
         return frozenset(rule for rule in rules if rule in names or self._kind(rule) in names)
 
+    @direct
     def _rule(self, candidate: Candidate) -> str:
         return candidate.rule if candidate.rule in self._rules else ILL_FORMED
 
+    @direct
     def _kind(self, rule: str) -> str:
         kind: str = (
             self._rules[rule]["kind"] if rule in self._rules else "grammar" if rule == ILL_FORMED else "spelling"
@@ -66,6 +79,7 @@ class Proofreader:
             found += _merged(mistakes, self._unknown_words(sheet, passage.text)) if self._unknown else mistakes
         return found
 
+    @direct
     def _choices(self, sheet: Sheet, start: int, end: int, vocabulary: Vocabulary) -> list[Choice]:
         """An ignored candidate still keeps worse accounts of its words away."""
         within = self._proposer.candidates(sheet, Scope(start, end, self._ignored))
@@ -81,7 +95,8 @@ class Proofreader:
         """The words further off can only tip a close call, so a sure correction is read again without them."""
         later: list[Choice] = []
         for _ in range(_MOST_ROUNDS):
-            again, start, end, _ = sheet.reread(change) if sure and not later else sheet.reread_in_clause(change)
+            window = sheet.reread(change) if sure and not later else sheet.reread_in_clause(change)
+            again, start, end = window.sheet, window.start, window.end
             choices = self._choices(again, start, end, vocabulary)
             if not choices:
                 return (change.text, later) if change.text != sheet.text[change.start : change.end] else None
@@ -108,18 +123,23 @@ class Proofreader:
                     text.source[first:last], first, last, kind, rule, reason, suggestions[:MOST_SUGGESTIONS], sure
                 )
 
+    @direct
     def _account(self, choices: list[Choice]) -> tuple[str, str, str, bool]:
         """The kind, the rule and the reason of a finding, and whether it is sure."""
-        kinds = [self._kind(self._rule(one.candidate)) for one in choices]
-        main = min(range(len(choices)), key=lambda at: (kinds[at] == "informal", kinds[at] == "spacing"))
-        rule = self._rule(choices[main].candidate)
-        first_of_kind = dict(zip(reversed(kinds), reversed(choices), strict=True))
-        reasons = (self._reason(one.candidate) for one in (choices[main], *first_of_kind.values()))
+        first_of_kind: dict[str, Candidate] = {}
+        sure = are_sure(choices)
+        one: Choice
+        for one in choices:
+            first_of_kind.setdefault(self._kind(self._rule(one.candidate)), one.candidate)
+            sure = sure and one.candidate.rule not in self._proposer.facts.unsure
+        kind = min(first_of_kind, key=_lightness)
+        rule = self._rule(first_of_kind[kind])
+        reasons = [self._reason(candidate) for candidate in (first_of_kind[kind], *first_of_kind.values())]
         reason = joined_reasons(reasons, self._language)
         article = self._rules[rule]["article"] if rule in self._rules else ""
-        sure = are_sure(choices) and not any(one.candidate.rule in self._proposer.facts.unsure for one in choices)
-        return kinds[main], rule, f"{reason} ({article})" if article else reason, sure
+        return kind, rule, f"{reason} ({article})" if article else reason, sure
 
+    @direct
     def _reason(self, candidate: Candidate) -> str:
         return (candidate.reason or self._rules[candidate.rule])[self._language]
 
@@ -132,6 +152,11 @@ class Proofreader:
                 first, last = text.span(start, done)
                 reason = _UNKNOWN_REASONS[self._language].format(sheet.text[start:done])
                 yield Finding(text.source[first:last], first, last, self._kind(UNKNOWN_WORD), UNKNOWN_WORD, reason, ())
+
+
+def _lightness(kind: str) -> tuple[bool, bool]:
+    """A finding is named for the gravest of its mistakes."""
+    return kind == "informal", kind == "spacing"
 
 
 def _merged(mistakes: list[Finding], unknown: Iterable[Finding]) -> list[Finding]:

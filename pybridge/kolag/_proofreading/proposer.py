@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from typing import Protocol
+from typing import Final, Protocol
 
-from .._native import compiled
+from .._native import direct, extension
 from .._tagger.tagger import Tagger
 from .candidates import Candidate, Change, Origin, Scope
 from .facts import Facts
@@ -45,7 +45,12 @@ def _all_sources(facts: Facts, usage: Usage) -> list[Source]:
     ]
 
 
+@extension
 class Proposer:
+    usage: Final[Usage]
+    facts: Final[Facts]
+    _sources: list[Source]
+
     def __init__(self, tagger: Tagger, usage: Usage) -> None:
         self.usage, self.facts = usage, Facts(tagger)
         self._sources = _all_sources(self.facts, usage)
@@ -68,7 +73,7 @@ class Proposer:
         return [one for one in proposed.values() if not _is_protected(sheet, one)]
 
 
-@compiled
+@direct
 def _is_protected(sheet: Sheet, candidate: Candidate) -> bool:
     """Whether a candidate changes nothing, or touches markup, code, a template or a word of the user's."""
     text, (start, end, new) = sheet.text, candidate.change
@@ -79,11 +84,13 @@ def _is_protected(sheet: Sheet, candidate: Candidate) -> bool:
         return True
     if _TEMPLATE_BEFORE.search(text, max(start - len("(.)"), 0), start):
         return True
-    if len(sheet.tagger.tries) == 1:
-        return False
-    least = candidate.change.trimmed(text)
-    own = (at for at in sheet.steps_in(start, end) if sheet.tagger.is_own(sheet.entries[at]))
     # The ending of a user's verb may be mended, though that changes the verb's last syllable.
-    return candidate.origin != Origin.SHAPE and any(
-        sheet.starts[at] < 2 * least.end and 2 * least.start < sheet.ends[at] for at in own
+    return (
+        len(sheet.tagger.tries) > 1 and candidate.origin != Origin.SHAPE and _changes_own_word(sheet, candidate.change)
     )
+
+
+def _changes_own_word(sheet: Sheet, change: Change) -> bool:
+    least = change.trimmed(sheet.text)
+    own = (at for at in sheet.steps_in(change.start, change.end) if sheet.tagger.is_own(sheet.entries[at]))
+    return any(sheet.starts[at] < 2 * least.end and 2 * least.start < sheet.ends[at] for at in own)

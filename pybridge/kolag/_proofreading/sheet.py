@@ -1,10 +1,11 @@
 """A text with its best path, laid out for the sources: a list for each property of a step."""
 
-from typing import Any, Final, NamedTuple
+from typing import Final
 
 from .._native import direct, extension
 from .._tagger.lattice import Limits
-from .._tagger.steps import END, ENTRY, FIELDS, FINALS, FIRST_SYLLABLE, GAP, LINE, MISSING, SPACE, START, TYPE, Numbers
+from .._tagger.passage import stem_surface
+from .._tagger.steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, SPACE, START, TYPE, Numbers
 from .._tagger.tagger import SPACING, Tagger
 from .candidates import Change
 
@@ -19,15 +20,19 @@ CLAUSE = 6
 STOP = "SF"
 
 
-class Window(NamedTuple):
+@extension
+class Window:
     """Some characters of a sheet, or what is to replace them, read again with a word on each side."""
 
-    sheet: Any
+    sheet: Final["Sheet"]
     #: Where they lie in the new sheet.
-    start: int
-    end: int
+    start: Final[int]
+    end: Final[int]
     #: The log probability of the path, 800 to the nat.
-    score: int
+    score: Final[int]
+
+    def __init__(self, sheet: "Sheet", start: int, end: int, score: int) -> None:
+        self.sheet, self.start, self.end, self.score = sheet, start, end, score
 
 
 @extension
@@ -55,29 +60,15 @@ class Sheet:
         numbers: list[int] = path.tolist()
         self.types, self.entries, self.gaps = numbers[TYPE::FIELDS], numbers[ENTRY::FIELDS], numbers[GAP::FIELDS]
         self.starts, self.ends = numbers[START::FIELDS], numbers[END::FIELDS]
-        self.tags, self.forms, self.cuts, self._windows = [], [], set(), {}
-        doubts: bytes = tagger.doubts
-        self.doubts = bytes([doubts[kind] for kind in self.types])
-        of_type, of_entry = tagger.spellings.of_type, tagger.spellings.of_entry
+        self.tags, self.forms, self.doubts = tagger.spellings.named(path, text)
+        self.cuts, self._windows = set(), {}
         for at in range(self.size):
-            tag, _, form, _ = of_type(self.types[at])
-            if not form:
-                detail = of_entry(self.entries[at]) if self.entries[at] >= 0 else None
-                form = detail[0] if detail else self.surface(at)
-            self.tags.append(tag)
-            self.forms.append(form)
             if self.gaps[at] == MISSING:
                 self.cuts.add(self.starts[at] >> 1)
 
     @direct
     def surface(self, at: int) -> str:
-        """The syllables of a stem, less a final consonant that belongs to its ending."""
-        end: int = self.ends[at]
-        surface = self.text[self.starts[at] >> 1 : end >> 1]
-        if end & 1:
-            code = ord(self.text[end >> 1])
-            surface += chr(code - (code - FIRST_SYLLABLE) % FINALS)
-        return surface
+        return stem_surface(self.text, self.starts[at], self.ends[at])
 
     @direct
     def step_at(self, character: int) -> int:
@@ -151,6 +142,7 @@ class Sheet:
             end += 1
         return range(first, steps.start), range(steps.stop, end)
 
+    @direct
     def widened(self, change: Change, parted: bool = True) -> Change:
         """The same change, over the words that it touches. They end at a mark, and if `parted` at a missing space."""
         text, cuts = self.text, self.cuts if parted else set()
@@ -168,6 +160,7 @@ class Sheet:
             end += 1
         return Change(start, end, text[start:first] + new + text[last:end])
 
+    @direct
     def reread(self, change: Change, limits: Limits = REREADING) -> Window:
         key = change, limits
         if key not in self._windows:

@@ -2,10 +2,11 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from .._native import compiled
+from .._native import direct, extension
+from .._tagger.steps import Numbers
+from .._tagger.tagger import Tagger
 from .facts import Facts
 from .sheet import Sheet
 
@@ -14,7 +15,6 @@ GUESS, MISTAKE = 1, 2
 _START_STATE = 1
 #: A spelling keeps as many of the writer's allomorphs as it can, and so the writer's contractions.
 _CHANGED = 1000
-_MOST_REMEMBERED = 4096
 
 
 class Shape(NamedTuple):
@@ -33,34 +33,39 @@ def _joining(surface: str) -> str:
     return unicodedata.lookup(name.replace("LETTER", "JONGSEONG")) + surface[1:] if "LETTER" in name else surface
 
 
-@compiled
+@extension
 class Speller:
+    _tagger: Tagger
+    _identities: Numbers
+    _ranks: Numbers
+    _finals: Numbers
+    _doubts: bytes
+    _named: dict[tuple[str, str], list[int]]
+    #: By identity, the types of an affix, and the shapes of those that have been needed.
+    _siblings: dict[int, list[int]]
+    _affixes: dict[int, Slot]
+    #: The allomorphs of each form. A user's word takes the place of a listed one.
+    _stems: dict[str, str]
+
     def __init__(self, facts: Facts) -> None:
         self._tagger = tagger = facts.tagger
         self._identities = tagger.rules().numbers("type_identities")
         self._ranks = tagger.rules().numbers("type_ranks")
         self._finals = tagger.rules().numbers("state_finals")
-        self._named: dict[tuple[str, str], list[int]] = {}
+        self._doubts, self._named, self._siblings, self._affixes = tagger.doubts, {}, {}, {}
         for form, tag, identity in facts.rows("affixes"):
             self._named.setdefault((form, tag), []).append(identity)
-        self.affix_shapes = lru_cache(_MOST_REMEMBERED)(self._affix_shapes)
-
-    @cached_property
-    def _siblings(self) -> dict[int, list[int]]:
-        siblings: dict[int, list[int]] = {}
         for kind, identity in enumerate(self._identities):
             if identity:
-                siblings.setdefault(identity, []).append(kind)
-        return siblings
+                self._siblings.setdefault(identity, []).append(kind)
+        lines = (line for tables in tagger.tries for line in tables.text("spellings").split("\n"))
+        self._stems = dict(line.partition("\t")[::2] for line in lines)
 
-    @cached_property
-    def _stems(self) -> dict[str, str]:
-        """The allomorphs of each form. A user's word takes the place of a listed one."""
-        lines = (line for tables in self._tagger.tries for line in tables.text("spellings").split("\n"))
-        return dict(line.partition("\t")[::2] for line in lines)
-
-    def _affix_shapes(self, identity: int) -> Slot:
-        return [self._affix_shape(kind) for kind in self._siblings[identity]]
+    @direct
+    def affix_shapes(self, identity: int) -> Slot:
+        if identity not in self._affixes:
+            self._affixes[identity] = [self._affix_shape(kind) for kind in self._siblings[identity]]
+        return self._affixes[identity]
 
     def _affix_shape(self, kind: int) -> Shape:
         return Shape(kind, _joining(self._tagger.types[kind].surface), _CHANGED + self._ranks[kind])
@@ -73,8 +78,7 @@ class Speller:
 
     def _standard(self, shapes: Iterable[Shape]) -> list[Shape]:
         """A doubtful stem may be spelt, since a fact or the writer named it. A doubtful affix may not."""
-        doubts = self._tagger.doubts
-        return [one for one in shapes if doubts[one.type] < (GUESS if self._identities[one.type] else MISTAKE)]
+        return [one for one in shapes if self._doubts[one.type] < (GUESS if self._identities[one.type] else MISTAKE)]
 
     def written(self, sheet: Sheet, at: int) -> Shape:
         kind = sheet.types[at]

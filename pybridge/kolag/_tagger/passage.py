@@ -68,6 +68,30 @@ class Spellings:
             found = self._of_entries[entry] = form, _text_until(words, start + len(form) + 1, BREAK)
         return found
 
+    @direct
+    def named(self, path: Ints, text: str) -> tuple[list[str], list[str], bytes]:
+        """The tag, the form and the doubt of each step of a flat path."""
+        tags, forms, doubts = [], [], bytearray()
+        for at in range(0, len(path), FIELDS):
+            tag, _, form, _ = self.of_type(path[at + TYPE])
+            if not form:
+                detail = self.of_entry(path[at + ENTRY]) if path[at + ENTRY] >= 0 else None
+                form = stem_surface(text, path[at + START], path[at + END]) if detail is None else detail[0]
+            tags.append(tag)
+            forms.append(form)
+            doubts.append(self._automaton.kinds[path[at + TYPE]].doubt)
+        return tags, forms, bytes(doubts)
+
+
+@direct
+def stem_surface(text: str, start: int, end: int) -> str:
+    """The syllables between two places, less a final consonant that belongs to the ending."""
+    surface = text[start >> 1 : end >> 1]
+    if end & 1:
+        code: int = ord(text[end >> 1])
+        surface += chr(code - final_of(code))
+    return surface
+
 
 @direct
 def _text_until(words: Trie, at: int, stop: int) -> str:
@@ -159,21 +183,13 @@ class Passage:
         tag, gloss, form, surface = self._spellings.of_type(self._field(step, TYPE))
         start, end, entry = self._field(step, START), self._field(step, END), self._field(step, ENTRY)
         if not form:
-            form = surface = self._stem_surface(start, end)
+            form = surface = stem_surface(self._clean, start, end)
             detail = self._spellings.of_entry(entry) if entry >= 0 else None
             if detail is not None:
                 form, gloss = detail[0], gloss or detail[1]
         # A silent morpheme lies in the syllable before it.
         first = self._source_start((start - 1) >> 1 if start == end else start >> 1)
         return Morpheme(form, surface, tag, gloss, first, self._source_end((end + 1) >> 1))
-
-    @direct
-    def _stem_surface(self, start: int, end: int) -> str:
-        surface = self._clean[start >> 1 : end >> 1]
-        if end & 1:
-            code: int = ord(self._clean[end >> 1])
-            surface += chr(code - final_of(code))
-        return surface
 
     @direct
     def _source_start(self, start: int) -> int:

@@ -3,7 +3,7 @@
 from array import array
 from typing import Any
 
-from ..._native import Buffer, Floats, Ints, direct, extension
+from ..._native import Buffer, Floats, Ints, direct, extension, native
 
 #: A node asks whether one input is above its number, and goes to `above` if it is, and else to the next node.
 #: A leaf has -1 for its input, and gives its number.
@@ -22,9 +22,11 @@ class Forest:
 
     @direct
     def total(self, evidence: Any) -> Any:
+        return self._walked(array("f", evidence), self._roots[:]) / UNIT
+
+    @native
+    def _walked(self, values: Floats, nodes: Buffer) -> int:
         """All the trees are walked in step, so that none waits for the memory of another."""
-        values: Floats = array("f", evidence)
-        nodes: Buffer = self._roots[:]
         walking: int = len(nodes)
         total: int = 0
         while walking:
@@ -37,4 +39,4 @@ class Forest:
                 above: int = values[self._nodes[node + _INPUT]] * UNIT > self._nodes[node + _NUMBER]
                 nodes[walking] = above * self._nodes[node + _ABOVE] + (1 - above) * (node + NODE_SIZE)
                 walking += 1
-        return total / UNIT
+        return total

@@ -7,7 +7,7 @@ No feature of a place says whether that place has a space.
 from array import array
 from typing import Any
 
-from ..._native import Buffer, Bytes, Hash, Hashes, direct, extension, prefetch
+from ..._native import Buffer, Bytes, Hash, Hashes, direct, extension, native, prefetch
 from ..._tagger.steps import FINALS, FIRST_SYLLABLE
 from ..keyboard import is_syllable
 from .hashed import HALF, SPREAD, WHOLE
@@ -19,9 +19,10 @@ _BLANK, _BREAK, _DIGITS, _LETTERS = 0x20, 0x0A, 0x30, 0x41
 # Line breaks stand on each side of the symbols, as far as a feature reaches.
 _MARGIN = 3
 _LONGEST_SIZE = 5
+_ZERO = array("Q", [0])
 
 
-@direct
+@native
 def _mixed(first: Hash, second: Hash) -> Hash:
     state: Hash = (((first * SPREAD) & WHOLE) + second) & WHOLE
     return ((state ^ (state >> HALF)) * SPREAD) & WHOLE
@@ -47,7 +48,7 @@ class Line:
 
     def __init__(self, text: str) -> None:
         room: int = len(text) + 2 * _MARGIN + 1
-        store: Hashes = memoryview(array("Q", [0]) * ((7 + FEATURE_COUNT) * room + FEATURE_COUNT))
+        store: Hashes = memoryview(_ZERO * ((7 + FEATURE_COUNT) * room + FEATURE_COUNT))
         self.symbols, self.places, self.spaced = store[:room], store[room : 2 * room], store[2 * room : 3 * room]
         self.heads, self.head_sizes = store[3 * room : 4 * room], store[4 * room : 5 * room]
         self.tails, self.tail_sizes = store[5 * room : 6 * room], store[6 * room : 7 * room]
@@ -75,7 +76,7 @@ class Line:
                 self.count = self.count + 1
             spaced = symbol == _BREAK
 
-    @direct
+    @native
     def hash_parts(self) -> None:
         at: int
         for at in range(_MARGIN, self.count):
@@ -94,11 +95,11 @@ class Line:
             at += 1
         return at
 
-    @direct
+    @native
     def is_judged(self, at: int) -> bool:
         return is_syllable(self.symbols[at]) and self.symbols[at - 1] != _BREAK
 
-    @direct
+    @native
     def describe(self, at: int, size: Hash) -> None:
         """Find the slots, in a table of this size, of the features of the place before a symbol."""
         left: Hash = self.symbols[at - 1]
@@ -154,20 +155,26 @@ class Gaps:
         """The log odds that a space or the lack of one is wrong, from `least` up, before each syllable of a span."""
         line: Line = Line(text)
         first, last = line.symbols_before(start), line.symbols_before(end)
+        for at in range(first, last):
+            self._expect(line, at)
         found = {}
-        at: int
-        feature: int
         for at in range(first, last):
             if line.is_judged(at):
-                line.describe(at, len(self.weights))
-                for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
-                    prefetch(self.weights[line.slots[feature]])
-        for at in range(first, last):
-            if line.is_judged(at):
-                odds: int = -MIDDLE * FEATURE_COUNT
-                for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
-                    odds += self.weights[line.slots[feature]] & _BYTE
-                odds = -odds if line.spaced[at] else odds
+                odds = self._odds(line, at)
                 if odds >= least:
                     found[line.places[at]] = odds
         return found
+
+    @native
+    def _expect(self, line: Line, at: int) -> None:
+        if line.is_judged(at):
+            line.describe(at, len(self.weights))
+            for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
+                prefetch(self.weights[line.slots[feature]])
+
+    @native
+    def _odds(self, line: Line, at: int) -> int:
+        odds: int = -MIDDLE * FEATURE_COUNT
+        for feature in range(at * FEATURE_COUNT, (at + 1) * FEATURE_COUNT):
+            odds += self.weights[line.slots[feature]] & _BYTE
+        return -odds if line.spaced[at] else odds

@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Mapping
 from typing import Any, Final
 
-from ..._native import Hash, Ints, compiled, direct, extension, prefetch
+from ..._native import Hash, Hashes, Ints, compiled, direct, extension, native, prefetch
 
 #: A slot has a fingerprint above a value of this many bits. An empty slot is 0, so no value is.
 BITS = 10
@@ -23,7 +23,7 @@ def _continued(state: Hash, data: bytes, start: int, end: int) -> Hash:
     return state
 
 
-@direct
+@native
 def _finished(state: Hash) -> Hash:
     return ((state ^ (state >> HALF)) * SPREAD) & WHOLE
 
@@ -50,11 +50,11 @@ class Hashed:
     def __init__(self, slots: Any) -> None:
         self._slots, self._size = slots, len(slots)
 
-    @direct
+    @native
     def _expect(self, key: Hash) -> None:
         prefetch(self._slots[((key >> HALF) * self._size) >> HALF])
 
-    @direct
+    @native
     def _value(self, key: Hash) -> int:
         at: Hash = ((key >> HALF) * self._size) >> HALF
         while self._slots[at]:
@@ -91,17 +91,23 @@ class Hashed:
         """
         here: list[Edit]
         edit: Edit
+        hashes: Hashes = array("Q", [0]) * (sum(map(len, edits)) + 1)
+        count: int = 0
         for at in range(len(edits)):
             here, state = edits[at], _continued(_BASIS, key, 0, at)
             for edit in here:
-                self._expect(_edited(state, edit, key, at))
-        found = []
+                hashes[count] = _edited(state, edit, key, at)
+                self._expect(hashes[count])
+                count += 1
+        found, count = [], 0
         for at in range(len(edits)):
-            here, state = edits[at], _continued(_BASIS, key, 0, at)
-            for edit in here:
-                value: int = self._value(_edited(state, edit, key, at))
+            here = edits[at]
+            for number in range(len(here)):
+                value: int = self._value(hashes[count + number])
                 if value:
+                    edit = here[number]
                     found.append((key[:at] + edit.new + key[at + edit.size :], edit.note, value))
+            count += len(here)
         return found
 
 

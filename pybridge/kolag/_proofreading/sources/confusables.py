@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ..._native import compiled
+from ..._native import extension
 from ..candidates import Candidate, Change, Origin, Scope
 from ..company import NEAR, company, word_key
 from ..facts import Facts, own_reason
@@ -21,27 +21,33 @@ class _Word(NamedTuple):
     cues: frozenset[str]
 
 
-@compiled
+@extension
 class Confusables:
+    _speller: Speller
+    _usage: Usage
+    _by_form: dict[str, list[tuple[_Word, _Word, Mapping[str, Any]]]]
+
     def __init__(self, facts: Facts, speller: Speller, usage: Usage) -> None:
-        self._speller, self._usage = speller, usage
-        self._by_form: dict[str, list[tuple[_Word, _Word, Mapping[str, Any]]]] = {}
+        self._speller, self._usage, self._by_form = speller, usage, {}
         for row in facts.rows("confusable"):
             words = [_Word(form, tags, frozenset(cues)) for form, tags, cues in row["words"]]
             for word in words:
                 self._by_form.setdefault(word.form, []).extend((word, one, row) for one in words if one is not word)
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        by_form = self._by_form
-        for at, form in enumerate(sheet.forms):
-            if form in by_form and 2 * scope.start <= sheet.starts[at] < 2 * scope.end and sheet.doubts[at] < MISTAKE:
-                pairs = [pair for pair in by_form[form] if any(tag[0] == sheet.tags[at][0] for tag in pair[0].tags)]
-                if pairs:
-                    yield from self._rivals(sheet, at, pairs)
+        steps = sheet.steps_in(scope.start, scope.end)
+        at: int
+        for at in range(steps.start, steps.stop):
+            pairs = self._by_form.get(sheet.forms[at])
+            if pairs and 2 * scope.start <= sheet.starts[at] < 2 * scope.end and sheet.doubts[at] < MISTAKE:
+                yield from self._rivals(sheet, at, pairs)
 
     def _rivals(
         self, sheet: Sheet, at: int, pairs: list[tuple[_Word, _Word, Mapping[str, Any]]]
     ) -> Iterator[Candidate]:
+        pairs = [pair for pair in pairs if any(tag[0] == sheet.tags[at][0] for tag in pair[0].tags)]
+        if not pairs:
+            return
         around = company(sheet, at)
         before, after = sheet.around(range(at, at + 1), NEAR)
         near = {*sheet.forms[before.start : at], *sheet.forms[at + 1 : after.stop]}

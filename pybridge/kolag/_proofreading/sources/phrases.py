@@ -26,7 +26,7 @@ def _cuts_a_stem(sheet: Sheet, start: int, end: int) -> bool:
     steps = sheet.steps_in(start, end + 1)
     at = sheet.step_at(end - 1)
     inside = 2 * start < sheet.starts[at] and 2 * end + 1 < sheet.ends[at] and sheet.tagger.stems[sheet.types[at]]
-    return inside and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
+    return bool(inside) and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
 
 
 @extension

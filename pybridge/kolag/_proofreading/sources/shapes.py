@@ -1,12 +1,13 @@
 """A wrong shape that the lexicon lists and the path took, spelt again: 되요, 학교을, 케잌."""
 
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Mapping, Set
+from typing import Any
 from unicodedata import normalize
 
-from ..._native import compiled
+from ..._native import extension
 from ..._results import MorphemeType
-from ..._tagger.steps import flat
+from ..._tagger.steps import Numbers, flat
 from ..._tagger.tagger import SPACING, Tagger
 from ..candidates import Candidate, Change, Origin, Scope, joined_reasons
 from ..company import company, word_key
@@ -37,19 +38,27 @@ def _as_mistake(tagger: Tagger, word: str) -> Sheet | None:
     return Sheet(tagger, word, flat(max(paths, key=lambda path: search.score(path, True)))) if paths else None
 
 
-@compiled
+@extension
 class Shapes:
+    _types: Mapping[int, MorphemeType]
+    _rules: Mapping[str, Mapping[str, Any]]
+    _speller: Speller
+    _usage: Usage
+    _costs: Numbers
+    #: By the stem that a reading shows, the misspellings that may mean another, with that other.
+    _twins: dict[str, list[tuple[str, str]]]
+
     def __init__(self, facts: Facts, speller: Speller, usage: Usage) -> None:
         self._types, self._rules, self._speller, self._usage = facts.tagger.types, facts.rules, speller, usage
         self._costs = facts.tagger.rules().numbers("type_costs")
-        #: By the stem that a reading shows, the misspellings that may mean another, with that other.
-        self._twins: dict[str, list[tuple[str, str]]] = {}
+        self._twins = {}
         for wrong, right, other in facts.rows("twins"):
             self._twins.setdefault(right, []).append((wrong, other))
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        yield from self._taken(sheet, scope.ignored)
-        for start, end in self._puzzles(sheet, scope):
+        if MISTAKE in sheet.doubts:
+            yield from self._taken(sheet, scope.ignored)
+        for start, end in self._puzzles(sheet, scope) if GUESS in sheet.doubts or sheet.cuts else ():
             word = _as_mistake(sheet.tagger, sheet.text[start:end])
             for candidate in self._taken(word, scope.ignored) if word else ():
                 first, last, text = candidate.change
@@ -57,15 +66,14 @@ class Shapes:
 
     def _puzzles(self, sheet: Sheet, scope: Scope) -> Iterator[tuple[int, int]]:
         """The words that the path guesses at or takes for two, though they may have a wrong shape: 그슬습니다."""
-        if GUESS in sheet.doubts or sheet.cuts:
-            starts = {sheet.starts[at] >> 1 for at in range(sheet.size) if sheet.doubts[at] == GUESS}
-            for word in _PUZZLE.finditer(sheet.text, scope.start, scope.end + 1):
-                start, end = word.span()
-                cut = not sheet.cuts.isdisjoint(range(start, end))
-                if start in starts or cut:
-                    edited, anywhere = self._usage.levels(word[0])
-                    if not edited and not (cut and anywhere):
-                        yield start, end
+        starts = {sheet.starts[at] >> 1 for at in range(sheet.size) if sheet.doubts[at] == GUESS}
+        for word in _PUZZLE.finditer(sheet.text, scope.start, scope.end + 1):
+            start, end = word.span()
+            cut = not sheet.cuts.isdisjoint(range(start, end))
+            if start in starts or cut:
+                edited, anywhere = self._usage.levels(word[0])
+                if not edited and not (cut and anywhere):
+                    yield start, end
 
     def _taken(self, sheet: Sheet, ignored: Set[str]) -> Iterator[Candidate]:
         at = sheet.doubts.find(MISTAKE)
