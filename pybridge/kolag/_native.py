@@ -111,6 +111,11 @@ def prefetch(number: int) -> None:
     """Start to fetch this member of an array from memory."""
 
 
+def text_at(codes: Ints, start: int, end: int) -> str:
+    """The text that these members of an array of code points spell."""
+    return "".join(map(chr, codes[start:end]))
+
+
 class _Unlocked:
     def __enter__(self) -> None: ...
     def __exit__(self, *_: object) -> None: ...

@@ -24,6 +24,7 @@ cdef extern from *:
     #endif
     """
     void prefetch_at(const void *address) noexcept nogil
+    str PyUnicode_FromKindAndData(int kind, const void *codes, Py_ssize_t size)
 ctypedef long long Long
 ctypedef unsigned long long Hash
 cdef object _new_tuple = tuple.__new__
@@ -42,6 +43,7 @@ _TYPES = {
     "Hash": "Hash",
     "str": "str",
     "bytes": "bytes",
+    "bytearray": "bytearray",
     "list": "list",
     "tuple": "tuple",
     "dict": "dict",
@@ -59,7 +61,11 @@ _MARKS = {
     "result": ["cython.final", "cython.no_gc", "cython.freelist(256)", "cython.cclass"],
 }
 _AS_IN_PYTHON = ("cython.boundscheck(True)", "cython.wraparound(True)")
-_MACROS = {"ref": "cython.address({0})", "prefetch": "prefetch_at(cython.address({0}))"}
+_MACROS = {
+    "ref": "cython.address({0})",
+    "prefetch": "prefetch_at(cython.address({0}))",
+    "text_at": "PyUnicode_FromKindAndData(cython.sizeof(cython.int), cython.address({0}[{1}]), {2} - ({1}))",
+}
 _LARGEST_INT = 2**31 - 1
 
 

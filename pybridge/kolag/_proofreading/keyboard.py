@@ -17,6 +17,8 @@ CONSONANT_KEYS = "".join(_INITIALS)
 VOWEL_KEYS = "".join(keys for keys in _VOWELS if len(keys) == 1)
 #: In `marked_keys`, a final consonant has this added.
 _AS_FINAL = 0x80
+#: No syllable takes more keys than this.
+_MOST_KEYS = 5
 _UNMARKED = bytes(code % _AS_FINAL for code in range(2 * _AS_FINAL))
 
 
@@ -32,41 +34,55 @@ def is_syllable(code: int) -> bool:
     return FIRST_SYLLABLE <= code <= LAST_SYLLABLE
 
 
-_OPEN_KEYS = [initial + vowel for initial in _INITIALS for vowel in _VOWELS]
+def _as_final(keys: str) -> bytes:
+    return bytes(ord(key) + _AS_FINAL for key in keys)
 
 
-class _Keys(dict[int, str]):
-    """A table for `str.translate`, from a character to its keys."""
-
-    def __init__(self, mark: int) -> None:
-        self._finals = ["".join(chr(ord(key) + mark) for key in keys) for keys in _FINAL_KEYS]
-
-    def __missing__(self, code: int) -> str:
-        opened, final = divmod(code - FIRST_SYLLABLE, FINALS)
-        keys = self[code] = _OPEN_KEYS[opened] + self._finals[final] if is_syllable(code) else self._of_letter(code)
-        return keys
-
-    def _of_letter(self, letter: int) -> str:
-        code = ord(unicodedata.normalize("NFKD", chr(letter))[0])
-        if 0 <= code - _FIRST_INITIAL < len(_INITIALS):
-            return _INITIALS[code - _FIRST_INITIAL]
-        if 0 <= code - _FIRST_VOWEL < len(_VOWELS):
-            return _VOWELS[code - _FIRST_VOWEL]
-        return self._finals[code - _BEFORE_FIRST_FINAL] if 0 < code - _BEFORE_FIRST_FINAL < FINALS else "?"
+_OPEN_KEYS = [(initial + vowel).encode() for initial in _INITIALS for vowel in _VOWELS]
+_MARKED_FINALS = [_as_final(keys) for keys in _FINAL_KEYS]
 
 
-_PLAIN_KEYS, _MARKED_KEYS = _Keys(0), _Keys(_AS_FINAL)
+@cache
+def _letter_keys(character: str) -> bytes:
+    code = ord(unicodedata.normalize("NFKD", character)[0])
+    if 0 <= code - _FIRST_INITIAL < len(_INITIALS):
+        return _INITIALS[code - _FIRST_INITIAL].encode()
+    if 0 <= code - _FIRST_VOWEL < len(_VOWELS):
+        return _VOWELS[code - _FIRST_VOWEL].encode()
+    return _MARKED_FINALS[code - _BEFORE_FIRST_FINAL] if 0 < code - _BEFORE_FIRST_FINAL < FINALS else b"?"
+
+
+@direct
+def _typed(text: str, mask: int) -> bytes:
+    found = bytearray(_MOST_KEYS * len(text))
+    size: int = 0
+    for character in text:
+        code: int = ord(character)
+        if is_syllable(code):
+            size = _put(found, size, _OPEN_KEYS[(code - FIRST_SYLLABLE) // FINALS], mask)
+            size = _put(found, size, _MARKED_FINALS[(code - FIRST_SYLLABLE) % FINALS], mask)
+        else:
+            size = _put(found, size, _letter_keys(character), mask)
+    return bytes(found)[:size]
+
+
+@direct
+def _put(target: bytearray, at: int, keys: bytes, mask: int) -> int:
+    for number in range(len(keys)):
+        key: int = keys[number]
+        target[at + number] = key & mask
+    return at + len(keys)
 
 
 @direct
 def keys_of(text: str) -> bytes:
     """The keys of syllables and letters. Anything else is a question mark."""
-    return text.translate(_PLAIN_KEYS).encode("latin-1")
+    return _typed(text, _AS_FINAL - 1)
 
 
 @direct
 def marked_keys(text: str) -> bytes:
-    return text.translate(_MARKED_KEYS).encode("latin-1")
+    return _typed(text, 2 * _AS_FINAL - 1)
 
 
 @direct
@@ -74,14 +90,15 @@ def unmarked_keys(keys: bytes) -> bytes:
     return keys.translate(_UNMARKED)
 
 
-def _syllable(found: re.Match[str]) -> str:
-    open_syllable = _INITIALS.index(found[1]) * len(_VOWELS) + _VOWELS.index(found[2])
-    return chr(FIRST_SYLLABLE + open_syllable * len(_FINAL_KEYS) + _FINAL_KEYS.index(found[3] or ""))
+@cache
+def _syllable(keys: tuple[str, ...]) -> str:
+    open_syllable = _INITIALS.index(keys[0]) * len(_VOWELS) + _VOWELS.index(keys[1])
+    return chr(FIRST_SYLLABLE + open_syllable * len(_FINAL_KEYS) + _FINAL_KEYS.index(keys[2]))
 
 
 def written_by(keys: bytes) -> str:
     """What these keys write. A key that joins no syllable stays a Latin letter."""
-    return _SYLLABLE_KEYS.sub(_syllable, keys.decode())
+    return _SYLLABLE_KEYS.sub(lambda found: _syllable(found.groups("")), keys.decode())
 
 
 @cache

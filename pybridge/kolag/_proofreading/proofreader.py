@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
-from typing import Any, Final
+from typing import Any
 
 from .._native import direct, extension
 from .._results import Finding
@@ -32,7 +32,6 @@ _Settled = tuple[str, list[Choice]]
 
 @extension
 class Proofreader:
-    key_rule: Final[Any]
     _tagger: Tagger
     _language: str
     _rules: dict[str, Any]
@@ -45,9 +44,12 @@ class Proofreader:
             raise ValueError(f"the language of reasons is 'en' or 'ko', not {language!r}")
         self._tagger, self._language, self._rules = tagger, language, tagger.about["mistakes"]
         self._proposer = Proposer.of(tagger)
-        self.key_rule = self._proposer.facts.rule("by_key")
         self._ignored = self._rules_of(frozenset([ignore] if isinstance(ignore, str) else ignore))
         self._unknown = unknown and UNKNOWN_WORD not in self._ignored
+
+    @property
+    def key_rule(self) -> str | None:
+        return self._proposer.facts.rule("by_key")
 
     def _rules_of(self, names: frozenset[str]) -> frozenset[str]:
         """These rules, and the rules of these kinds."""

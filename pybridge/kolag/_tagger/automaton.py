@@ -46,7 +46,6 @@ class Trie:
     entry_costs: Ints
     entry_details: Ints
     details: Ints
-    detail_bytes: Any
 
     def __init__(self, tables: Tables) -> None:
         self._labels = tables.numbers("labels")
@@ -55,7 +54,7 @@ class Trie:
         self.entry_types = tables.numbers("entry_types")
         self.entry_costs = tables.numbers("entry_costs")
         self.entry_details = tables.numbers("entry_details")
-        self.details, self.detail_bytes = tables.numbers("details"), tables.sections["details"]
+        self.details = tables.numbers("details")
         # Every walk starts at the root, which has thousands of children.
         self._firsts = zeros(LAST_SYLLABLE + 1)
         for child in range(self._children[0], self._children[1]):

@@ -13,6 +13,9 @@ from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, zeros
 TAB, BREAK, BLANK = 0x09, 0x0A, 0x20
 _HASH_SIGN, _AT_SIGN, _POINT, _COMMA, _LAST_ASCII = ord("#"), ord("@"), ord("."), ord(","), ord("~")
 
+#: The common Hanja, which no normalisation changes.
+_FIRST_HANJA, _LAST_HANJA = 0x4E00, 0x9FFF
+
 #: The numbers of the scripts. Each mark that the lexicon lists is a script too, and has a later one.
 _OTHER, _LATIN, _HANJA, _JAMO, _NUMBER, _HASHTAG, _FIRST_MARK = range(7)
 _SCRIPT_NAMES = ("other", "latin", "hanja", "jamo", "number", "hashtag")
@@ -61,7 +64,8 @@ def is_ordinary(text: str) -> bool:
     """A quick test that passes most text, and none that `cleaned` or `searched` would change."""
     for character in text:
         code: int = ord(character)
-        if not (is_syllable(code) or BLANK <= code <= _LAST_ASCII or character in "\n‘’“”·…「」『』〈〉《》"):
+        plain: bool = is_syllable(code) or BLANK <= code <= _LAST_ASCII or _FIRST_HANJA <= code <= _LAST_HANJA
+        if not (plain or character in "\n‘’“”·…「」『』〈〉《》"):
             return False
     return True
 

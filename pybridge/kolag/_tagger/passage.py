@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from sys import intern
 from typing import Any, Final
 
-from .._native import Ints, direct, extension, native, prefetch
+from .._native import Ints, direct, extension, native, prefetch, result, text_at
 from .._results.morphemes import Morpheme, MorphemeType
 from .._results.words import Reading, Word, ranked_readings
 from .._text import Text
@@ -13,44 +13,58 @@ from .automaton import Automaton, Trie
 from .characters import BREAK, TAB, final_of
 from .steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, START, TYPE, Numbers
 
-_MOST_DETAILS = 20_000
-_CHARACTER_SIZE = 4
-#: The fields of a type's record that come before its features.
-_FIXED_FIELDS = 9
+#: Where a type's record has these fields, and how many come before its features.
+_TAG, _GLOSS, _FORM, _SURFACE, _FIXED_FIELDS = 0, 2, 7, 8, 9
 #: What a type may do at the end of a sentence.
 CLOSES, LEADS, FOLLOWS = 1, 2, 3
 
 
+@result
+class Look:
+    """What a type shows. A class of stems has no form and no surface."""
+
+    tag: str
+    gloss: str
+    form: str
+    surface: str
+
+    def __init__(self, record: str) -> None:
+        fields: list[str] = record.split("\t", _FIXED_FIELDS)
+        self.tag, self.gloss, self.form, self.surface = (
+            intern(fields[_TAG]),
+            fields[_GLOSS],
+            fields[_FORM],
+            fields[_SURFACE],
+        )
+
+
 @extension
 class Spellings:
-    """The strings of a tagger's morphemes, each made when it is first needed."""
+    """The strings of a tagger's morphemes. Those of a type are made when they are first needed."""
 
     _automaton: Automaton
     _types: Any
-    _of_types: list[tuple[str, ...] | None]
-    #: Most classes of stems have the same strings.
-    _distinct: dict[tuple[str, ...], tuple[str, ...]]
-    _of_entries: dict[int, tuple[str, str]]
+    _looks: list[Look | None]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
-        self._automaton, self._types = automaton, types
-        self._of_types, self._distinct, self._of_entries = [None] * len(automaton.kinds), {}, {}
+        self._automaton, self._types, self._looks = automaton, types, [None] * len(automaton.kinds)
 
     @direct
-    def of_type(self, number: int) -> tuple[str, ...]:
-        """The tag, the gloss, the form and the surface."""
-        found = self._of_types[number]
+    def of_type(self, number: int) -> Look:
+        found = self._looks[number]
         if found is None:
-            record: str = self._types.record(number)
-            tag, _, gloss, _, _, _, _, form, surface = record.split("\t", _FIXED_FIELDS)[:_FIXED_FIELDS]
-            found = intern(tag), gloss, form, surface
-            found = self._of_types[number] = self._distinct.setdefault(found, found)
+            found = self._looks[number] = Look(self._types.record(number))
         return found
 
     @native
     def expect(self, entry: int) -> None:
         if 0 <= entry < self._automaton.built_in:
             prefetch(self._automaton.words.entry_details[entry])
+
+    @native
+    def expect_detail(self, entry: int) -> None:
+        if 0 <= entry < self._automaton.built_in:
+            prefetch(self._automaton.words.details[self._automaton.words.entry_details[entry]])
 
     @direct
     def of_entry(self, entry: int) -> tuple[str, str] | None:
@@ -60,24 +74,20 @@ class Spellings:
         start: int = words.entry_details[entry - self._automaton.built_in if own else entry]
         if not start:
             return None
-        found = self._of_entries.get(entry)
-        if found is None:
-            if len(self._of_entries) > _MOST_DETAILS:
-                self._of_entries.clear()
-            form = _text_until(words, start, TAB)
-            found = self._of_entries[entry] = form, _text_until(words, start + len(form) + 1, BREAK)
-        return found
+        middle, end = _found(words, start, TAB), _found(words, start, BREAK)
+        return text_at(words.details, start, middle), text_at(words.details, middle + 1, end)
 
     @direct
     def named(self, path: Ints, text: str) -> tuple[list[str], list[str], bytes]:
         """The tag, the form and the doubt of each step of a flat path."""
         tags, forms, doubts = [], [], bytearray()
         for at in range(0, len(path), FIELDS):
-            tag, _, form, _ = self.of_type(path[at + TYPE])
+            look = self.of_type(path[at + TYPE])
+            form = look.form
             if not form:
                 detail = self.of_entry(path[at + ENTRY]) if path[at + ENTRY] >= 0 else None
                 form = stem_surface(text, path[at + START], path[at + END]) if detail is None else detail[0]
-            tags.append(tag)
+            tags.append(look.tag)
             forms.append(form)
             doubts.append(self._automaton.kinds[path[at + TYPE]].doubt)
         return tags, forms, bytes(doubts)
@@ -93,12 +103,11 @@ def stem_surface(text: str, start: int, end: int) -> str:
     return surface
 
 
-@direct
-def _text_until(words: Trie, at: int, stop: int) -> str:
-    end: int = at
-    while words.details[end] != stop:
-        end += 1
-    return str(words.detail_bytes[_CHARACTER_SIZE * at : _CHARACTER_SIZE * end], "utf-32-le", "surrogatepass")
+@native
+def _found(words: Trie, at: int, character: int) -> int:
+    while words.details[at] != character:
+        at += 1
+    return at
 
 
 @extension
@@ -180,7 +189,8 @@ class Passage:
 
     @direct
     def morpheme(self, step: int) -> Morpheme:
-        tag, gloss, form, surface = self._spellings.of_type(self._field(step, TYPE))
+        look = self._spellings.of_type(self._field(step, TYPE))
+        gloss, form, surface = look.gloss, look.form, look.surface
         start, end, entry = self._field(step, START), self._field(step, END), self._field(step, ENTRY)
         if not form:
             form = surface = stem_surface(self._clean, start, end)
@@ -189,7 +199,7 @@ class Passage:
                 form, gloss = detail[0], gloss or detail[1]
         # A silent morpheme lies in the syllable before it.
         first = self._source_start((start - 1) >> 1 if start == end else start >> 1)
-        return Morpheme(form, surface, tag, gloss, first, self._source_end((end + 1) >> 1))
+        return Morpheme(form, surface, look.tag, gloss, first, self._source_end((end + 1) >> 1))
 
     @direct
     def _source_start(self, start: int) -> int:
@@ -204,9 +214,11 @@ class Passage:
         source = self.text.source
         number, passed, at = sentence - 1, 0, 0
         found = []
+        for step in range(self.size):
+            self._spellings.expect(self._field(step, ENTRY))
         while at < self.size:
             end = self.word_end(at)
-            self._spellings.expect(self._field(at, ENTRY))
+            self._spellings.expect_detail(self._field(at, ENTRY))
             number += self._field(at, GAP) == LINE
             while passed < len(breaks) and breaks[passed] <= at:
                 number += 1

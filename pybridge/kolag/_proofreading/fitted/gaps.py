@@ -109,10 +109,11 @@ class Line:
         head: Hash = self.heads[at - 1]
         tail: Hash = self.tails[at]
         final: Hash = (left - FIRST_SYLLABLE) % FINALS if is_syllable(left) else left
-        head_size: Hash = min(self.head_sizes[at - 1], _LONGEST_SIZE)
-        tail_size: Hash = min(self.tail_sizes[at], _LONGEST_SIZE)
-        before: Hash = self.symbols[at - 1 - self.head_sizes[at - 1]]
-        after: Hash = self.symbols[at + self.tail_sizes[at]]
+        head_size: int = self.head_sizes[at - 1]
+        tail_size: int = self.tail_sizes[at]
+        before: Hash = self.symbols[at - 1 - head_size]
+        after: Hash = self.symbols[at + tail_size]
+        head_size, tail_size = min(head_size, _LONGEST_SIZE), min(tail_size, _LONGEST_SIZE)
         self.keys[0], self.keys[1], self.keys[2], self.keys[3] = left, right, two_left, two_right
         self.keys[4], self.keys[5] = _mixed(left, right), _mixed(two_left, two_right)
         self.keys[6], self.keys[7] = _mixed(two_left, right), _mixed(left, two_right)

@@ -16,13 +16,15 @@ _SINGLE_LEAD = 6
 
 
 @direct
-def _first_echo(text: str, start: int) -> int:
-    """The first syllable that comes again soon enough to be doubled. This is far quicker than the pattern."""
-    for at in range(start, len(text)):
+def _echoes(text: str, scope: Scope) -> list[re.Match[str]]:
+    """The pattern is tried only at a syllable that comes again soon enough to be doubled."""
+    found: list[re.Match[str]] = []
+    for at in range(scope.start, scope.end):
         for later in range(at + 1, min(at + _LONGEST_DOUBLED + 2, len(text))):
-            if text[at] == text[later] and text[at] != " ":
-                return at
-    return len(text)
+            if text[at] == text[later] and not (found and at < found[-1].end()):
+                echo = _DOUBLED.match(text, at, scope.end + 1)
+                found += [echo] if echo else []
+    return found
 
 
 @compiled
@@ -32,7 +34,7 @@ class Doubles:
         self._repeatable = [facts.test(row) for row in facts.rows("repeatable")]
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        for found in _DOUBLED.finditer(sheet.text, _first_echo(sheet.text, scope.start), scope.end + 1):
+        for found in _echoes(sheet.text, scope):
             start, end = found.span()
             whole = found[2] or len(found[1]) > 1
             if not self._rule or (whole and any(test.holds(sheet, sheet.step_at(start)) for test in self._repeatable)):

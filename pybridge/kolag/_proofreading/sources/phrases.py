@@ -7,6 +7,7 @@ from ..._results import MorphemeType
 from ..._tagger.steps import MISSING
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts
+from ..keyboard import is_syllable
 from ..sheet import Sheet
 
 #: Phrases are looked up by the codes of their first two characters. In a phrase of one, the second is 0.
@@ -40,19 +41,25 @@ class Phrases:
         for wrong, right, rule in sorted(facts.rows("miswritten"), key=lambda row: -len(row[0])):
             self._phrases.setdefault(_key(wrong, 0, len(wrong)), []).append((wrong, right, rule))
 
-    def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        text: str = sheet.text
-        start: int
+    @direct
+    def _matches(self, text: str, scope: Scope) -> list[tuple[int, tuple[str, str, str]]]:
+        found = []
+        phrase: tuple[str, str, str]
         for start in range(scope.start, scope.end):
-            if (start and text[start - 1].isalnum()) or text[start] == " ":
-                continue
-            found = self._phrases.get(_key(text, start, 2)) or self._phrases.get(_key(text, start, 1))
-            for wrong, right, rule in found or ():
-                if text.startswith(wrong, start) and not _cuts_a_stem(sheet, start, start + len(wrong)):
-                    change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
-                    if self._ends_a_morpheme(sheet, change, start + len(right)):
-                        yield Candidate(change, rule, Origin.PHRASE)
-                        break
+            if text[start] != " " and not (start and (is_syllable(ord(text[start - 1])) or text[start - 1].isalnum())):
+                for phrase in self._phrases.get(_key(text, start, 2)) or self._phrases.get(_key(text, start, 1)) or ():
+                    if text.startswith(phrase[0], start):
+                        found.append((start, phrase))
+        return found
+
+    def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
+        done = -1
+        for start, (wrong, right, rule) in self._matches(sheet.text, scope):
+            if start > done and not _cuts_a_stem(sheet, start, start + len(wrong)):
+                change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
+                if self._ends_a_morpheme(sheet, change, start + len(right)):
+                    yield Candidate(change, rule, Origin.PHRASE)
+                    done = start
 
     def _ends_a_morpheme(self, sheet: Sheet, change: Change, end: int) -> bool:
         """Whether the right text would not run into a longer stem, as 그중 does in 그 중요한."""

@@ -1,6 +1,5 @@
 """A rare word that one slip, of the ear or of the keys, makes of a common one: 머거요, 방볍, 없스빈다."""
 
-import re
 from collections.abc import Iterator
 from operator import itemgetter
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from ..fitted.usage import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, Usage
 from ..keyboard import (
     CONSONANT_KEYS,
     VOWEL_KEYS,
+    is_syllable,
     keys_between,
     keys_of,
     marked_keys,
@@ -23,8 +23,8 @@ from ..keyboard import (
 )
 from ..sheet import Sheet
 
-#: Hangul that ends a word, of a length in which slips are sought.
-_WORD = re.compile(r"(?<![가-힣ㄱ-ㅣ0-9])[가-힣ㄱ-ㅣ]{1,12}(?![^\W_])")
+_LONGEST_WORD = 12
+_FIRST_LETTER, _LAST_LETTER = 0x3131, 0x3163
 _ALL_KEYS = CONSONANT_KEYS + VOWEL_KEYS
 #: What stands for a key at the edge of a word, and the size of a key.
 _EDGE, _KEY_BITS = 0x20, 8
@@ -38,6 +38,7 @@ _LONGEST_TWICE_SLIPPED = 6
 #: Too many words are one syllable away from a word of this length.
 _SHORT = 2
 _MOST_CANDIDATES = 3
+_SLIP_REACH = 2
 #: More keys than any word has.
 _EVERY_KEY = 1000
 #: A rival is proposed beside the likeliest if it is at most this many nats behind.
@@ -48,6 +49,25 @@ class _Fault(NamedTuple):
     cost: int
     rule: str
     origin: Origin
+
+
+@direct
+def _is_hangul(code: int) -> bool:
+    return is_syllable(code) or _FIRST_LETTER <= code <= _LAST_LETTER
+
+
+@direct
+def _goes_on(text: str, at: int) -> bool:
+    return _is_hangul(ord(text[at])) or text[at].isdigit()
+
+
+@direct
+def _before_first_cut(sheet: Sheet, start: int) -> int:
+    """How many syllables of a word are too far before its first missing space to have caused that by a slip."""
+    at: int = start + 1
+    while at < len(sheet.text) and at not in sheet.cuts:
+        at += 1
+    return max(at - start - _SLIP_REACH, 0)
 
 
 @extension
@@ -119,14 +139,29 @@ class Slips:
         ]
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        for word in _WORD.finditer(sheet.text, scope.start, scope.end + 1):
-            value: int = self._usage.words.get(keys_of(word[0]))
-            unknown = value & LEVEL_MASK == 1 and sheet.entries[sheet.step_at(word.start())] == UNKNOWN
-            if value >> LEVEL_BITS <= _RARE_BY_SOUND and (unknown or not value & LEVEL_MASK):
-                yield from self._mended(sheet, word, value >> LEVEL_BITS)
+        for start, end, level in self._rare_words(sheet, scope):
+            yield from self._mended(sheet, start, end, level)
 
-    def _mended(self, sheet: Sheet, word: re.Match[str], level: int) -> Iterator[Candidate]:
-        steps = sheet.steps_in(*word.span())
+    @direct
+    def _rare_words(self, sheet: Sheet, scope: Scope) -> list[tuple[int, int, int]]:
+        """The span and the level of each that is Hangul to its end, and follows no digit."""
+        text, found = sheet.text, []
+        start: int = scope.start
+        while start < scope.end:
+            end: int = start
+            while end < len(text) and _is_hangul(ord(text[end])):
+                end += 1
+            whole = not (end < len(text) and text[end].isalnum()) and not (start and _goes_on(text, start - 1))
+            if whole and 0 < end - start <= _LONGEST_WORD and end <= scope.end:
+                value: int = self._usage.words.get(keys_of(text[start:end]))
+                unknown = value & LEVEL_MASK == 1 and sheet.entries[sheet.step_at(start)] == UNKNOWN
+                if value >> LEVEL_BITS <= _RARE_BY_SOUND and (unknown or not value & LEVEL_MASK):
+                    found.append((start, end, value >> LEVEL_BITS))
+            start = end + 1
+        return found
+
+    def _mended(self, sheet: Sheet, start: int, stop: int, level: int) -> Iterator[Candidate]:
+        steps, word = sheet.steps_in(start, stop), sheet.text[start:stop]
         first, end = steps.start, steps.stop
         # A letter with a particle is the name of that letter.
         letter = sheet.entries[first] == RUN and sheet.types[first] != sheet.tagger.about["unread"]
@@ -134,7 +169,7 @@ class Slips:
             return
         guessed = any(sheet.doubts[first:end]) or min(sheet.entries[first:end]) < 0
         doubtful = guessed or any(sheet.gaps[first + 1 : end])
-        stem = sheet.stem_in(*word.span())
+        stem = sheet.stem_in(start, stop)
         known = self._usage.stem_level(stem)
         # An unusual form of a common stem is a slip only of a word that is common.
         plausible = not doubtful and known > _RARE_BY_SOUND and len(stem) > 1
@@ -142,19 +177,21 @@ class Slips:
             return
         # The keys seldom slip twice in the same way, so a word that some text has is tried only if it is a guess.
         sure_keys = len(keys_of(stem[:-1])) if plausible else 0 if guessed or not level else _EVERY_KEY
-        found = self._words(self._near(word[0], level, sure_keys), _RARE_BY_KEY if plausible else level, "")
-        if not found and 1 < len(stem) < len(word[0]) and not known:
-            found = self._words(self._near(stem, level, 0), level, word[0][len(stem) :])
-        if not found and doubtful and len(word[0]) <= _LONGEST_TWICE_SLIPPED:
-            found = self._twice(word[0], level)
-        if not found and guessed and not level and self._rule and len(word[0]) > _SHORT:
-            found = self._with_syllable(word[0])
-        seen = {word[0]}
+        if doubtful and not guessed and not level:
+            sure_keys = len(keys_of(word[: _before_first_cut(sheet, start)]))
+        found = self._words(self._near(word, level, sure_keys), _RARE_BY_KEY if plausible else level, "")
+        if not found and 1 < len(stem) < len(word) and not known:
+            found = self._words(self._near(stem, level, 0), level, word[len(stem) :])
+        if not found and doubtful and len(word) <= _LONGEST_TWICE_SLIPPED:
+            found = self._twice(word, level)
+        if not found and guessed and not level and self._rule and len(word) > _SHORT:
+            found = self._with_syllable(word)
+        seen = {word}
         for odds, meant, slip in found:
             if meant not in seen and len(seen) <= _MOST_CANDIDATES and odds >= found[0][0] - _RIVALRY:
                 seen.add(meant)
                 lead = odds - next((other for other, text, _ in found if text != meant), odds - 2 * _RIVALRY)
-                yield Candidate(Change(*word.span(), meant), slip.rule, slip.origin, slip.cost, lead)
+                yield Candidate(Change(start, stop, meant), slip.rule, slip.origin, slip.cost, lead)
 
     @direct
     def _near(self, typed: str, level: int, sure_keys: int) -> list[tuple[bytes, _Fault, int]]:

@@ -5,12 +5,13 @@ prolog/kolag/core/sounds.pl reads them in the same way.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from ..._native import compiled, direct
+from ..._native import direct, extension
+from ..._results import MorphemeType
 from ..._tagger.steps import RUN
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import Facts
+from ..facts import Facts, Test
 from ..sheet import Sheet
 from ..speller import Speller
 
@@ -29,30 +30,36 @@ _LAST_PART = re.compile("[A-Z]?[a-z]+$")
 
 
 @direct
-def _has_host(sheet: Sheet) -> bool:
+def _hosts(sheet: Sheet, scope: Scope) -> list[re.Match[str]]:
+    """The pattern is tried only in the words where the path has a suffix after another script."""
+    found = []
     for at in range(1, sheet.size):
         if sheet.entries[at - 1] == RUN and sheet.entries[at] >= 0 and not sheet.gaps[at]:
-            return True
-    return False
+            start, end = sheet.starts[at - 1] >> 1, sheet.starts[at] >> 1
+            start = sheet.starts[at - 2] >> 1 if at > 1 and not sheet.gaps[at - 1] else start
+            found += [host for host in _HOST.finditer(sheet.text, start, min(end + 1, scope.end)) if host.end() == end]
+    return found
 
 
-@compiled
+@extension
 class Sounds:
+    _types: Mapping[int, MorphemeType]
+    _speller: Speller
+    _rule: str
+    _like_counter: list[Test]
+    #: By the kind of text, the class of a noun that ends as each text is read.
+    _classes: dict[str, dict[str, int]]
+
     def __init__(self, facts: Facts, speller: Speller) -> None:
-        self._types, self._speller, self._rule = facts.tagger.types, speller, facts.rule("by_sound")
+        self._types, self._speller, self._rule = facts.tagger.types, speller, facts.rule("by_sound") or ""
         self._like_counter = [facts.test(row) for row in facts.rows("like_counter")]
-        #: By the kind of text, the class of a noun that ends as each text is read.
-        self._classes: dict[str, dict[str, int]] = {
-            kind: {} for kind in ("digit", "zeros", "letter", "word", "english", "english_end")
-        }
+        self._classes = {kind: {} for kind in ("digit", "zeros", "letter", "word", "english", "english_end")}
         for kind, text, noun in facts.rows("sounds"):
             self._classes.setdefault(kind, {}).setdefault(text, noun)
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
-        for host in _HOST.finditer(sheet.text, 0, scope.end) if _has_host(sheet) else ():
+        for host in _hosts(sheet, scope) if self._rule else ():
             at = sheet.step_at(host.end())
-            if not self._rule or sheet.gaps[at] or sheet.entries[at - 1] != RUN:
-                continue
             if not sheet.tagger.stems[sheet.types[at]] and (state := self._state(sheet, host)):
                 # Most particles are right as they are written.
                 if self._types[sheet.types[at]].role != "inflection" or self._suits(sheet, at, state):
