@@ -52,6 +52,9 @@ allomorph(shape, [for: [class: lexical, conjugation: regular], end: (ㅄ -> ㅂ)
 allomorph(shape, [for: [tag: vx], is: 않, end: (ㄶ -> ㄴ), joins: [plain, n, u, e], mistake: 'an-anh']).
 confused('an-anh', mag, [않 -> 안]).
 
+% These particles may be suffixes or counters: 환영가 is a song, 느릅나무과 a family, 종로 3가 a street and 4과 a lesson.
+like_noun([is: [가, 과]]).
+
 %%% The copula
 
 allomorph(onset, [begins: 에요, after: [class: mute_copula, joins: plain], mistake: 'after-vowel', cost: -2000]).

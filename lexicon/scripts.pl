@@ -62,9 +62,6 @@ pronounced(zeros, 8, 억).
 pronounced(zeros, 12, 조).
 pronounced(zeros, 16, 경).
 
-% 종로 3가 is a street, and 4과 a lesson.
-like_counter([is: [가, 과]]).
-
 % An abbreviation is spelt out. The names of the other letters end in a vowel.
 pronounced(letter, l, 엘).
 pronounced(letter, m, 엠).

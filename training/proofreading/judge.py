@@ -22,7 +22,7 @@ _LOWERING = {"typed_edited", "typed_again", "proposed_doubts", "quoted", "titled
 _TREES = 130
 _SETTINGS = {
     "objective": "binary",
-    "num_leaves": 40,
+    "num_leaves": 48,
     "learning_rate": 0.17,
     "min_data_in_leaf": 40,
     "lambda_l2": 3,
@@ -34,15 +34,15 @@ _SETTINGS = {
     "verbose": -1,
 }
 #: Unedited text has real mistakes. A candidate there counts as wrong only below these odds, or if it is labelled so.
-_DOUBTFUL = dict.fromkeys((Origin.MISSING_SPACE, Origin.EXTRA_SPACE), 0.05)
+_DOUBTFUL = dict.fromkeys((Origin.MISSING_SPACE, Origin.EXTRA_SPACE), 0.15)
 _DOUBTFUL |= dict.fromkeys((Origin.SHAPE, Origin.DOUBLED, Origin.SOUND_SLIP, Origin.KEY_SLIP), 0.2)
 _DOUBTFUL[Origin.CONFUSABLE] = 1
 #: What the lexicon lists word by word is a mistake in any corpus, unless it is labelled otherwise.
 _LISTED = (Origin.LISTED_STEM, Origin.PHRASE, Origin.PARTICLE_SOUND)
 #: So is a wrong shape, if every right reading of its word is this many nats less likely.
 _PLAIN_SHAPE = 12
-#: A labelled candidate stands for this many that are not.
-_LABELLED = 3
+#: A labelled candidate stands for this many that are not, if it is right and if it is wrong. Harm weighs more.
+_RIGHT_LABEL, _WRONG_LABEL = 2, 5
 
 
 def _trained(rows: Any, labels: Any, weights: Any, trees: int) -> Any:
@@ -67,7 +67,7 @@ def _truth(example: Example, odds: float, label: bool | None, edited: bool) -> t
     """How much an example of text as it stands counts as right, and as wrong."""
     origin = Origin(example.evidence.origin)
     if label is not None and (label or not edited):
-        return _LABELLED * label, _LABELLED * (not label)
+        return _RIGHT_LABEL * label, _WRONG_LABEL * (not label)
     if origin in _LISTED or (origin == Origin.SHAPE and example.evidence.gain_over_innocent >= _PLAIN_SHAPE):
         return (label is None, label is False)
     return 0, edited or odds < _DOUBTFUL.get(origin, 0)

@@ -63,7 +63,7 @@ stored(slip(_Wrong, _Right, _Rule)).
 stored(key_rule(_Rule)).
 stored(doubling_rule(_Rule)).
 stored(repeatable(_Test)).
-stored(like_counter(_Test)).
+stored(like_noun(_Test)).
 stored(unsure_rule(_Rule)).
 stored(solid(_Rule, _Before, _After)).
 stored(apart(_Modifier, _After)).

@@ -19,7 +19,7 @@ A test on one morpheme is test(Forms, OtherForms, Places, Conditions). Forms is 
 neighbours_pass(3, by_key(_)).
 neighbours_pass(3, by_doubling(_)).
 neighbours_pass(3, repeatable(_)).
-neighbours_pass(3, like_counter(_)).
+neighbours_pass(3, like_noun(_)).
 neighbours_pass(3, unsure(_)).
 neighbours_pass(3, solid(_, _, _)).
 neighbours_pass(3, one_word(_, _)).
@@ -39,9 +39,9 @@ declare_neighbours(G, by_doubling(Rule), _) :-
 declare_neighbours(G, repeatable(Written), _) :-
     test(G, Written, Test),
     assertz(G:repeatable(Test)).
-declare_neighbours(G, like_counter(Written), _) :-
+declare_neighbours(G, like_noun(Written), _) :-
     test(G, Written, Test),
-    assertz(G:like_counter(Test)).
+    assertz(G:like_noun(Test)).
 declare_neighbours(G, unsure(Rule), _) :-
     known_rule(G, Rule),
     assertz(G:unsure_rule(Rule)).

@@ -49,6 +49,15 @@ def _is_at(sheet: Sheet, at: int, place: str) -> bool:
     return place == "word_end" and (sheet.gaps[after] != SOLID or bool(sheet.tagger.marks[sheet.types[after]]))
 
 
+@direct
+def any_holds(tests: list[Test], sheet: Sheet, at: int) -> bool:
+    test: Test
+    for test in tests:  # noqa: SIM110
+        if test.holds(sheet, at):
+            return True
+    return False
+
+
 class Facts:
     def __init__(self, tagger: Tagger) -> None:
         self.tagger = tagger
@@ -67,6 +76,10 @@ class Facts:
     def rule(self, name: str) -> str | None:
         """The rule that a fact such as `by_key` names. An older grammar has none."""
         return next(iter(self._rows[name]), None)
+
+    def tests(self, name: str) -> list[Test]:
+        """Those of the facts that name one morpheme each."""
+        return [self.test(row) for row in self._rows[name]]
 
     def test(self, row: Mapping[str, Any]) -> Test:
         return Test(row, "" if row["set"] is None else self._rows["type_sets"][row["set"]])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..._native import compiled, direct
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import Facts
+from ..facts import Facts, any_holds
 from ..fitted.usage import Usage
 from ..sheet import Sheet
 
@@ -31,13 +31,13 @@ def _echoes(text: str, scope: Scope) -> list[re.Match[str]]:
 class Doubles:
     def __init__(self, facts: Facts, usage: Usage) -> None:
         self._usage, self._rule = usage, facts.rule("by_doubling")
-        self._repeatable = [facts.test(row) for row in facts.rows("repeatable")]
+        self._repeatable = facts.tests("repeatable")
 
     def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]:
         for found in _echoes(sheet.text, scope):
             start, end = found.span()
             whole = found[2] or len(found[1]) > 1
-            if not self._rule or (whole and any(test.holds(sheet, sheet.step_at(start)) for test in self._repeatable)):
+            if not self._rule or (whole and any_holds(self._repeatable, sheet, sheet.step_at(start))):
                 continue
             # What comes again is a whole word, and the first time it is one or more whole morphemes.
             if found[2] and (sheet.text[end : end + 1].isalnum() or sheet.starts[sheet.step_at(start)] != 2 * start):

@@ -11,7 +11,7 @@ from ..._tagger.steps import Numbers, flat
 from ..._tagger.tagger import SPACING, Tagger
 from ..candidates import Candidate, Change, Origin, Scope, joined_reasons
 from ..company import company, word_key
-from ..facts import Facts
+from ..facts import Facts, Test, any_holds
 from ..fitted.usage import Usage
 from ..sheet import Sheet
 from ..speller import GUESS, MISTAKE, Slot, Speller
@@ -45,13 +45,14 @@ class Shapes:
     _speller: Speller
     _usage: Usage
     _costs: Numbers
+    _like_noun: list[Test]
     #: By the stem that a reading shows, the misspellings that may mean another, with that other.
     _twins: dict[str, list[tuple[str, str]]]
 
     def __init__(self, facts: Facts, speller: Speller, usage: Usage) -> None:
         self._types, self._rules, self._speller, self._usage = facts.tagger.types, facts.rules, speller, usage
         self._costs = facts.tagger.rules().numbers("type_costs")
-        self._twins = {}
+        self._like_noun, self._twins = facts.tests("like_noun"), {}
         for wrong, right, other in facts.rows("twins"):
             self._twins.setdefault(right, []).append((wrong, other))
 
@@ -134,4 +135,5 @@ class Shapes:
         listed = is_listed(self._types[sheet.types[wrong[0]]], sheet.surface(wrong[0]), sheet.forms[wrong[0]])
         cost = sum(self._costs[sheet.types[at]] for at in wrong)
         origin = Origin.LISTED_STEM if listed else Origin.SHAPE
-        return Candidate(sheet.widened(change), main, origin, cost, reason=reason)
+        doubtful = any_holds(self._like_noun, sheet, wrong[0])
+        return Candidate(sheet.widened(change), main, origin, cost, reason=reason, doubtful=doubtful)

@@ -163,7 +163,7 @@ class Slips:
     def _mended(self, sheet: Sheet, start: int, stop: int, level: int) -> Iterator[Candidate]:
         steps, word = sheet.steps_in(start, stop), sheet.text[start:stop]
         first, end = steps.start, steps.stop
-        # A letter with a particle is the name of that letter.
+        # A letter with a particle is the name of that letter, and one before a noun may stand for a name: ㅈ중학교.
         letter = sheet.entries[first] == RUN and sheet.types[first] != sheet.tagger.about["unread"]
         if letter and not any(sheet.tagger.stems[kind] for kind in sheet.types[first + 1 : end]):
             return
@@ -191,7 +191,7 @@ class Slips:
             if meant not in seen and len(seen) <= _MOST_CANDIDATES and odds >= found[0][0] - _RIVALRY:
                 seen.add(meant)
                 lead = odds - next((other for other, text, _ in found if text != meant), odds - 2 * _RIVALRY)
-                yield Candidate(Change(start, stop, meant), slip.rule, slip.origin, slip.cost, lead)
+                yield Candidate(Change(start, stop, meant), slip.rule, slip.origin, slip.cost, lead, doubtful=letter)
 
     @direct
     def _near(self, typed: str, level: int, sure_keys: int) -> list[tuple[bytes, _Fault, int]]:

@@ -11,7 +11,7 @@ from ..._native import direct, extension
 from ..._results import MorphemeType
 from ..._tagger.steps import RUN
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import Facts, Test
+from ..facts import Facts, Test, any_holds
 from ..sheet import Sheet
 from ..speller import Speller
 
@@ -46,13 +46,13 @@ class Sounds:
     _types: Mapping[int, MorphemeType]
     _speller: Speller
     _rule: str
-    _like_counter: list[Test]
+    _like_noun: list[Test]
     #: By the kind of text, the class of a noun that ends as each text is read.
     _classes: dict[str, dict[str, int]]
 
     def __init__(self, facts: Facts, speller: Speller) -> None:
         self._types, self._speller, self._rule = facts.tagger.types, speller, facts.rule("by_sound") or ""
-        self._like_counter = [facts.test(row) for row in facts.rows("like_counter")]
+        self._like_noun = facts.tests("like_noun")
         self._classes = {kind: {} for kind in ("digit", "zeros", "letter", "word", "english", "english_end")}
         for kind, text, noun in facts.rows("sounds"):
             self._classes.setdefault(kind, {}).setdefault(text, noun)
@@ -76,7 +76,7 @@ class Sounds:
     def _may_be_meant(self, sheet: Sheet, number: re.Match[str], at: int) -> bool:
         """Digits that end a name may be read in English: K리그1으로. And the particle may be a counter: 4과."""
         ends_name = sheet.text[max(number.start() - 1, 0) : number.start()].isalpha()
-        return ends_name or any(test.holds(sheet, at) for test in self._like_counter)
+        return ends_name or any_holds(self._like_noun, sheet, at)
 
     def _suits(self, sheet: Sheet, at: int, state: int) -> bool:
         return bool(sheet.starts[at] < sheet.ends[at] and sheet.tagger.moved(state, sheet.types[at]))

@@ -23,6 +23,14 @@ _NOUNS = frozenset(["NNG", "NNP"])
 _HOSTS = _NOUNS | {"SL", "XSN"}
 
 
+@direct
+def _is_short_stem(sheet: Sheet, joint: int) -> bool:
+    """Whether just the two syllables around a place make a stem. Most such are two words too: 한 번, 잘 못."""
+    at = sheet.step_at(joint)
+    two = sheet.starts[at] == 2 * (joint - 1) and sheet.ends[at] == 2 * (joint + 1)
+    return two and sheet.tagger.stems[sheet.types[at]] != 0
+
+
 @extension
 class Spaces:
     _usage: Usage
@@ -132,7 +140,9 @@ class Spaces:
         if not as_read and odds < _PLAIN and after_syllable and not any(self._usage.levels(change.text)):
             return None
         window = sheet.reread(change)
-        rule = self._forbidden(window.sheet, window.start + place - 1 - change.start)
+        joint = window.start + place - 1 - change.start
+        rule = self._forbidden(window.sheet, joint)
         # A word that the lexicon does not know to take a suffix may take it all the same.
         rule = rule or (as_read if sheet.tags[sheet.step_at(place - 2)] in _HOSTS or self._stray_rule else None)
-        return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds) if rule else None
+        doubtful = _is_short_stem(window.sheet, joint)
+        return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds, doubtful=doubtful) if rule else None
