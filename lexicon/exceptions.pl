@@ -66,6 +66,10 @@ suppletive(마시, 드시).
 stem(아니, mag, [gloss: not, form: closed]).
 stem(도록, nng, [gloss: catalogue, lookalike: inflected, derives: none]).
 
+% The notes and letters of one syllable are far rarer than the endings that are spelt the same.
+stem(다, nng, [gloss: 'the note C', cost: 4000]).
+stem(라, nng, [gloss: 'the note D, la', cost: 4000]).
+
 excluded(아니, nnp).
 excluded(나들, nng).
 excluded(나들, nnp).

@@ -217,7 +217,7 @@ misfit(honorific, [[is: [원, 품절, 매진, 무료, 할인, 사이즈, 제품,
 misfit(honorific, [[is: [원, 품절, 매진, 무료, 할인, 사이즈, 제품, 상품, 세일, 신상품]], [tag: vcp], [is: 세요]], [1, 2, 에요/ef],
     [not_earlier: [is: [께서, 님, 분, 할머니, 할아버지, 아버지, 어머니, 선생, 손님]],
      example: ('그 색은 품절이세요' -> '그 색은 품절이에요')]).
-misfit(honorific, [[is: 계시]], [있/va, 시/ep],
+misfit(honorific, [[is: 계시]], [있/va, 으시/ep],
     [before: [[is: [말씀, 축사, 인사, 인사말, 질문, 의견, 사정, 시간, 문의, 훈화, 주례사, 약속, 사항, 일, 볼일, 강연, 연설, 격려사,
          설교, 회의, 수업, 돈, 걱정]], [tag: jks]],
      en: '계시다 is said of a person; what a person has takes 있으시다',

@@ -30,7 +30,9 @@ affix(사오, humble, [form: tendered, joins: [n, long, short], after: [class: [
 affix(사옵, humble, [form: tendered, joins: [plain, n], after: [class: [existential, tensed], form: [root, past, modal], joins: u]]).
 
 % A contracted quotation: 간다고 하는 is 간다는. Each kind takes the endings that list its class, and never a second quotation.
-affix(다,     quote, [gloss: 'QUOT', quotation: statement, after: [class: [adjective, existential, tensed]]]).
+affix(다,     quote, [gloss: 'QUOT', quotation: statement, cats: [
+    [after: [class: [adjective, existential, tensed]]],
+    [after: [class: copula], doubtful: true]]]).        % 사실이다는, for 사실이라는
 affix(ㄴ다,   quote, [gloss: 'QUOT', quotation: statement, after: [class: verb, form: stem]]).
 affix(라,     quote, [gloss: 'QUOT', quotation: statement, after: [class: copulas]]).
 affix(더라,   quote, [gloss: 'RET.QUOT', class: recalled, quotation: statement, modality: conjecture,

@@ -1,7 +1,7 @@
 """What the reranker sees of labelled text: each word's context, its closest readings, and which of them are right."""
 
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -17,6 +17,7 @@ from benchmarks.corpora import Sentence
 from benchmarks.matching import outline
 
 from .align import Analysis, tokens, with_roots_joined
+from .fit import fold_of
 from .lines import ended
 
 #: A reading is wrong, has the right stems and suffixes, or is right in every morpheme and tag.
@@ -75,9 +76,16 @@ def _grade(analysis: Analysis, gold: Analysis) -> int:
     return WRONG if shape != gold_shape else EXACT if parts == gold_parts and gold[0][1].isupper() else CLOSE
 
 
+def _has_unlikely_cut(path: Any, analysis: Analysis) -> bool:
+    """People often leave out the space before a bound noun. A label that needs any other may be Kiwi's slip."""
+    return any(gap == MISSING and tag != "NNB" for gap, (_, tag) in zip(path[GAP::FIELDS], analysis, strict=False))
+
+
 class Collector:
-    def __init__(self, tagger: Tagger) -> None:
-        self._tagger = tagger
+    """A sentence is read by the tagger of its fold. One that has not counted it errs as it will on new text."""
+
+    def __init__(self, taggers: Sequence[Tagger]) -> None:
+        self._taggers = taggers
         self._analyses: dict[tuple[str, bytes], Analysis] = {}
         self._context, self._features = Lists(), Lists()
         self._words, self._readings = array("i"), array("i")
@@ -85,7 +93,7 @@ class Collector:
     def collected(self, sentences: Iterable[Sentence]) -> Contests:
         for text, golds in sentences:
             if len(text) <= LONGEST_LINE and is_clean(text) and searched(text) == text:
-                words = self._tagger.search(text).contests(TAGGING)[::-1]
+                words = self._taggers[fold_of(text.split())].search(text).contests(TAGGING)[::-1]
                 for word, gold, contest in zip(text.split(), ended(golds), words, strict=False):
                     if gold:
                         self._add(text, word, tuple(gold), contest)
@@ -99,7 +107,7 @@ class Collector:
         best = grades.index(max(grades))
         contested = min(grades) < grades[best]
         stem_class = _CLASSES.get(analyses[best][0][1], 0) if grades[best] else 0
-        if not (contested or stem_class) or MISSING in readings[best][2][GAP::FIELDS]:
+        if not (contested or stem_class) or _has_unlikely_cut(readings[best][2], analyses[best]):
             return
         self._context.add(near + topic)
         stem = int.from_bytes(readings[best][1][-CHECK_SIZE:], "little")
@@ -111,6 +119,6 @@ class Collector:
     def _analysis(self, text: str, word: str, features: bytes, path: Any) -> Analysis:
         found = self._analyses.get((word, features))
         if found is None:
-            morphemes = Passage(self._tagger, alone(text), path).morphemes(0)
+            morphemes = Passage(self._taggers[0], alone(text), path).morphemes(0)
             found = self._analyses[word, features] = tuple([(part.form, part.tag) for part in morphemes])
         return found

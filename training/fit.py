@@ -5,9 +5,10 @@ import gc
 import random
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
+from zlib import crc32
 
 import kolag
 from kolag._tagger.model import Model
@@ -25,6 +26,7 @@ from .weights import Learner
 
 SEED = 1995
 FOLDS = 5
+FOLD_FILE = "without-{}.bin"
 SLOTS = 1 << 20
 #: An unknown stem is counted by name if edited text has it this often.
 TRUSTED = 2
@@ -46,9 +48,16 @@ def _trusted(labelled: Sequence[Labelled]) -> frozenset[tuple[str, str]]:
     return frozenset(morpheme for morpheme, count in unknown.items() if count >= TRUSTED)
 
 
+def fold_of(words: Iterable[str]) -> int:
+    """The fold of a sentence, which is the same in every step of training."""
+    return crc32(" ".join(words).encode()) % FOLDS
+
+
 def _folds(labelled: Sequence[Labelled]) -> list[list[Labelled]]:
-    shuffled = random.Random(SEED).sample(labelled, len(labelled))
-    return [shuffled[fold::FOLDS] for fold in range(FOLDS)]
+    folds: list[list[Labelled]] = [[] for _ in range(FOLDS)]
+    for sentence in random.Random(SEED).sample(labelled, len(labelled)):
+        folds[fold_of(word.text for word in sentence.words)].append(sentence)
+    return folds
 
 
 def counted(tagger: Tagger, labelled: Sequence[Labelled]) -> Counts:
@@ -69,7 +78,8 @@ def aligned(corpora: Sequence[Corpus]) -> list[Labelled]:
     return labelled
 
 
-def fitted(labelled: Sequence[Labelled], passes: int) -> tuple[Any, Counts]:
+def fitted(labelled: Sequence[Labelled], passes: int) -> tuple[list[Any], Counts]:
+    """The slots with the counts of all the text, and then without those of each fold."""
     learner, rng = Learner(), random.Random(SEED)
     tagger = tagger_with(learner.slots)
     counts = counted(tagger, labelled)
@@ -81,7 +91,8 @@ def fitted(labelled: Sequence[Labelled], passes: int) -> tuple[Any, Counts]:
             rng.shuffle(repeated)
             wrong = sum(learner.learn(tagger, line) for line in lines(repeated, rng))
             say(f"pass {number + 1}, fold {fold + 1}: {wrong:,} misreadings")
-    return packed(merged(counts.features(), learner.averaged()), SLOTS), counts
+    weights = learner.averaged()
+    return [packed(merged(features, weights), SLOTS) for features in (counts.features(), *others)], counts
 
 
 def save(folder: Path, name: str, data: bytes) -> None:
@@ -89,6 +100,10 @@ def save(folder: Path, name: str, data: bytes) -> None:
     # A running process has the old file mapped, so it must not be written over.
     (folder / f"{name}.part").write_bytes(data)
     (folder / f"{name}.part").replace(folder / name)
+
+
+def _weight_file(slots: Any) -> bytes:
+    return table_bytes({"slots": slots.astype("<u4").tobytes()})
 
 
 def corpus(argument: str, noisy: bool) -> Corpus:
@@ -103,12 +118,17 @@ def main() -> None:
     parser.add_argument("--noisy", nargs="+", default=[], metavar="PATH", help="text as people type it")
     parser.add_argument("--passes", type=int, default=1)
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+    parser.add_argument(
+        "--folds", type=Path, metavar="FOLDER", help="also write here the model less each fold's counts"
+    )
     args = parser.parse_args()
     # Millions of small objects stay alive throughout, and none is in a cycle.
     gc.disable()
     corpora = [corpus(name, False) for name in args.edited] + [corpus(name, True) for name in args.noisy]
-    slots, counts = fitted(aligned(corpora), args.passes)
-    save(args.output, "weights.bin", table_bytes({"slots": slots.astype("<u4").tobytes()}))
+    (slots, *without), counts = fitted(aligned(corpora), args.passes)
+    save(args.output, "weights.bin", _weight_file(slots))
+    for fold, others in enumerate(without if args.folds else ()):
+        save(args.folds, FOLD_FILE.format(fold), _weight_file(others))
     save(args.output, "costs.pl", (HEADER + "".join(f"{fact}\n" for fact in simple_facts(counts))).encode())
 
 

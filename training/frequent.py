@@ -15,7 +15,7 @@ from benchmarks.corpora import plain_lines
 
 from .fit import save, tagger_with
 
-WORDS = 150_000
+WORDS = 190_000
 #: The contexts are the commonest words that end in each of this many of the commonest tags.
 CONTEXTS = 6
 _WORDS_FOR_CONTEXTS = 2000

@@ -4,6 +4,7 @@ import multiprocessing
 import random
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from kolag._tagger.steps import RUN
@@ -15,6 +16,8 @@ from .align import Aligner, Analysis, Label
 
 #: How often a sentence loses its final mark, is joined by the next one, or is written without spaces.
 BARE, JOINED, UNSPACED = 0.3, 0.35, 0.08
+#: How often a line that has its spaces lacks the one before a bound noun, and any other one.
+BEFORE_BOUND_NOUN, ELSEWHERE = 0.1, 0.004
 #: How often a word is also a line of its own.
 LONE = 0.03
 _CHUNK = 2000
@@ -42,6 +45,8 @@ class Labelled(NamedTuple):
 class Line(NamedTuple):
     words: list[Word]
     spaced: bool
+    #: The numbers of the words that have lost the space before them.
+    solid: frozenset[int] = frozenset()
 
 
 _Key = tuple[str, Analysis, bool]
@@ -109,7 +114,7 @@ def bare(word: Word) -> Word:
 
 
 def lines(sentences: Sequence[Labelled], rng: random.Random) -> Iterator[Line]:
-    """Sentences as people type them: some with no mark, several to a line, or with no spaces."""
+    """Sentences as people type them: some with no mark, several to a line, or with some spaces or all left out."""
     words: list[Word] = []
     for sentence in sentences:
         own = list(sentence.words)
@@ -118,5 +123,25 @@ def lines(sentences: Sequence[Labelled], rng: random.Random) -> Iterator[Line]:
         yield from (Line([bare(word)], True) for word in own if word.label and rng.random() < LONE)
         words += own
         if (own[-1] == sentence.words[-1] and not own[-1].text.endswith((".", "?", "!"))) or rng.random() >= JOINED:
-            yield Line(words, rng.random() >= UNSPACED or not all(word.label for word in words))
+            yield _spaced_at_random(words, rng)
             words = []
+
+
+def _loses_space(first_tag: str, rng: random.Random) -> bool:
+    """Whether a writer leaves out the space before a word that starts with this tag."""
+    return rng.random() < (BEFORE_BOUND_NOUN if first_tag == "NNB" else ELSEWHERE)
+
+
+def _spaced_at_random(words: list[Word], rng: random.Random) -> Line:
+    spaced = rng.random() >= UNSPACED or not all(word.label for word in words)
+    solid = (
+        number
+        for number, (before, word) in enumerate(pairwise(words), 1)
+        if before.label and word.label and _meet_in_hangul(before.text, word.text)
+        if not spaced or _loses_space(word.label.morphemes[0][1], rng)
+    )
+    return Line(words, spaced, frozenset(solid))
+
+
+def _meet_in_hangul(word: str, following: str) -> bool:
+    return "가" <= word[-1:] <= "힣" and "가" <= following[:1] <= "힣"

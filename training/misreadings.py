@@ -47,10 +47,7 @@ class _Placed(NamedTuple):
 
 
 def misreadings(tagger: Tagger, line: Line) -> tuple[Search, list[Misreading]]:
-    """The search, with the line loaded, and each run of words that it reads wrongly.
-
-    A space that is missing from a spaced line is left out: the corpora do not say whether it is a mistake.
-    """
+    """The search, with the line loaded, and each run of words that it reads wrongly."""
     text, words = _written(line)
     search = tagger.search(text)
     passage = Passage(tagger, alone(text), search.best(_LIMITS, len(text)))
@@ -58,20 +55,26 @@ def misreadings(tagger: Tagger, line: Line) -> tuple[Search, list[Misreading]]:
     for first, end, run in _wrong_runs(passage, words):
         before, own = passage.steps(max(first - _CONTEXT, 0), first), passage.steps(first, end)
         right = _right_path(search, before, run)
-        if line.spaced and any(step.gap == MISSING for step in own + right):
-            continue
         after = passage.steps(end, min(end + _CONTEXT, passage.size))
         got = [(morpheme.form, morpheme.tag) for morpheme in map(passage.morpheme, range(first, end))]
         fault = _fault(got, run, line.spaced)
+        if line.spaced and _is_about_typed_spaces(fault, run, own + right):
+            continue
         found.append(Misreading(fault, before + right + after, before + own + after, end + _CONTEXT >= passage.size))
     return search, found
 
 
+def _is_about_typed_spaces(fault: Fault, run: list[_Placed], steps: list[Step]) -> bool:
+    """The corpora do not say whether a space is missing from a word, and Kiwi often cuts an ending as if one were."""
+    if any(step.gap == MISSING for word in run if word.label for step in word.label.paths[0]):
+        return True
+    return fault != Fault.OUTLINE and any(step.gap == MISSING for step in steps)
+
+
 def _written(line: Line) -> tuple[str, list[_Placed]]:
     text, words = "", []
-    for word in line.words:
-        solid = not line.spaced and "가" <= text[-1:] <= "힣" and "가" <= word.text[0] <= "힣"
-        gap = LINE if not text else MISSING if solid else SPACE
+    for number, word in enumerate(line.words):
+        gap = LINE if not text else MISSING if number in line.solid else SPACE
         text += " " * (gap == SPACE) + word.text
         words.append(_Placed(word.label, len(text) - len(word.text), len(text), gap))
     return text, words

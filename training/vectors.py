@@ -1,7 +1,8 @@
 """Fit the reranker's vectors to labelled corpora, and write vectors.bin.
 
-Two tasks share the vectors. One is to choose among a word's closest readings. The other is to tell each noun and
+Three tasks share the vectors. One is to choose among a word's closest readings. Another is to tell each noun and
 predicate from others by its context, so that 걷는 teaches what surrounds 걷다, and that then decides 걸어.
+The third is to tell a predicate from its twin, 걷다 from 걸다, in the words that can be only one of them.
 """
 
 import argparse
@@ -17,18 +18,22 @@ from kolag._tagger.tables import Tables, table_bytes
 from scipy.sparse import csr_matrix, vstack
 
 from .contests import CLOSE, NOUNS, PREDICATES, Collector, Contests
-from .fit import SEED, corpus, save, say, tagger_with
+from .fit import FOLD_FILE, FOLDS, SEED, corpus, save, say, tagger_with
 
 #: Each bucket has two rows. A feature needs this count to get one.
 BUCKETS, LEAST_COUNT = 110_000, 4
 PASSES, BATCH, NEGATIVES = 3, 8192, 192
-RATE, FIRST_SIZE, FIRST_SQUARES = 0.12, 0.03, 0.1
+RATE, FIRST_SIZE, FIRST_SQUARES = 0.1, 0.03, 0.1
 #: What a nat of the search's score counts for in a contest.
 TRUST = 0.8
-#: Telling stems apart repeats much that the search knows. So a product counts this many times as much in that task.
-STEM_SCALE = 2.0
+#: Telling stems apart repeats much that the search knows. So a product counts so many times as much in those tasks.
+STEM_SCALE, TWIN_SCALE = 2.5, 1.5
 #: How often each noun and each predicate is told apart in a pass. Most homographs are predicates.
 STEM_REPEATS = {NOUNS: 1, PREDICATES: 2}
+#: Two predicates are twins if this many words may be either.
+LEAST_TWINS = 8
+#: In a pass, each twin has at most so many lessons, and a word of the rarer one gives at most so many.
+TWIN_LESSONS, TWIN_REPEATS = 3000, 8
 #: How much it matters that a reading is exact, besides having the right outline.
 DETAIL = 0.5
 #: The share of features that training hides each time, so that no one of them is relied on.
@@ -84,6 +89,19 @@ class Data(NamedTuple):
     grades: Any
     #: How often each word is a contest in a pass.
     repeats: Any
+    #: The rows of two predicates that some word may be read as, in each order.
+    twins: Any
+
+
+def _twins(corpora: Sequence[Contests], checks: Any, predicates: Any) -> Any:
+    """The pairs of these rows that start rival readings, and how often each does."""
+    counts = np.concatenate([one.reading_counts for one in corpora])
+    last_features = np.concatenate([one.features[np.cumsum(one.feature_sizes, dtype=np.int64) - 1] for one in corpora])
+    rows, found = _rows(checks, last_features)
+    firsts = np.repeat(rows[(np.cumsum(counts) - counts)[counts > 0]], counts[counts > 0])
+    kept = found & (rows != firsts) & np.isin(rows, predicates) & np.isin(firsts, predicates)
+    pairs = np.stack([firsts[kept], rows[kept]], 1)
+    return np.unique(np.concatenate([pairs, pairs[:, ::-1]]), axis=0, return_counts=True)
 
 
 def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -> Data:
@@ -93,7 +111,9 @@ def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -
     hashes, classes, counts, leads, grades = (np.concatenate([getattr(one, name) for one in corpora]) for name in names)
     stems, found = _rows(checks, hashes)
     each: Any = np.repeat(repeats, [len(one.stems) for one in corpora])
-    return Data(contexts, readings, stems, classes * found, counts, np.cumsum(counts) - counts, leads, grades, each)
+    pairs, seen = _twins(corpora, checks, np.unique(stems[found & (classes == PREDICATES)]))
+    firsts, twins = np.cumsum(counts) - counts, pairs[seen >= LEAST_TWINS]
+    return Data(contexts, readings, stems, classes * found, counts, firsts, leads, grades, each, twins)
 
 
 def _shares(scores: Any, starts: Any, owners: Any) -> Any:
@@ -120,6 +140,7 @@ class Trainer:
         for number in np.unique(data.classes[data.classes > 0]):
             words: Any = np.repeat(np.flatnonzero(data.classes == number), STEM_REPEATS[number])
             tasks += [(self._tell_apart, batch) for batch in self._batches(words)]
+        tasks += [(self._tell_twins, batch) for batch in self._batches(self._twin_lessons())]
         for at in self._rng.permutation(len(tasks)):
             task, words = tasks[at]
             task(words)
@@ -153,12 +174,31 @@ class Trainer:
         shares = np.exp(scores - scores.max(1, keepdims=True))
         shares /= shares.sum(1, keepdims=True)
         pulls, pushes = 1 - shares[:, :1], shares[:, 1:]
-        rows = np.concatenate([stems, stems[:NEGATIVES]])
-        named = csr_matrix(
-            (np.ones(len(rows), np.float32), rows, np.arange(len(rows) + 1)), (len(rows), len(self.vectors))
-        )
+        named = self._named(np.concatenate([stems, stems[:NEGATIVES]]))
         changes = np.vstack([pulls * own - pushes @ others, pulls * around, -pushes.T @ around])
         self._move(vstack([contexts, named], "csr"), changes)
+
+    def _twin_lessons(self) -> Any:
+        """Rows of a word that is plainly one predicate, and the twin of that. Both twins have as many."""
+        data = self._data
+        plain = np.flatnonzero((data.classes == PREDICATES) & (data.reading_counts == 0))
+        plain = plain[np.argsort(data.stems[plain], kind="stable")]
+        starts, ends = (np.searchsorted(data.stems[plain], data.twins, side) for side in ("left", "right"))
+        sizes = np.minimum((ends - starts).min(1) * TWIN_REPEATS, TWIN_LESSONS)
+        drawn = self._rng.integers(np.repeat(starts[:, 0], sizes), np.repeat(ends[:, 0], sizes))
+        return np.stack([plain[drawn], np.repeat(data.twins[:, 1], sizes)], 1)
+
+    def _tell_twins(self, lessons: Any) -> None:
+        words, twins = lessons.T
+        contexts, stems = self._contexts(words), self._data.stems[words]
+        around, apart = contexts @ self.vectors, self.vectors[stems] - self.vectors[twins]
+        pulls = 1 / (1 + np.exp(np.float32(TWIN_SCALE) * np.einsum("ij,ij->i", around, apart)))[:, None]
+        named = self._named(np.concatenate([stems, twins]))
+        self._move(vstack([contexts, named], "csr"), np.vstack([pulls * apart, pulls * around, -pulls * around]))
+
+    def _named(self, rows: Any) -> Any:
+        ones, starts = np.ones(len(rows), np.float32), np.arange(len(rows) + 1)
+        return csr_matrix((ones, rows, starts), (len(rows), len(self.vectors)))
 
     def _move(self, uses: Any, changes: Any) -> None:
         """Each row of `uses` says which vectors one of the changes is for."""
@@ -184,13 +224,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.vectors", description=__doc__)
     parser.add_argument("corpora", nargs="+", metavar="PATH", help="PATH*N makes each word a contest N times a pass")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER", help="it must have weights.bin")
+    parser.add_argument("--folds", type=Path, metavar="FOLDER", help="that of training.fit")
     args = parser.parse_args()
     gc.disable()
-    tagger = tagger_with(Tables.mapped(args.output / "weights.bin").numbers("slots", "I"))
+    files = [
+        args.folds / FOLD_FILE.format(fold) if args.folds else args.output / "weights.bin" for fold in range(FOLDS)
+    ]
+    taggers = [tagger_with(Tables.mapped(file).numbers("slots", "I")) for file in files]
     corpora, repeats = [], []
     for name in args.corpora:
         sentences, _, times = corpus(name, False)
-        corpora.append(Collector(tagger).collected(sentences))
+        corpora.append(Collector(taggers).collected(sentences))
         repeats.append(times)
     checks = chosen_features(corpora)
     trainer = Trainer(joined(corpora, repeats, checks))

@@ -3,8 +3,9 @@
 Replaying them takes only the features that reach into the neighbouring words. tabling.py makes the table.
 
     buckets   pairs of a word's check and the start of its record in `records`; a word lies in the first free pair
-    record    the word's length, its second check, how many paths follow, and how many come before the unlikely guesses
-    path      how many steps follow, what the path scores within the word, and the shape of its last step
+    record    the word's second check; in one number its length, how many paths follow, and how many of those come
+              before the unlikely guesses
+    path      in one number, what it scores within the word and how many steps follow; the shape of its last step
     step      its type, end and gap in one number; its entry; its key
 """
 
@@ -17,13 +18,17 @@ from .steps import SPACE, UNKNOWN, zeros
 from .tables import WORD, Tables
 from .walk import RUN_ON_WORD, Walk
 
-_LENGTH, _SECOND_CHECK, _PATH_COUNT, _PLAIN_COUNT, RECORD_HEAD = range(5)
-_STEP_COUNT, _INNER_SCORE, _LAST_SHAPE, _PATH_HEAD = range(4)
+_SECOND_CHECK, _SIZES, RECORD_HEAD = range(3)
+_SCORE_AND_STEPS, _LAST_SHAPE, _PATH_HEAD = range(3)
 _PACKED, _STEP_ENTRY, _STEP_KEY, _STEP_SIZE = range(4)
+#: Each size in the head of a record or a path has this many bits.
+_SIZE_BITS, _SIZE_MASK = 8, 0xFF
+_LENGTH, _PATH_COUNT, _PLAIN_COUNT = range(3)
 #: A packed step has its gap in the lowest bits, then its end as a place within the word, and then its type.
 _GAP_BITS, _END_BITS = 1, 7
 LONGEST_TABLED = (1 << _END_BITS - 1) - 1
 _NUMBERS_PER_CACHE_LINE = 16
+_FULLEST_BUCKETS = 0.75
 #: A guess that came this near to being the best reading is always replayed.
 _CLOSE_GUESS = 0
 
@@ -83,8 +88,16 @@ class FrequentWords:
         prefetch(self.records[word.record + _NUMBERS_PER_CACHE_LINE])
 
     @native
+    def size(self, word: Span, which: int) -> int:
+        return self.records[word.record + _SIZES] >> _SIZE_BITS * which & _SIZE_MASK
+
+    @native
+    def step_count(self, path: int) -> int:
+        return self.records[path + _SCORE_AND_STEPS] & _SIZE_MASK
+
+    @native
     def holds(self, word: Span) -> bool:
-        same_length = self.records[word.record + _LENGTH] == word.end - word.start
+        same_length = self.size(word, _LENGTH) == word.end - word.start
         return same_length and self.records[word.record + _SECOND_CHECK] == _second_check(word.hash)
 
 
@@ -136,7 +149,7 @@ class Replay:
     def expect(self, before: Span, word: Span) -> None:
         """Start to fetch the features between two words. A word's first morpheme is taken for its last stem."""
         last, first = ref(self._ends[0]), ref(self._ends[1])
-        lefts, rights = self.table.records[before.record + _PLAIN_COUNT], self.table.records[word.record + _PLAIN_COUNT]
+        lefts, rights = self.table.size(before, _PLAIN_COUNT), self.table.size(word, _PLAIN_COUNT)
         last.end, last.earlier_head, first.gap = 2 * before.end, last.head, SPACE
         at = before.record + RECORD_HEAD
         for _ in range(lefts):
@@ -154,7 +167,7 @@ class Replay:
 
     @native
     def _next_path(self, at: int) -> int:
-        return at + _PATH_HEAD + _STEP_SIZE * self.table.records[at + _STEP_COUNT]
+        return at + _PATH_HEAD + _STEP_SIZE * self.table.step_count(at)
 
     @native
     def _name(self, node: Node, step: int) -> None:
@@ -170,14 +183,14 @@ class Replay:
             return False
         self._lattice.drop_sources()
         self._lattice.add_word_starts(last, SPACE, 0)
-        count = self.table.records[word.record + _PATH_COUNT]
+        count = self.table.size(word, _PATH_COUNT)
         self._free = self._lattice.first(2 * word.start)
         at, best = word.record + RECORD_HEAD, NEVER
         for number in range(count):
-            plain_are_done = number == self.table.records[word.record + _PLAIN_COUNT]
+            plain_are_done = number == self.table.size(word, _PLAIN_COUNT)
             if plain_are_done and not self._walk.is_suspect(best - self._lattice.best_source, word.end - word.start):
                 break
-            score: int = self.table.records[at + _INNER_SCORE]
+            score: int = self.table.records[at + _SCORE_AND_STEPS] >> _SIZE_BITS
             at = self._lay_out(at, word, self._lattice.first(2 * word.end) + number)
             # Only differences matter, so what has no rival is not scored.
             if count > 1:
@@ -197,8 +210,8 @@ class Replay:
                 return True
         # The user's word may also replace one whose surface here is not its form.
         at = word.record + RECORD_HEAD
-        for _ in range(self.table.records[word.record + _PATH_COUNT]):
-            size = self.table.records[at + _STEP_COUNT]
+        for _ in range(self.table.size(word, _PATH_COUNT)):
+            size = self.table.step_count(at)
             at += _PATH_HEAD
             for _step in range(size):
                 entry = self.table.records[at + _STEP_ENTRY]
@@ -210,7 +223,7 @@ class Replay:
     @native
     def _lay_out(self, at: int, word: Span, last: int) -> int:
         """Make the nodes of the path whose record starts here. The result is where the next one starts."""
-        size = self.table.records[at + _STEP_COUNT]
+        size = self.table.step_count(at)
         self._first, self._last = self._free if size > 1 else last, last
         self._free = self._free + size - 1
         self._stem = self._second_stem = 0
@@ -287,7 +300,11 @@ class Replay:
             self._first = node.back
         before = ref(self._lattice.nodes[node.back])
         score = self._lattice.nodes[last].score - before.score - self._after(before) - self._before_next_word()
-        return (len(numbers) // _STEP_SIZE, score, self._lattice.nodes[last].shape, *numbers)
+        return (score * (1 << _SIZE_BITS) + len(numbers) // _STEP_SIZE, self._lattice.nodes[last].shape, *numbers)
+
+
+def steps_in_record(path: tuple[int, ...]) -> int:
+    return (len(path) - _PATH_HEAD) // _STEP_SIZE
 
 
 def _has_guess(path: tuple[int, ...]) -> bool:
@@ -298,14 +315,15 @@ def _has_guess(path: tuple[int, ...]) -> bool:
 
 def table_sections(words: dict[tuple[int, int], dict[tuple[int, ...], int]]) -> dict[str, bytes]:
     """`words` has each word under its hash and length: the records of its paths, with how near the best each came."""
-    buckets, records = zeros(2 << (2 * len(words)).bit_length()), zeros(RECORD_HEAD)
+    buckets, records = zeros(2 << int(len(words) / _FULLEST_BUCKETS).bit_length()), zeros(RECORD_HEAD)
     for (whole, length), paths in words.items():
         at = _second_check(whole) & len(buckets) - 2
         while buckets[at + 1]:
             at = (at + 2) & len(buckets) - 2
         buckets[at], buckets[at + 1] = _first_check(whole), len(records)
         guesses = [path for path in paths if length < RUN_ON_WORD and paths[path] > _CLOSE_GUESS and _has_guess(path)]
-        records.extend((length, _second_check(whole), len(paths), len(paths) - len(guesses)))
+        sizes = (len(paths) - len(guesses) << _SIZE_BITS | len(paths)) << _SIZE_BITS | length
+        records.extend((_second_check(whole), sizes))
         for path in sorted(paths, key=guesses.__contains__):
             records.extend(path)
     records.extend(zeros(_NUMBERS_PER_CACHE_LINE))

@@ -13,7 +13,7 @@ from .model import Model
 from .tables import DamagedError, Tables
 
 #: A change to the layout of the table of frequent words, or to what it keeps, needs a new number.
-_WORDS_VERSION = 4
+_WORDS_VERSION = 5
 _ENGINE_ROOMS = ("core", "source", "compile")
 _CACHE_VARIABLES = {"KOLAG_CACHE": "", "XDG_CACHE_HOME": "kolag", "LOCALAPPDATA": "kolag", "HOME": ".cache/kolag"}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .frequent import LONGEST_TABLED, table_sections
+from .frequent import LONGEST_TABLED, steps_in_record, table_sections
 from .lattice import Limits
 from .search import Search
 
@@ -21,6 +21,6 @@ def frequent_words(search: Search, limits: Limits, words: Sequence[str], context
                 paths[path] = min(behind, paths.get(path, behind))
         kept = sorted(paths, key=paths.__getitem__)[: 2 * limits.width]
         # Replay puts the inner steps into the blocks of the word's places, and cannot warn of the depth bound.
-        if sum(path[0] for path in kept) <= 4 * limits.width * len(word) and not search.cut_short:
+        if sum(map(steps_in_record, kept)) <= 4 * limits.width * len(word) and not search.cut_short:
             table[whole, len(word)] = {path: paths[path] for path in kept}
     return table_sections(table)
