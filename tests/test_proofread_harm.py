@@ -32,6 +32,13 @@ RIGHT = [
     "길이가 3 cm를 넘는다.",
     "쌀 5 kg을 샀다.",
     "변수 m을 지운다.",
+    "그 거지는 씻은 지 오래다.",
+    "용돈을 하루에 다 써버리기로 했다.",
+    "2010년대생이 가장 많았다.",
+    "1개월권과 4개월권을 판다.",
+    "정부가 낸 개편안에는 빈틈이 있다.",
+    "형제간의 정이 깊다.",
+    "선주와 화물주 간의 다툼이 있었다.",
 ]
 SENTENCES = """
 우리는 지난 주말에 가까운 바닷가로 여행을 다녀왔다.
@@ -73,6 +80,33 @@ def test_right_text_has_no_finding(text):
 )
 def test_a_repair_keeps_every_morpheme_and_any_particle_that_may_be_right(text, right):
     assert kolag.correct(text) == right
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "그는 《나는 빠리의 택시운전사》를 읽었다.",
+        "계간 《사람의문학》에 시를 실었다.",
+        "경기는 크리스탈 팰리스에서 열렸다.",
+        "디지틀조선일보는 기사를 냈다.",
+        "오늘은 4과 연습 문제를 푼다.",
+        "수원은 K리그1으로 승격했다.",
+        "느릅나무과 나무가 자란다.",
+        "ㅈ중학교 관계자가 말했다.",
+        "목판은 한 번 파면 고치기 어렵다.",
+        "대학생 이 모 양이 다쳤다.",
+        "아기를 업거나 안을 수 있다.",
+        "몸이 안 개운한 것이 비가 오려나 보다.",
+        "나는 그런 이야기를 오래 들어 왔다.",
+    ],
+)
+def test_what_may_be_a_title_a_name_or_another_word_is_not_changed_unread(text):
+    assert kolag.correct(text, sure=True) == text
+
+
+def test_a_mistake_in_a_title_is_still_reported():
+    [finding] = kolag.proofread("《케잌을 굽는 날》을 읽었다.")
+    assert (finding.suggestions[0], finding.sure) == ("케이크를", False)
 
 
 def test_a_stem_that_the_text_uses_again_is_no_slip_of_the_keys():
@@ -172,6 +206,8 @@ def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
         ("어제 밥을 먹엇다.", "어제 밥을 먹었다."),
         ("제가 할께요.", "제가 할게요."),
         ("설정 파일을 사용 합니다.", "설정 파일을 사용합니다."),
+        ("《토지》를 읽고 케잌을 먹었다.", "《토지》를 읽고 케이크를 먹었다."),
+        ("계획이 갑자기 바뀌였다.", "계획이 갑자기 바뀌었다."),
     ],
 )
 def test_a_plain_mistake_is_sure(wrong, right):

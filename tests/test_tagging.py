@@ -56,6 +56,11 @@ def test_best_alone(word, lemma):
     assert kolag.analyze(word)[0].lemma == lemma
 
 
+@pytest.mark.parametrize("word", ["심폐소생술을", "SK텔레콤은", "공무집행방해", "9일(현지시각)", "KB국민은행"])
+def test_a_word_whose_later_morpheme_is_far_likelier_in_its_place_keeps_a_reading(word):
+    assert "/NA" not in best(f"그는 {word} 말했다.")[1]
+
+
 def test_a_question_mark_chooses_the_question():
     assert [kolag.tag(text)[0].readings[0].features["sentence_type"] for text in ("먹었어요.", "먹었어요?")] == [
         "declarative",

@@ -26,3 +26,13 @@ def test_the_model_follows_its_corpus_and_is_reproducible(python, root, tmp_path
     shutil.move(tmp_path / "first", tmp_path / "model")
     tagged = python("-m", "kolag", "tag", "-f", "morphemes", stdin="비가 왔다.\n비가 그친다.\n", env=env).stdout
     assert [line.split()[0] for line in tagged.splitlines()] == ["비가/NNG", "비/NNG+가/JKS"]
+
+
+def test_the_vocabulary_has_old_and_new_nouns_but_no_misspelling_and_no_phrase(python, root, tmp_path):
+    uses = [(noun, particle) for noun in ("뷃쮸랄", "결혼후") for particle in ("도", "에", "의")] * 4
+    rows = [{"text": noun + particle, "gold": [[[noun, "NNG"], [particle, "JX"]]]} for noun, particle in uses]
+    (tmp_path / "corpus.jsonl").write_text("".join(json.dumps(row) + "\n" for row in rows))
+    (tmp_path / "words.pl").write_text("vocabulary(nng, [attested: yes], '디렉토리 번들러').\n", encoding="utf-8")
+    done = python("-m", "training.vocabulary", tmp_path / "corpus.jsonl", "-o", tmp_path / "words.pl", cwd=root)
+    assert done.returncode == 0, done.stderr
+    assert (tmp_path / "words.pl").read_text(encoding="utf-8").endswith("[attested: yes], '번들러 뷃쮸랄').\n")

@@ -7,7 +7,7 @@ The third is to tell a predicate from its twin, 걷다 from 걸다, in the words
 
 import argparse
 import gc
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -98,7 +98,7 @@ def _twins(corpora: Sequence[Contests], checks: Any, predicates: Any) -> Any:
     counts = np.concatenate([one.reading_counts for one in corpora])
     last_features = np.concatenate([one.features[np.cumsum(one.feature_sizes, dtype=np.int64) - 1] for one in corpora])
     rows, found = _rows(checks, last_features)
-    firsts = np.repeat(rows[(np.cumsum(counts) - counts)[counts > 0]], counts[counts > 0])
+    firsts: Any = np.repeat(rows[(np.cumsum(counts) - counts)[counts > 0]], counts[counts > 0])
     kept = found & (rows != firsts) & np.isin(rows, predicates) & np.isin(firsts, predicates)
     pairs = np.stack([firsts[kept], rows[kept]], 1)
     return np.unique(np.concatenate([pairs, pairs[:, ::-1]]), axis=0, return_counts=True)
@@ -136,7 +136,8 @@ class Trainer:
     def one_pass(self) -> None:
         data = self._data
         times = (data.repeats + self._rng.random(len(data.repeats))).astype(int) * (data.reading_counts > 0)
-        tasks = [(self._choose, batch) for batch in self._batches(np.repeat(np.arange(len(times)), times))]
+        contests = self._batches(np.repeat(np.arange(len(times)), times))
+        tasks: list[tuple[Callable[[Any], None], Any]] = [(self._choose, batch) for batch in contests]
         for number in np.unique(data.classes[data.classes > 0]):
             words: Any = np.repeat(np.flatnonzero(data.classes == number), STEM_REPEATS[number])
             tasks += [(self._tell_apart, batch) for batch in self._batches(words)]
@@ -183,7 +184,8 @@ class Trainer:
         data = self._data
         plain = np.flatnonzero((data.classes == PREDICATES) & (data.reading_counts == 0))
         plain = plain[np.argsort(data.stems[plain], kind="stable")]
-        starts, ends = (np.searchsorted(data.stems[plain], data.twins, side) for side in ("left", "right"))
+        starts: Any = np.searchsorted(data.stems[plain], data.twins, "left")
+        ends: Any = np.searchsorted(data.stems[plain], data.twins, "right")
         sizes = np.minimum((ends - starts).min(1) * TWIN_REPEATS, TWIN_LESSONS)
         drawn = self._rng.integers(np.repeat(starts[:, 0], sizes), np.repeat(ends[:, 0], sizes))
         return np.stack([plain[drawn], np.repeat(data.twins[:, 1], sizes)], 1)
@@ -197,8 +199,8 @@ class Trainer:
         self._move(vstack([contexts, named], "csr"), np.vstack([pulls * apart, pulls * around, -pulls * around]))
 
     def _named(self, rows: Any) -> Any:
-        ones, starts = np.ones(len(rows), np.float32), np.arange(len(rows) + 1)
-        return csr_matrix((ones, rows, starts), (len(rows), len(self.vectors)))
+        ones: Any = np.ones(len(rows), np.float32)
+        return csr_matrix((ones, rows, np.arange(len(rows) + 1)), (len(rows), len(self.vectors)))
 
     def _move(self, uses: Any, changes: Any) -> None:
         """Each row of `uses` says which vectors one of the changes is for."""

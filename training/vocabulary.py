@@ -5,10 +5,11 @@ import gc
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import kolag
+from kolag._proofreading.facts import OPTIONAL, Facts
 from kolag._tagger.steps import MISSING, UNKNOWN, Step
 from kolag._tagger.tagger import Tagger
 
@@ -29,6 +30,9 @@ _HEADER = """\
 _FORMS_PER_LINE = 24
 _COMMON, _NAME = "NNG", "NNP"
 _HANGUL = re.compile("[가-힣]{2,8}")
+_FACT = re.compile(r"vocabulary\((\w+), \[(.*)\], '(.*)'\)")
+#: A category, and the text of its properties.
+_Entry = tuple[str, str]
 
 
 class Nouns:
@@ -83,7 +87,8 @@ class Chooser:
 
     def __init__(self, tagger: Tagger, nouns: Nouns, listed: set[str]) -> None:
         self._tagger, self._nouns, self._listed = tagger, nouns, listed
-        self._apart = frozenset(tagger.about["apart"])
+        spacings = Facts(tagger).rows("spacing")
+        self._apart = {form for rule, _, after in spacings if rule != OPTIONAL for form in after["is"]}
         self._commonest: Counter[str] = Counter()
         for form in nouns.tags:
             for key in _near_spellings(form) if nouns.total(form) >= LEAST_COUNT else ():
@@ -97,11 +102,11 @@ class Chooser:
                 yield form, tag
 
     def _is_wanted(self, form: str, tag: str, count: int) -> bool:
-        paths = self._tagger.paths(form)
-        if any(self._is_mistake(path, form) for path in paths):
+        if self.is_misspelt(form):
             return False
         if form in self._listed:
             return True
+        paths = self._tagger.paths(form)
         sure = [[self._tagger.tags[step.type] for step in path] for path in paths if not self._tagger.is_guess(path)]
         if sure:
             # The dictionary takes many loanwords for names.
@@ -109,7 +114,10 @@ class Chooser:
         rival = max(self._commonest[key] for key in _near_spellings(form))
         return rival < MISSPELLING_RATIO * count and not (tag == _COMMON and self._may_lack_space(form, paths))
 
-    def _is_mistake(self, path: list[Step], form: str) -> bool:
+    def is_misspelt(self, form: str) -> bool:
+        return any(map(self._is_mistake, self._tagger.paths(form)))
+
+    def _is_mistake(self, path: list[Step]) -> bool:
         """Whether the path reads the word as a listed misspelling, perhaps in a compound."""
         kinds = [self._tagger.types[step.type] for step in path]
         nouns = all(kind.role == "stem" and step.end - step.start > 2 for kind, step in zip(kinds, path, strict=True))
@@ -121,13 +129,22 @@ class Chooser:
         return any(form[start:] in self._apart for start in starts)
 
 
-def facts(nouns: Nouns, chosen: Iterable[tuple[str, str]]) -> Iterator[str]:
+def _entry(nouns: Nouns, form: str, tag: str) -> _Entry:
+    # A name, or a short noun that came second in compounds, would make too many strings into words.
+    properties = ["attested: " + ("yes" if tag == _COMMON and len(form) > 2 else "no")]
+    properties += ["derives: action"] * (tag == _COMMON and nouns.verbs[form] >= LEAST_VERBS)
+    return tag.lower(), ", ".join(properties)
+
+
+def _entries_in(file: Path) -> dict[str, _Entry]:
+    listed = _FACT.findall(file.read_text(encoding="utf-8") if file.exists() else "")
+    return {form: (tag, properties) for tag, properties, forms in listed for form in forms.split()}
+
+
+def facts(entries: Mapping[str, _Entry]) -> Iterator[str]:
     groups = defaultdict(list)
-    for form, tag in chosen:
-        # A name, or a short noun that came second in compounds, would make too many strings into words.
-        properties = ["attested: " + ("yes" if tag == _COMMON and len(form) > 2 else "no")]
-        properties += ["derives: action"] * (tag == _COMMON and nouns.verbs[form] >= LEAST_VERBS)
-        groups[tag.lower(), ", ".join(properties)].append(form)
+    for form, entry in sorted(entries.items()):
+        groups[entry].append(form)
     for (tag, properties_text), forms in sorted(groups.items()):
         for start in range(0, len(forms), _FORMS_PER_LINE):
             yield f"vocabulary({tag}, [{properties_text}], '{' '.join(forms[start : start + _FORMS_PER_LINE])}').\n"
@@ -137,6 +154,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.vocabulary", description=__doc__)
     parser.add_argument("corpora", nargs="+", type=Path, metavar="CORPUS", help="labelled text that has been edited")
     parser.add_argument("--counts", type=Path, metavar="TSV", help="the words of more such text, each with its count")
+    parser.add_argument("-o", "--output", type=Path, default=kolag.grammar_folder() / "vocabulary.pl", metavar="FILE")
     args, nouns = parser.parse_args(), Nouns()
     gc.disable()
     for path in args.corpora:
@@ -144,10 +162,12 @@ def main() -> None:
             for word, analysis in zip(text.split(), gold, strict=True):
                 nouns.add(word, analysis)
     nouns.add_counts(rows(args.counts) if args.counts else ())
-    file = kolag.grammar_folder() / "vocabulary.pl"
-    listed = " ".join(re.findall("'(.*)'", file.read_text(encoding="utf-8") if file.exists() else ""))
-    chooser = Chooser(kolag.Analyzer()._session.tagger, nouns, set(listed.split()))
-    file.write_text(_HEADER + "".join(facts(nouns, chooser.chosen())), encoding="utf-8")
+    listed = _entries_in(args.output)
+    chooser = Chooser(kolag.Analyzer()._session.tagger, nouns, set(listed))
+    # A word that kolag has known stays known, whatever the labels now make of it.
+    entries = {form: entry for form, entry in listed.items() if not chooser.is_misspelt(form)}
+    entries |= {form: _entry(nouns, form, tag) for form, tag in chooser.chosen()}
+    args.output.write_text(_HEADER + "".join(facts(entries)), encoding="utf-8")
 
 
 if __name__ == "__main__":

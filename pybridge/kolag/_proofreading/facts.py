@@ -9,6 +9,9 @@ from .._tagger.steps import LINE, MISSING, SOLID
 from .._tagger.tagger import Tagger
 from .sheet import STOP, Sheet
 
+#: What a fact has in place of a rule, where a space is left to the writer.
+OPTIONAL = "optional"
+
 
 @extension
 class Test:

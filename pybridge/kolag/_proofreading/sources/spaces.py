@@ -9,12 +9,11 @@ from collections.abc import Iterator
 from ..._native import direct, extension
 from ..._tagger.steps import LINE, MISSING, SOLID, SPACE, STRAY, UNKNOWN
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import Facts, Test
+from ..facts import OPTIONAL, Facts, Test
 from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
 
-_OPTIONAL = "optional"
 #: The model's odds against a place, in nats: the least that count as evidence, and that make it worth a look.
 _FAINTEST, _SUSPICIOUS = -6, -1
 #: Two words that no corpus joins are read as one only at these odds.
@@ -82,7 +81,7 @@ class Spaces:
         right: Test
         for rule, left, right in self._apart:
             if right.holds(sheet, at) and left.holds(sheet, at - 1):
-                return None if rule == _OPTIONAL else rule
+                return None if rule == OPTIONAL else rule
         return None
 
     @direct
@@ -92,7 +91,7 @@ class Spaces:
         right: Test
         for rule, left, right in self._solid:
             if right.holds(sheet, at) and left.holds(sheet, at - 1):
-                return None if rule == _OPTIONAL else rule
+                return None if rule == OPTIONAL else rule
         return self._stray_rule if sheet.doubts[at] == STRAY else None
 
     def _forbidden(self, sheet: Sheet, place: int) -> str | None:
@@ -103,7 +102,7 @@ class Spaces:
         if sheet.starts[at] == 2 * place:
             return self._between(sheet, at) if sheet.gaps[at] == SOLID else None
         rule: str | None = next((rule for rule, test in self._whole if test.holds(sheet, at)), None)
-        return None if rule == _OPTIONAL else rule
+        return None if rule == OPTIONAL else rule
 
     @direct
     def _opened(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
