@@ -80,6 +80,10 @@ misfit('deun-deon', [[is: 던지]], (던 -> 든),
      not_earlier: [is: [얼마나, 어찌나, 어찌]],
      not_later: [is: [얼마나, 어찌나, 어찌]],
      example: ('사과를 먹던지 배를 먹든지 해라' -> '사과를 먹든지 배를 먹든지 해라')]).
+misfit('deun-deon', [[is: [다던가, ㄴ다던가, 는다던가, 라던가, 다던지, ㄴ다던지, 는다던지, 라던지]]], (던 -> 든),
+    [after: [[is_not: ['.', '?', '!', 뭐, 하, 어쩌], at: word_start]],
+     not_earlier: [is: [뭐, 무엇, 누구, 어디, 언제, 몇, 얼마]],
+     example: ('책을 읽는다던가 영화를 보며 쉰다' -> '책을 읽는다든가 영화를 보며 쉰다')]).
 misfit('deun-deon', [[is: 든지, tag: [ec, ef]]], (든 -> 던),
     [earlier: [is: [얼마나, 어찌나]],
      before: [[tag: [va, xsa, ep]]],

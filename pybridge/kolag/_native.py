@@ -3,7 +3,8 @@
 The modules in JOINED are plain Python, and run as they stand. scripts/building/joining.py makes one C extension of
 them, which then takes their place. In plain Python, the marks below do nothing.
 
-Within a marked class or function, `int` and `bool` are C's, and so are the locals that are computed from them.
+Within a marked class or function, `int` and `bool` are C's, and so are the locals that are computed from them
+and those that loop over a range.
 A name in capitals whose value is a whole number is a constant, and a frozen dataclass becomes a C type.
 """
 
@@ -52,7 +53,6 @@ Bytes: TypeAlias = Any
 Shorts: TypeAlias = Any
 Ints: TypeAlias = Any
 Longs: TypeAlias = Any
-Floats: TypeAlias = Any
 
 _T = TypeVar("_T")
 _F = TypeVar("_F", bound=Callable[..., Any])

@@ -34,7 +34,7 @@ _TYPES = {
     "bool": "cython.bint",
     "Buffer": "cython.int[::1]",
     "Hashes": "cython.ulonglong[::1]",
-    "Floats": "cython.float[::1]",
+    "float": "cython.double",
     "Bytes": "cython.const[cython.schar][::1]",
     "Shorts": "cython.const[cython.ushort][::1]",
     "Ints": "cython.const[cython.int][::1]",
@@ -43,7 +43,6 @@ _TYPES = {
     "Hash": "Hash",
     "str": "str",
     "bytes": "bytes",
-    "bytearray": "bytearray",
     "list": "list",
     "tuple": "tuple",
     "dict": "dict",
@@ -80,6 +79,15 @@ def _marks(node: ast.FunctionDef | ast.ClassDef) -> list[str]:
 def _fields(node: ast.ClassDef) -> dict[str, str]:
     declared = (line for line in node.body if isinstance(line, ast.AnnAssign))
     return {ast.unparse(line.target): ast.unparse(line.annotation) for line in declared}
+
+
+def _counters(function: ast.FunctionDef) -> list[str]:
+    """The variables that loop over a range, and have no annotation."""
+    nodes = list(ast.walk(function))
+    loops = (node for node in nodes if isinstance(node, ast.For) and isinstance(node.iter, ast.Call))
+    names = {ast.unparse(loop.target) for loop in loops if ast.unparse(loop.iter).startswith("range(")}
+    annotated = {ast.unparse(node.target) for node in nodes if isinstance(node, ast.AnnAssign)}
+    return sorted(names - annotated - {node.arg for node in nodes if isinstance(node, ast.arg)} - {"_"})
 
 
 class Joiner(ast.NodeTransformer):
@@ -171,6 +179,9 @@ class Joiner(ast.NodeTransformer):
         else:
             node.returns = self._c_type(node.returns) if {"native", "direct"} & set(_marks(node)) else None
         is_plain = not node.decorator_list
+        if self._typed or not _MARKS.keys().isdisjoint(_marks(node)):
+            at = bool(ast.get_docstring(node))
+            node.body[at:at] = [ast.parse(f"{name}: int").body[0] for name in _counters(node)]
         self._with_marks(node)
         node.decorator_list += map(_parsed, _AS_IN_PYTHON if is_plain else ())
         self._native = False

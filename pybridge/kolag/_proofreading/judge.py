@@ -20,7 +20,7 @@ _CLOSE, _CLOSE_IF_COMMON, _COMMON = 8, 14, 4
 
 @cache
 def _forest() -> Forest:
-    return Forest(model_tables("judge.bin"))
+    return Forest(model_tables("judge.bin"), len(Evidence._fields))
 
 
 def may_be_meant(evidence: Evidence) -> bool:

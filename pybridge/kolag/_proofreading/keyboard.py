@@ -17,8 +17,6 @@ CONSONANT_KEYS = "".join(_INITIALS)
 VOWEL_KEYS = "".join(keys for keys in _VOWELS if len(keys) == 1)
 #: In `marked_keys`, a final consonant has this added.
 _AS_FINAL = 0x80
-#: No syllable takes more keys than this.
-_MOST_KEYS = 5
 _UNMARKED = bytes(code % _AS_FINAL for code in range(2 * _AS_FINAL))
 
 
@@ -39,6 +37,7 @@ def _as_final(keys: str) -> bytes:
 
 
 _OPEN_KEYS = [(initial + vowel).encode() for initial in _INITIALS for vowel in _VOWELS]
+_PLAIN_FINALS = [keys.encode() for keys in _FINAL_KEYS]
 _MARKED_FINALS = [_as_final(keys) for keys in _FINAL_KEYS]
 
 
@@ -53,36 +52,28 @@ def _letter_keys(character: str) -> bytes:
 
 
 @direct
-def _typed(text: str, mask: int) -> bytes:
-    found = bytearray(_MOST_KEYS * len(text))
-    size: int = 0
+def _typed(text: str, finals: list[bytes]) -> bytes:
+    parts = []
     for character in text:
         code: int = ord(character)
         if is_syllable(code):
-            size = _put(found, size, _OPEN_KEYS[(code - FIRST_SYLLABLE) // FINALS], mask)
-            size = _put(found, size, _MARKED_FINALS[(code - FIRST_SYLLABLE) % FINALS], mask)
+            parts.append(_OPEN_KEYS[(code - FIRST_SYLLABLE) // FINALS])
+            parts.append(finals[(code - FIRST_SYLLABLE) % FINALS])
         else:
-            size = _put(found, size, _letter_keys(character), mask)
-    return bytes(found)[:size]
-
-
-@direct
-def _put(target: bytearray, at: int, keys: bytes, mask: int) -> int:
-    for number in range(len(keys)):
-        key: int = keys[number]
-        target[at + number] = key & mask
-    return at + len(keys)
+            keys = _letter_keys(character)
+            parts.append(keys if finals is _MARKED_FINALS else unmarked_keys(keys))
+    return b"".join(parts)
 
 
 @direct
 def keys_of(text: str) -> bytes:
     """The keys of syllables and letters. Anything else is a question mark."""
-    return _typed(text, _AS_FINAL - 1)
+    return _typed(text, _PLAIN_FINALS)
 
 
 @direct
 def marked_keys(text: str) -> bytes:
-    return _typed(text, 2 * _AS_FINAL - 1)
+    return _typed(text, _MARKED_FINALS)
 
 
 @direct

@@ -1,24 +1,22 @@
 """Titles and names, which are spelt as their owners please."""
 
+import re
+
 from .._native import direct
 from .._tagger.steps import SPACE, UNKNOWN
 from .sheet import Sheet
 
-_TITLE_OPENERS, _TITLE_CLOSERS = "《〈「『≪", "》〉」』≫"
+_OPENERS, _CLOSERS = "《〈「『≪", "》〉」』≫"
+_TITLE_BRACKETS = dict(zip(_OPENERS, _CLOSERS, strict=True))
+_LAST_OPENER = re.compile(rf"([{_OPENERS}])[^{_OPENERS}{_CLOSERS}]*\Z")
 _LONGEST_TITLE = 30
 _NAME, _NOUN = "NNP", "NNG"
 
 
 @direct
 def is_in_title(text: str, start: int, end: int) -> bool:
-    opener: int = start - 1
-    while opener >= 0 and end - opener <= _LONGEST_TITLE and text[opener] not in _TITLE_OPENERS:
-        if text[opener] in _TITLE_CLOSERS:
-            return False
-        opener -= 1
-    if opener < 0 or text[opener] not in _TITLE_OPENERS:
-        return False
-    return _TITLE_CLOSERS[_TITLE_OPENERS.index(text[opener])] in text[end : opener + _LONGEST_TITLE + 2]
+    opener = _LAST_OPENER.search(text, max(end - _LONGEST_TITLE - 1, 0), start)
+    return opener is not None and _TITLE_BRACKETS[opener[1]] in text[end : opener.start() + _LONGEST_TITLE + 2]
 
 
 @direct

@@ -68,7 +68,7 @@ class Speller:
         return self._affixes[identity]
 
     def _affix_shape(self, kind: int) -> Shape:
-        return Shape(kind, _joining(self._tagger.types[kind].surface), _CHANGED + self._ranks[kind])
+        return Shape(kind, _joining(self._tagger.spellings.of_type(kind).surface), _CHANGED + self._ranks[kind])
 
     def _stem_shapes(self, form: str, tag: str) -> Slot:
         fields = self._stems[form].split("\t") if self._stems.get(form) else []
@@ -82,7 +82,10 @@ class Speller:
 
     def written(self, sheet: Sheet, at: int) -> Shape:
         kind = sheet.types[at]
-        return Shape(kind, _joining(self._tagger.types[kind].surface) if self._identities[kind] else sheet.surface(at))
+        return Shape(
+            kind,
+            _joining(self._tagger.spellings.of_type(kind).surface) if self._identities[kind] else sheet.surface(at),
+        )
 
     def shapes(self, sheet: Sheet, at: int) -> Slot:
         """Every allomorph of a step's morpheme, right or wrong."""

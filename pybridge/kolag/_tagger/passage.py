@@ -26,7 +26,7 @@ class Look:
     tag: str
     gloss: str
     form: str
-    surface: str
+    surface: Final[str]
 
     def __init__(self, record: str) -> None:
         fields: list[str] = record.split("\t", _FIXED_FIELDS)

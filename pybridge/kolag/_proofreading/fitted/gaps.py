@@ -10,7 +10,7 @@ from typing import Any
 from ..._native import Buffer, Bytes, Hash, Hashes, direct, extension, native, prefetch
 from ..._tagger.steps import FINALS, FIRST_SYLLABLE
 from ..keyboard import is_syllable
-from .hashed import HALF, SPREAD, WHOLE
+from .hashed import HALF, NO_HASH, SPREAD, WHOLE
 
 #: A weight counts this many to the nat, and is stored above the middle of a byte.
 SCALE, MIDDLE, _BYTE = 24, 128, 0xFF
@@ -19,7 +19,6 @@ _BLANK, _BREAK, _DIGITS, _LETTERS = 0x20, 0x0A, 0x30, 0x41
 # Line breaks stand on each side of the symbols, as far as a feature reaches.
 _MARGIN = 3
 _LONGEST_SIZE = 5
-_ZERO = array("Q", [0])
 
 
 @native
@@ -48,7 +47,7 @@ class Line:
 
     def __init__(self, text: str) -> None:
         room: int = len(text) + 2 * _MARGIN + 1
-        store: Hashes = memoryview(_ZERO * ((7 + FEATURE_COUNT) * room + FEATURE_COUNT))
+        store: Hashes = memoryview(NO_HASH * ((7 + FEATURE_COUNT) * room + FEATURE_COUNT))
         self.symbols, self.places, self.spaced = store[:room], store[room : 2 * room], store[2 * room : 3 * room]
         self.heads, self.head_sizes = store[3 * room : 4 * room], store[4 * room : 5 * room]
         self.tails, self.tail_sizes = store[5 * room : 6 * room], store[6 * room : 7 * room]

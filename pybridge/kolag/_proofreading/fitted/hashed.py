@@ -13,6 +13,8 @@ HALF, _LOW_HALF, WHOLE = 32, 0xFFFFFFFF, 0xFFFFFFFFFFFFFFFF
 # The constants of the FNV-1a hash, and one that spreads its last bytes over all the bits.
 _BASIS, _PRIME, SPREAD = 0xCBF29CE484222325, 0x100000001B3, 0x9E3779B97F4A7C15
 _FULLEST = 0.72
+#: An array of hashes is made by repeating this.
+NO_HASH = array("Q", [0])
 
 
 @direct
@@ -91,7 +93,7 @@ class Hashed:
         """
         here: list[Edit]
         edit: Edit
-        hashes: Hashes = array("Q", [0]) * (sum(map(len, edits)) + 1)
+        hashes: Hashes = NO_HASH * (sum(map(len, edits)) + 1)
         count: int = 0
         for at in range(len(edits)):
             here, state = edits[at], _continued(_BASIS, key, 0, at)
