@@ -66,7 +66,7 @@ mistake(eupsida, [kind: grammar, cost: 3200, article: '표준국어대사전', w
     ko: '청유형 어미는 ‘-습시다’가 아니라 ‘-(으)ㅂ시다’입니다']).
 allomorph(onset, [is: 읍, start: (읍 -> 습), after: [joins: plain], mistake: eupsida]).
 
-mistake('missing-i', [kind: grammar, cost: 6400, article: '표준국어대사전', wrong: '제 선생님세요', right: '제 선생님이세요',
+mistake('missing-i', [kind: grammar, cost: 4800, article: '표준국어대사전', wrong: '제 선생님세요', right: '제 선생님이세요',
     en: 'after a consonant, the 이 of 이다 is not left out',
     ko: '받침 있는 말 뒤에서는 ‘이다’의 ‘이’를 줄이지 않습니다']).
 allomorph(shape, [for: [tag: vcp], silent: true, joins: [n, short], after: [syllab: consonant, class: noun], mistake: 'missing-i']).

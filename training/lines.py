@@ -18,8 +18,8 @@ from .align import Aligner, Analysis, Label
 BARE, JOINED, UNSPACED = 0.3, 0.35, 0.08
 #: How often a line that has its spaces lacks the one before a bound noun, and any other one.
 BEFORE_BOUND_NOUN, ELSEWHERE = 0.1, 0.004
-#: How often a word is also a line of its own.
-LONE = 0.03
+#: How often a word is also a line of its own. An auxiliary seldom is: 줍니다 with no verb before it means 'gives'.
+LONE, LONE_AUXILIARY = 0.03, 0.003
 _CHUNK = 2000
 
 
@@ -113,6 +113,10 @@ def bare(word: Word) -> Word:
     return Word(text, Label(paths, word.label.morphemes[:-1]))
 
 
+def _lone_share(label: Label) -> float:
+    return LONE_AUXILIARY if label.morphemes[0][1] == "VX" else LONE
+
+
 def lines(sentences: Sequence[Labelled], rng: random.Random) -> Iterator[Line]:
     """Sentences as people type them: some with no mark, several to a line, or with some spaces or all left out."""
     words: list[Word] = []
@@ -120,7 +124,7 @@ def lines(sentences: Sequence[Labelled], rng: random.Random) -> Iterator[Line]:
         own = list(sentence.words)
         if rng.random() < BARE:
             own[-1] = bare(own[-1])
-        yield from (Line([bare(word)], True) for word in own if word.label and rng.random() < LONE)
+        yield from (Line([bare(word)], True) for word in own if word.label and rng.random() < _lone_share(word.label))
         words += own
         if (own[-1] == sentence.words[-1] and not own[-1].text.endswith((".", "?", "!"))) or rng.random() >= JOINED:
             yield _spaced_at_random(words, rng)

@@ -93,17 +93,28 @@ class Proofreader:
             judged.append((probability(evidence), one._replace(doubtful=True) if may_be_meant(evidence) else one))
         return [one for one in chosen(sheet.text, judged) if self._rule(one.candidate) not in self._ignored]
 
-    def _settled(self, sheet: Sheet, change: Change, vocabulary: Vocabulary, sure: bool) -> _Settled | None:
-        """The words further off can only tip a close call, so a sure correction is read again without them."""
+    @direct
+    def _is_beyond_doubt(self, sheet: Sheet, change: Change) -> bool:
+        """Whether no source questions a correction. The words further off could only tip a close call."""
+        window = sheet.reread(change)
+        return not self._proposer.candidates(window.sheet, Scope(window.start, window.end, self._ignored))
+
+    def _settled(self, sheet: Sheet, first: Change, choices: list[Choice], vocabulary: Vocabulary) -> _Settled | None:
+        written, change = sheet.text[first.start : first.end], first
+        if first.text != written and are_sure(choices) and self._is_beyond_doubt(sheet, first):
+            return first.text, []
         later: list[Choice] = []
         for _ in range(_MOST_ROUNDS):
-            window = sheet.reread(change) if sure and not later else sheet.reread_in_clause(change)
-            again, start, end = window.sheet, window.start, window.end
-            choices = self._choices(again, start, end, vocabulary)
-            if not choices:
-                return (change.text, later) if change.text != sheet.text[change.start : change.end] else None
-            later += choices
-            change = change._replace(text=applied(again.text, start, end, (one.least for one in choices)))
+            window = sheet.reread_in_clause(change)
+            more = self._choices(window.sheet, window.start, window.end, vocabulary)
+            if not more:
+                return (change.text, later) if change.text != written else None
+            later += more
+            mended = applied(window.sheet.text, window.start, window.end, (one.least for one in more))
+            if mended == written:
+                # Two accounts undo each other. One that a fact gives for just these neighbours stands.
+                return (first.text, []) if _are_misfits(choices) and not _are_misfits(later) else None
+            change = change._replace(text=mended)
         return None
 
     def _mistakes(self, sheet: Sheet, text: Text, vocabulary: Vocabulary) -> Iterator[Finding]:
@@ -111,8 +122,7 @@ class Proofreader:
             rivals = [one for one in choices[0].rivals if len(choices) == 1 and one.change.start >= start]
             ways = [[one.least for one in choices], *([one.change] for one in rivals)]
             changes = (Change(start, end, applied(sheet.text, start, end, way)) for way in ways[:MOST_SUGGESTIONS])
-            sure = are_sure(choices)
-            settled = [found for change in changes if (found := self._settled(sheet, change, vocabulary, sure))]
+            settled = [found for change in changes if (found := self._settled(sheet, change, choices, vocabulary))]
             # A tab parts two columns, which are no phrase.
             if settled and "\t" not in text.clean[start:end]:
                 first, last = text.span(start, end)
@@ -154,6 +164,10 @@ class Proofreader:
                 first, last = text.span(start, done)
                 reason = _UNKNOWN_REASONS[self._language].format(sheet.text[start:done])
                 yield Finding(text.source[first:last], first, last, self._kind(UNKNOWN_WORD), UNKNOWN_WORD, reason, ())
+
+
+def _are_misfits(choices: list[Choice]) -> bool:
+    return all(one.candidate.origin == Origin.MISFIT for one in choices)
 
 
 def _lightness(kind: str) -> tuple[bool, bool]:

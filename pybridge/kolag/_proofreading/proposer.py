@@ -38,7 +38,7 @@ def _all_sources(facts: Facts, usage: Usage) -> list[Source]:
         Sounds(facts, speller),
         Phrases(facts),
         Misfits(facts, speller),
-        Spaces(facts, usage),
+        Spaces(facts, speller, usage),
         Confusables(facts, speller, usage),
         Doubles(facts, usage),
         Slips(facts, usage),

@@ -11,7 +11,7 @@ from ..fitted.usage import Usage
 from ..sheet import Sheet
 from ..speller import MISTAKE, Speller
 
-#: A rival is proposed if the sentence favours it by more than this many nats, where a cue counts as `_CUE`.
+#: A rival is proposed if it has more cues, or the sentence favours it by this many nats, where a cue counts as `_CUE`.
 _LEAST_FIT, _CUE = 1.0, 1.5
 
 
@@ -55,7 +55,7 @@ class Confusables:
         for word, rival, row in pairs:
             fit = self._usage.association(word_key(rival.form, rival.tags[0]), around) - own
             cues = len(near & rival.cues) - len(near & word.cues)
-            if fit + _CUE * cues > _LEAST_FIT and (change := self.swapped(sheet, at, rival.form, rival.tags)):
+            if (cues > 0 or fit + _CUE * cues > _LEAST_FIT) and (change := self.swapped(sheet, at, rival.form, rival.tags)):
                 yield Candidate(change, row["rule"], Origin.CONFUSABLE, 0, fit, cues, own_reason(row))
 
     def swapped(self, sheet: Sheet, at: int, form: str, tags: list[str]) -> Change | None:

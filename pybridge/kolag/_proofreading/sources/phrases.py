@@ -26,8 +26,10 @@ def _cuts_a_stem(sheet: Sheet, start: int, end: int) -> bool:
     """Whether a phrase ends inside a later stem of words that are right as they stand: 그 거지, 써버리다."""
     steps = sheet.steps_in(start, end + 1)
     at = sheet.step_at(end - 1)
-    inside = 2 * start < sheet.starts[at] and 2 * end + 1 < sheet.ends[at] and sheet.tagger.stems[sheet.types[at]]
-    return bool(inside) and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
+    if sheet.starts[at] <= 2 * start or sheet.ends[at] <= 2 * end + 1:
+        return False
+    is_stem = sheet.tagger.types[sheet.types[at]].role in ("stem", "auxiliary")
+    return is_stem and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
 
 
 @extension

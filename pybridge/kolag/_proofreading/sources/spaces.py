@@ -13,11 +13,13 @@ from ..facts import OPTIONAL, Facts, Test
 from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
+from ..speller import Speller
 
 #: The model's odds against a place, in nats: the least that count as evidence, and that make it worth a look.
 _FAINTEST, _SUSPICIOUS = -6, -1
 #: Two words that no corpus joins are read as one only at these odds.
 _PLAIN = 1
+_VERB = "VV"
 _NOUNS = frozenset(["NNG", "NNP"])
 _HOSTS = _NOUNS | {"SL", "XSN"}
 
@@ -32,6 +34,7 @@ def _is_short_stem(sheet: Sheet, joint: int) -> bool:
 
 @extension
 class Spaces:
+    _speller: Speller
     _usage: Usage
     _apart: list[tuple[str, Test, Test]]
     _solid: list[tuple[str, Test, Test]]
@@ -44,8 +47,8 @@ class Spaces:
     #: A grammar with no `solid` fact still names a rule for a suffix that starts a word.
     _stray_rule: str | None
 
-    def __init__(self, facts: Facts, usage: Usage) -> None:
-        self._usage = usage
+    def __init__(self, facts: Facts, speller: Speller, usage: Usage) -> None:
+        self._speller, self._usage = speller, usage
         self._apart = [(rule, facts.test(left), facts.test(right)) for rule, left, right in facts.rows("spacing")]
         self._solid = [(rule, facts.test(left), facts.test(right)) for rule, left, right in facts.rows("solid")]
         self._whole = [(rule, facts.test(test)) for rule, test in facts.rows("one_word")]
@@ -129,6 +132,12 @@ class Spaces:
             after.holds(sheet, at) and modifier.holds(sheet, first - 1) for modifier, after in self._phrases
         )
 
+    def _looks_like_other_verb(self, sheet: Sheet, place: int) -> bool:
+        """Whether the word that ends at a place has an irregular stem that is spelt like another: 들어 of 듣다."""
+        at = sheet.word_of(sheet.step_at(place - 1)).start
+        surface = sheet.surface(at)
+        return sheet.tags[at] == _VERB and surface != sheet.forms[at] and bool(self._speller.named(surface, _VERB))
+
     @direct
     def _closed(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
         if place < len("a ") or sheet.text[place - 2].isspace() or self._ends_phrase(sheet, sheet.step_at(place)):
@@ -143,5 +152,5 @@ class Spaces:
         rule = self._forbidden(window.sheet, joint)
         # A word that the lexicon does not know to take a suffix may take it all the same.
         rule = rule or (as_read if sheet.tags[sheet.step_at(place - 2)] in _HOSTS or self._stray_rule else None)
-        doubtful = _is_short_stem(window.sheet, joint)
+        doubtful = _is_short_stem(window.sheet, joint) or self._looks_like_other_verb(sheet, place - 1)
         return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds, doubtful=doubtful) if rule else None
