@@ -49,9 +49,9 @@ def test_examples(page, tmp_path, monkeypatch):
             for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE):
                 assert_prints(["sh", "-c", re.sub(r"(?<!\S)scripts/", f"'{ROOT}'/scripts/", command)], expected)
         else:
-            for query, expected in re.findall(r"^\?- (.*\n)((?:.+\n)*)", text, re.MULTILINE):
-                hide = "set_prolog_flag(toplevel_print_anon, false)"
-                assert_prints(["swipl", "-q", "-g", hide, ROOT / "prolog" / "kolag.pl"], expected, query)
+            queries, answers = zip(*re.findall(r"^\?- (.*\n)((?:.+\n)*)", text, re.MULTILINE), strict=True)
+            toplevel = ["swipl", "-q", "-g", "set_prolog_flag(toplevel_print_anon, false)", ROOT / "prolog" / "kolag.pl"]
+            assert_prints(toplevel, "".join(answers), "".join(queries))
 
 
 def test_docstrings():

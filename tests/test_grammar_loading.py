@@ -102,6 +102,19 @@ def test_python_and_prolog_name_their_files_alike(cached):
     assert len({file.stem for file in cached.cache.iterdir()}) == 1
 
 
+@pytest.mark.parametrize(("padding", "kept"), [(0, []), (100_000, [".facts", ".tables"])])
+def test_a_long_grammar_with_no_large_lexicon_is_kept_apart(padding, kept, edited_lee, python, tmp_path):
+    folder, cache = edited_lee(new="%" * padding), tmp_path / "cache"
+    ask = "import kolag, sys; one = kolag.Analyzer(grammar=sys.argv[1]); print(one.analyze('부모가')[0].lemma)"
+    stamps = []
+    for _ in range(2):
+        assert python("-c", ask, folder, env={"KOLAG_CACHE": str(cache)}).stdout == "부모\n"
+        stamps.append({file: file.stat().st_mtime_ns for file in cache.glob("core/*")})
+    assert stamps[0] == stamps[1]
+    assert sorted(file.suffix for file in stamps[0]) == kept
+    assert len({file.stem for file in stamps[0]}) <= 1 and not list(cache.glob("*.*"))
+
+
 def test_several_processes_on_an_empty_cache(cached, monkeypatch):
     monkeypatch.setenv("KOLAG_CACHE", str(cached.cache))
     command = [sys.executable, "-c", ASK, cached.folder]

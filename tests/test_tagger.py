@@ -187,7 +187,7 @@ def test_a_damaged_model_is_named(python, root, tmp_path):
 
 def test_the_bridge_keeps_no_replies(python):
     code = """
-import gc, kolag, resource
+import contextlib, gc, kolag, resource
 def megabytes():
     gc.collect()
     return int(open("/proc/self/statm").read().split()[1]) * resource.getpagesize() / 1e6
@@ -195,8 +195,11 @@ def work(rounds):
     for _ in range(rounds):
         analyzer = kolag.Analyzer(grammar="lee1995")
         analyzer.tag("부모가")
+        analyzer.romanize("가나다라" * 250)
+        # The quickest long reply is the error that names an unknown operation.
         for _ in range(20):
-            analyzer.romanize("가나다라" * 250)
+            with contextlib.suppress(kolag.KolagError):
+                analyzer._session.call("가나다라" * 500)
 def growth():
     before = megabytes()
     work(100)

@@ -35,12 +35,13 @@ class Opening(NamedTuple):
         return os.path.join(DATA, BUILT_IN[self.name]) if self.sources is None else self.name
 
     def key(self) -> str | None:
-        """The key of the cache, if the grammar has a large lexicon and so is kept there."""
+        """The key of the cache, unless the grammar is too small to be kept there."""
         folder, large = self.folder, os.path.join(self.folder, "large")
-        if not os.path.isdir(large):
-            return None
-        texts = store.folder_texts(folder) if self.sources is None else [text.encode() for text in self.sources[1::2]]
-        return store.grammar_key(texts, large)
+        own = self.sources[1::2] if self.sources else []
+        texts = store.folder_texts(folder) if self.sources is None else [text.encode() for text in own]
+        if os.path.isdir(large):
+            return store.grammar_key(texts, large)
+        return store.core_key(texts) if sum(map(len, own)) >= store.LEAST_CACHED else None
 
 
 class _Prolog:

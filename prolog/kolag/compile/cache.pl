@@ -11,7 +11,8 @@
 
 The file KEY.facts has a line with the SHA-1 of the rest, and then the facts as
 text, so that any version of SWI-Prolog can read it. It lies in the folder
-`compiled` of an installed package, or in the user's cache.
+`compiled` of an installed package, or in the user's cache. A key may start with
+the name of a subfolder.
 */
 
 files_kept(6).
@@ -86,8 +87,9 @@ hashed_blocks(In, Context0, Hash) :-
 %   Write under another name and rename, so that no reader sees half a file.
 
 save_cache(Key, G) :-
-    cache_folder(Folder),
-    facts_file(Folder, Key, File),
+    cache_folder(Cache),
+    facts_file(Cache, Key, File),
+    file_directory_name(File, Folder),
     current_prolog_flag(pid, Process),
     Random is random(1 << 32),
     format(atom(Partial), "~w.~d-~d.part", [File, Process, Random]),
@@ -95,7 +97,7 @@ save_cache(Key, G) :-
         catch(( make_directory_path(Folder), save_facts(Partial, G), rename_file(Partial, File) ),
               error(_, _),
               format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
-                                  set KOLAG_CACHE to a folder that can be written.~n", [Folder])),
+                                  set KOLAG_CACHE to a folder that can be written.~n", [Cache])),
         catch(delete_file(Partial), error(_, _), true)),
     catch(remove_oldest(Folder), error(_, _), true).
 

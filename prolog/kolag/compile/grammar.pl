@@ -16,11 +16,13 @@
 
 A grammar is the .pl files of one folder, and the large lexicon in its
 subfolder `large` if that exists. It is compiled once for each state of those
-files and of the engine. Only a grammar with a large lexicon is slow enough to
-compile that it is cached on disk.
+files and of the engine, and is cached on disk unless it is small.
 */
 
 :- dynamic opened/2.
+
+% A grammar with fewer characters, and no large lexicon, compiles as fast as it would load.
+least_cached(100000).
 
 %!  grammar_folder(+NameOrFolder, -Folder) is det.
 
@@ -63,15 +65,28 @@ opened_grammar(Key, Sources, Large, G) :-
     catch(fill(Key, Sources, Large, G), Error, ( clear_store(G), throw(Error) )),
     assertz(opened(Key, G)).
 
-fill(_, Sources, none, G) :-
-    !,
-    compile_grammar(G, Sources, none).
 fill(Key, Sources, Large, G) :-
-    (   load_cache(Key, G)
+    (   cache_name(Key, Sources, Large, Name)
+    ->  cached_grammar(Name, Sources, Large, G)
+    ;   compile_grammar(G, Sources, Large)
+    ).
+
+cached_grammar(Name, Sources, Large, G) :-
+    (   load_cache(Name, G)
     ->  index_states(G),
         index_classes(G)
     ;   compile_grammar(G, Sources, Large),
-        save_cache(Key, G)
+        save_cache(Name, G)
+    ).
+
+% Grammars with no large lexicon have a folder of their own, so that their many edits do not push the others out.
+cache_name(Key, Sources, Large, Name) :-
+    (   Large == none
+    ->  aggregate_all(sum(Length), ( member(_-Text, Sources), string_length(Text, Length) ), Size),
+        least_cached(Least),
+        Size >= Least,
+        atom_concat('core/', Key, Name)
+    ;   Name = Key
     ).
 
 % Python finds the tagger's tables by the same key, without starting Prolog: see _tagger/store.py.

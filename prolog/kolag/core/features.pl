@@ -108,7 +108,13 @@ set_values(_, _, Text, [Text]) :-
 set_values(_, _, 1, [none]) :- !.
 set_values(G, Index, Set, Values) :-
     once(G:feature(_, Index, _, All)),
-    findall(Value, ( nth0(Bit, All, Value), getbit(Set, Bit) =:= 1 ), Values).
+    members_by_bit(All, Set, Values).
+
+members_by_bit([], _, []).
+members_by_bit([Value|Later], Set, Values) :-
+    Rest is Set >> 1,
+    ( Set /\ 1 =:= 1 -> Values = [Value|More] ; Values = More ),
+    ( Rest =:= 0 -> More = [] ; members_by_bit(Later, Rest, More) ).
 
 %!  named_features(+Grammar, +Kinds, +Features, -Options) is det.
 %

@@ -14,6 +14,8 @@ from .tables import DamagedError, Tables
 
 #: A change to the layout of the table of frequent words, or to what it keeps, needs a new number.
 _WORDS_VERSION = 5
+#: As in grammar.pl, a grammar with fewer characters and no large lexicon is not kept.
+LEAST_CACHED = 100_000
 _ENGINE_ROOMS = ("core", "source", "compile")
 _CACHE_VARIABLES = {"KOLAG_CACHE": "", "XDG_CACHE_HOME": "kolag", "LOCALAPPDATA": "kolag", "HOME": ".cache/kolag"}
 
@@ -32,16 +34,25 @@ def folder_texts(folder: str) -> Iterator[bytes]:
     return (text.replace(b"\r\n", b"\n") if b"\r" in text else text for text in map(_contents, _prolog_files(folder)))
 
 
+def _key(sources: Iterable[bytes]) -> str:
+    key = hashlib.sha1(usedforsecurity=False)
+    engine = (text for room in _ENGINE_ROOMS for text in folder_texts(os.path.join(DATA, "prolog", "kolag", room)))
+    for part in chain(engine, sources):
+        key.update(part)
+    return key.hexdigest()
+
+
 def grammar_key(sources: Iterable[bytes], large: str) -> str:
     """The key of grammar.pl: it covers the engine, the grammar's own files and its large lexicon."""
-    engine = (text for room in _ENGINE_ROOMS for text in folder_texts(os.path.join(DATA, "prolog", "kolag", room)))
     digest = os.path.join(large, "digest")
     stamps = [_contents(digest)] if os.path.isfile(digest) else []
     stamps += [b"%d" % os.path.getsize(file) for file in _prolog_files(large)]
-    key = hashlib.sha1(usedforsecurity=False)
-    for part in chain(engine, sources, stamps):
-        key.update(part)
-    return key.hexdigest()
+    return _key(chain(sources, stamps))
+
+
+def core_key(sources: Iterable[bytes]) -> str:
+    """The key of a grammar with no large lexicon."""
+    return f"core/{_key(sources)}"
 
 
 def _cache_folder() -> str:
@@ -68,7 +79,7 @@ def saved_tables(name: str, data: bytes) -> Tables:
     folder = _cache_folder()
     partial = os.path.join(folder, f"{name}.{os.urandom(8).hex()}.part")
     try:
-        os.makedirs(folder, exist_ok=True)
+        os.makedirs(os.path.dirname(partial), exist_ok=True)
         with open(partial, "wb") as file:
             file.write(data)
         os.replace(partial, os.path.join(folder, name))
