@@ -50,7 +50,8 @@ def test_examples(page, tmp_path, monkeypatch):
                 assert_prints(["sh", "-c", re.sub(r"(?<!\S)scripts/", f"'{ROOT}'/scripts/", command)], expected)
         else:
             queries, answers = zip(*re.findall(r"^\?- (.*\n)((?:.+\n)*)", text, re.MULTILINE), strict=True)
-            toplevel = ["swipl", "-q", "-g", "set_prolog_flag(toplevel_print_anon, false)", ROOT / "prolog" / "kolag.pl"]
+            hide_unnamed = "set_prolog_flag(toplevel_print_anon, false)"
+            toplevel = ["swipl", "-q", "-g", hide_unnamed, ROOT / "prolog" / "kolag.pl"]
             assert_prints(toplevel, "".join(answers), "".join(queries))
 
 

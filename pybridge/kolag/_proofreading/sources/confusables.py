@@ -55,7 +55,8 @@ class Confusables:
         for word, rival, row in pairs:
             fit = self._usage.association(word_key(rival.form, rival.tags[0]), around) - own
             cues = len(near & rival.cues) - len(near & word.cues)
-            if (cues > 0 or fit + _CUE * cues > _LEAST_FIT) and (change := self.swapped(sheet, at, rival.form, rival.tags)):
+            fits = cues > 0 or fit + _CUE * cues > _LEAST_FIT
+            if fits and (change := self.swapped(sheet, at, rival.form, rival.tags)):
                 yield Candidate(change, row["rule"], Origin.CONFUSABLE, 0, fit, cues, own_reason(row))
 
     def swapped(self, sheet: Sheet, at: int, form: str, tags: list[str]) -> Change | None:
