@@ -72,6 +72,8 @@ one_word('space-before-suffix', [tag: [jks, jkc, jko, jkg, jkb, jkq, jc, jx, vcp
 one_word('one-word', [tag: [vv, va, vx, mag, maj, mm, np, nng, nnb]]).
 % A noun with a modifier is a phrase, and no part of the verb after it: 좋은 생각 하세요, 무슨 말 하는 거야.
 apart([tag: [etm, mm, jkg]], [tag: [vv, vx], is: [하, 시키]]).
+% A family name may be spelt like a particle: 회사원 이 모 씨, 운전자 도 아무개.
+after_name([is: [모, 모씨, 아무개, 씨]]).
 
 % A suffix that starts a word: 학교 에서, 학생 입니다.
 letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 로서, 으로써, 로써, 마다, 과, 와, 도, 만, 보다, 처럼,

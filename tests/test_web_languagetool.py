@@ -38,8 +38,8 @@ def units(text, offset, length):
 
 def test_a_real_client_corrects_a_text(client):
     assert (
-        client.correct(f"😀 {TEXT}\n𠀀 하면 되요.")
-        == "😀 저는 학교를 좋아해요. 나도 할 수 있다. 제가 할게요.\n𠀀 하면 돼요."
+        client.correct(f"😀 {TEXT}\n𠀀 이러면 되요.")
+        == "😀 저는 학교를 좋아해요. 나도 할 수 있다. 제가 할게요.\n𠀀 이러면 돼요."
     )
     assert client.check("오늘은 날씨가 좋아요.") == []
 

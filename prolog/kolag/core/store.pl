@@ -64,6 +64,7 @@ stored(key_rule(_Rule)).
 stored(doubling_rule(_Rule)).
 stored(repeatable(_Test)).
 stored(like_noun(_Test)).
+stored(after_name(_Test)).
 stored(unsure_rule(_Rule)).
 stored(solid(_Rule, _Before, _After)).
 stored(apart(_Modifier, _After)).

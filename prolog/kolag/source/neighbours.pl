@@ -20,6 +20,7 @@ neighbours_pass(3, by_key(_)).
 neighbours_pass(3, by_doubling(_)).
 neighbours_pass(3, repeatable(_)).
 neighbours_pass(3, like_noun(_)).
+neighbours_pass(3, after_name(_)).
 neighbours_pass(3, unsure(_)).
 neighbours_pass(3, solid(_, _, _)).
 neighbours_pass(3, one_word(_, _)).
@@ -42,6 +43,9 @@ declare_neighbours(G, repeatable(Written), _) :-
 declare_neighbours(G, like_noun(Written), _) :-
     test(G, Written, Test),
     assertz(G:like_noun(Test)).
+declare_neighbours(G, after_name(Written), _) :-
+    test(G, Written, Test),
+    assertz(G:after_name(Test)).
 declare_neighbours(G, unsure(Rule), _) :-
     known_rule(G, Rule),
     assertz(G:unsure_rule(Rule)).

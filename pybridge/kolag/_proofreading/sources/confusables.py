@@ -13,12 +13,29 @@ from ..speller import MISTAKE, Speller
 
 #: A rival is proposed if it has more cues, or the sentence favours it by this many nats, where a cue counts as `_CUE`.
 _LEAST_FIT, _CUE = 1.0, 1.5
+#: A noun that is out of place may be read as a verb: 낮을 가린다. Its rival needs a lead of so many cues.
+_CUES_AGAINST_READING = 2
+_NOUN, _PREDICATES = "NNG", ("VV", "VA")
 
 
 class _Word(NamedTuple):
     form: str
     tags: list[str]
     cues: frozenset[str]
+
+
+def _is_read_as(word: _Word, tag: str) -> bool:
+    return any(own[0] == tag[0] for own in word.tags)
+
+
+def _may_be_misread(word: _Word, tag: str) -> bool:
+    return tag in _PREDICATES and _NOUN in word.tags
+
+
+def _respelt(sheet: Sheet, at: int, form: str) -> Change | None:
+    """The word of a step, with other syllables in its place."""
+    start, end = sheet.span(range(at, at + 1))
+    return sheet.widened(Change(start, end, form)) if sheet.text[start:end] == sheet.forms[at] else None
 
 
 @extension
@@ -45,18 +62,23 @@ class Confusables:
     def _rivals(
         self, sheet: Sheet, at: int, pairs: list[tuple[_Word, _Word, Mapping[str, Any]]]
     ) -> Iterator[Candidate]:
-        pairs = [pair for pair in pairs if any(tag[0] == sheet.tags[at][0] for tag in pair[0].tags)]
+        tag = sheet.tags[at]
+        pairs = [pair for pair in pairs if _is_read_as(pair[0], tag) or _may_be_misread(pair[0], tag)]
         if not pairs:
             return
         around = company(sheet, at)
         before, after = sheet.around(range(at, at + 1), NEAR)
         near = {*sheet.forms[before.start : at], *sheet.forms[at + 1 : after.stop]}
-        own = self._usage.association(word_key(sheet.forms[at], sheet.tags[at]), around)
+        own = self._usage.association(word_key(sheet.forms[at], tag), around)
         for word, rival, row in pairs:
             fit = self._usage.association(word_key(rival.form, rival.tags[0]), around) - own
             cues = len(near & rival.cues) - len(near & word.cues)
-            fits = cues > 0 or fit + _CUE * cues > _LEAST_FIT
-            if fits and (change := self.swapped(sheet, at, rival.form, rival.tags)):
+            change = None
+            if not _is_read_as(word, tag):
+                change = _respelt(sheet, at, rival.form) if cues >= _CUES_AGAINST_READING else None
+            elif cues > 0 or fit + _CUE * cues > _LEAST_FIT:
+                change = self.swapped(sheet, at, rival.form, rival.tags)
+            if change:
                 yield Candidate(change, row["rule"], Origin.CONFUSABLE, 0, fit, cues, own_reason(row))
 
     def swapped(self, sheet: Sheet, at: int, form: str, tags: list[str]) -> Change | None:

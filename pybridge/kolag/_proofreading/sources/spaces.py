@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ..._native import direct, extension
 from ..._tagger.steps import LINE, MISSING, SOLID, SPACE, STRAY, UNKNOWN
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import OPTIONAL, Facts, Test
+from ..facts import OPTIONAL, Facts, Test, any_holds
 from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
@@ -40,6 +40,7 @@ class Spaces:
     _solid: list[tuple[str, Test, Test]]
     _whole: list[tuple[str, Test]]
     _phrases: list[tuple[Test, Test]]
+    _after_name: list[Test]
     #: A word that starts with one of these may belong to the word before it.
     _joining: frozenset[str]
     #: By their first character, the phrases that are listed as wrong, and that a space would make of right ones.
@@ -53,6 +54,7 @@ class Spaces:
         self._solid = [(rule, facts.test(left), facts.test(right)) for rule, left, right in facts.rows("solid")]
         self._whole = [(rule, facts.test(test)) for rule, test in facts.rows("one_word")]
         self._phrases = [(facts.test(modifier), facts.test(after)) for modifier, after in facts.rows("apart")]
+        self._after_name = facts.tests("after_name")
         self._joining = frozenset(form for _, _, right in self._solid for form in right.forms)
         self._miswritten = {}
         for wrong, right, _ in facts.rows("miswritten"):
@@ -132,6 +134,12 @@ class Spaces:
             after.holds(sheet, at) and modifier.holds(sheet, first - 1) for modifier, after in self._phrases
         )
 
+    @direct
+    def _may_be_name(self, sheet: Sheet, place: int) -> bool:
+        """Whether a lone syllable at a place may be a family name."""
+        after = place + len("a ")
+        return sheet.text[place + 1 : after] == " " and any_holds(self._after_name, sheet, sheet.step_at(after))
+
     def _looks_like_other_verb(self, sheet: Sheet, place: int) -> bool:
         """Whether the word that ends at a place has an irregular stem that is spelt like another: 들어 of 듣다."""
         at = sheet.word_of(sheet.step_at(place - 1)).start
@@ -141,6 +149,8 @@ class Spaces:
     @direct
     def _closed(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
         if place < len("a ") or sheet.text[place - 2].isspace() or self._ends_phrase(sheet, sheet.step_at(place)):
+            return None
+        if self._may_be_name(sheet, place):
             return None
         change = sheet.widened(Change(place - 1, place, ""))
         as_read = self._between(sheet, sheet.step_at(place))
