@@ -18,8 +18,8 @@ from .systems import SYSTEMS
 Figures = dict[str, float]
 #: The unspaced text has this many characters, in lines of this length.
 UNSPACED, UNSPACED_LINE = 20_000, 250
-#: Prolog's queries are timed on this share of the text.
-QUERY_SHARE = 5
+#: Prolog's queries are timed on about this many words of the text, or on all of a shorter one.
+QUERY_WORDS = 4400
 
 
 class Run(NamedTuple):
@@ -78,7 +78,7 @@ def _write_samples(corpus: str, words: str, folder: str) -> None:
             lines.append(line)
             count += len(line.split())
     solid = "".join("".join(lines).split())
-    samples = {"tenfold": lines, "once": lines[::10], "short": lines[:: 10 * QUERY_SHARE]}
+    samples = {"tenfold": lines, "once": lines[::10], "short": lines[:: max(count // QUERY_WORDS, 10)]}
     for name, size in (("unspaced", UNSPACED), ("doubled", 2 * UNSPACED)):
         samples[name] = [solid[at : at + UNSPACED_LINE] for at in range(0, min(size, len(solid)), UNSPACED_LINE)]
     for name, sample in samples.items():
