@@ -15,7 +15,7 @@ from ..speller import MISTAKE, Speller
 _LEAST_FIT, _CUE = 1.0, 1.5
 #: A noun that is out of place may be read as a verb: 낮을 가린다. Its rival needs a lead of so many cues.
 _CUES_AGAINST_READING = 2
-_NOUN, _PREDICATES = "NNG", ("VV", "VA")
+_COMMON_NOUN, _PREDICATES = "NNG", ("VV", "VA")
 
 
 class _Word(NamedTuple):
@@ -29,7 +29,7 @@ def _is_read_as(word: _Word, tag: str) -> bool:
 
 
 def _may_be_misread(word: _Word, tag: str) -> bool:
-    return tag in _PREDICATES and _NOUN in word.tags
+    return tag in _PREDICATES and _COMMON_NOUN in word.tags
 
 
 def _respelt(sheet: Sheet, at: int, form: str) -> Change | None:
