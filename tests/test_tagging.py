@@ -50,6 +50,7 @@ def test_best_in_context(text, position, reading):
         ("바다", "바다"),
         ("노래", "노래"),
         ("필요", "필요"),
+        ("빨리", "빨리"),
     ],
 )
 def test_best_alone(word, lemma):

@@ -3,7 +3,11 @@
 import json
 import shutil
 
+import numpy as np
+from kolag._tagger.scoring import CHECK_SHIFT, INDEX_SHIFT, UNIT
 from test_tagger import copy_of_the_package
+
+from training.slots import Features, packed
 
 # 비가 is also a noun, 'elegy'. This corpus says that it is that before 왔다, and 비 with its particle before 그친다.
 SENTENCES = [
@@ -36,3 +40,12 @@ def test_the_vocabulary_has_old_and_new_nouns_but_no_misspelling_and_no_phrase(p
     done = python("-m", "training.vocabulary", tmp_path / "corpus.jsonl", "-o", tmp_path / "words.pl", cwd=root)
     assert done.returncode == 0, done.stderr
     assert (tmp_path / "words.pl").read_text(encoding="utf-8").endswith("[attested: yes], '번들러 뷃쮸랄').\n")
+
+
+def test_a_feature_moves_aside_for_another_and_only_the_least_important_is_lost():
+    homes = [1, 0, 2, 0, 1, 3]
+    checks = np.arange(1, len(homes) + 1, dtype=np.uint64)
+    hashes = checks << np.uint64(CHECK_SHIFT) | np.array(homes, np.uint64) << np.uint64(INDEX_SHIFT)
+    importance = np.array([9, 8, 7, 6, 5, 4])
+    slots = packed(Features(hashes, np.full(len(homes), UNIT), np.zeros(len(homes)), importance), 4)
+    assert (slots >> 16).tolist() == [2, 4, 1, 3, 6]

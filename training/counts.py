@@ -28,6 +28,8 @@ LEAST_CORRECTION, LEAST_PAIRS = 0.3, 2
 # Pairs that never occurred are sought among this many of the commonest morphemes.
 COMMONEST = 600
 TAG_PADDING = 0.2
+# Where slots are short, a morpheme's own count weighs as much as this many of a pair.
+MORPHEME_IMPORTANCE = 1000
 # Stems seen at most this often stand for the unknown ones, whose syllables are counted.
 RARE = 2
 # How much of the association between two stems a weight starts with, and how many pairs that takes.
@@ -147,8 +149,9 @@ class _Estimate:
         gains = np.maximum(np.log(self._given_tag[seen] * (1 - DISCOUNT / self._totals[seen])) - floor, 0.2)
         syllables = self._counts.syllables(self._totals)
         codes, nats = np.array(list(map(ord, syllables))), np.array(list(syllables.values()))
+        # A morpheme that lost its slot would be an unknown one to all its other features.
         return [
-            _features(scoring.MORPHEME, [self._keys[seen]], gains, 10 * self._totals[seen]),
+            _features(scoring.MORPHEME, [self._keys[seen]], gains, MORPHEME_IMPORTANCE * self._totals[seen]),
             _features(scoring.SYLLABLE, [codes], nats - floor, np.inf),
         ]
 

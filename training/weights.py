@@ -29,7 +29,7 @@ class Learner:
     """`slots` is the table that the tagger reads. Training changes it in place."""
 
     def __init__(self) -> None:
-        slots: Any = np.zeros(SLOTS, np.uint32)
+        slots: Any = np.zeros(SLOTS + 1, np.uint32)
         self.slots, self._view = slots, slots.data
         self._starts: dict[int, float] = {}
         self._weights: dict[int, float] = {}

@@ -20,7 +20,7 @@ MORPHEME, SYLLABLE, TAGS, MORPHEME_TAG, TAG_MORPHEME, MORPHEMES = range(1, 7)
 SHAPE, NEXT_CHARACTER, SHAPE_TAG, SHAPE_MORPHEME, HEAD, EARLIER_HEAD, MISSING_SPACE = range(7, 14)
 
 # A slot has 16 bits of its feature's hash, and a byte each for the likelihood and the weight.
-# A feature lies in one of two neighbouring slots.
+# A feature lies in its home slot or in the next. The homes are a power of two in number, and one more slot follows.
 CHECK_SHIFT, INDEX_SHIFT = 48, 20
 UNIT, WEIGHT_UNIT = 100, 25
 ZERO = 128
