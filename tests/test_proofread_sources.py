@@ -71,6 +71,11 @@ def test_a_mistake_is_mended_and_its_correction_left_alone(marked):
     assert (kolag.correct(wrong), kolag.proofread(right)) == (right, [])
 
 
+def test_a_particle_of_the_wrong_shape_is_found_where_it_reads_as_a_noun():
+    assert kolag.correct("친구과 영화를 봤다.") == "친구와 영화를 봤다."
+    assert kolag.proofread("그는 요리과 교수다.") == []
+
+
 @pytest.mark.parametrize(("rule", "wrong", "right"), EXAMPLES, ids=[example[1] for example in EXAMPLES])
 def test_the_example_of_a_fact(rule, wrong, right):
     assert (kolag.correct(wrong), kolag.proofread(right)) == (right, [])

@@ -17,6 +17,8 @@ from ..sheet import Sheet
 from ..speller import GUESS, MISTAKE, Slot, Speller
 
 _LANGUAGES = ("en", "ko")
+#: Editors miss a mistake too, so a word at this level in the corpora may still be one.
+_SEEN_ONCE = 1
 _PUZZLE = re.compile(r"(?<!\w)[가-힣]{2,8}(?!\w)")
 #: No word scores so little that unknown stems and missing spaces are tried, unless it has no other reading.
 _WITHOUT_UNKNOWN = SPACING._replace(suspect=-(1 << 28))
@@ -73,7 +75,7 @@ class Shapes:
             cut = not sheet.cuts.isdisjoint(range(start, end))
             if start in starts or cut:
                 edited, anywhere = self._usage.levels(word[0])
-                if not edited and not (cut and anywhere):
+                if edited <= _SEEN_ONCE and not (cut and anywhere > _SEEN_ONCE):
                     yield start, end
 
     def _taken(self, sheet: Sheet, ignored: Set[str]) -> Iterator[Candidate]:
