@@ -4,6 +4,7 @@ Upper-case tags are Sejong's, and lower-case ones KAIST's.
 """
 
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -37,6 +38,11 @@ def _levelled(letters: tuple[str, ...]) -> tuple[str, ...]:
     for spelling, other in _ALTERNANTS:
         text = text.replace(spelling, other)
     return tuple(text.split())
+
+
+def suffix_letters(forms: Iterable[str]) -> tuple[str, ...]:
+    """The letters of a run of suffixes, the same for all its allomorphs and wherever it is cut."""
+    return _levelled(tuple(letter for form in forms for letter in _levelled(_letters(form))))
 
 
 def _without_marks(analysis: Analysis) -> Analysis:

@@ -111,6 +111,11 @@ class Aligner:
         closest = max(closeness.values(), default=None)
         return self._label(readings, [one for one in agreeing if closeness[one] == closest]) if agreeing else None
 
+    def analyses(self, word: str) -> list[Analysis]:
+        """The grammar's readings of a word that assume nothing."""
+        paths = self._tagger.search(word).every(LISTING) if len(word) <= LONGEST_WORD else []
+        return list(dict.fromkeys(self._analysis(word, path) for path in paths if not self._tagger.is_guess(path)))
+
     def _closeness(self, analysis: Analysis, paths: list[Path], wanted: list[object]) -> tuple[int, ...]:
         own = tokens(analysis)
         shared = (Counter(own) & Counter(wanted)).total()

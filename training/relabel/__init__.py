@@ -1,0 +1,1 @@
+"""Mending the labels that Kiwi gets wrong time after time."""
