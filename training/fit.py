@@ -41,6 +41,10 @@ def tagger_with(slots: Any) -> Tagger:
     return Tagger(session, session.types, [session.tables], Model(slots))
 
 
+def untrained_tagger() -> Tagger:
+    return tagger_with(packed(Learner().averaged(), 2))
+
+
 def _trusted(labelled: Sequence[Labelled]) -> frozenset[tuple[str, str]]:
     labels = (word.label for sentence in labelled if not sentence.noisy for word in sentence.words if word.label)
     pairs = (pair for label in labels for pair in zip(label.paths[0], label.morphemes, strict=False))
@@ -70,7 +74,7 @@ def counted(tagger: Tagger, labelled: Sequence[Labelled]) -> Counts:
 
 def aligned(corpora: Sequence[Corpus]) -> list[Labelled]:
     """Edited text is aligned first, with no model. Its likelihoods then help to find guesses and mistakes."""
-    labeller, tagger = Labeller(), tagger_with(packed(Learner().averaged(), 2))
+    labeller, tagger = Labeller(), untrained_tagger()
     edited = labeller.labelled(tagger, [corpus for corpus in corpora if not corpus.noisy])
     labelled = labeller.labelled(tagger_with(packed(counted(tagger, edited).features(), SLOTS)), corpora)
     words = [word for sentence in labelled for word in sentence.words]

@@ -11,7 +11,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from benchmarks.corpora import Sentence
 from benchmarks.matching import suffix_letters
 
 from .clues import clues
-from .words import PREDICATES, Reading, Stem, Token, Words, tokens_of
+from .words import ADJECTIVE, PREDICATES, Place, Reading, Stem, Token, Words, tokens_of
 
 #: A twin needs so many plain words.
 LEAST_PLAIN = 10
@@ -32,11 +32,7 @@ ROUNDS = 30
 LEAST_BELIEF = 0.65
 # What surrounds 그렇게 belongs to the predicate after it.
 _ADVERBIAL = suffix_letters(["게"])
-
-
-class Place(NamedTuple):
-    sentence: int
-    word: int
+_FINAL_H = unicodedata.lookup("HANGUL JONGSEONG HIEUH")
 
 
 def _is_open(form: str) -> bool:
@@ -47,6 +43,13 @@ def _may_be_twins(form: str, other: str) -> bool:
     """Twins meet where one loses or changes its last consonant. Others, such as 뵈 and 보이, are mostly one word."""
     longest = max(len(form), len(other))
     return form == other or any(len(one) == longest and not _is_open(one) for one in (form, other))
+
+
+def _clues_can_tell(token: Token, reading: Reading) -> bool:
+    """An adjective before its noun stands among another verb's arguments. And 그렇다 stands anywhere at all."""
+    if token.reading.stem.kind == ADJECTIVE:
+        return token.tags[-1] != "ETM" or reading.stem.kind == ADJECTIVE
+    return not unicodedata.normalize("NFD", reading.stem.form).endswith(_FINAL_H)
 
 
 def _normalised(rows: Any) -> Any:
@@ -74,7 +77,7 @@ class Twins:
         self._kinds: dict[str, Counter[str]] = defaultdict(Counter)
         for number, sentence in enumerate(sentences):
             for at, token in enumerate(tokens_of(sentence)):
-                if token and token.tag in PREDICATES and token.reading.suffixes:
+                if token and token.tags[0] in PREDICATES and token.reading.suffixes:
                     self._add(Place(number, at), token)
 
     def _add(self, place: Place, token: Token) -> None:
@@ -132,4 +135,6 @@ class Twins:
             for (place, token), belief in zip(members, beliefs, strict=True):
                 form = forms[belief.argmax()]
                 if form != token.reading.stem.form and belief.max() >= LEAST_BELIEF:
-                    yield place, self._reading(token, form)
+                    reading = self._reading(token, form)
+                    if _clues_can_tell(token, reading):
+                        yield place, reading

@@ -18,6 +18,11 @@ _FINAL_MARKS = ("SF", "SP")
 _STEM_PADDING, _SUFFIX_PADDING = 0.3, 0.1
 
 
+class Place(NamedTuple):
+    sentence: int
+    word: int
+
+
 class Stem(NamedTuple):
     form: str
     #: One tag for all that take the same suffixes.
@@ -36,7 +41,7 @@ class Token(NamedTuple):
 
     word: str
     reading: Reading
-    tag: str
+    tags: tuple[str, ...]
     marks: Analysis
 
 
@@ -59,11 +64,18 @@ def token(word: str, gold: Analysis) -> Token | None:
         end -= 1
         word = word.removesuffix(gold[end][0])
     reading = _reading(gold[:end]) if end and all("가" <= letter <= "힣" for letter in word) else None
-    return reading and Token(word, reading, _plain(gold[0][1]), gold[end:])
+    return reading and Token(word, reading, tuple(_plain(tag) for _, tag in gold[:end]), gold[end:])
 
 
 def tokens_of(sentence: Sentence) -> list[Token | None]:
     return [token(word, tuple(gold)) for word, gold in zip(sentence.text.split(), sentence.gold, strict=True)]
+
+
+def _fitness(analysis: Analysis, old: Token) -> tuple[int, ...]:
+    """The clues that find a fault are those of main verbs. Without an old ending to go by, the marks say which it is."""
+    tags = [_plain(tag) for _, tag in analysis]
+    ends_sentence = any(tag == "SF" for _, tag in old.marks)
+    return tags[0] != "VX", tags[-1] == old.tags[-1], (tags[-1] == "EF") == ends_sentence, -len(tags)
 
 
 class Words:
@@ -91,6 +103,10 @@ class Words:
                 if (reading := _reading(analysis)) and reading.suffixes:
                     found.setdefault(reading, []).append(analysis)
         return self._analyses[word]
+
+    def analysis(self, old: Token, reading: Reading) -> Analysis:
+        """The way to cut and tag a word's new reading that keeps most of its old tags."""
+        return max(self.readings(old.word)[reading], key=lambda one: _fitness(one, old))
 
     def suffix_share(self, reading: Reading, left_out: int = 0) -> float:
         """The share of the stems of its kind that have a reading's suffixes."""
