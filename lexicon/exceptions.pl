@@ -136,3 +136,10 @@ excluded(갠, nng).
 excluded(베품, nng).
 excluded(두명, nng).
 excluded(두명, nnp).
+excluded(발벗고, mag).
+excluded(주의깊게, mag).
+excluded(샤워실, mag).
+excluded(이걸, nng).
+excluded(이걸, nnp).
+excluded(안해, nng).
+excluded(가를, nng).
