@@ -1,8 +1,8 @@
 """Fit the reranker's vectors to labelled corpora, and write vectors.bin.
 
-Three tasks share the vectors. One is to choose among a word's closest readings. Another is to tell each noun and
+Two tasks share the vectors. One is to choose among a word's closest readings. The other is to tell each noun and
 predicate from others by its context, so that 걷는 teaches what surrounds 걷다, and that then decides 걸어.
-The third is to tell a predicate from its twin, 걷다 from 걸다, in the words that can be only one of them.
+The file also has the table of training.twins.
 """
 
 import argparse
@@ -19,6 +19,7 @@ from scipy.sparse import csr_matrix, vstack
 
 from .contests import CLOSE, NOUNS, PREDICATES, Collector, Contests
 from .fit import FOLD_FILE, FOLDS, SEED, corpus, save, say, tagger_with
+from .twins import twin_table
 
 #: Each bucket has two rows. A feature needs this count to get one.
 BUCKETS, LEAST_COUNT = 110_000, 4
@@ -26,14 +27,12 @@ PASSES, BATCH, NEGATIVES = 3, 8192, 192
 RATE, FIRST_SIZE, FIRST_SQUARES = 0.1, 0.03, 0.1
 #: What a nat of the search's score counts for in a contest.
 TRUST = 0.8
-#: Telling stems apart repeats much that the search knows. So a product counts so many times as much in those tasks.
-STEM_SCALE, TWIN_SCALE = 2.5, 1.5
+#: Telling stems apart repeats much that the search knows. So a product counts so many times as much in that task.
+STEM_SCALE = 2.5
 #: How often each noun and each predicate is told apart in a pass. Most homographs are predicates.
 STEM_REPEATS = {NOUNS: 1, PREDICATES: 2}
 #: Two predicates are twins if this many words may be either.
 LEAST_TWINS = 8
-#: In a pass, each twin has at most so many lessons, and a word of the rarer one gives at most so many.
-TWIN_LESSONS, TWIN_REPEATS = 3000, 8
 #: How much it matters that a reading is exact, besides having the right outline.
 DETAIL = 0.5
 #: The share of features that training hides each time, so that no one of them is relied on.
@@ -89,8 +88,9 @@ class Data(NamedTuple):
     grades: Any
     #: How often each word is a contest in a pass.
     repeats: Any
-    #: The rows of two predicates that some word may be read as, in each order.
+    #: The rows of two predicates that some word may be read as, in each order, and how many words may.
     twins: Any
+    meetings: Any
 
 
 def _twins(corpora: Sequence[Contests], checks: Any, predicates: Any) -> Any:
@@ -112,8 +112,8 @@ def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -
     stems, found = _rows(checks, hashes)
     each: Any = np.repeat(repeats, [len(one.stems) for one in corpora])
     pairs, seen = _twins(corpora, checks, np.unique(stems[found & (classes == PREDICATES)]))
-    firsts, twins = np.cumsum(counts) - counts, pairs[seen >= LEAST_TWINS]
-    return Data(contexts, readings, stems, classes * found, counts, firsts, leads, grades, each, twins)
+    firsts, twins = np.cumsum(counts) - counts, (pairs[seen >= LEAST_TWINS], seen[seen >= LEAST_TWINS])
+    return Data(contexts, readings, stems, classes * found, counts, firsts, leads, grades, each, *twins)
 
 
 def _shares(scores: Any, starts: Any, owners: Any) -> Any:
@@ -141,7 +141,6 @@ class Trainer:
         for number in np.unique(data.classes[data.classes > 0]):
             words: Any = np.repeat(np.flatnonzero(data.classes == number), STEM_REPEATS[number])
             tasks += [(self._tell_apart, batch) for batch in self._batches(words)]
-        tasks += [(self._tell_twins, batch) for batch in self._batches(self._twin_lessons())]
         for at in self._rng.permutation(len(tasks)):
             task, words = tasks[at]
             task(words)
@@ -179,25 +178,6 @@ class Trainer:
         changes = np.vstack([pulls * own - pushes @ others, pulls * around, -pushes.T @ around])
         self._move(vstack([contexts, named], "csr"), changes)
 
-    def _twin_lessons(self) -> Any:
-        """Rows of a word that is plainly one predicate, and the twin of that. Both twins have as many."""
-        data = self._data
-        plain = np.flatnonzero((data.classes == PREDICATES) & (data.reading_counts == 0))
-        plain = plain[np.argsort(data.stems[plain], kind="stable")]
-        starts: Any = np.searchsorted(data.stems[plain], data.twins, "left")
-        ends: Any = np.searchsorted(data.stems[plain], data.twins, "right")
-        sizes = np.minimum((ends - starts).min(1) * TWIN_REPEATS, TWIN_LESSONS)
-        drawn = self._rng.integers(np.repeat(starts[:, 0], sizes), np.repeat(ends[:, 0], sizes))
-        return np.stack([plain[drawn], np.repeat(data.twins[:, 1], sizes)], 1)
-
-    def _tell_twins(self, lessons: Any) -> None:
-        words, twins = lessons.T
-        contexts, stems = self._contexts(words), self._data.stems[words]
-        around, apart = contexts @ self.vectors, self.vectors[stems] - self.vectors[twins]
-        pulls = 1 / (1 + np.exp(np.float32(TWIN_SCALE) * np.einsum("ij,ij->i", around, apart)))[:, None]
-        named = self._named(np.concatenate([stems, twins]))
-        self._move(vstack([contexts, named], "csr"), np.vstack([pulls * apart, pulls * around, -pulls * around]))
-
     def _named(self, rows: Any) -> Any:
         ones: Any = np.ones(len(rows), np.float32)
         return csr_matrix((ones, rows, np.arange(len(rows) + 1)), (len(rows), len(self.vectors)))
@@ -212,14 +192,14 @@ class Trainer:
         self.vectors[rows] += steps * (RATE / np.sqrt(self._squares[rows]))[:, None]
 
 
-def vector_file(checks: Any, vectors: Any) -> bytes:
+def vector_file(checks: Any, vectors: Any, twins: Any) -> bytes:
     largest = np.iinfo(np.int8).max
     unit = np.percentile(np.abs(vectors), _CLIPPED) / largest
     rows: Any = np.zeros((len(checks), ROW_SIZE), np.int8)
     rows[:, :CHECK_SIZE] = checks.astype("<i4").view(np.int8).reshape(-1, CHECK_SIZE)
     rows[:, CHECK_SIZE:] = np.clip(np.rint(vectors / unit), -largest, largest) * (checks != 0)[:, None]
-    divisor = round(FULL_WEIGHT * TRUST / NAT / unit**2)
-    return table_bytes({"divisor": divisor.to_bytes(_ALIGNING_BYTES, "little"), "rows": rows.tobytes()})
+    divisor = round(FULL_WEIGHT * TRUST / NAT / unit**2).to_bytes(_ALIGNING_BYTES, "little")
+    return table_bytes({"divisor": divisor, "rows": rows.tobytes(), "twins": twins.tobytes()})
 
 
 def main() -> None:
@@ -239,11 +219,13 @@ def main() -> None:
         corpora.append(Collector(taggers).collected(sentences))
         repeats.append(times)
     checks = chosen_features(corpora)
-    trainer = Trainer(joined(corpora, repeats, checks))
+    data = joined(corpora, repeats, checks)
+    trainer = Trainer(data)
     for number in range(PASSES):
         trainer.one_pass()
         say(f"vectors: pass {number + 1} of {PASSES}")
-    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors))
+    twins = twin_table(corpora, checks[data.twins], data.meetings)
+    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors, twins))
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ JOINED = (
     "_tagger.walk",
     "_tagger.given",
     "_tagger.frequent",
+    "_tagger.twins",
     "_tagger.context",
     "_tagger.reranking",
     "_tagger.search",

@@ -1,4 +1,4 @@
-"""Mend the labels of corpora that Kiwi has labelled. They are read together, since it takes much text to see a fault."""
+"""Mend Kiwi's labels in some corpora. They are read together, since it takes much text to see a fault."""
 
 import argparse
 import gc
@@ -10,6 +10,7 @@ from benchmarks.corpora import Sentence, sentences
 
 from ..align import Aligner
 from ..fit import save, say, untrained_tagger
+from .auxiliaries import mend_auxiliaries
 from .blind_spots import blind_spots
 from .twins import Twins
 from .words import Place, Reading, Words, tokens_of
@@ -32,6 +33,8 @@ def _replace(words: Words, text: Sequence[Sentence], changes: Sequence[tuple[Pla
 
 def relabel(aligner: Aligner, text: Sequence[Sentence]) -> None:
     """A word that was no predicate until its blind spot was mended may be a twin, so the twins come second."""
+    for sentence in text:
+        mend_auxiliaries(sentence)
     words = Words(aligner, text)
     misread = list(_misread(words, text))
     _replace(words, text, misread)

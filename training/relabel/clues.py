@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
-from ..align import Analysis
+from benchmarks.systems import Analysis
 
 #: How many stems on each side are clues, and how many particles before the word.
 _STEMS, _PARTICLES = 8, 4

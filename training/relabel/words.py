@@ -1,4 +1,4 @@
-"""The words of labelled text: how they are labelled, how the grammar can read them, and how often each reading is due."""
+"""The words of labelled text: their labels, their readings in the grammar, and how often each reading is due."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -72,7 +72,7 @@ def tokens_of(sentence: Sentence) -> list[Token | None]:
 
 
 def _fitness(analysis: Analysis, old: Token) -> tuple[int, ...]:
-    """The clues that find a fault are those of main verbs. Without an old ending to go by, the marks say which it is."""
+    """A main verb is best. Without an old ending to go by, the marks say whether the ending is final."""
     tags = [_plain(tag) for _, tag in analysis]
     ends_sentence = any(tag == "SF" for _, tag in old.marks)
     return tags[0] != "VX", tags[-1] == old.tags[-1], (tags[-1] == "EF") == ends_sentence, -len(tags)

@@ -19,8 +19,15 @@ LONG_BITS = 64
 #: The state after a word that has no reading, and the one that starts a word.
 ENDED, INITIAL = 0, 1
 #: The groups of tags by which a clause is read.
-UNGROUPED, NOUN, PREDICATE, CASE, STOP = range(5)
-_GROUPS = {NOUN: "NNG NNP", PREDICATE: "VV VA VCN VCP XSV XSA", CASE: "JKS JKC JKO JKB JX", STOP: "SF"}
+UNGROUPED, NOUN, VERB, ADJECTIVE, OBJECT, CASE, STOP = range(7)
+_GROUPS = {
+    NOUN: "NNG NNP",
+    VERB: "VV XSV",
+    ADJECTIVE: "VA VCN VCP XSA",
+    OBJECT: "JKO",
+    CASE: "JKS JKC JKB JX",
+    STOP: "SF",
+}
 # A mask has a byte for each open syllable, and then for each final consonant.
 _OPEN_SYLLABLES, _MASK_SIZE = 399, 426
 

@@ -7,11 +7,12 @@ A row has its feature's hash, and then the vector, a byte to a number. A feature
 """
 
 from .._native import Buffer, Bytes, Ints, Long, direct, extension, native, prefetch, ref
-from .automaton import CASE, NOUN, PREDICATE, STOP
+from .automaton import ADJECTIVE, CASE, NOUN, OBJECT, STOP, VERB
 from .lattice import Lattice, Node
 from .scoring import hashed, mixed
 from .steps import SPACE, Numbers, zeros
 from .tables import Tables
+from .twins import TwinClues
 
 DIMENSIONS = 28
 CHECK_SIZE, CHECK_BITS = 4, 31
@@ -22,13 +23,18 @@ _CASE_BEFORE, _ARGUMENT, _CASE_AFTER, _NEXT_PREDICATE, _TOPIC = range(28, 33)
 _PART, _TAG_PAIR, _WHOLE = range(33, 36)
 
 #: How many morphemes on each side count by their place, how many case particles count, and how many stems.
-_NEIGHBOURS, _MOST_CASES, _TOPIC_STEMS = 3, 3, 8
+_NEIGHBOURS, _MOST_CASES, _TOPIC_STEMS = 3, 4, 8
 #: What a feature weighs in a context. Each of N stems around weighs TOPIC_WEIGHTS // (N + TOPIC_PADDING).
 FULL_WEIGHT, TOPIC_WEIGHTS, TOPIC_PADDING = 16, 128, 6
 #: No feature lies more steps away than this.
 _REACH = 48
 #: No context has more features than this, and no reading has more that count.
 _ROOM = 64
+
+
+@native
+def _check(template: int, first: int, second: int) -> int:
+    return hashed(template, first, second, 0) >> 64 - CHECK_BITS
 
 
 @extension
@@ -38,10 +44,12 @@ class Vectors:
     _buckets: int
     #: A product of a context and a reading is this many times its score.
     divisor: int
+    twins: TwinClues
 
     def __init__(self, tables: Tables) -> None:
         self._checks, self._numbers = tables.numbers("rows"), tables.numbers("rows", "b")
         self._buckets, self.divisor = len(self._numbers) // (2 * ROW_SIZE), tables.numbers("divisor")[0]
+        self.twins = TwinClues(tables)
 
     @native
     def _first_row(self, check: int) -> int:
@@ -80,7 +88,7 @@ class FeatureList:
     @native
     def add(self, template: int, first: int, second: int) -> None:
         if self.count < _ROOM:
-            self.checks[self.count] = hashed(template, first, second, 0) >> 64 - CHECK_BITS
+            self.checks[self.count] = _check(template, first, second)
             self.count = self.count + 1
 
     def packed(self) -> bytes:
@@ -95,7 +103,8 @@ class Context:
     _lattice: Lattice
     chain: Buffer
     size: int
-    #: The features that count in full; the stems around, whose weights add up to less; and those of a reading.
+    #: The features that count in full; the stems around and the far nouns, whose weights add up to less; and
+    #: those of a reading.
     near: FeatureList
     topic: FeatureList
     reading: FeatureList
@@ -149,7 +158,7 @@ class Context:
     def _add_stems(self, start: int, direction: int, nearest: int) -> None:
         found, at = 0, start
         while 0 <= at < self.size and found < _TOPIC_STEMS and (at - start) * direction < _REACH:
-            if self._group(at) in (NOUN, PREDICATE) and self._key(at) != self._tag(at):
+            if self._group(at) in (NOUN, VERB, ADJECTIVE) and self._key(at) != self._tag(at):
                 if not found:
                     self.near.add(nearest, self._key(at), 0)
                 self.topic.add(_TOPIC, self._key(at), 0)
@@ -158,15 +167,24 @@ class Context:
 
     @native
     def _add_arguments(self, start: int) -> None:
-        """The case particles before a word, with their nouns. An object in its own clause makes it a verb."""
+        """The case particles before a word, with their nouns. An object in its own clause makes it a verb.
+
+        A noun beyond another predicate may belong to that, so it counts for less. But no adjective has an object.
+        """
         found, at = 0, start
-        beyond_clause = 0
+        beyond_verb = beyond_predicate = 0
         while self._group(at) != STOP and found < _MOST_CASES and start - at < _REACH:
-            if self._group(at) == PREDICATE:
-                beyond_clause = 1
-            elif self._group(at) == CASE:
+            group = self._group(at)
+            if group == VERB:
+                beyond_verb = beyond_predicate = 1
+            elif group == ADJECTIVE:
+                beyond_predicate = 1
+            elif group in (OBJECT, CASE):
+                beyond_clause = beyond_verb if group == OBJECT else beyond_predicate
                 self.near.add(_CASE_BEFORE, self._key(at), beyond_clause)
-                if not beyond_clause:
+                if beyond_clause:
+                    self.topic.add(_ARGUMENT, self._key(at - 1), self._tag(at))
+                else:
                     self.near.add(_ARGUMENT, self._key(at - 1), self._tag(at))
                 found += 1
             at -= 1
@@ -175,8 +193,8 @@ class Context:
     def _add_rest_of_clause(self, start: int) -> None:
         """The predicate after a word, and the cases that it has already."""
         found, at = 0, start
-        while self._group(at) not in (STOP, PREDICATE) and at - start < _REACH:
-            if self._group(at) == CASE and found < _MOST_CASES:
+        while self._group(at) not in (STOP, VERB, ADJECTIVE) and at - start < _REACH:
+            if self._group(at) in (OBJECT, CASE) and found < _MOST_CASES:
                 self.near.add(_CASE_AFTER, self._key(at), 0)
                 found += 1
             at += 1
@@ -242,4 +260,31 @@ class Context:
             if row:
                 for dimension in range(DIMENSIONS):
                     total += self._sum[dimension] * self.vectors.number(row + dimension)
+        return total
+
+    @native
+    def _predicate(self, last: int) -> int:
+        """The feature of the predicate that starts the word that ends with a node, or 0."""
+        node = ref(self._lattice.nodes[last])
+        while node.gap < SPACE:
+            node = ref(self._lattice.nodes[node.back])
+        if self._lattice.automaton.kinds[node.type].group not in (VERB, ADJECTIVE):
+            return 0
+        return _check(_PART, node.key, 0)
+
+    @native
+    def twin_lead(self, last: int, other: int) -> int:
+        """The score by which the context favours one reading over another, if they start with two predicates."""
+        stem, twin = self._predicate(last), self._predicate(other)
+        if not stem or not twin or stem == twin:
+            return 0
+        return self._told_by(self.near, stem, twin) + self._told_by(self.topic, stem, twin)
+
+    @native
+    def _told_by(self, features: FeatureList, stem: int, twin: int) -> int:
+        for at in range(features.count):
+            self.vectors.twins.expect(stem, twin, features.checks[at])
+        total = 0
+        for at in range(features.count):
+            total += self.vectors.twins.lead(stem, twin, features.checks[at])
         return total

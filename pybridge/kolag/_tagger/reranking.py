@@ -130,6 +130,7 @@ class Reranker:
                 self.context.describe(self._first, self._end)
                 self.context.add_up()
                 most, weighed = self.context.fit(current), True
+            lead += self.context.twin_lead(rival, current)
             total = lead * self.context.vectors.divisor + self.context.fit(rival)
             if total > most:
                 winner, most = rival, total
