@@ -148,7 +148,8 @@ allomorph(late_particle, [is: 처럼, replacing: [form: clause], form: closed]).
 allomorph(late_particle, [is: 만큼, replacing: [form: clause], form: restricted]).
 allomorph(late_particle, [is: [으로서, 으로부터], replacing: [form: clause, syllab: nasal], form: paired]).     % 음, and not 기
 allomorph(late_particle, [is: 으로써, replacing: [form: clause, syllab: nasal], form: reached]).               % 함으로써만
-allomorph(late_particle, [is: [으로, 으로써, 으로서], replacing: [form: sole], form: extended]).               % 책만으로는
+allomorph(late_particle, [is: [으로, 으로써], replacing: [form: sole], form: extended]).                       % 책만으로는
+allomorph(late_particle, [is: 으로서, replacing: [form: sole], form: extended, doubtful: true]).
 allomorph(late_particle, [is: 으로, replacing: [form: [modifier, span, recounted]], form: extended]).
 allomorph(late_particle, [is: [으로, 밖에], replacing: [form: ranged], form: closed, doubtful: true]).
 allomorph(late_particle, [is: [보다, 처럼, 만큼], replacing: [form: [recipient, located]], form: extended]).   % 책에서만큼은

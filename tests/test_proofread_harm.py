@@ -105,6 +105,10 @@ def test_what_may_be_a_title_a_name_or_another_word_is_not_changed_unread(text):
     assert kolag.correct(text, sure=True) == text
 
 
+def test_a_word_that_only_a_space_made_wrong_is_joined_and_not_spelt_again():
+    assert [one.suggestions for one in kolag.proofread("아직 돌려주지  않 았다.")] == [("않았다",)]
+
+
 def test_a_mistake_in_a_title_is_still_reported():
     [finding] = kolag.proofread("《케잌을 굽는 날》을 읽었다.")
     assert (finding.suggestions[0], finding.sure) == ("케이크를", False)

@@ -120,7 +120,14 @@ def _is_amount(passage: Passage, at: int) -> bool:
     if passage.tagger.tags[passage.type(at)] != "SN" or at + 1 == passage.word_end(at):
         return False
     unit = passage.morpheme(at + 1)
-    return unit.tag in _UNITS or (unit.tag == "NNG" and len(unit.form) == 1)
+    if unit.tag == "NNG" and len(unit.form) == 1:
+        return not _ends_in_particle(passage.tagger, passage.morpheme(at).form + unit.form)
+    return unit.tag in _UNITS
+
+
+def _ends_in_particle(tagger: Tagger, word: str) -> bool:
+    """Whether any reading of a word does."""
+    return any(tagger.tags[path[-1].type].startswith("J") for path in tagger.paths(word, None))
 
 
 def _opens(passage: Passage, at: int) -> bool:

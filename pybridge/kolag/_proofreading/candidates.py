@@ -76,6 +76,8 @@ class Candidate(NamedTuple):
     reason: Mapping[str, str] | None = None
     #: Whether the writer may have meant what was typed, however likely the change is.
     doubtful: bool = False
+    #: Whether it joins two words, of which the first has a wrong shape only while it stands alone: 않 았다.
+    explains_shape: bool = False
 
 
 def joined_reasons(reasons: Iterable[str], language: str) -> str:

@@ -48,9 +48,13 @@ def _places(least: Change) -> range:
 
 
 def _unexplained(judged: list[tuple[float, Candidate]]) -> Iterator[tuple[float, Candidate]]:
-    """Less the slips of a word that the lexicon lists as a mistake."""
+    """Less the slips of a word that the lexicon lists as a mistake, and the shapes that a space alone made wrong."""
     listed = {one.change.start for odds, one in judged if odds >= REPORTED and one.origin in _LISTED}
-    return (pair for pair in judged if pair[1].origin < Origin.SOUND_SLIP or pair[1].change.start not in listed)
+    joined = {one.change.start for odds, one in judged if odds >= REPORTED and one.explains_shape}
+    for odds, one in judged:
+        slip = one.origin >= Origin.SOUND_SLIP and one.change.start in listed
+        if not slip and not (one.origin <= Origin.LISTED_STEM and one.change.start in joined):
+            yield odds, one
 
 
 def _exclude_each_other(one: Candidate, other: Candidate) -> bool:

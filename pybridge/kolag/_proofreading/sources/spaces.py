@@ -13,7 +13,7 @@ from ..facts import OPTIONAL, Facts, Test, any_holds
 from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
-from ..speller import Speller
+from ..speller import MISTAKE, Speller
 
 #: The model's odds against a place, in nats: the least that count as evidence, and that make it worth a look.
 _FAINTEST, _SUSPICIOUS = -6, -1
@@ -163,4 +163,8 @@ class Spaces:
         # A word that the lexicon does not know to take a suffix may take it all the same.
         rule = rule or (as_read if sheet.tags[sheet.step_at(place - 2)] in _HOSTS or self._stray_rule else None)
         doubtful = _is_short_stem(window.sheet, joint) or self._looks_like_other_verb(sheet, place - 1)
-        return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds, doubtful=doubtful) if rule else None
+        if not rule:
+            return None
+        apart, joined = sheet.doubts[sheet.step_at(place - 2)], window.sheet.doubts[window.sheet.step_at(joint - 1)]
+        explains = apart == MISTAKE and not joined
+        return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds, doubtful=doubtful, explains_shape=explains)
