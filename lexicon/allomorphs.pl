@@ -143,7 +143,7 @@ allomorph(late_particle, [is: [에서, 으로], replacing: [form: question], for
 allomorph(late_particle, [is: 과, replacing: [form: [located, span, clausal]], form: paired]).                % 학교에서와는
 allomorph(late_particle, [is: [에, 보다], replacing: [form: [recounted, gerund]], form: extended]).            % 먹는다기보다는
 allomorph(late_particle, [is: 보다, replacing: [form: [clause, rather]], form: extended]).
-allomorph(late_particle, [is: 보다, replacing: [form: temporal], form: restricted]).                           % 통해서보다는
+allomorph(late_particle, [is: 보다, replacing: [form: temporal], form: restricted, doubtful: true]).           % 통해서보다는
 allomorph(late_particle, [is: 처럼, replacing: [form: clause], form: closed]).
 allomorph(late_particle, [is: 만큼, replacing: [form: clause], form: restricted]).
 allomorph(late_particle, [is: [으로서, 으로부터], replacing: [form: clause, syllab: nasal], form: paired]).     % 음, and not 기
