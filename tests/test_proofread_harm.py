@@ -99,10 +99,43 @@ def test_a_repair_keeps_every_morpheme_and_any_particle_that_may_be_right(text, 
         "아기를 업거나 안을 수 있다.",
         "몸이 안 개운한 것이 비가 오려나 보다.",
         "나는 그런 이야기를 오래 들어 왔다.",
+        "남들이 그러하듯 이 사람도 떠났다.",
+        "회사 이 건물은 작년에 지었다.",
+        "(7) 가 보면 안다.",
     ],
 )
 def test_what_may_be_a_title_a_name_or_another_word_is_not_changed_unread(text):
     assert kolag.correct(text, sure=True) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "제1조(목적) 이 법은 국민의 권리를 보호한다.",
+        "산소가 많고 (중략) 이 분자들이 모인다.",
+        "물질을 만든다.[1] 이 작은 분자들이 모인다.",
+        "설정 > 이 기기 정보를 연다.",
+        "1) 이 파일은 지우지 마세요.",
+        "(3) 만 19세 이상이어야 한다.",
+        "[참고] 보다 자세한 내용은 문서에 있다.",
+        "[단독 보도] 도 넘은 장난에 주민들이 화났다.",
+    ],
+)
+def test_a_word_that_is_spelt_like_a_particle_keeps_its_space_after_a_mark(text):
+    assert kolag.proofread(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("파이썬(Python) 이 설치되어 있어야 한다.", "파이썬(Python)이 설치되어 있어야 한다."),
+        ("학교(School) 에 간다.", "학교(School)에 간다."),
+        ("그림 (1) 은 구조를 보여 준다.", "그림 (1)은 구조를 보여 준다."),
+        ("'사랑' 이 무엇인지 모른다.", "'사랑'이 무엇인지 모른다."),
+    ],
+)
+def test_a_particle_after_a_mark_is_still_joined(text, right):
+    assert kolag.correct(text, sure=True) == right
 
 
 def test_a_word_that_only_a_space_made_wrong_is_joined_and_not_spelt_again():

@@ -14,6 +14,7 @@ from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
 from ..speller import MISTAKE, Speller
+from .own_words import determines, follows_label
 
 #: The model's odds against a place, in nats: the least that count as evidence, and that make it worth a look.
 _FAINTEST, _SUSPICIOUS = -6, -1
@@ -165,6 +166,13 @@ class Spaces:
         doubtful = _is_short_stem(window.sheet, joint) or self._looks_like_other_verb(sheet, place - 1)
         if not rule:
             return None
+        # A particle may be spelt like a word of its own, which is the likelier reading after a mark.
+        at = sheet.step_at(place)
+        labelled = follows_label(sheet, at)
+        leading = determines(sheet, at, window.sheet.tags[window.sheet.step_at(joint)])
+        if (labelled and not as_read) or (leading and sheet.tagger.marks[sheet.types[at - 1]]):
+            return None
+        doubtful = doubtful or labelled or leading
         apart, joined = sheet.doubts[sheet.step_at(place - 2)], window.sheet.doubts[window.sheet.step_at(joint - 1)]
         explains = apart == MISTAKE and not joined
         return Candidate(change, rule, Origin.EXTRA_SPACE, fit=odds, doubtful=doubtful, explains_shape=explains)
