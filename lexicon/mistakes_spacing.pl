@@ -74,6 +74,10 @@ one_word('one-word', [tag: [vv, va, vx, mag, maj, mm, np, nng, nnb]]).
 apart([tag: [etm, mm, jkg]], [tag: [vv, vx], is: [하, 시키]]).
 % A family name may be spelt like a particle: 회사원 이 모 씨, 운전자 도 아무개.
 after_name([is: [모, 모씨, 아무개, 씨]]).
+% So may a determiner before its noun phrase: 이 법은, 이 작은 분자. The 한 of 사용 한 파일 makes a verb, and is none.
+own_word([tag: mm], [first: [tag: [nng, nnp, nnb, nr, sn, sl, sh, xpn, ss, mm]], without: [tag: [vv, xsv, va, xsa]],
+                     not_joined: [tag: [vv, xsv, va, xsa]]]).
+own_word([tag: mm], [with: [tag: [va, xsa]], last: [tag: etm], not_joined: [tag: [vv, xsv, va, xsa]]]).
 
 % A suffix that starts a word: 학교 에서, 학생 입니다.
 letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 로서, 으로써, 로써, 마다, 과, 와, 도, 만, 보다, 처럼,

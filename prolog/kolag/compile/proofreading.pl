@@ -43,7 +43,7 @@ spelling_rank(Morpheme, Rank) :-
 stated_test(G, Test) :-
     (   spacing_fact(G, _, Before, After), member(Test, [Before, After])
     ;   member(Fact, [solid(_, _, _), one_word(_, _), apart(_, _), repeatable(_), like_noun(_),
-                      after_name(_), misfit(_, _, _, _)]),
+                      after_name(_), own_word(_, _), misfit(_, _, _, _)]),
         G:Fact,
         sub_term(Test, Fact)
     ).
@@ -73,7 +73,7 @@ test_json(Distinct, test(Forms, Others, Places, Conditions), _{is:Is, is_not:Oth
 
 table(Name) :-
     member(Name, [spacing, solid, one_word, apart, miswritten, confusable, misfit, affixes, twins, sounds,
-                  by_sound, by_key, by_doubling, repeatable, like_noun, after_name, unsure]).
+                  by_sound, by_key, by_doubling, repeatable, like_noun, after_name, own_word, unsure]).
 
 row(spacing, G-Distinct, [Rule|Tests]) :-
     spacing_fact(G, Rule, Before, After),
@@ -119,6 +119,9 @@ row(Name, G-Distinct, JSON) :-
     memberchk(Name, [repeatable, like_noun, after_name]),
     call(G:Name, Test),
     test_json(Distinct, Test, JSON).
+row(own_word, G-Distinct, Row) :-
+    G:own_word(Test, Options),
+    options_json(Distinct, [], [word-Test|Options], Row).
 row(unsure, G-_, Rule) :-
     G:unsure_rule(Rule).
 

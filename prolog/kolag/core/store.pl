@@ -65,6 +65,7 @@ stored(doubling_rule(_Rule)).
 stored(repeatable(_Test)).
 stored(like_noun(_Test)).
 stored(after_name(_Test)).
+stored(own_word(_Test, _Options)).
 stored(unsure_rule(_Rule)).
 stored(solid(_Rule, _Before, _After)).
 stored(apart(_Modifier, _After)).

@@ -21,6 +21,7 @@ neighbours_pass(3, by_doubling(_)).
 neighbours_pass(3, repeatable(_)).
 neighbours_pass(3, like_noun(_)).
 neighbours_pass(3, after_name(_)).
+neighbours_pass(3, own_word(_, _)).
 neighbours_pass(3, unsure(_)).
 neighbours_pass(3, solid(_, _, _)).
 neighbours_pass(3, one_word(_, _)).
@@ -46,6 +47,10 @@ declare_neighbours(G, like_noun(Written), _) :-
 declare_neighbours(G, after_name(Written), _) :-
     test(G, Written, Test),
     assertz(G:after_name(Test)).
+declare_neighbours(G, own_word(Written, Where), _) :-
+    test(G, Written, Test),
+    options(G, Where, [first, last, with, without, not_joined], Options),
+    assertz(G:own_word(Test, Options)).
 declare_neighbours(G, unsure(Rule), _) :-
     known_rule(G, Rule),
     assertz(G:unsure_rule(Rule)).

@@ -1,14 +1,13 @@
 """Signs that what is spelt like a suffix is a word of its own, which needs the space before it."""
 
 import unicodedata
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from ..._tagger.steps import LINE, SPACE
+from ..facts import Facts
 from ..sheet import STOP, Sheet
 
-_DETERMINER, _MODIFYING = "MM", "ETM"
-#: The tags that a noun phrase may start with, and those that make a word a verb or an adjective.
-_PHRASE_STARTS = frozenset(["NNG", "NNP", "NNB", "NR", "SN", "SL", "SH", "XPN", "SS", _DETERMINER])
-_OF_VERBS, _OF_ADJECTIVES = frozenset(["VV", "XSV"]), frozenset(["VA", "XSA"])
 #: Unicode's categories of the marks that open and close a bracket.
 _OPENS, _CLOSES = "Ps", "Pe"
 #: A label has at most so many words. One that nothing opens has at most so many characters.
@@ -26,13 +25,23 @@ def follows_label(sheet: Sheet, at: int) -> bool:
     return opened and kinds[-1] == _CLOSES and kinds.count(_CLOSES) == 1
 
 
-def determines(sheet: Sheet, at: int, joined_tag: str) -> bool:
-    """Whether a step is a determiner before its noun: 이 법은. The 한 of 사용 한 파일, which makes a verb, is not."""
-    if sheet.tags[at] != _DETERMINER or joined_tag in _OF_VERBS | _OF_ADJECTIVES:
-        return False
-    if at + 1 == sheet.size or sheet.gaps[at + 1] != SPACE:
-        return False
-    tags = sheet.tags[at + 1 : sheet.word_of(at + 1).stop]
-    if _OF_ADJECTIVES.isdisjoint(tags):
-        return tags[0] in _PHRASE_STARTS and _OF_VERBS.isdisjoint(tags)
-    return tags[-1] == _MODIFYING
+class OwnWord:
+    """One `own_word` fact."""
+
+    def __init__(self, facts: Facts, row: Mapping[str, Any]) -> None:
+        self._tests = {name: facts.test(written) for name, written in row.items()}
+
+    def stands_at(self, sheet: Sheet, at: int, joined: Sheet, joint: int) -> bool:
+        """Whether a step is such a word. `joined` is the text without its space, where it is the step `joint`."""
+        if not self._tests["word"].holds(sheet, at) or at + 1 == sheet.size or sheet.gaps[at + 1] != SPACE:
+            return False
+        following = range(at + 1, sheet.word_of(at + 1).stop)
+        asked = {"first": following[:1], "last": following[-1:], "with": following}
+        return (
+            all(self._finds(name, sheet, steps) for name, steps in asked.items() if name in self._tests)
+            and not self._finds("without", sheet, following)
+            and not self._finds("not_joined", joined, [joint])
+        )
+
+    def _finds(self, name: str, sheet: Sheet, steps: Iterable[int]) -> bool:
+        return name in self._tests and any(self._tests[name].holds(sheet, step) for step in steps)

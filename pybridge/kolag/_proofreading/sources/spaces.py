@@ -14,7 +14,7 @@ from ..fitted.gaps import SCALE
 from ..fitted.usage import Usage
 from ..sheet import Sheet
 from ..speller import MISTAKE, Speller
-from .own_words import determines, follows_label
+from .own_words import OwnWord, follows_label
 
 #: The model's odds against a place, in nats: the least that count as evidence, and that make it worth a look.
 _FAINTEST, _SUSPICIOUS = -6, -1
@@ -42,6 +42,7 @@ class Spaces:
     _whole: list[tuple[str, Test]]
     _phrases: list[tuple[Test, Test]]
     _after_name: list[Test]
+    _own_words: list[OwnWord]
     #: A word that starts with one of these may belong to the word before it.
     _joining: frozenset[str]
     #: By their first character, the phrases that are listed as wrong, and that a space would make of right ones.
@@ -56,6 +57,7 @@ class Spaces:
         self._whole = [(rule, facts.test(test)) for rule, test in facts.rows("one_word")]
         self._phrases = [(facts.test(modifier), facts.test(after)) for modifier, after in facts.rows("apart")]
         self._after_name = facts.tests("after_name")
+        self._own_words = [OwnWord(facts, row) for row in facts.rows("own_word")]
         self._joining = frozenset(form for _, _, right in self._solid for form in right.forms)
         self._miswritten = {}
         for wrong, right, _ in facts.rows("miswritten"):
@@ -141,6 +143,9 @@ class Spaces:
         after = place + len("a ")
         return sheet.text[place + 1 : after] == " " and any_holds(self._after_name, sheet, sheet.step_at(after))
 
+    def _is_own_word(self, sheet: Sheet, at: int, joined: Sheet, joint: int) -> bool:
+        return any(one.stands_at(sheet, at, joined, joint) for one in self._own_words)
+
     def _looks_like_other_verb(self, sheet: Sheet, place: int) -> bool:
         """Whether the word that ends at a place has an irregular stem that is spelt like another: 들어 of 듣다."""
         at = sheet.word_of(sheet.step_at(place - 1)).start
@@ -149,12 +154,13 @@ class Spaces:
 
     @direct
     def _closed(self, sheet: Sheet, place: int, odds: float) -> Candidate | None:
-        if place < len("a ") or sheet.text[place - 2].isspace() or self._ends_phrase(sheet, sheet.step_at(place)):
+        at = sheet.step_at(place)
+        if place < len("a ") or sheet.text[place - 2].isspace() or self._ends_phrase(sheet, at):
             return None
         if self._may_be_name(sheet, place):
             return None
         change = sheet.widened(Change(place - 1, place, ""))
-        as_read = self._between(sheet, sheet.step_at(place))
+        as_read = self._between(sheet, at)
         after_syllable = "가" <= sheet.text[place - 2] <= "힣"
         if not as_read and odds < _PLAIN and after_syllable and not any(self._usage.levels(change.text)):
             return None
@@ -167,9 +173,8 @@ class Spaces:
         if not rule:
             return None
         # A particle may be spelt like a word of its own, which is the likelier reading after a mark.
-        at = sheet.step_at(place)
         labelled = follows_label(sheet, at)
-        leading = determines(sheet, at, window.sheet.tags[window.sheet.step_at(joint)])
+        leading = self._is_own_word(sheet, at, window.sheet, window.sheet.step_at(joint))
         if (labelled and not as_read) or (leading and sheet.tagger.marks[sheet.types[at - 1]]):
             return None
         doubtful = doubtful or labelled or leading
