@@ -109,7 +109,7 @@ misfit('space-before-suffix',
     (' ' -> ''),
     [after: [[tag: va]], example: ('손이 얼음 같이 차갑다' -> '손이 얼음같이 차갑다')]).
 misfit('space-before-suffix',
-    [[tag: [nng, np, nnb, etn], is_not: [향후, 이후, 후, 때, 경우, 결과, 시, 등, 통해, 중, 뒤, 현재, 앞, 만큼, 대신, 역시]],
+    [[tag: [nng, np, nnb, etn], is_not: [향후, 이후, 후, 때, 경우, 결과, 시, 등, 통해, 중, 뒤, 현재, 앞, 만큼, 대신, 역시, 데]],
         [is: 보다, tag: [mag, jkb], at: word_start]],
     (' ' -> ''),
     [example: ('생각 보다 훨씬 어렵다' -> '생각보다 훨씬 어렵다')]).

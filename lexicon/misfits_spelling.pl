@@ -9,7 +9,8 @@ misfit('roseo-rosseo',
     [[is: [대화, 눈물, 무력, 죽음, 폭력, 행동, 실력, 노력, 투표, 협상, 타협, 용기, 이]], [is: [로서, 으로서], at: word_end]],
     (로서 -> 로써),
     [not_later: [is: [가치, 의미, 기능, 역할, 성격]], example: ('갈등은 대화로서 풀어야 한다' -> '갈등은 대화로써 풀어야 한다')]).
-misfit('roseo-rosseo', [[tag: nng, denotes: person], [is: [로써, 으로써]]], (로써 -> 로서),
+% A few words for people also name a means: 자기 의사로써, 신문 기사로써.
+misfit('roseo-rosseo', [[tag: nng, denotes: person, is_not: [의사, 기사, 부자, 감사, 인사, 고문, 시인]], [is: [로써, 으로써]]], (로써 -> 로서),
     [example: ('교사로써 할 일을 했다' -> '교사로서 할 일을 했다')]).
 misfit('roseo-rosseo',
     [[is: [일원, 대표, 리더, 지도자, 책임자, 전문가, 인간, 부모, 자식, 가장, 회장, 담당자, 관리자, 개발자, 소비자, 공무원, 주체,
@@ -172,7 +173,7 @@ misfit('word-choice', [[is: 너머, at: word_end]], (너머 -> 넘어),
 %%% 에 and 의
 
 misfit(case, [[is: 에, tag: jkb]], (에 -> 의),
-    [after: [[is: [일종, 일환, 일원]]],
+    [after: [[is: [일종, 일환, 일원]], [is_not: 의]],
      en: '의 joins two nouns, though it may sound like 에',
      ko: '체언을 꾸밀 때는 ‘의’, 용언에 이어질 때는 ‘에’를 씁니다',
      example: ('이것은 놀이에 일종이다' -> '이것은 놀이의 일종이다')]).

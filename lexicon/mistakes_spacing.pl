@@ -78,6 +78,9 @@ after_name([is: [모, 모씨, 아무개, 씨]]).
 own_word([tag: mm], [first: [tag: [nng, nnp, nnb, nr, sn, sl, sh, xpn, ss, mm]], without: [tag: [vv, xsv, va, xsa]],
                      not_joined: [tag: [vv, xsv, va, xsa]]]).
 own_word([tag: mm], [with: [tag: [va, xsa]], last: [tag: etm], not_joined: [tag: [vv, xsv, va, xsa]]]).
+% And so may a noun before another: 교육부 인가 학교, 소속 도 참여관.
+own_word([tag: nng, is: [인가, 인지, 일지, 이자, 이면, 도]], [first: [tag: [nng, nnp]]]).
+own_word([tag: vcp], [suffix: [is: [ㄴ가, ㄴ지, ㄹ지]], first: [tag: [nng, nnp]]]).
 
 % A suffix that starts a word: 학교 에서, 학생 입니다.
 letter_set(stray, [이, 가, 을, 를, 은, 는, 의, 에, 에서, 에게, 에게서, 한테, 께서, 으로, 로, 으로서, 로서, 으로써, 로써, 마다, 과, 와, 도, 만, 보다, 처럼,

@@ -49,7 +49,7 @@ declare_neighbours(G, after_name(Written), _) :-
     assertz(G:after_name(Test)).
 declare_neighbours(G, own_word(Written, Where), _) :-
     test(G, Written, Test),
-    options(G, Where, [first, last, with, without, not_joined], Options),
+    options(G, Where, [suffix, first, last, with, without, not_joined], Options),
     assertz(G:own_word(Test, Options)).
 declare_neighbours(G, unsure(Rule), _) :-
     known_rule(G, Rule),

@@ -48,10 +48,16 @@ def _places(least: Change) -> range:
 
 
 def _unexplained(judged: list[tuple[float, Candidate]]) -> Iterator[tuple[float, Candidate]]:
-    """Less the slips of a word that the lexicon lists as a mistake, and the shapes that a space alone made wrong."""
+    """Less the slips of a word that the lexicon lists as a mistake, and the shapes that a space alone made wrong.
+
+    A listed phrase accounts for the shape of its last word too: 안절부절 못하는.
+    """
     listed = {one.change.start for odds, one in judged if odds >= REPORTED and one.origin in _LISTED}
     joined = {one.change.start for odds, one in judged if odds >= REPORTED and one.explains_shape}
+    phrases = {one.change.end for odds, one in judged if odds >= REPORTED and one.origin == Origin.PHRASE}
     for odds, one in judged:
+        if one.origin == Origin.SHAPE and one.change.end in phrases:
+            continue
         slip = one.origin >= Origin.SOUND_SLIP and one.change.start in listed
         if not slip and not (one.origin <= Origin.LISTED_STEM and one.change.start in joined):
             yield odds, one

@@ -10,6 +10,7 @@ _OPENERS, _CLOSERS = "《〈「『≪", "》〉」』≫"
 _TITLE_BRACKETS = dict(zip(_OPENERS, _CLOSERS, strict=True))
 _LAST_OPENER = re.compile(rf"([{_OPENERS}])[^{_OPENERS}{_CLOSERS}]*\Z")
 _LONGEST_TITLE = 30
+_GLOSS = re.compile("[가-힣]{0,20}\\([\"'“‘]?[A-Za-z\u4e00-\u9fff]")
 _NAME, _NOUN = "NNP", "NNG"
 
 
@@ -17,6 +18,12 @@ _NAME, _NOUN = "NNP", "NNG"
 def is_in_title(text: str, start: int, end: int) -> bool:
     opener = _LAST_OPENER.search(text, max(end - _LONGEST_TITLE - 1, 0), start)
     return opener is not None and _TITLE_BRACKETS[opener[1]] in text[end : opener.start() + _LONGEST_TITLE + 2]
+
+
+@direct
+def is_glossed(text: str, at: int) -> bool:
+    """Whether the word at a place has its original after it, as a name or a term does: 안와상융기(眼窩上隆起)."""
+    return _GLOSS.match(text, at) is not None
 
 
 @direct

@@ -15,6 +15,7 @@ from .candidates import Candidate, Change, Origin, Scope, joined_reasons
 from .choice import Choice, applied, are_sure, chosen, grouped
 from .evidence import Vocabulary, gathered
 from .judge import may_be_meant, probability
+from .names import is_glossed
 from .proposer import Proposer
 from .sheet import PROOFREADING, Sheet
 
@@ -90,7 +91,8 @@ class Proofreader:
         judged = []
         for one in within:
             evidence = gathered(sheet, one, self._proposer.usage, vocabulary)
-            judged.append((probability(evidence), one._replace(doubtful=True) if may_be_meant(evidence) else one))
+            meant = may_be_meant(evidence, is_glossed(sheet.text, one.change.end))
+            judged.append((probability(evidence), one._replace(doubtful=True) if meant else one))
         return [one for one in chosen(sheet.text, judged) if self._rule(one.candidate) not in self._ignored]
 
     @direct

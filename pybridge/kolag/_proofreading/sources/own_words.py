@@ -33,10 +33,13 @@ class OwnWord:
 
     def stands_at(self, sheet: Sheet, at: int, joined: Sheet, joint: int) -> bool:
         """Whether a step is such a word. `joined` is the text without its space, where it is the step `joint`."""
-        if not self._tests["word"].holds(sheet, at) or at + 1 == sheet.size or sheet.gaps[at + 1] != SPACE:
+        if not self._tests["word"].holds(sheet, at):
             return False
-        following = range(at + 1, sheet.word_of(at + 1).stop)
-        asked = {"first": following[:1], "last": following[-1:], "with": following}
+        end = sheet.word_of(at).stop if "suffix" in self._tests else at + 1
+        if end == sheet.size or sheet.gaps[end] != SPACE:
+            return False
+        suffixes, following = range(at + 1, end), range(end, sheet.word_of(end).stop)
+        asked = {"suffix": suffixes[:1], "first": following[:1], "last": following[-1:], "with": following}
         return (
             all(self._finds(name, sheet, steps) for name, steps in asked.items() if name in self._tests)
             and not self._finds("without", sheet, following)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 
 from ..._native import direct, extension
 from ..._results import MorphemeType
-from ..._tagger.steps import RUN
+from ..._tagger.steps import RUN, SPACE
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts, Test, any_holds
 from ..sheet import Sheet
@@ -27,6 +27,16 @@ _SPELT_OUT = re.compile("[A-Z]{1,2}|[B-DF-HJ-NP-TV-XZ]+")
 _BY_ITS_END, _LONGEST_END = 1600, 4
 _QUOTED_NOUNS = ("NNG", "NNP")
 _LAST_PART = re.compile("[A-Z]?[a-z]+$")
+#: Up to so many letters after a quantity are the symbol of a unit: 950 hPa, 5 g/L.
+_LONGEST_UNIT = 3
+_QUANTITY = re.compile(r"[0-9] (?:[^\W\d]{1,3}/)?\Z")
+#: What numbers a product or a sequel may be read in English, or as a Roman numeral: 넥서스 6는, 아레스 I과.
+_SMALL_NUMBER, _ROMAN_NUMERAL = re.compile("[0-9]|10"), re.compile("[IVX]+")
+_NUMBERED = ("NNP", "SL")
+#: One of these that closes no quotation is read aloud, as a prime, inches or minutes.
+_PRIMES = "\"'”’"
+_OPENING_QUOTE = re.compile(r"(?<!\w)[\"'“‘]\S")
+_LONGEST_QUOTATION = 200
 
 
 @direct
@@ -39,6 +49,25 @@ def _hosts(sheet: Sheet, scope: Scope) -> list[re.Match[str]]:
             start = sheet.starts[at - 2] >> 1 if at > 1 and not sheet.gaps[at - 1] else start
             found += [host for host in _HOST.finditer(sheet.text, start, min(end + 1, scope.end)) if host.end() == end]
     return found
+
+
+def _is_serial(sheet: Sheet, host: re.Match[str]) -> bool:
+    at = sheet.step_at(host.start())
+    if sheet.gaps[at] != SPACE:
+        return False
+    if _ROMAN_NUMERAL.fullmatch(host[1]):
+        return sheet.tagger.stems[sheet.types[at - 1]] != 0 or sheet.tags[at - 1] in _NUMBERED
+    return bool(_SMALL_NUMBER.fullmatch(host[1])) and sheet.tags[at - 1] in _NUMBERED
+
+
+def _is_unit(text: str, host: re.Match[str]) -> bool:
+    quantity = _QUANTITY.search(text, max(host.start() - len("1 mol/"), 0), host.start())
+    return quantity is not None and host[1].isalpha() and len(host[1]) <= _LONGEST_UNIT
+
+
+def _has_prime(text: str, host: re.Match[str]) -> bool:
+    start = max(host.start() - _LONGEST_QUOTATION, 0)
+    return host[0][-1] in _PRIMES and not _OPENING_QUOTE.search(text, start, host.end(1))
 
 
 @extension
@@ -70,7 +99,7 @@ class Sounds:
                 if spelling and spelling != sheet.text[start:end] and "가" <= spelling[0] <= "힣":
                     guessed = host[1].isascii() and host[1].isalpha() and not self._word_class(host[1])
                     change = sheet.widened(Change(start, end, spelling))
-                    doubtful = host[1][0].isdigit() and self._may_be_meant(sheet, host, at)
+                    doubtful = _is_serial(sheet, host) or (host[1][0].isdigit() and self._may_be_meant(sheet, host, at))
                     yield Candidate(change, self._rule, Origin.PARTICLE_SOUND, _BY_ITS_END * guessed, doubtful=doubtful)
 
     def _may_be_meant(self, sheet: Sheet, number: re.Match[str], at: int) -> bool:
@@ -84,7 +113,11 @@ class Sounds:
     def _state(self, sheet: Sheet, host: re.Match[str]) -> int:
         """The state of a noun that ends as the host does, or 0 if that is not known."""
         text = host[1]
-        if text.isascii():
+        if text.isascii() and _has_prime(sheet.text, host):
+            return 0
+        if text.isascii() and _is_unit(sheet.text, host):
+            noun = self._classes["word"].get(text.lower())
+        elif text.isascii():
             noun = self._number_class(text) if text[0].isdigit() else self._word_class(text) or self._end_class(text)
         else:
             last = sheet.step_at(host.start())
@@ -92,7 +125,7 @@ class Sounds:
         return self._speller.state_after(noun) if noun else 0
 
     def _end_class(self, word: str) -> int | None:
-        """A unit is read by its name, and not by its end. One letter may as well be a variable."""
+        """A unit is read by its name even with no quantity. One letter may then as well be a variable."""
         if len(word) > 1 and word in self._classes["word"]:
             return self._classes["word"][word]
         ends = self._classes["english_end"]
