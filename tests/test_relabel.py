@@ -55,6 +55,13 @@ def test_the_plain_words_of_two_twins_decide_the_words_that_they_share(aligner):
     assert labels(text, "과일을 사는") == {"사/VV+는/ETM"}
 
 
+def test_anya_after_a_complement_is_the_negative_copula(aligner):
+    text = corpus(*((1, f"{word} 아냐=알/VV+냐/EF") for word in ("거=거/NNB", "줄=줄/NNB", "예술을=예술/NNG+을/JKO")))
+    relabel(aligner, text)
+    assert labels(text, "거 아냐") == {"아니/VCN+야/EF"}
+    assert labels(text, "줄 아냐") == labels(text, "예술을 아냐") == {"알/VV+냐/EF"}
+
+
 def test_an_auxiliary_needs_a_predicate_before_it(aligner):
     text = corpus((1, "마음에=마음/NNG+에/JKB 드는=들/VX+는/ETM"), (1, "따지려=따지/VV+려/EC 드는=들/VX+는/ETM"))
     relabel(aligner, text)

@@ -33,6 +33,8 @@ def best(text, **options):
         ("https://example.com/a?b=1에서 받았다.", 0, "https://example.com/a?b=1/SL+에서/JKB"),
         ("👨\u200d👩\u200d👧를 보냈다.", 0, "👨\u200d👩\u200d👧/SW+를/JKO"),
         ("學校에서 배운다.", 0, "學校/NNG+에서/JKB"),
+        ("잡히고 있다라는 말", 1, "있/VX+다/EF+이/VCP+라는/ETM"),
+        ("소식을 아는데는 그 집이 낫다.", 1, "알/VV+는/ETM+데/NNB+는/JX"),
         ("경제정책을 세운다.", 0, "경제/NNG+정책/NNG+을/JKO"),
     ],
 )

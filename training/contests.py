@@ -10,7 +10,7 @@ from kolag._tagger.context import CHECK_SIZE, FULL_WEIGHT, TOPIC_PADDING, TOPIC_
 from kolag._tagger.passage import Passage
 from kolag._tagger.pieces import LONGEST_LINE, searched
 from kolag._tagger.steps import FIELDS, GAP, MISSING
-from kolag._tagger.tagger import TAGGING, Tagger
+from kolag._tagger.tagger import CAREFUL, Tagger
 from kolag._text import alone, is_clean
 
 from benchmarks.corpora import Sentence
@@ -59,9 +59,18 @@ class Contests(NamedTuple):
 
     def weights(self) -> Any:
         """The weight of each feature of the contexts."""
-        topics = self.topic_sizes.astype(np.int32)
-        weights = np.stack([np.ones(len(topics)), TOPIC_WEIGHTS // (topics + TOPIC_PADDING) / FULL_WEIGHT], 1)
-        return np.repeat(weights.astype(np.float32).ravel(), np.stack([self.context_sizes - topics, topics], 1).ravel())
+        topic = TOPIC_WEIGHTS // (self.topic_sizes.astype(np.int32) + TOPIC_PADDING) / FULL_WEIGHT
+        return self.by_part(np.float32(1), topic.astype(np.float32))
+
+    def by_part(self, near: Any, topic: Any) -> Any:
+        """For each feature of the contexts, one of these two. Either may be an array with a value for each word."""
+        sizes = np.stack([self.context_sizes - self.topic_sizes, self.topic_sizes], 1)
+        values = np.stack([np.broadcast_to(one, len(sizes)) for one in (near, topic)], 1)
+        return np.repeat(values.ravel(), sizes.ravel())
+
+    def reading_stems(self) -> Any:
+        """The feature of each reading's first morpheme."""
+        return self.features[np.cumsum(self.feature_sizes, dtype=np.int64) - 1]
 
 
 @cache
@@ -93,7 +102,7 @@ class Collector:
     def collected(self, sentences: Iterable[Sentence]) -> Contests:
         for text, golds in sentences:
             if len(text) <= LONGEST_LINE and is_clean(text) and searched(text) == text:
-                words = self._taggers[fold_of(text.split())].search(text).contests(TAGGING)[::-1]
+                words = self._taggers[fold_of(text.split())].search(text).contests(CAREFUL)[::-1]
                 for word, gold, contest in zip(text.split(), ended(golds), words, strict=False):
                     if gold:
                         self._add(text, word, tuple(gold), contest)

@@ -31,8 +31,6 @@ TRUST = 0.8
 STEM_SCALE = 2.5
 #: How often each noun and each predicate is told apart in a pass. Most homographs are predicates.
 STEM_REPEATS = {NOUNS: 1, PREDICATES: 2}
-#: Two predicates are twins if this many words may be either.
-LEAST_TWINS = 8
 #: How much it matters that a reading is exact, besides having the right outline.
 DETAIL = 0.5
 #: The share of features that training hides each time, so that no one of them is relied on.
@@ -88,20 +86,6 @@ class Data(NamedTuple):
     grades: Any
     #: How often each word is a contest in a pass.
     repeats: Any
-    #: The rows of two predicates that some word may be read as, in each order, and how many words may.
-    twins: Any
-    meetings: Any
-
-
-def _twins(corpora: Sequence[Contests], checks: Any, predicates: Any) -> Any:
-    """The pairs of these rows that start rival readings, and how often each does."""
-    counts = np.concatenate([one.reading_counts for one in corpora])
-    last_features = np.concatenate([one.features[np.cumsum(one.feature_sizes, dtype=np.int64) - 1] for one in corpora])
-    rows, found = _rows(checks, last_features)
-    firsts: Any = np.repeat(rows[(np.cumsum(counts) - counts)[counts > 0]], counts[counts > 0])
-    kept = found & (rows != firsts) & np.isin(rows, predicates) & np.isin(firsts, predicates)
-    pairs = np.stack([firsts[kept], rows[kept]], 1)
-    return np.unique(np.concatenate([pairs, pairs[:, ::-1]]), axis=0, return_counts=True)
 
 
 def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -> Data:
@@ -111,9 +95,7 @@ def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -
     hashes, classes, counts, leads, grades = (np.concatenate([getattr(one, name) for one in corpora]) for name in names)
     stems, found = _rows(checks, hashes)
     each: Any = np.repeat(repeats, [len(one.stems) for one in corpora])
-    pairs, seen = _twins(corpora, checks, np.unique(stems[found & (classes == PREDICATES)]))
-    firsts, twins = np.cumsum(counts) - counts, (pairs[seen >= LEAST_TWINS], seen[seen >= LEAST_TWINS])
-    return Data(contexts, readings, stems, classes * found, counts, firsts, leads, grades, each, *twins)
+    return Data(contexts, readings, stems, classes * found, counts, np.cumsum(counts) - counts, leads, grades, each)
 
 
 def _shares(scores: Any, starts: Any, owners: Any) -> Any:
@@ -219,13 +201,11 @@ def main() -> None:
         corpora.append(Collector(taggers).collected(sentences))
         repeats.append(times)
     checks = chosen_features(corpora)
-    data = joined(corpora, repeats, checks)
-    trainer = Trainer(data)
+    trainer = Trainer(joined(corpora, repeats, checks))
     for number in range(PASSES):
         trainer.one_pass()
         say(f"vectors: pass {number + 1} of {PASSES}")
-    twins = twin_table(corpora, checks[data.twins], data.meetings)
-    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors, twins))
+    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors, twin_table(corpora)))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from ..align import Aligner
 from ..fit import save, say, untrained_tagger
 from .auxiliaries import mend_auxiliaries
 from .blind_spots import blind_spots
+from .negations import mend_negations
 from .twins import Twins
 from .words import Place, Reading, Words, tokens_of
 
@@ -35,6 +36,7 @@ def relabel(aligner: Aligner, text: Sequence[Sentence]) -> None:
     """A word that was no predicate until its blind spot was mended may be a twin, so the twins come second."""
     for sentence in text:
         mend_auxiliaries(sentence)
+        mend_negations(sentence)
     words = Words(aligner, text)
     misread = list(_misread(words, text))
     _replace(words, text, misread)

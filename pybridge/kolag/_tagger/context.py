@@ -12,7 +12,7 @@ from .lattice import Lattice, Node
 from .scoring import hashed, mixed
 from .steps import SPACE, Numbers, zeros
 from .tables import Tables
-from .twins import TwinClues
+from .twins import PAIR_CLUE, TwinClues
 
 DIMENSIONS = 28
 CHECK_SIZE, CHECK_BITS = 4, 31
@@ -263,22 +263,27 @@ class Context:
         return total
 
     @native
-    def _predicate(self, last: int) -> int:
-        """The feature of the predicate that starts the word that ends with a node, or 0."""
+    def _first_node(self, last: int) -> Node:
+        """That of the word that ends with a node."""
         node = ref(self._lattice.nodes[last])
         while node.gap < SPACE:
             node = ref(self._lattice.nodes[node.back])
-        if self._lattice.automaton.kinds[node.type].group not in (VERB, ADJECTIVE):
-            return 0
-        return _check(_PART, node.key, 0)
+        return node
 
     @native
     def twin_lead(self, last: int, other: int) -> int:
-        """The score by which the context favours one reading over another, if they start with two predicates."""
-        stem, twin = self._predicate(last), self._predicate(other)
-        if not stem or not twin or stem == twin:
+        """The score by which the context favours one reading over another, if they start with twins."""
+        first: Node = self._first_node(last)
+        second: Node = self._first_node(other)
+        stem, twin = _check(_PART, first.key, 0), _check(_PART, second.key, 0)
+        if stem == twin or not self.vectors.twins.lead(stem, twin, PAIR_CLUE):
             return 0
-        return self._told_by(self.near, stem, twin) + self._told_by(self.topic, stem, twin)
+        lead = self._told_by(self.topic, stem, twin)
+        return lead if self._is_noun(first) or self._is_noun(second) else lead + self._told_by(self.near, stem, twin)
+
+    @native
+    def _is_noun(self, node: Node) -> bool:
+        return self._lattice.automaton.kinds[node.type].group == NOUN
 
     @native
     def _told_by(self, features: FeatureList, stem: int, twin: int) -> int:

@@ -31,6 +31,8 @@ class Limits(NamedTuple):
     #: What a whole morpheme, and its link to the one before, are taken to cost at the least. More prunes more.
     least_step: int = 3200
     least_link: int = 800
+    #: The beam is so much wider inside a word that is tried with guesses, since a guess pays before it gains.
+    slack: int = 0
 
 
 @struct
@@ -88,6 +90,8 @@ class Lattice:
     _origin: int
     width: int
     beam: int
+    #: The beam inside the word at hand.
+    inner_beam: int
     merging: bool
     least_step: int
 
@@ -208,7 +212,7 @@ class Lattice:
             return
         least = self.nodes[best].score - self.beam
         if gap == MISSING:
-            least = max(least, self.place(place).best_rank + cost - self.beam)
+            least = max(least, self.place(place).best_rank + cost - self.inner_beam)
         for node in range(self.first(place), self.stop(place)):
             if self.ends_word(node) and self.nodes[node].score >= least:
                 self._add_word_start(node, gap, cost)

@@ -134,13 +134,13 @@ class Offers:
             last = ref(self._lattice.nodes[node.back])
             node.score += own + self._scorer.link(last, node) + self._scorer.refined_link(last, node)
             node.rank += node.score
-            if node.rank >= self._lattice.place(node.end).best_rank - self._lattice.beam:
+            if node.rank >= self._lattice.place(node.end).best_rank - self._lattice.inner_beam:
                 self._lattice.keep(node)
 
     @native
     def _is_hopeless(self, rank: int, end: int) -> bool:
         """Whether a node that has this rank before its link is scored will fall outside the beam."""
-        return rank - self.least_link < self._lattice.place(end).best_rank - self._lattice.beam
+        return rank - self.least_link < self._lattice.place(end).best_rank - self._lattice.inner_beam
 
     @native
     def _onward(self, state: int, place: int) -> int:

@@ -69,7 +69,7 @@ class Search:
     def _prepare(self, limits: Limits, longest_line: int) -> None:
         if limits is not self._limits:
             self._lattice.width, self._lattice.beam, self._lattice.merging = limits.width, limits.beam, limits.merging
-            self._walk.suspect, self._walk.leeway = limits.suspect, limits.leeway
+            self._walk.suspect, self._walk.leeway, self._walk.slack = limits.suspect, limits.leeway, limits.slack
             self._walk.longest_word, self._lattice.least_step = limits.longest_word, limits.least_step
             self._walk.offers.doubt, self._walk.offers.least_link = limits.doubt, limits.least_link
             self._limits, self._tabled = limits, limits.tabled and self._replay.table is not None
@@ -115,8 +115,11 @@ class Search:
         last = self._search_line(0, self.text.length)
         return self._reranker.contests(self._best_ending(last)) if last >= 0 else []
 
-    def last_word_records(self, limits: Limits) -> tuple[int, dict[tuple[int, ...], int]]:
-        """The hash of a line's last word, and the record of each path through it, with how far behind that is."""
+    def last_word_records(self, limits: Limits, furthest: int) -> tuple[int, dict[tuple[int, ...], int]]:
+        """The hash of a line's last word, and the record of each path through it, with how far behind that is.
+
+        A path that is more than `furthest` behind the best is left out.
+        """
         nodes = self._last_word_ends(limits)
         word: Span = ref(self._words[self._word_count - 1])
         best = self._lattice.nodes[self._lattice.best_word_end(2 * word.end)].score
@@ -124,7 +127,7 @@ class Search:
         node: int
         for node in nodes:
             behind = best - self._lattice.nodes[node].score
-            if behind <= self._lattice.beam:
+            if behind <= furthest:
                 records[self._replay.path_record(node, 2 * word.start)] = behind
         return word_hash(self.text, word.start, word.end), records
 

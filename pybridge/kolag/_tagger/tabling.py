@@ -6,6 +6,9 @@ from .frequent import LONGEST_TABLED, steps_in_record, table_sections
 from .lattice import Limits
 from .search import Search
 
+#: A path is kept if some context leaves it at most so far behind the best.
+_FURTHEST_BEHIND = 4800
+
 
 def frequent_words(search: Search, limits: Limits, words: Sequence[str], contexts: Sequence[str]) -> dict[str, bytes]:
     """Each word is searched alone and after each context. It keeps the paths that came nearest to being its best."""
@@ -16,7 +19,7 @@ def frequent_words(search: Search, limits: Limits, words: Sequence[str], context
         paths: dict[tuple[int, ...], int] = {}
         for line in (word, *(f"{context} {word}" for context in contexts)):
             search.load(line)
-            whole, found = search.last_word_records(limits)
+            whole, found = search.last_word_records(limits, _FURTHEST_BEHIND)
             for path, behind in found.items():
                 paths[path] = min(behind, paths.get(path, behind))
         kept = sorted(paths, key=paths.__getitem__)[: 2 * limits.width]

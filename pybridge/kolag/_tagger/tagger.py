@@ -31,8 +31,10 @@ _ANY_SCORE = 1 << 28
 TAGGING = Limits(width=6, beam=4800, doubt=MISTAKES, merging=True, longest_word=LONGEST_WORD, suspect=-16_000)
 SPACING = TAGGING._replace(width=8, beam=9600, longest_word=LONGEST_LINE, suspect=-9600)
 #: The same for results, which the wider context corrects. The table spares `tag` the search of a frequent word.
-QUICK = TAGGING._replace(tabled=True, reranked=True, suspect=-8000, leeway=2400, least_link=1600)
+QUICK = TAGGING._replace(tabled=True, reranked=True, suspect=-8000, leeway=2400, least_link=1600, slack=1600)
 CAREFUL = SPACING._replace(reranked=True)
+#: The table is made once, so it can afford a wide beam. Its paths must fit the width of each search that replays them.
+TABLING = TAGGING._replace(beam=9600)
 #: Every reading of a word, and its likely guesses.
 LISTING = Limits(width=2 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
 GUESSING = Limits(width=32, beam=19_200, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
@@ -125,7 +127,7 @@ class Tagger:
         from .tabling import frequent_words
 
         plain = Tagger(self.grammar, self.types, [self._tables], self._model)
-        return table_bytes(frequent_words(plain.search(""), TAGGING, *self._model.frequent_words()))
+        return table_bytes(frequent_words(plain.search(""), TABLING, *self._model.frequent_words()))
 
     @cached_property
     def _frequent_words(self) -> FrequentWords | None:

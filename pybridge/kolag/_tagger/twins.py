@@ -1,4 +1,4 @@
-"""What each feature of a context says between two predicates that a word may be, such as 걷다 and 걸다.
+"""What each feature of a context says between two stems that a word may start with: 걷다 and 걸다, 화가 and 화.
 
 The vectors are too short to remember a word that was seen beside one twin a few times. This table can.
 A slot has a check, and below that a weight in favour of the twin with the lower hash. Training drops what collides.
@@ -9,6 +9,8 @@ from .scoring import hashed
 from .tables import Tables
 
 _TWIN_CLUE = 36
+#: Each pair of twins has a weight for this clue, which no context has. So one look passes over any other two stems.
+PAIR_CLUE = 0
 TWIN_WEIGHT_BITS, TWIN_CHECK_BITS = 6, 10
 #: The number in a slot that stands for no weight, and what each step from there scores.
 TWIN_ZERO, TWIN_UNIT = 32, 80

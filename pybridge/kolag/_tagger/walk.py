@@ -30,10 +30,11 @@ class Walk:
     scorer: Scorer
     lattice: Lattice
     offers: Offers
-    #: These three are those of the Limits.
+    #: These four are those of the Limits.
     longest_word: int
     suspect: int
     leeway: int
+    slack: int
 
     #: What a missing space costs in the word at hand.
     _space_cost: int
@@ -108,6 +109,7 @@ class Walk:
         """Find the nodes of a word that are within the beam of this score, and give its best end."""
         for place in range(2 * start, 2 * end + 1):
             self.lattice.clear(place, 2 * start, bar)
+        self.lattice.inner_beam = self.lattice.beam + (self.slack if self._guessing else 0)
         self.offers.unspaced_end = -self._space_cost if self._guessing else NEVER
         for place in range(2 * start, 2 * end + 1):
             self.offers.place = place
@@ -141,7 +143,7 @@ class Walk:
         here = self.lattice.place(self.offers.place)
         node = self.lattice.first(self.offers.place)
         while node < self.lattice.stop(self.offers.place):
-            if self.lattice.nodes[node].rank >= here.best_rank - self.lattice.beam:
+            if self.lattice.nodes[node].rank >= here.best_rank - self.lattice.inner_beam:
                 state = self.lattice.nodes[node].state
                 self.lattice.add_source(node, state, SOLID, 0)
                 for at in range(self.automaton.silent_starts[state], self.automaton.silent_starts[state + 1]):
