@@ -21,8 +21,13 @@ spacing(optional, [is: 한], [is: 번]).
 spacing(optional, [tag: nnb], [is: [대, 권, 생]]).
 spacing(optional, [tag: nnp], [is: [시, 군]]).
 spacing(optional, [tag: nng, derives: action], [is: 안, tag: nng]).
-% The dictionary has these as one word: 일등, 형제간.
+% The dictionary has these as one word: 일등, 반년, 그사이, 한차례, 다시없다, 마이크로초, 형제간.
 spacing(optional, [is: [일, 이, 삼], tag: nr], [is: 등]).
+spacing(optional, [is: 반], [is: 년]).
+spacing(optional, [is: 그], [is: [달, 사이, 전]]).
+spacing(optional, [is: 한], [is: 차례]).
+spacing(optional, [is: 다시], [is: 없]).
+spacing(optional, [is: [밀리, 마이크로, 나노]], [is: 초]).
 spacing(optional, [is: [형제, 자매, 남매, 부부, 부자, 부녀, 모자, 모녀, 고부, 동기, 인척, 피차]], [is: 간]).
 % 김 씨 is a person, and 김씨 a clan.
 spacing('space-before-title', [], [is: 씨]).

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from ..._native import Long, compiled, direct, extension
 from ..._results import MorphemeType
-from ..._tagger.steps import MISSING
+from ..._tagger.steps import MISSING, SPACE
 from ..candidates import Candidate, Change, Origin, Scope
 from ..facts import Facts
 from ..keyboard import is_syllable
@@ -12,6 +12,8 @@ from ..sheet import Sheet
 
 #: Phrases are looked up by the codes of their first two characters. In a phrase of one, the second is 0.
 _CODE_BITS = 21
+_ADNOMINAL = "ETM"
+_CASES = frozenset(["JKS", "JKO", "JKB"])
 
 
 @direct
@@ -30,6 +32,14 @@ def _cuts_a_stem(sheet: Sheet, start: int, end: int) -> bool:
         return False
     is_stem = sheet.tagger.types[sheet.types[at]].role in ("stem", "auxiliary")
     return is_stem and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
+
+
+@compiled
+def _ends_a_clause(sheet: Sheet, start: int, end: int) -> bool:
+    """Whether the first of a phrase's words may be the predicate of the word before it: 경비가 빈 틈."""
+    word = sheet.word_of(sheet.step_at(start))
+    has_argument = sheet.gaps[word.start] == SPACE and sheet.tags[word.start - 1] in _CASES
+    return has_argument and sheet.tags[word.stop - 1] == _ADNOMINAL and sheet.ends[word.stop - 1] < 2 * end
 
 
 @extension
@@ -60,7 +70,8 @@ class Phrases:
             if start > done and not _cuts_a_stem(sheet, start, start + len(wrong)):
                 change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
                 if self._ends_a_morpheme(sheet, change, start + len(right)):
-                    yield Candidate(change, rule, Origin.PHRASE)
+                    doubtful = " " in wrong and _ends_a_clause(sheet, start, start + len(wrong))
+                    yield Candidate(change, rule, Origin.PHRASE, doubtful=doubtful)
                     done = start
 
     def _ends_a_morpheme(self, sheet: Sheet, change: Change, end: int) -> bool:

@@ -21,6 +21,7 @@ _FAINTEST, _SUSPICIOUS = -6, -1
 #: Two words that no corpus joins are read as one only at these odds.
 _PLAIN = 1
 _VERB = "VV"
+_VERBS_AND_ADJECTIVES = frozenset([_VERB, "VA"])
 _NOUNS = frozenset(["NNG", "NNP"])
 _HOSTS = _NOUNS | {"SL", "XSN"}
 
@@ -31,6 +32,13 @@ def _is_short_stem(sheet: Sheet, joint: int) -> bool:
     at = sheet.step_at(joint)
     two = sheet.starts[at] == 2 * (joint - 1) and sheet.ends[at] == 2 * (joint + 1)
     return two and sheet.tagger.stems[sheet.types[at]] != 0
+
+
+@direct
+def _parts_a_predicate(sheet: Sheet, place: int) -> bool:
+    """Whether a place lies inside a verb or an adjective of the dictionary: 안되다."""
+    at = sheet.step_at(place)
+    return sheet.tags[at] in _VERBS_AND_ADJECTIVES and sheet.starts[at] < 2 * place and not sheet.doubts[at]
 
 
 @extension
@@ -128,7 +136,8 @@ class Spaces:
         if window.sheet.doubts[at] == STRAY or window.sheet.gaps[at] != SPACE:
             return None
         rule = self._needed(window.sheet, at)
-        return Candidate(change, rule, Origin.MISSING_SPACE, fit=odds) if rule else None
+        doubtful = _parts_a_predicate(sheet, place)
+        return Candidate(change, rule, Origin.MISSING_SPACE, fit=odds, doubtful=doubtful) if rule else None
 
     def _ends_phrase(self, sheet: Sheet, at: int) -> bool:
         """Whether the word before a step has a modifier, which keeps it apart from this step."""
