@@ -49,7 +49,7 @@ def test_a_sentence_needs_no_mark_to_end_in_a_predicate(text, level):
         ("상의 단추를 잠그고 바지를 입었다.", 0, "상의"),
         ("노벨상을 받은 그는 이 상의 영광을 동료에게 돌렸다.", 4, "상"),
         ("그건 내 거 아냐.", 3, "아니다"),
-        ("땅을 팔수록 자갈만 나왔다.", 1, "파다"),
+        ("우물을 깊이 팔수록 물이 차가워졌다.", 2, "파다"),
     ],
 )
 def test_words_choose_among_homographs(text, position, lemma):
