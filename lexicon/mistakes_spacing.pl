@@ -54,6 +54,8 @@ spacing(optional, [tag: etm], [tag: vx]).
 
 spacing('space-before-auxiliary', [tag: [ec, ef]], [tag: vx]).
 spacing('space-between-words', [], []).
+% A verb or an adjective of the dictionary may be meant where two words would be spelt alike: 안되다.
+like_phrase([tag: [vv, va]]).
 
 % 어하다 after a phrase is a word by itself.
 misfit('space-before-auxiliary', [[is: 싶], [connective: infinitive], [is: 하, at: word_inside]], [1, 2, space, 3],
@@ -77,6 +79,8 @@ one_word('space-before-suffix', [tag: [jks, jkc, jko, jkg, jkb, jkq, jc, jx, vcp
 one_word('one-word', [tag: [vv, va, vx, mag, maj, mm, np, nng, nnb]]).
 % A noun with a modifier is a phrase, and no part of the verb after it: 좋은 생각 하세요, 무슨 말 하는 거야.
 apart([tag: [etm, mm, jkg]], [tag: [vv, vx], is: [하, 시키]]).
+% A modifier with its own subject, object or adverbial may be no part of the word after it: 경비가 빈 틈.
+own_clause([tag: [jks, jko, jkb]], [tag: etm]).
 % A family name may be spelt like a particle: 회사원 이 모 씨, 운전자 도 아무개.
 after_name([is: [모, 모씨, 아무개, 씨]]).
 % So may a determiner before its noun phrase: 이 법은, 이 작은 분자. The 한 of 사용 한 파일 makes a verb, and is none.

@@ -43,7 +43,7 @@ spelling_rank(Morpheme, Rank) :-
 stated_test(G, Test) :-
     (   spacing_fact(G, _, Before, After), member(Test, [Before, After])
     ;   member(Fact, [solid(_, _, _), one_word(_, _), apart(_, _), repeatable(_), like_noun(_),
-                      after_name(_), own_word(_, _), misfit(_, _, _, _)]),
+                      like_phrase(_), after_name(_), own_word(_, _), own_clause(_, _), misfit(_, _, _, _)]),
         G:Fact,
         sub_term(Test, Fact)
     ).
@@ -73,7 +73,7 @@ test_json(Distinct, test(Forms, Others, Places, Conditions), _{is:Is, is_not:Oth
 
 table(Name) :-
     member(Name, [spacing, solid, one_word, apart, miswritten, confusable, misfit, affixes, twins, sounds,
-                  by_sound, by_key, by_doubling, repeatable, like_noun, after_name, own_word, unsure]).
+                  by_sound, by_key, by_doubling, repeatable, like_noun, like_phrase, after_name, own_word, own_clause, unsure]).
 
 row(spacing, G-Distinct, [Rule|Tests]) :-
     spacing_fact(G, Rule, Before, After),
@@ -84,9 +84,10 @@ row(solid, G-Distinct, [Rule|Tests]) :-
 row(one_word, G-Distinct, [Rule, JSON]) :-
     G:one_word(Rule, Test),
     test_json(Distinct, Test, JSON).
-row(apart, G-Distinct, Tests) :-
-    G:apart(Modifier, After),
-    maplist(test_json(Distinct), [Modifier, After], Tests).
+row(Name, G-Distinct, Tests) :-
+    memberchk(Name, [apart, own_clause]),
+    call(G:Name, First, Second),
+    maplist(test_json(Distinct), [First, Second], Tests).
 row(miswritten, G-_, [Wrong, Right, Rule]) :-
     G:miswritten(Wrong, Right, Rule).
 row(confusable, G-Distinct, Row) :-
@@ -116,7 +117,7 @@ row(by_key, G-_, Rule) :-
 row(by_doubling, G-_, Rule) :-
     G:doubling_rule(Rule).
 row(Name, G-Distinct, JSON) :-
-    memberchk(Name, [repeatable, like_noun, after_name]),
+    memberchk(Name, [repeatable, like_noun, like_phrase, after_name]),
     call(G:Name, Test),
     test_json(Distinct, Test, JSON).
 row(own_word, G-Distinct, Row) :-

@@ -64,11 +64,13 @@ stored(key_rule(_Rule)).
 stored(doubling_rule(_Rule)).
 stored(repeatable(_Test)).
 stored(like_noun(_Test)).
+stored(like_phrase(_Test)).
 stored(after_name(_Test)).
 stored(own_word(_Test, _Options)).
 stored(unsure_rule(_Rule)).
 stored(solid(_Rule, _Before, _After)).
 stored(apart(_Modifier, _After)).
+stored(own_clause(_Case, _Ending)).
 stored(one_word(_Rule, _Test)).
 stored(miswritten(_Wrong, _Right, _Rule)).
 stored(confusable(_Rule, _Words, _Options)).

@@ -20,12 +20,14 @@ neighbours_pass(3, by_key(_)).
 neighbours_pass(3, by_doubling(_)).
 neighbours_pass(3, repeatable(_)).
 neighbours_pass(3, like_noun(_)).
+neighbours_pass(3, like_phrase(_)).
 neighbours_pass(3, after_name(_)).
 neighbours_pass(3, own_word(_, _)).
 neighbours_pass(3, unsure(_)).
 neighbours_pass(3, solid(_, _, _)).
 neighbours_pass(3, one_word(_, _)).
 neighbours_pass(3, apart(_, _)).
+neighbours_pass(3, own_clause(_, _)).
 neighbours_pass(3, miswritten(_, _)).
 neighbours_pass(6, confusable(_, _, _)).
 neighbours_pass(6, misfit(_, _, _, _)).
@@ -44,6 +46,9 @@ declare_neighbours(G, repeatable(Written), _) :-
 declare_neighbours(G, like_noun(Written), _) :-
     test(G, Written, Test),
     assertz(G:like_noun(Test)).
+declare_neighbours(G, like_phrase(Written), _) :-
+    test(G, Written, Test),
+    assertz(G:like_phrase(Test)).
 declare_neighbours(G, after_name(Written), _) :-
     test(G, Written, Test),
     assertz(G:after_name(Test)).
@@ -65,6 +70,9 @@ declare_neighbours(G, one_word(Rule, Written), _) :-
 declare_neighbours(G, apart(Modifier, After), _) :-
     maplist(test(G), [Modifier, After], [Left, Right]),
     assertz(G:apart(Left, Right)).
+declare_neighbours(G, own_clause(Case, Ending), _) :-
+    maplist(test(G), [Case, Ending], [Left, Right]),
+    assertz(G:own_clause(Left, Right)).
 declare_neighbours(G, miswritten(Rule, Changes), _) :-
     known_rule(G, Rule),
     must_be(list, Changes),

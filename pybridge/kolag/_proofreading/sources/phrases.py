@@ -6,14 +6,12 @@ from ..._native import Long, compiled, direct, extension
 from ..._results import MorphemeType
 from ..._tagger.steps import MISSING, SPACE
 from ..candidates import Candidate, Change, Origin, Scope
-from ..facts import Facts
+from ..facts import Facts, Test
 from ..keyboard import is_syllable
 from ..sheet import Sheet
 
 #: Phrases are looked up by the codes of their first two characters. In a phrase of one, the second is 0.
 _CODE_BITS = 21
-_ADNOMINAL = "ETM"
-_CASES = frozenset(["JKS", "JKO", "JKB"])
 
 
 @direct
@@ -34,21 +32,15 @@ def _cuts_a_stem(sheet: Sheet, start: int, end: int) -> bool:
     return is_stem and not any(sheet.doubts[step] or sheet.gaps[step] == MISSING for step in steps)
 
 
-@compiled
-def _ends_a_clause(sheet: Sheet, start: int, end: int) -> bool:
-    """Whether the first of a phrase's words may be the predicate of the word before it: 경비가 빈 틈."""
-    word = sheet.word_of(sheet.step_at(start))
-    has_argument = sheet.gaps[word.start] == SPACE and sheet.tags[word.start - 1] in _CASES
-    return has_argument and sheet.tags[word.stop - 1] == _ADNOMINAL and sheet.ends[word.stop - 1] < 2 * end
-
-
 @extension
 class Phrases:
     _types: Mapping[int, MorphemeType]
     _phrases: dict[int, list[tuple[str, str, str]]]
+    _clauses: list[tuple[Test, Test]]
 
     def __init__(self, facts: Facts) -> None:
         self._types = facts.tagger.types
+        self._clauses = [(facts.test(case), facts.test(ending)) for case, ending in facts.rows("own_clause")]
         self._phrases = {}
         for wrong, right, rule in sorted(facts.rows("miswritten"), key=lambda row: -len(row[0])):
             self._phrases.setdefault(_key(wrong, 0, len(wrong)), []).append((wrong, right, rule))
@@ -70,9 +62,18 @@ class Phrases:
             if start > done and not _cuts_a_stem(sheet, start, start + len(wrong)):
                 change = sheet.widened(Change(start, start + len(wrong), right), parted=False)
                 if self._ends_a_morpheme(sheet, change, start + len(right)):
-                    doubtful = " " in wrong and _ends_a_clause(sheet, start, start + len(wrong))
+                    doubtful = " " in wrong and self._ends_a_clause(sheet, start, start + len(wrong))
                     yield Candidate(change, rule, Origin.PHRASE, doubtful=doubtful)
                     done = start
+
+    def _ends_a_clause(self, sheet: Sheet, start: int, end: int) -> bool:
+        """Whether the first of a phrase's words may be the predicate of the word before it."""
+        word = sheet.word_of(sheet.step_at(start))
+        if sheet.gaps[word.start] != SPACE or sheet.ends[word.stop - 1] >= 2 * end:
+            return False
+        return any(
+            case.holds(sheet, word.start - 1) and ending.holds(sheet, word.stop - 1) for case, ending in self._clauses
+        )
 
     def _ends_a_morpheme(self, sheet: Sheet, change: Change, end: int) -> bool:
         """Whether the right text would not run into a longer stem, as 그중 does in 그 중요한."""

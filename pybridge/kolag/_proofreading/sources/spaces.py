@@ -21,7 +21,6 @@ _FAINTEST, _SUSPICIOUS = -6, -1
 #: Two words that no corpus joins are read as one only at these odds.
 _PLAIN = 1
 _VERB = "VV"
-_VERBS_AND_ADJECTIVES = frozenset([_VERB, "VA"])
 _NOUNS = frozenset(["NNG", "NNP"])
 _HOSTS = _NOUNS | {"SL", "XSN"}
 
@@ -34,13 +33,6 @@ def _is_short_stem(sheet: Sheet, joint: int) -> bool:
     return two and sheet.tagger.stems[sheet.types[at]] != 0
 
 
-@direct
-def _parts_a_predicate(sheet: Sheet, place: int) -> bool:
-    """Whether a place lies inside a verb or an adjective of the dictionary: 안되다."""
-    at = sheet.step_at(place)
-    return sheet.tags[at] in _VERBS_AND_ADJECTIVES and sheet.starts[at] < 2 * place and not sheet.doubts[at]
-
-
 @extension
 class Spaces:
     _speller: Speller
@@ -50,6 +42,7 @@ class Spaces:
     _whole: list[tuple[str, Test]]
     _phrases: list[tuple[Test, Test]]
     _after_name: list[Test]
+    _like_phrase: list[Test]
     _own_words: list[OwnWord]
     #: A word that starts with one of these may belong to the word before it.
     _joining: frozenset[str]
@@ -65,6 +58,7 @@ class Spaces:
         self._whole = [(rule, facts.test(test)) for rule, test in facts.rows("one_word")]
         self._phrases = [(facts.test(modifier), facts.test(after)) for modifier, after in facts.rows("apart")]
         self._after_name = facts.tests("after_name")
+        self._like_phrase = facts.tests("like_phrase")
         self._own_words = [OwnWord(facts, row) for row in facts.rows("own_word")]
         self._joining = frozenset(form for _, _, right in self._solid for form in right.forms)
         self._miswritten = {}
@@ -136,8 +130,14 @@ class Spaces:
         if window.sheet.doubts[at] == STRAY or window.sheet.gaps[at] != SPACE:
             return None
         rule = self._needed(window.sheet, at)
-        doubtful = _parts_a_predicate(sheet, place)
+        doubtful = self._may_be_whole(sheet, place)
         return Candidate(change, rule, Origin.MISSING_SPACE, fit=odds, doubtful=doubtful) if rule else None
+
+    @direct
+    def _may_be_whole(self, sheet: Sheet, place: int) -> bool:
+        """Whether a place lies inside a word of the dictionary that is spelt like two words."""
+        at = sheet.step_at(place)
+        return sheet.starts[at] < 2 * place and not sheet.doubts[at] and any_holds(self._like_phrase, sheet, at)
 
     def _ends_phrase(self, sheet: Sheet, at: int) -> bool:
         """Whether the word before a step has a modifier, which keeps it apart from this step."""
