@@ -10,6 +10,7 @@ import sys
 import unicodedata
 from pathlib import Path
 
+import kolag
 import pexpect
 import pytest
 import yaml
@@ -47,7 +48,11 @@ def test_each_output_says_what_is_unsure(run):
         headings = run("proofread a.txt").text.splitlines()[::4]
         assert [line.endswith(" (unsure)") for line in headings] == [False, True]
         assert ["+가 다\n" in run(f"proofread --diff {more} a.txt").text for more in ("", "--unsure")] == [True, False]
-        assert [run(f"correct {more} a.txt").text for more in ("", "--sure")] == ["가 라\n", "가 다\n"]
+        corrected = [run(f"correct {more} a.txt").text for more in ("", "--sure", "--unsure")]
+        assert corrected == ["가 다\n", "가 다\n", "가 라\n"]
+        assert run("correct --sure --unsure a.txt").status == 2
+        assert [kolag.correct("나 다"), kolag.Analyzer().correct("나 다")] == ["가 다", "가 다"]
+        assert kolag.correct("나 다", sure=False) == "가 라"
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def test_the_examples_of_a_rule(rule, kind, article, wrong, right):
     findings = kolag.proofread(wrong)
     assert {(finding.rule, finding.kind) for finding in findings} == {(rule, kind)}
     assert article in findings[0].reason
-    assert (kolag.correct(wrong), kolag.proofread(right)) == (right, [])
+    assert (kolag.correct(wrong, sure=False), kolag.proofread(right)) == (right, [])
     assert kolag.proofread(wrong, ignore=rule) == kolag.proofread(wrong, ignore=[kind]) == []
     assert not re.search("[a-z]{3}", kolag.proofread(wrong, language="ko")[0].reason)
 
@@ -98,12 +98,12 @@ def test_right_text_is_left_alone(text):
 def test_a_finding_covers_its_words_and_no_mark(text, found, right):
     [finding] = kolag.proofread(text)
     assert finding.text == text[finding.start : finding.end] == found
-    assert kolag.correct(text) == right
+    assert kolag.correct(text, sure=False) == right
 
 
 def test_offsets_point_into_decomposed_text():
     start, wrong = (unicodedata.normalize("NFD", part) for part in ("제가 ", "할께요"))
-    assert kolag.correct(start + wrong + ".") == start + unicodedata.normalize("NFD", "할게요.")
+    assert kolag.correct(start + wrong + ".", sure=False) == start + unicodedata.normalize("NFD", "할게요.")
 
 
 def test_an_unknown_word_is_a_finding_only_on_request():

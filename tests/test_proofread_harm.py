@@ -91,7 +91,7 @@ def test_right_text_has_no_finding(text):
     ],
 )
 def test_a_repair_keeps_every_morpheme_and_any_particle_that_may_be_right(text, right):
-    assert kolag.correct(text) == right
+    assert kolag.correct(text, sure=False) == right
 
 
 @pytest.mark.parametrize(
@@ -134,7 +134,7 @@ def test_a_repair_keeps_every_morpheme_and_any_particle_that_may_be_right(text, 
     ],
 )
 def test_what_may_be_a_title_a_name_or_another_word_is_not_changed_unread(text):
-    assert kolag.correct(text, sure=True) == text
+    assert kolag.correct(text) == text
 
 
 @pytest.mark.parametrize(
@@ -164,7 +164,7 @@ def test_a_word_that_is_spelt_like_a_particle_keeps_its_space_after_a_mark(text)
     ],
 )
 def test_a_particle_after_a_mark_is_still_joined(text, right):
-    assert kolag.correct(text, sure=True) == right
+    assert kolag.correct(text) == right
 
 
 def test_a_word_that_only_a_space_made_wrong_is_joined_and_not_spelt_again():
@@ -177,7 +177,7 @@ def test_a_mistake_in_a_title_is_still_reported():
 
 
 def test_a_stem_that_the_text_uses_again_is_no_slip_of_the_keys():
-    assert kolag.correct("다른 방볍이 없다.") == "다른 방법이 없다."
+    assert kolag.correct("다른 방볍이 없다.", sure=False) == "다른 방법이 없다."
     assert kolag.proofread("다른 방볍이 없다.\n\n이 방볍을 쓰자.") == []
 
 
@@ -190,23 +190,23 @@ def test_a_misspelling_with_two_meanings_gets_both_and_is_not_sure():
 def test_only_sure_findings_are_applied_on_request():
     text = "숙제가 다 됬다. 잘 먹었어용. 감기 빨리 낳으세요."
     assert [one.sure for one in kolag.proofread(text)] == [True, False, False]
-    assert kolag.correct(text, sure=True) == "숙제가 다 됐다. 잘 먹었어용. 감기 빨리 낳으세요."
-    assert kolag.correct(text) == "숙제가 다 됐다. 잘 먹었어요. 감기 빨리 나으세요."
+    assert kolag.correct(text) == "숙제가 다 됐다. 잘 먹었어용. 감기 빨리 낳으세요."
+    assert kolag.correct(text, sure=False) == "숙제가 다 됐다. 잘 먹었어요. 감기 빨리 나으세요."
 
 
 @pytest.mark.parametrize(
     ("ignore", "right"), [((), "먹고 싶었다"), ("spacing", "먹고싶었다"), ("spelling", "먹고 싶엇다")]
 )
 def test_each_mistake_of_a_word_is_ignored_by_itself(ignore, right):
-    assert kolag.correct("밥을 먹고싶엇다.", ignore=ignore) == f"밥을 {right}."
+    assert kolag.correct("밥을 먹고싶엇다.", ignore=ignore, sure=False) == f"밥을 {right}."
 
 
 def test_a_correction_keeps_the_writers_characters():
     wrong, right = (
         unicodedata.normalize("NFD", text) for text in ("제가 할께요. 나도 할수 있다.", "제가 할게요. 나도 할 수 있다.")
     )
-    assert kolag.correct(wrong) == right
-    assert kolag.correct("３를 더한다.") == "３을 더한다."
+    assert kolag.correct(wrong, sure=False) == right
+    assert kolag.correct("３를 더한다.", sure=False) == "３을 더한다."
 
 
 def damaged(line, chance):
@@ -284,4 +284,4 @@ def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
     ],
 )
 def test_a_plain_mistake_is_sure(wrong, right):
-    assert kolag.correct(wrong, sure=True) == right
+    assert kolag.correct(wrong) == right

@@ -68,17 +68,17 @@ EXAMPLES = [(row["rule"], *row["example"]) for name in ("confusable", "misfit") 
 @pytest.mark.parametrize("marked", [one for some in MISTAKES.values() for one in some])
 def test_a_mistake_is_mended_and_its_correction_left_alone(marked):
     wrong, right = MARKED.sub(r"\1", marked), MARKED.sub(r"\2", marked)
-    assert (kolag.correct(wrong), kolag.proofread(right)) == (right, [])
+    assert (kolag.correct(wrong, sure=False), kolag.proofread(right)) == (right, [])
 
 
 def test_a_particle_of_the_wrong_shape_is_found_where_it_reads_as_a_noun():
-    assert kolag.correct("친구과 영화를 봤다.") == "친구와 영화를 봤다."
+    assert kolag.correct("친구과 영화를 봤다.", sure=False) == "친구와 영화를 봤다."
     assert kolag.proofread("그는 요리과 교수다.") == []
 
 
 @pytest.mark.parametrize(("rule", "wrong", "right"), EXAMPLES, ids=[example[1] for example in EXAMPLES])
 def test_the_example_of_a_fact(rule, wrong, right):
-    assert (kolag.correct(wrong), kolag.proofread(right)) == (right, [])
+    assert (kolag.correct(wrong, sure=False), kolag.proofread(right)) == (right, [])
     assert rule in {finding.rule for finding in kolag.proofread(wrong)}
 
 

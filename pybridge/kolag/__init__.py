@@ -36,7 +36,7 @@ else:
 
 _register_views()
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Analyzer",
     "Audit",
@@ -131,8 +131,8 @@ def proofread(
     return _default().proofread(text, language=language, ignore=ignore, unknown=unknown)
 
 
-def correct(text: str, *, ignore: Iterable[str] | str = (), sure: bool = False) -> str:
-    """A text with the first suggestion of each finding applied, or with `sure`, of each sure one."""
+def correct(text: str, *, ignore: Iterable[str] | str = (), sure: bool = True) -> str:
+    """A text with the first suggestion of each sure finding applied, or with `sure=False`, of every finding."""
     return _default().correct(text, ignore=ignore, sure=sure)
 
 

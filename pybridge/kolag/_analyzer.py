@@ -120,8 +120,8 @@ class Analyzer:
         require_str(text)
         return _later.Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
 
-    def correct(self, text: str, *, ignore: Iterable[str] | str = (), sure: bool = False) -> str:
-        """A text with the first suggestion of each finding applied, or with `sure`, of each sure one.
+    def correct(self, text: str, *, ignore: Iterable[str] | str = (), sure: bool = True) -> str:
+        """A text with the first suggestion of each sure finding applied, or with `sure=False`, of every finding.
 
         >>> Analyzer().correct("제가 할께요.")
         '제가 할게요.'

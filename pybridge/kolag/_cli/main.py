@@ -64,7 +64,9 @@ def _proofreading_options(
     changes.add_argument("--diff", action="store_true", help="print what --fix would change, as a patch")
     proofread.add_argument("--unsure", action="store_true", help="with --fix or --diff, apply the other findings too")
     editor.add_argument("--stdio", action="store_true", help="changes nothing; some editors pass it")
-    correct.add_argument("--sure", action="store_true", help="apply only the sure findings")
+    applied = correct.add_mutually_exclusive_group()
+    applied.add_argument("--sure", action="store_true", help="apply only the sure findings; the default")
+    applied.add_argument("--unsure", action="store_true", help="apply the other findings too")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -90,7 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     sentences = command(_commands.sentences, "split a text into sentences", ("text", *RECORD_FORMATS))
     space = command(_commands.space, "put in the missing spaces of a text", ("text", *RECORD_FORMATS))
     proofread = command(_commands.proofread, "find the mistakes in files or folders", REPORT_FORMATS)
-    correct = command(_commands.correct, "print a text with its mistakes corrected", ("text", *RECORD_FORMATS))
+    correct = command(_commands.correct, "print a text with its sure findings applied", ("text", *RECORD_FORMATS))
     generate = command(_commands.generate, "spell a lemma with given features")
     join = command(_commands.join, "spell given morphemes")
     attach = command(_commands.attach, "put the right shape of a particle after a word")
@@ -154,7 +156,7 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         parser.error("give words or --input, not both")
     if getattr(args, "diff", False) and args.format != "text":
         parser.error("give --diff or --format, not both")
-    if getattr(args, "unsure", False) and not (args.fix or args.diff):
+    if args.run is _commands.proofread and args.unsure and not (args.fix or args.diff):
         parser.error("--unsure needs --fix or --diff")
     try:
         for name, value in vars(args).items():

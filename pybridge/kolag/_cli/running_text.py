@@ -64,7 +64,7 @@ def write_corrected(analyzer: Analyzer, args: Namespace) -> None:
 
     def corrected(path: str, file: Iterable[Passage]) -> Iterator[tuple[Passage, str]]:
         for passage, problems in project.checked(path, file):
-            yield passage, edited(passage.original, (edit for one in problems for edit in one.fix(not args.sure)))
+            yield passage, edited(passage.original, (edit for one in problems for edit in one.fix(args.unsure)))
 
     _write_rewritten(args, corrected)
 

@@ -39,7 +39,7 @@ class Conjugator:
     def answer(self, typed: str, chosen: int) -> Json:
         word, readings = typed, self._readings(typed)
         if not any(_predicate(one) and not one.guessed for one in readings):
-            word = self._analyzer.correct(typed)
+            word = self._analyzer.correct(typed, sure=False)
             readings = readings if word == typed else self._readings(word)
         choices = self._choices(readings)
         last = max(len(choices) - 1, 0)
