@@ -48,6 +48,31 @@ def test_a_short_file_is_read_in_its_own_encoding(read, text, encoding):
     assert read("a.txt", text.encode(encoding))[0].text == text
 
 
+@pytest.mark.parametrize("text", ["ㅋㅋㅋㅋ", "大韓民國은 民主共和國이다.", "\x1b[1m숙제가 다 됬다\f", "똠방각하"])
+def test_unusual_korean_is_read_as_cp949(read, text):
+    assert read("a.txt", text.encode("cp949"))[0].text == text
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding", "language"),
+    [
+        ("今天天气很好，我们去公园散步吧。", "gb2312", "Chinese"),
+        ("今天天氣很好，我們去公園散步吧。", "big5", "Chinese"),
+        ("今日は天気がいいので、公園へ行きましょう。", "shift_jis", "Japanese"),
+        ("今日は天気がいいので、公園へ行きましょう。", "euc_jp", "Japanese"),
+    ],
+)
+def test_chinese_and_japanese_are_turned_away(read, text, encoding, language):
+    with pytest.raises(DecodingError, match=f"a.txt: this is not Korean.*may be {language}"):
+        read("a.txt", f"<p>{text}</p>".encode(encoding))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp949"])
+def test_a_bad_byte_is_named_in_the_encoding_of_the_text_before_it(read, encoding):
+    with pytest.raises(DecodingError, match=f"a.txt:3: cannot decode the byte 0xFF as {encoding}"):
+        read("a.txt", "비가 온다.\n눈이 온다.\n".encode(encoding) + b"\xff\n")
+
+
 def test_a_doubtful_start_does_not_settle_the_encoding(read):
     text = "25°\n" + "x\n" * 70_000 + "비가 온다\n"
     assert "".join(passage.text for passage in read("a.txt", text)) == text

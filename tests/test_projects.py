@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import signal
+import struct
 import subprocess
 import sys
 import unicodedata
@@ -122,6 +123,40 @@ def test_a_bad_file_in_a_folder_does_not_stop_the_fixes(run):
 def test_code_is_fixed_when_it_is_said_to_be_text(run):
     file = write("a.rst", WRONG)
     assert (run("proofread --fix --input-format text a.rst").status, file.read_text("utf-8")) == (0, RIGHT)
+
+
+def test_a_fix_does_not_write_on_a_guess_of_cp949(run):
+    chinese = write("a.txt", "版本".encode("gb2312"))
+    korean = write("b.txt", "경굶".encode("cp949"))
+    assert chinese.read_bytes() == korean.read_bytes()
+    with proposing({"경굶": "경"}):
+        done = run("proofread --fix a.txt")
+        assert (done.status, "give --encoding cp949" in done.errors, chinese.read_text("gb2312")) == (2, True, "版本")
+        assert (run("proofread --fix --encoding cp949 b.txt").status, korean.read_text("cp949")) == (0, "경")
+
+
+def acl(user):
+    """As Linux stores it: the owner and one more user may write, and the group and the others have no right."""
+    entries = [(1, 6, -1), (2, 6, user), (4, 0, -1), (16, 6, -1), (32, 0, -1)]
+    return struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+
+
+def test_a_fix_keeps_the_acl_and_the_attributes_and_adds_none(run):
+    marked, plain = write("a.md", WRONG), write("b.md", WRONG)
+    plain.chmod(0o640)
+    attributes = {"user.origin": b"mail", "system.posix_acl_access": acl(1234)}
+    for name, value in attributes.items():
+        os.setxattr(marked, name, value)
+    os.setxattr(".", "system.posix_acl_default", acl(5678))
+    assert run("proofread --fix .").status == 0
+    assert [
+        (
+            file.read_text("utf-8"),
+            file.stat().st_mode & 0o777,
+            {one: os.getxattr(file, one) for one in os.listxattr(file)},
+        )
+        for file in (marked, plain)
+    ] == [(RIGHT, 0o660, attributes), (RIGHT, 0o640, {})]
 
 
 def full_disk():

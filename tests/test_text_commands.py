@@ -381,3 +381,4 @@ def test_tagging_loads_no_heavy_module(python, line):
     loaded = set(python("-c", program, *line.split(), stdin="비가 와요.").stderr.split())
     assert "kolag._cli.main" in loaded
     assert not loaded & {"pyswip", "janus_swi", "graphviz", "tqdm", "wcwidth", "openpyxl", "markdown_it", "subprocess"}
+    assert not loaded & {"chardet", "rignore"}

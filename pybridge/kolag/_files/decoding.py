@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._errors import DecodingError
+from .detection import FOREIGN_ENCODINGS, TWO_WAYS, detected_encoding
 
 BLOCK = 1 << 16
 #: A stretch with no space is cut after this many characters.
@@ -19,16 +20,8 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
-_HANGUL = re.compile("[가-힣\u1100-\u11ff]")
-_ORDINARY = re.compile("[가-힣\u1100-\u11ff\t\n\r -~]")
 _PAUSE = re.compile(r".*[.?!]\s|.*\s", re.DOTALL)
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-# These bytes are both Latin letters or signs in UTF-8, and syllables in CP949: ġŲ and 치킨.
-_TWO_WAYS = re.compile(rb"(?:[\0-\x7f]|[\xc2-\xc8][\xa1-\xbf])*")
-_EUC_KR = re.compile(rb"(?:[\0-\x7f]|[\xa1-\xfd][\xa1-\xfe])*")
-_ACCENTED_WORD = re.compile("[a-z][\u00e0-\u023f]|[\u00e0-\u023f][a-z]")
-_ACCENTED_LETTER = re.compile("[\u00e0-\u00f6\u00f8-\u023f]")
-_LEAST_ORDINARY_SHARE = 0.7
 
 
 class Encoding(NamedTuple):
@@ -36,34 +29,6 @@ class Encoding(NamedTuple):
 
     name: str = "utf-8"
     bom: bytes = b""
-
-
-def _unmarked_utf16(block: bytes) -> str | None:
-    if b"\0" not in block:
-        return None
-    scores = {}
-    for name in ("utf-16-le", "utf-16-be"):
-        text = block.decode(name, "replace")
-        scores[name] = len(_ORDINARY.findall(text)) / len(text) if re.search(r"\s", text) else 0
-    best = max(scores, key=scores.__getitem__)
-    return best if scores[best] > _LEAST_ORDINARY_SHARE else None
-
-
-def _eight_bit(block: bytes) -> str:
-    """Broken UTF-8 is still UTF-8, so that its error is reported and not read as other letters."""
-    text = codecs.getincrementaldecoder("utf-8")("replace").decode(block, len(block) < BLOCK)
-    if _TWO_WAYS.fullmatch(block):
-        return "cp949" if _ACCENTED_LETTER.search(text) and not _ACCENTED_WORD.search(text) else "utf-8"
-    if "\ufffd" not in text:
-        return "utf-8"
-    if _EUC_KR.fullmatch(block):
-        return "cp949"
-    if len(_HANGUL.findall(text)) * 2 >= text.count("\ufffd"):
-        return "utf-8"
-    # CP949 gives some syllable for most pairs of bytes. Real text keeps mostly to those of EUC-KR.
-    syllables = _HANGUL.findall(block.decode("cp949", "replace"))
-    common = sum(min(syllable.encode("cp949")) >= 0xA1 for syllable in syllables)
-    return "cp949" if common * 2 >= len(syllables) else "utf-8"
 
 
 def line_ends(text: str) -> int:
@@ -96,18 +61,25 @@ class Decoder:
             if block.startswith(mark) and name.startswith(family):
                 self.encoding, self._settled = Encoding(name, mark), True
                 return block[len(mark) :] or self._stream.read1(BLOCK)
-        if not self._settled and (wide := _unmarked_utf16(block)):
-            self.encoding, self._settled = Encoding(wide), True
         return block
+
+    def _detect(self, block: bytes) -> None:
+        name = detected_encoding(block)
+        if language := FOREIGN_ENCODINGS.get(name):
+            raise DecodingError(
+                f"{self._name}: this is not Korean in UTF-8, UTF-16 or CP949, and may be {language}; "
+                "save it as UTF-8, or give --encoding"
+            )
+        self.encoding, self._settled = Encoding(name), not TWO_WAYS.fullmatch(block)
 
     def _blocks(self) -> Iterator[str]:
         block, line = self._first_block(), 1
         decoder = codecs.getincrementaldecoder(self.encoding.name)()
         while True:
-            if not self._settled and not block.isascii():
-                if not block.endswith(b"\n"):
+            if not self._settled and (not block.isascii() or (line == 1 and b"\0" in block)):
+                if not block.endswith(b"\n") and b"\0" not in block:
                     block += self._stream.readline(BLOCK)
-                self.encoding, self._settled = Encoding(_eight_bit(block)), not _TWO_WAYS.fullmatch(block)
+                self._detect(block)
                 decoder = codecs.getincrementaldecoder(self.encoding.name)()
             try:
                 text = decoder.decode(block, not block)
