@@ -67,10 +67,9 @@ DOCUMENTS = [
         '# 됬다\nmsgid ""\nmsgstr "Last-Translator: 됬다\\n"\n\nmsgctxt "됬다"\nmsgid "됬다"\nmsgid_plural "됬다"\n'
         'msgstr[0] ""\n"%(됬다)s 잘 "\n"✗\\n✗ {됬다} <a href=\\"됬다\\">✗</a>"\n\n#~ msgstr "됬다"\n',
     ),
-    ("a.json", '{"됬다": {"a": ["잘 ✗", 1, {"text": "\\"잘\\"\\n✗ {{됬다}}"}], "slug": "됬다", "imageUrl": "됬다"}}'),
-    ("a.json", '// 됬다\n{\n  "text": "잘 ✗",\n  "n": "{됬다, plural, one {잘 ✗} other {{됬다} ✗}} ${됬다} ✗",\n}'),
-    ("a.json", '{"text": "잘 ✗", "title": "잘 ✗"}'),
-    ("a.json", '[{"name": "잘 ✗", "about": "잘 ✗"}]'),
+    ("ko.json", '{"됬다": {"a": ["잘 ✗", "\\"잘\\"\\n✗ {{됬다}}"], "noFile": "잘 ✗", "badUrl": "✗."}}'),
+    ("ko.json", '// 됬다\n{\n  "text": "잘 ✗",\n  "n": "{됬다, plural, one {잘 ✗} other {{됬다} ✗}} ${됬다} ✗",\n}'),
+    ("ko.json", '{"text": "잘 ✗", "title": "잘 ✗"}'),
     (
         "a.ipynb",
         notebook(
@@ -101,6 +100,77 @@ def test_fix_changes_all_the_prose_and_nothing_else(run, name, text, saving):
     assert file.read_bytes() == SAVINGS[saving](text.replace("✗", RIGHT))
 
 
+DATA = [
+    ("a.json", '{"title": "잘 ⚠", "unit": {"enum": ["⚠"], "default": "⚠"}, "id": "⚠", "됬다": 1}'),
+    ("a.json", '[{"text": "잘 ⚠"}, {"text": "잘 ⚠"}]'),
+    ("a.json", '[{"text": "잘 ⚠", "title": "잘 ⚠", "tags": ["⚠"]}]'),
+    ("a.json", '{"text": "잘 ⚠"}\n{"text": "잘 ⚠"}\n'),
+    ("a.json", '["잘 ⚠"]'),
+    ("a.txt", '[{"text": "잘 ⚠", "title": "잘 ⚠"}]'),
+    ("ko.json", '{"a": "잘 ✗", "slug": "⚠", "imageUrl": "⚠", "b": "잘 ✗"}'),
+    ("app_ko.arb", '{"a": "잘 ✗", "@a": {"placeholders": {"n": {"example": "⚠", "digits": 1}}}}'),
+    ("_locales/ko/messages.json", '{"a": {"message": "$N$ 잘 ✗", "placeholders": {"n": {"content": "⚠"}}}}'),
+]
+
+
+@pytest.mark.parametrize("saving", ["plain", "notepad"])
+@pytest.mark.parametrize(("name", "text"), DATA, ids=range(len(DATA)))
+def test_a_mistake_in_what_may_be_data_is_reported_and_left(run, name, text, saving):
+    """⚠ stands for such a mistake."""
+    file = write(name, SAVINGS[saving](re.sub("[✗⚠]", WRONG, text)))
+    with proposing({WRONG: RIGHT}):
+        found = records(run(f"proofread --fix -f jsonl {name}"))
+    assert [one["sure"] for one in found] == [mark == "✗" for mark in re.findall("[✗⚠]", text)]
+    assert file.read_bytes() == SAVINGS[saving](text.replace("✗", RIGHT).replace("⚠", WRONG))
+
+
+MESSAGES = '{"a": "일이 잘 됬다.", "b": {"c": "비"}}'
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "is_catalogue"),
+    [
+        *((name, MESSAGES, True) for name in ("ko.json", "lang/ko-KR.json", "locales/ko/menu/file.json", "a.arb")),
+        *((name, MESSAGES, True) for name in ("package.nls.ko.json", "messages_ko.json", "i18n/common.json")),
+        *((name, MESSAGES, False) for name in ("a.json", "tokyo.json", "names_ko.json", "holidays-kr.json")),
+        *((name, MESSAGES, False) for name in ("data/ko.json", "fixtures/ko/a.json", "ko/docs/a.json")),
+        ("lang/ko.json", '{"a": {"defaultMessage": "일이 잘 됬다."}}', True),
+        ("ko.json", '["일이 잘 됬다."]', False),
+        ("ko.json", '{"a": "일이 잘 됬다.", "b": 1, "c": true}', False),
+        ("messages.json", '{"messages": [{"role": "user", "content": "일이 잘 됬다."}]}', False),
+        ("ko/schema.json", '{"title": "일이 잘 됬다.", "properties": {"a": {"enum": ["비"]}}}', False),
+    ],
+)
+def test_a_folder_gives_json_only_if_it_is_a_catalogue(run, name, text, is_catalogue):
+    write(name, text)
+    with proposing({WRONG: RIGHT}):
+        assert len(records(run("proofread -f jsonl ."))) == is_catalogue
+        assert [one["sure"] for one in records(run(f"proofread -f jsonl {name}"))] == [is_catalogue]
+
+
+def test_a_column_of_json_that_is_asked_for_is_prose(run):
+    file = write("a.json", '[{"id": "됬다", "text": "잘 됬다"}]')
+    with proposing({WRONG: RIGHT}):
+        assert run("proofread --fix --column text a.json").status == 0
+    assert file.read_text("utf-8") == '[{"id": "됬다", "text": "잘 됐다"}]'
+
+
+def test_tagging_keeps_the_fields_of_an_array(run):
+    write("a.json", '[{"text": "비", "label": "날씨"}]')
+    assert [(one["text"], one["fields"]["label"]) for one in records(run("sentences -f jsonl a.json"))] == [
+        ("비", "날씨")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("a.csv", "text,title\n비,a\n비,눈\n비,해\n"), ("a.jsonl", '{"text": "비", "title": ["눈"]}\n')]
+)
+def test_korean_in_another_column_is_told_of_once(run, name, text):
+    write(name, text)
+    assert run(f"proofread {name}").errors.count("left out the Korean in the column 'title'") == 1
+    assert "left out" not in run(f"proofread --column text {name}").errors
+
+
 @pytest.mark.parametrize(
     ("name", "wrong", "right", "reported"),
     [
@@ -115,7 +185,7 @@ def test_fix_changes_all_the_prose_and_nothing_else(run, name, text, saving):
         ("a.html", "일이 잘 <b>됬</b>다.", "일이 잘 <b>됐</b>다.", "됬"),
         ("a.html", "일이 잘 &#46124;다.", "일이 잘 &#46096;다.", "됬다"),
         ("a.po", 'msgid "a"\nmsgstr "밥을 먹"\n"엇다."', 'msgid "a"\nmsgstr "밥을 먹"\n"었다."', "엇다"),
-        ("a.json", '{"a": {"b": "잘 \\uB42C\\uB2E4"}}', '{"a": {"b": "잘 \\uB410\\uB2E4"}}', "됬다"),
+        ("ko.json", '{"a": {"b": "잘 \\uB42C\\uB2E4"}}', '{"a": {"b": "잘 \\uB410\\uB2E4"}}', "됬다"),
     ],
 )
 def test_a_word_that_markup_cuts_is_one_word(run, name, wrong, right, reported):
@@ -272,7 +342,7 @@ WRAPPERS = {
     "a.md": str,
     "a.mdx": str,
     "a.html": str,
-    "a.json": lambda text: json.dumps({"됬다": [text, {"b": text}]}, ensure_ascii=len(text) % 2),
+    "ko.json": lambda text: json.dumps({"됬다": [text], "a": {"b": text}}, ensure_ascii=len(text) % 2),
     "a.ipynb": lambda text: notebook(nbformat.v4.new_markdown_cell(text), nbformat.v4.new_code_cell(text)),
     "a.po": lambda text: "msgid {0}\nmsgstr {0}\n".format(json.dumps(text, ensure_ascii=False)),
 }

@@ -212,7 +212,7 @@ def test_fix_keeps_full_width_digits(run):
 )
 def test_fix_changes_only_the_text_of_rows_and_cues(run, name, text):
     file = write(name, text.format("할께요", "할수"))
-    assert run(f"proofread --fix {name}").status == 0
+    assert run(f"proofread --fix {name} {'--column text' * (name == 'a.json')}").status == 0
     assert file.read_bytes().decode() == text.format("할게요", "할 수")
 
 

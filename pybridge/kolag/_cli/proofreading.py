@@ -55,7 +55,7 @@ class Proofreading:
     def __init__(self, analyzer: Analyzer, args: Namespace) -> None:
         self._args, self._project = args, project_of(analyzer, args)
         mode = "fix" if args.fix else "diff" if args.diff else "report"
-        self._examiner = Examiner(self._project, read_options(args), mode, args.unsure)
+        self._examiner = Examiner(self._project, read_options(args)._replace(exhaustive=True), mode, args.unsure)
         self._report = report_in(args.format, args.fix, __version__)
         self._counts = Counter[str]()
         self._failed: set[str] = set()

@@ -76,6 +76,7 @@ def write_spaced(analyzer: Analyzer, args: Namespace) -> None:
     def spaced(_: str, file: Iterable[Passage]) -> Iterator[tuple[Passage, str]]:
         for passage, prose in with_prose(file, args.unwrap):
             spaces = added_spaces(prose.text, analyzer.space(prose.text))
+            spaces = [one for one in spaces if not prose.is_data(one.start, one.end)]
             yield passage, edited(passage.original, (edit for space in spaces for edit in written(prose, [space])))
 
     _write_rewritten(args, spaced)

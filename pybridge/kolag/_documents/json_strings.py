@@ -7,23 +7,30 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from .messages import escape_marks, message
-from .prose import Malformed, Mark, Prose, Role
+from .prose import Malformed, Mark, Prose, Role, as_data
 
 _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"?'
 _COMMENT = r"//[^\r\n]*|/\*.*?(?:\*/|\Z)"
 _TOKEN = re.compile(rf"(?P<string>{_STRING})|(?P<comment>{_COMMENT})|[][{{}},:]", re.DOTALL)
 _LENIENCE = re.compile(rf"(?P<string>{_STRING})|{_COMMENT}|\x1a", re.DOTALL)
 _TRAILING_COMMA = re.compile(rf"(?P<string>{_STRING})|,(?=\s*[]}}])", re.DOTALL)
-# The keys whose values name things.
+# The keys whose values may name things. In a catalogue, noFile is a message too, so the value must look like a name.
 _NAMING_KEY = re.compile(
     r"(?:^|[-_.$@])(?:id|key|slug|url|uri|href|src|link|path|file|filename|permalink|pattern|regex)s?$"
     r"|[a-z](?:Id|Key|Slug|Url|Path|File)s?$"
 )
+_NAME = re.compile(r"\S*[^\s.?!]")
+#: Keys that only a schema has.
+_SCHEMA_KEYS = {"$ref", "$defs", "enum"}
+_LEAST_SHARE_OF_MESSAGES = 0.8
+
+#: The keys and indices that lead to a value.
+_Path = tuple[str | int, ...]
 
 
 class String(NamedTuple):
-    #: The keys and indices that lead to it. None for a comment.
-    path: tuple[str | int, ...] | None
+    #: None for a comment.
+    path: _Path | None
     #: Where it lies, less its quotation marks.
     start: int
     end: int
@@ -77,14 +84,55 @@ def unescaped(source: str, parts: Sequence[String]) -> Prose:
     return Prose.of(source, marks, parts[0].start, parts[-1].end)
 
 
+def _is_note(path: _Path) -> bool:
+    """Whether a value tells of a message, as under ARB's "@name" and Chrome's "placeholders"."""
+    return str(path[0] if path else "").startswith("@") or (path[1:2] == ("placeholders",) and len(path) == 4)
+
+
+def _is_in_record(path: _Path) -> bool:
+    return any(isinstance(outer, int) and isinstance(inner, str) for outer, inner in pairwise(path))
+
+
+def _leaves(document: object) -> Iterator[tuple[_Path, object]]:
+    pending: list[tuple[_Path, object]] = [((), document)]
+    while pending:
+        path, value = pending.pop()
+        if isinstance(value, dict | list):
+            members = value.items() if isinstance(value, dict) else enumerate(value)
+            pending += [((*path, key), member) for key, member in members]
+        else:
+            yield path, value
+
+
+def holds_messages(source: str) -> bool:
+    """Whether JSON has the shape of a catalogue: an object, and no schema, whose values are nearly all messages.
+
+    JSON that is malformed may be one, and its fault is reported when it is read.
+    """
+    try:
+        document = parsed(source)
+    except Malformed:
+        return not source.lstrip().startswith("[")
+    leaves = [(path, value) for path, value in _leaves(document) if value is not None and not _is_note(path)]
+    if not isinstance(document, dict) or any(_SCHEMA_KEYS.intersection(path[1:]) for path, _ in leaves):
+        return False
+    messages = sum(isinstance(value, str) and not _is_in_record(path) for path, value in leaves)
+    return messages >= len(leaves) * _LEAST_SHARE_OF_MESSAGES
+
+
+def _is_message(path: _Path, text: str) -> bool:
+    key = next((key for key in reversed(path) if isinstance(key, str)), "")
+    return not (_is_note(path) or (_NAMING_KEY.search(key) and _NAME.fullmatch(text)))
+
+
 def json_prose(source: str) -> Prose:
     def blocks() -> Iterator[Prose]:
         for string in strings(source, to_end=True):
             path, start, end = string
             if path is None:
                 yield Prose.of(source, [Mark(start, end, "", Role.COMMENT)], start, end)
-            elif not _NAMING_KEY.search(next((key for key in reversed(path) if isinstance(key, str)), "")):
-                yield message(unescaped(source, [string]))
+            elif (prose := message(unescaped(source, [string]))).text:
+                yield prose if _is_message(path, prose.text) else prose.reread([as_data(0, len(prose.text))])
 
     parsed(source)
     return Prose.joined(source, blocks())

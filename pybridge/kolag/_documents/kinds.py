@@ -1,10 +1,12 @@
 """The kinds of document, and how each is told."""
 
 import json
+import os
 import re
 from pathlib import PurePath
 
-from .._files.decoding import BLOCK
+from .._errors import DecodingError
+from .._files.decoding import BLOCK, Decoder
 from .subtitles import SUBTITLES
 
 TEXT = "text"
@@ -21,6 +23,7 @@ SUFFIXES = {f".{name}": name for name in INPUT_FORMATS} | {
     ".txt": TEXT,
     **dict.fromkeys((".md", ".qmd", ".rmd"), "markdown"),
     **dict.fromkeys((".htm", ".xhtml"), "html"),
+    ".arb": "json",
     ".tab": "tsv",
     ".ndjson": "jsonl",
 }
@@ -36,6 +39,20 @@ _JSON_ARRAY = re.compile(r'\s*\[\s*\{\s*"')
 _CODE_NAME = re.compile(r"\.(?!te?xt$)[a-z][a-z0-9+_-]*$|^[a-z]+file$|^cmakelists\.txt$", re.IGNORECASE)
 # A script, a manual page, a tag, or a brace that opens data.
 _CODE_START = re.compile(r'#!|\.\\"|\.TH |\s*(?:<[?!]?[A-Za-z][^<>]*>|\{\s*")')
+_KOREAN = r"ko(?:[-_](?:kr|kore))?"
+_LOCALES = r"(?:_?locales?|i18n|l10n|intl|translations?)"
+_CATALOGUE_PATH = re.compile(
+    rf"""
+      \.arb$
+    | (?: /(?:{_KOREAN}|kr|kor|korean) | \.{_KOREAN} | /{_KOREAN}\.[^/]+
+        | /(?:{_LOCALES}|messages|strings)(?:[-_]{_KOREAN})? | /(?:app|lang)[-_]{_KOREAN}
+        | /(?:{_KOREAN}|{_LOCALES})/[^/]+
+        | /(?:{_LOCALES}|langs?|languages|messages)/(?:{_KOREAN}|kr)/.+
+      )\.json$
+    """,
+    re.VERBOSE,
+)
+_DATA_PATH = re.compile(rf"/(?:(?:test)?data(?:sets?)?|_*fixtures_*|corpus|corpora)/(?:{_KOREAN}/)?[^/]+\.json$")
 
 
 def _is_json(start: str) -> bool:
@@ -61,6 +78,30 @@ def detected_format(suffix: str, start: str, column: str | None) -> str:
     if column:
         return "tsv" if "\t" in start.partition("\n")[0] else "csv"
     return "html" if _HTML.match(start) and not _CODE_NAME.search(suffix) else TEXT
+
+
+def has_catalogue_name(path: str) -> bool:
+    """Whether a file is named or placed as i18next, vue-i18n, FormatJS, Chrome or Flutter would have its messages."""
+    whole = PurePath(os.path.abspath(path)).as_posix().lower()
+    return bool(_CATALOGUE_PATH.search(whole)) and not _DATA_PATH.search(whole)
+
+
+def is_catalogue(path: str, text: str | None = None) -> bool:
+    """Whether a JSON file is a message catalogue, by both its name and its shape. Any other JSON is data.
+
+    The file is read unless its text is given. If it cannot be, its name decides.
+    """
+    from .json_strings import holds_messages
+
+    if not has_catalogue_name(path):
+        return False
+    if text is None:
+        try:
+            with open(path, "rb") as file:
+                text = "".join(Decoder(file, path).pieces())
+        except (OSError, DecodingError):
+            return True
+    return holds_messages(text)
 
 
 def unparsed_markup(start: str) -> str | None:

@@ -10,7 +10,18 @@ from typing import NamedTuple
 from .._errors import DecodingError
 from .._files.decoding import BLOCK, Decoder, Encoding, line_ends, line_starts, split_lines
 from .._files.opening import Opened, Progress, opened
-from .kinds import OFFICE_FORMATS, RUNNING_FORMATS, SUBTITLE_FORMATS, TEXT, detected_format, unparsed_markup
+from .kinds import (
+    OFFICE_FORMATS,
+    RUNNING_FORMATS,
+    SUBTITLE_FORMATS,
+    TABLE_FORMATS,
+    TEXT,
+    detected_format,
+    has_catalogue_name,
+    is_catalogue,
+    unparsed_markup,
+)
+from .prose import HANGUL
 from .records import Locate, Record, delimited_records, holds_rows, json_records, workbook_records
 from .subtitles import subtitle_records
 
@@ -32,6 +43,8 @@ class ReadOptions(NamedTuple):
     #: The name of the column or key that holds the text, or its number from 1.
     column: str | None = None
     unwrap: bool = False
+    #: Whether all the Korean is wanted, as in proofreading, and not only the text of each row.
+    exhaustive: bool = False
 
 
 class Passage(NamedTuple):
@@ -56,6 +69,8 @@ class Passage(NamedTuple):
     indent: int = 0
     #: Finds a row or a cue in its file.
     locate: Locate | None = None
+    #: Whether a program may depend on its spelling, so that no finding in it is sure.
+    is_data: bool = False
 
     def places(self, offsets: Iterable[int]) -> list[tuple[int, int]]:
         """The line of each offset into `text`, and its column from 1. In a table, the row and the place in the cell."""
@@ -109,8 +124,15 @@ def _lines(pieces: Iterable[str]) -> Iterator[str]:
         yield "".join(start)
 
 
-def _json_format(pieces: Iterator[str], column: str | None) -> tuple[str, Iterator[str]]:
-    """Whether a .json file is a table or a nested document, and its pieces again."""
+def _json_format(name: str, pieces: Iterator[str], options: ReadOptions) -> tuple[str, bool, Iterator[str]]:
+    """Whether a .json file is a table or a nested document, whether it is data, and its pieces again."""
+    if options.column:
+        return options.format or "jsonl", False, pieces
+    if has_catalogue_name(name):
+        text = "".join(pieces)
+        pieces = iter([text])
+        if is_catalogue(name, text):
+            return "json", False, pieces
     seen: list[str] = []
 
     def remembered() -> Iterator[str]:
@@ -118,7 +140,8 @@ def _json_format(pieces: Iterator[str], column: str | None) -> tuple[str, Iterat
             seen.append(piece)
             yield piece
 
-    return "jsonl" if column or holds_rows(_lines(remembered())) else "json", chain(seen, pieces)
+    is_table = not options.format and holds_rows(_lines(remembered()), options.exhaustive)
+    return "jsonl" if is_table else "json", True, chain(seen, pieces)
 
 
 def _records(name: str, kind: str, pieces: Iterable[str], options: ReadOptions) -> Iterator[Record]:
@@ -145,16 +168,14 @@ def _package_records(file: Opened, column: str | None) -> Iterator[tuple[str, Re
     return office_records(file)
 
 
-def file_passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
-    """The passages of an open file, as they arrive."""
-
+def _passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
     def passage(name: str, record: Record, kind: str, encoding: Encoding) -> Passage:
         text = unwrapped(record.text) if options.unwrap else record.text
         return Passage(
-            name, record.line, text, record.text, record.fields, kind, encoding, offset, indent, record.locate
+            name, record.line, text, record.text, record.fields, kind, encoding, offset, indent, record.locate, is_data
         )
 
-    offset = indent = 0
+    offset, indent, is_data = 0, 0, False
     if file.package:
         for name, record in _package_records(file, options.column):
             yield passage(name, record, file.package, Encoding())
@@ -164,8 +185,8 @@ def file_passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
     if not (start := next(pieces, "")):
         return
     kind, pieces = options.format or detected_format(file.suffix, start, options.column), chain([start], pieces)
-    if not options.format and kind == "json":
-        kind, pieces = _json_format(pieces, options.column)
+    if kind == "json" or (kind == "jsonl" and not options.format and start.lstrip().startswith("[")):
+        kind, is_data, pieces = _json_format(file.name, pieces, options)
     if not options.format and kind == TEXT and (markup := unparsed_markup(start)):
         warnings.warn(f"{file.name}: this file is {markup}, whose markup kolag takes for text", stacklevel=2)
     for record in _records(file.name, kind, pieces, options):
@@ -174,6 +195,19 @@ def file_passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
             last_line = max(record.text.rfind("\n"), record.text.rfind("\r")) + 1
             offset += len(record.text)
             indent = len(record.text) - last_line + (0 if last_line else indent)
+
+
+def file_passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
+    """The passages of an open file, as they arrive."""
+    told: set[str] = set()
+    for passage in _passages(file, options):
+        if options.exhaustive and not options.column and passage.format in TABLE_FORMATS:
+            for column, value in passage.fields.items():
+                if column not in told and HANGUL.search(str(value)):
+                    told.add(column)
+                    message = f"left out the Korean in the column {column!r}; give --column to check it"
+                    warnings.warn(f"{passage.name}:{passage.line}: {message}", stacklevel=2)
+        yield passage
 
 
 def read_passages(path: str, options: ReadOptions, progress: Progress | None = None) -> Iterator[Passage]:

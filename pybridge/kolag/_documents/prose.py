@@ -4,6 +4,8 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
+from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
 #: Stands for what must keep the spaces around it, such as a URL.
@@ -30,6 +32,8 @@ class Role(Enum):
     COMMENT = auto()
     #: The start of a heading whose text makes its anchor.
     HEADING = auto()
+    #: Text that a program may depend on. It is read, and may hold other marks, but no finding in it is sure.
+    DATA = auto()
 
 
 EDITABLE = (Role.TEXT, Role.ESCAPE)
@@ -61,10 +65,13 @@ class Span(NamedTuple):
 
 
 class Prose:
-    """`text` is what a reader sees of `source`. The spans cover it in order, and those of most markup are empty."""
+    """`text` is what a reader sees of `source`. The spans cover it in order, and those of most markup are empty.
 
-    def __init__(self, text: str, source: str, spans: Sequence[Span]) -> None:
-        self.text, self.source, self.spans = text, source, spans
+    `data` has the stretches of the source that are marked as data.
+    """
+
+    def __init__(self, text: str, source: str, spans: Sequence[Span], data: Iterable[tuple[int, int]] = ()) -> None:
+        self.text, self.source, self.spans, self.data = text, source, spans, sorted(data)
         self._starts = [span.start for span in spans]
 
     @classmethod
@@ -78,8 +85,11 @@ class Prose:
             texts.append(read)
             spans.append(Span(at, at + len(read), first, last, role))
 
-        done, end = start, len(source) if end is None else end
+        done, end, data = start, len(source) if end is None else end, []
         for mark in sorted(marks, key=lambda mark: (mark.start, mark.end > mark.start, -mark.end)):
+            if mark.role is Role.DATA:
+                data.append((mark.start, mark.end))
+                continue
             if done < mark.start:
                 add(source[done : mark.start], done, mark.start, Role.TEXT)
             if done <= mark.start or done < mark.end:
@@ -87,21 +97,23 @@ class Prose:
                 done = mark.end
         if done < end:
             add(source[done:end], done, end, Role.TEXT)
-        return cls("".join(texts), source, spans)
+        return cls("".join(texts), source, spans, data)
 
     @classmethod
     def joined(cls, source: str, blocks: Iterable["Prose"]) -> "Prose":
         """Blocks of one source, with a break after each."""
         texts: list[str] = []
         spans: list[Span] = []
+        data: list[tuple[int, int]] = []
         at = 0
         for block in blocks:
+            data += block.data
             if block.spans:
                 spans += [span.moved(at) for span in block.spans]
                 texts += [block.text, BREAK]
                 at += len(block.text) + len(BREAK)
                 spans.append(Span(at - len(BREAK), at, spans[-1].last, spans[-1].last, Role.MARKUP))
-        return cls("".join(texts), source, spans)
+        return cls("".join(texts), source, spans, data)
 
     def reread(self, marks: Iterable[Mark]) -> "Prose":
         """The prose of this prose, as of the Markdown in a string of JSON. The marks point into `text`."""
@@ -117,7 +129,16 @@ class Prose:
                 spans.append(Span(span.start, span.end, *self.place(span.first, span.last), span.role))
         trailing = self.spans[bisect_left(self._starts, len(self.text)) :]
         spans += [one.moved(len(inner.text) - one.start) for one in trailing]
-        return Prose(inner.text, self.source, spans)
+        return Prose(inner.text, self.source, spans, [*self.data, *(self.place(*one) for one in inner.data)])
+
+    @cached_property
+    def _data_ends(self) -> list[int]:
+        return [0, *accumulate((last for _, last in self.data), max)]
+
+    def is_data(self, start: int, end: int) -> bool:
+        """Whether any of some characters lies in data."""
+        first, last = self.place(start, end)
+        return first < self._data_ends[bisect_left(self.data, (last, 0))]
 
     def _within(self, start: int, end: int) -> Iterator[Span]:
         """The spans of a stretch, cut to fit it, with the empty ones at its start."""
@@ -150,6 +171,10 @@ class Prose:
 
 def stand_in(start: int, end: int, read: str = BLANK) -> Mark:
     return Mark(start, end, read, Role.STAND_IN)
+
+
+def as_data(start: int, end: int) -> Mark:
+    return Mark(start, end, "", Role.DATA)
 
 
 def escape(start: int, end: int, read: str) -> Mark:

@@ -60,7 +60,7 @@ def with_prose(passages: Iterable[Passage], unwrap: bool = False) -> Iterator[tu
         is_read = passage.format == TEXT or _MAY_BE_KOREAN.search(passage.original)
         prose = _markup_read(passage) if is_read else Prose.of(passage.original, end=0)
         prose = prose.reread(address_marks(prose.text))
-        yield passage, Prose(unwrapped(prose.text), prose.source, prose.spans) if unwrap else prose
+        yield passage, Prose(unwrapped(prose.text), prose.source, prose.spans, prose.data) if unwrap else prose
 
 
 def without_markup(passages: Iterable[Passage], unwrap: bool = False) -> Iterator[Passage]:

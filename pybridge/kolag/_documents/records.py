@@ -252,8 +252,11 @@ def json_records(name: str, lines: Iterator[str], column: str | None) -> Iterato
         yield _json_record(name, place, value, column)
 
 
-def holds_rows(lines: Iterator[str]) -> bool:
-    """Whether JSON is a table: a value on each line, an array of rows, or an object with Korean only in its text."""
+def holds_rows(lines: Iterator[str], exhaustive: bool) -> bool:
+    """Whether JSON is a table: a value on each line, an array of rows, or an object with Korean only in its text.
+
+    With `exhaustive`, an array too must have Korean only in its texts.
+    """
     filled = (line for line in lines if line.strip(_JSON_PADDING))
     top = list(islice(filled, 2))
     with suppress(DecodingError):
@@ -264,4 +267,4 @@ def holds_rows(lines: Iterator[str]) -> bool:
     except DecodingError:
         return False
     is_array = "".join(top).lstrip(_JSON_PADDING).startswith("[")
-    return is_array or not any(HANGUL.search(str(record.fields)) for record in records)
+    return (is_array and not exhaustive) or not any(HANGUL.search(str(record.fields)) for record in records)

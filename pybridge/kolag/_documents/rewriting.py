@@ -51,7 +51,7 @@ class Document:
 
     @property
     def may_be_code(self) -> bool:
-        _, named, column, _ = self._options
+        named, column = self._options.format, self._options.column
         is_text = not named and detected_format(self._file.suffix, self.text, column) == TEXT
         return is_text and may_be_code(self.name, self.text)
 

@@ -1,7 +1,6 @@
 """The problems of the text that an editor holds, and their places as the editor counts them."""
 
 import io
-import os
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -73,9 +72,9 @@ def _document(buffer: Buffer) -> Document:
     suffix = suffix_of(buffer.path)
     # The cell of a notebook has the notebook's name, and holds Markdown.
     is_told = suffix not in SUFFIXES or (suffix, buffer.language) == (".ipynb", "markdown")
-    options = ReadOptions("utf-8", _LANGUAGES.get(buffer.language or "") if is_told else None)
+    options = ReadOptions("utf-8", _LANGUAGES.get(buffer.language or "") if is_told else None, exhaustive=True)
     data = io.BytesIO(buffer.text.encode("utf-8", "replace"))
-    return Document(Opened(os.path.basename(buffer.path), data, suffix, None, None), options)
+    return Document(Opened(buffer.path, data, suffix, None, None), options)
 
 
 def _placed(project: Project, buffer: Buffer, document: Document) -> Iterator[Placed]:

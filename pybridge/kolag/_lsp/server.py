@@ -38,7 +38,7 @@ def _diagnostic(placed: Placed) -> types.Diagnostic:
 
 def _failure(error: Exception, path: str) -> types.Diagnostic:
     """Why a text is not checked, on the line that the error names in it, or else on its first."""
-    named = re.match(rf"{re.escape(os.path.basename(path))}:(\d+): ", str(error))
+    named = re.match(rf"{re.escape(path)}:(\d+): ", str(error))
     line = int(named[1]) - 1 if named else 0
     whole_line = types.Range(types.Position(line, 0), types.Position(line + 1, 0))
     return types.Diagnostic(whole_line, f"not checked: {error}", types.DiagnosticSeverity.Error, source="kolag")

@@ -2,7 +2,7 @@
 
 import os
 from bisect import bisect_right
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate
 from pathlib import Path
@@ -28,6 +28,10 @@ _BATCH = 1 << 18
 _LINKED = {
     "en": "a link names this heading, and must change with it",
     "ko": "이 제목을 가리키는 링크도 함께 고쳐야 합니다",
+}
+_IN_DATA = {
+    "en": "this may be data that a program depends on",
+    "ko": "프로그램이 쓰는 데이터일 수 있습니다",
 }
 
 _Read = tuple[Passage, Prose]
@@ -110,6 +114,10 @@ class Checker:
                 is_off = silence.ends_off
                 kept = [one for one in findings if not rests_on_stand_in(prose, one)]
                 kept = [one for one in kept if not self._accepted.excuse(prose.text, one)]
+                kept = [
+                    self._doubted(one, _IN_DATA) if passage.is_data or prose.is_data(one.start, one.end) else one
+                    for one in kept
+                ]
                 problems = (_problem(prose, one) for one in self._doubted_in_headings(prose, kept, links))
                 yield Checked(passage, [one for one in problems if not silence.covers(one.finding)])
 
@@ -127,6 +135,9 @@ class Checker:
                     found[number].append(replace(one, start=one.start - starts[number], end=one.end - starts[number]))
         return found
 
+    def _doubted(self, finding: Finding, why: Mapping[str, str]) -> Finding:
+        return replace(finding, sure=False, reason=f"{finding.reason}; {why[self.language]}")
+
     def _doubted_in_headings(
         self, prose: Prose, findings: Sequence[Finding], links: Callable[[], Container[str]]
     ) -> Iterator[Finding]:
@@ -136,7 +147,7 @@ class Checker:
             if number >= 0 and finding.start < places[number][1]:
                 own = named_anchors(prose.source) if own is None else own
                 if places[number][2] in own or places[number][2] in links():
-                    finding = replace(finding, sure=False, reason=f"{finding.reason}; {_LINKED[self.language]}")
+                    finding = self._doubted(finding, _LINKED)
             yield finding
 
 

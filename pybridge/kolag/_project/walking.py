@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from .._documents.kinds import SUFFIXES, TEXT, may_be_code
+from .._documents.kinds import SUFFIXES, TEXT, is_catalogue, may_be_code
 from .._text import cleaned
 from .settings import Settings
 
@@ -122,6 +122,7 @@ class Walker:
                     _has_format(file, formats)
                     and _is_kept(here / file, unwanted)
                     and str(here / file) not in word_lists
+                    and (not file.lower().endswith(".json") or is_catalogue(str(here / file)))
                 ):
                     yield os.path.join(name, file).removeprefix(os.path.join(os.curdir, ""))
 
