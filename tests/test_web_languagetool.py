@@ -110,7 +110,9 @@ def test_the_longest_text(server):
 def test_a_client_may_close_its_side_after_the_request(server, count):
     body = urlencode({"language": "ko", "text": "공부가 잘 됬다. " * count}).encode()
     with socket.create_connection((server.host, server.port), timeout=120) as connection:
-        connection.sendall(b"POST /v2/check HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body))
+        connection.sendall(
+            b"POST /v2/check HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)
+        )
         connection.shutdown(socket.SHUT_WR)
         head, _, answer = connection.makefile("rb").read().partition(b"\r\n\r\n")
     assert head.startswith(b"HTTP/1.1 200 OK\r\n")
@@ -202,7 +204,7 @@ def test_a_bad_request_is_told_its_cause(server, body, cause):
 
 def test_only_this_api_is_open_to_other_origins(server):
     origin = {"Origin": "app://editor"}
-    assert check(server, origin, text="가요").headers["Access-Control-Allow-Origin"] == "*"
+    assert check(server, origin, text="가요").headers["Access-Control-Allow-Origin"] == "app://editor"
     assert (
         server.request("OPTIONS", "/v2/check", None, origin | {"Access-Control-Request-Method": "POST"}).status == 200
     )

@@ -14,14 +14,13 @@ from typing import Any
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
-from starlette.middleware import Middleware
-from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, PlainTextResponse, Response
 from starlette.routing import Mount, Route
 
 from .._analyzer import Analyzer
 from . import languagetool
+from .access import Access
 from .api import Api
 from .fields import MOST_BODY_BYTES, MOST_PROOFREAD, Json, Refusal, form_fields, json_object, too_large
 from .work import run_unless
@@ -42,7 +41,7 @@ _FORM = "application/x-www-form-urlencoded"
 _log = logging.getLogger("kolag.web")
 
 
-def application(analyzer: Analyzer, workers: Executor) -> Starlette:
+def application(analyzer: Analyzer, workers: Executor, access: Access) -> Starlette:
     """All work on a text is done by `workers`, so that the event loop stays free."""
 
     def route(path: str, work: _Work, *methods: str) -> Route:
@@ -55,15 +54,13 @@ def application(analyzer: Analyzer, workers: Executor) -> Starlette:
         route("/languages", lambda *_: languagetool.LANGUAGES, "GET", "POST"),
         Route("/maxtextlength", _longest_text, methods=["GET", "POST"]),
     ]
-    # Add-ons call from origins of their own.
-    any_origin = Middleware(CORSMiddleware, allow_origins=["*"], allow_methods=["GET", "POST"], allow_headers=["*"])
     routes = [
         *(route(f"/api/{call.__name__}", partial(_call, call), "POST") for call in calls),
-        Mount(_LANGUAGETOOL, routes=editors, middleware=[any_origin]),
+        Mount(_LANGUAGETOOL, routes=editors, middleware=[access.sharing()]),
         Route("/", partial(_file, _STATIC / "index.html")),
         *(Route(f"/{path.name}", partial(_file, path)) for path in _STATIC.iterdir() if path.suffix in _MEDIA_TYPES),
     ]
-    return Starlette(routes=routes, exception_handlers={HTTPException: _no_route})
+    return Starlette(routes=routes, middleware=access.checks(), exception_handlers={HTTPException: _no_route})
 
 
 def _call(call: Callable[[Json], Json], _: Request, body: bytes) -> Json:

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import uvicorn
 
 from .._analyzer import Analyzer
+from .access import Access
 from .api import Api
 from .app import application
 from .connections import HalfClosingProtocol
@@ -32,9 +33,14 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
+def host_of(listener: socket.socket) -> str:
+    """Its address, as a URL has it."""
+    host: str = listener.getsockname()[0]
+    return f"[{host}]" if listener.family == socket.AF_INET6 else host
+
+
 def address_of(listener: socket.socket) -> str:
-    host, port = listener.getsockname()[:2]
-    return f"http://[{host}]:{port}" if listener.family == socket.AF_INET6 else f"http://{host}:{port}"
+    return f"http://{host_of(listener)}:{listener.getsockname()[1]}"
 
 
 def warm_up(analyzer: Analyzer) -> None:
@@ -44,11 +50,11 @@ def warm_up(analyzer: Analyzer) -> None:
     api.conjugate({"word": _WARMING_WORD})
 
 
-def run(analyzer: Analyzer, listener: socket.socket) -> None:
+def run(analyzer: Analyzer, listener: socket.socket, access: Access) -> None:
     """Serve until a signal comes. There is no access log, since a query string may hold a user's text."""
     with ThreadPoolExecutor(_WORKERS, "kolag-web") as workers:
         config = uvicorn.Config(
-            application(analyzer, workers),
+            application(analyzer, workers, access),
             http=HalfClosingProtocol,
             access_log=False,
             log_level="error",
