@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from .._analyzer import Analyzer
 from .._documents.edits import corrections
@@ -29,7 +30,7 @@ def _are_particles(analyzer: Analyzer, tail: str) -> bool:
 def without_particles(analyzer: Analyzer, word: str) -> str:
     """A word as it would be listed: 메소드 for 메소드를."""
     word = cleaned(word)
-    bound = [one.start for one in analyzer.morphemes(word)[1:] if one.tag.startswith(_BOUND_TAGS)]
+    bound = [last.end for last, one in pairwise(analyzer.morphemes(word)) if one.tag.startswith(_BOUND_TAGS)]
     return word[: bound[0]] if bound and bound[0] and _are_particles(analyzer, word[bound[0] :]) else word
 
 
