@@ -53,6 +53,27 @@ def test_options_of_proofread(server):
     assert server.call("proofread", text="뷁쀍뛣이 왔다", unknown=True).json["findings"][0]["rule"] == "unknown"
 
 
+@pytest.mark.parametrize("word", ["메세지", "메세지를", "메세지예요", "메세지라고"])
+def test_an_accepted_word_is_known_with_any_particle(server, word):
+    found = server.call("proofread", text="메세지가 왔다. 메세지에 답을 할께요.", accept=[word, " "]).json["findings"]
+    assert [(one["text"], one["accepted"]) for one in found] == [
+        ("메세지가", True),
+        ("메세지에", True),
+        ("할께요", False),
+    ]
+
+
+def test_accepting_one_wrong_particle_accepts_no_other(server):
+    found = server.call("proofread", text="학교을 봐요. 학교은 커요.", accept=["학교을"]).json["findings"]
+    assert [(one["text"], one["accepted"]) for one in found] == [("학교을", True), ("학교은", False)]
+
+
+def test_the_limits_of_accepted_words(server):
+    lists = [["가" * 40] * 500, ["가"] * 501, ["가" * 41]]
+    assert [server.call("proofread", text="잘 됬다", accept=words).status for words in lists] == [200, 413, 413]
+    assert "[MOST_ACCEPTED, MOST_ACCEPTED_LENGTH] = [500, 40]" in server.request("GET", "/proofread.js").text
+
+
 @pytest.mark.parametrize("name", ["proofread", "analyze"])
 @pytest.mark.parametrize("text", ["", " \n", "\0", "\ud800 되요", "'). halt. % \\ <b>", "가" * 300])
 def test_odd_text_is_data(server, name, text):
@@ -140,6 +161,7 @@ def test_what_is_not_korean_has_no_table(server, word):
         ("proofread", {"text": "가", "language": "fr"}, "'fr'"),
         ("proofread", {"text": "가", "ignore": ["spacng"]}, "did you mean 'spacing'"),
         ("proofread", {"text": "가", "ignore": [[]]}, "list of strings"),
+        ("proofread", {"text": "가", "accept": [3]}, "'accept' must be a list of strings"),
         ("analyze", {"text": ["가"]}, "'text' must be a string"),
         ("conjugate", {"word": " "}, "'word' is empty"),
         ("conjugate", {"word": "가요", "choice": True}, "'choice' must be a whole number"),

@@ -100,6 +100,17 @@ def test_the_page_works_under_another_name_and_behind_a_proxy(server):
     assert statuses(server, {"Origin": "https://proxy.example", "Sec-Fetch-Site": "same-origin"}) == {200}
 
 
+#: The server still listens on loopback, but takes it for an address that others can reach.
+REACHABLE = "import ipaddress, kolag._cli; ipaddress.IPv4Address.is_loopback = False; kolag._cli.main()"
+
+
+@pytest.mark.parametrize(("options", "status"), [([], 200), (["--allow-host", "a.example"], 400)])
+def test_off_loopback_any_host_is_answered_unless_one_is_named(options, status):
+    with Server(*options, program=("-c", REACHABLE)) as server:
+        assert statuses(server, {"Host": "teacher:8081", "Origin": "http://teacher:8081"}) == {status}
+        assert statuses(server, {"Origin": "https://site.example"}) == {403}
+
+
 def test_a_star_allows_any():
     with Server("--allow-host", "*", "--allow-origin", "*") as server:
         reply = replies(server, {"Host": "a.example", "Origin": "https://b.example"})[0]

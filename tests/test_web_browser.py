@@ -31,8 +31,19 @@ FLAGS = [
 
 
 class Page:
-    def __init__(self, driver):
-        self.driver = driver
+    def __init__(self, driver, url):
+        self.driver, self.url = driver, url
+
+    def open_tab(self, first_script=""):
+        self.driver.switch_to.new_window("tab")
+        self.driver.execute_cdp_cmd("Page.addScriptToEvaluateOnNewDocument", {"source": first_script})
+        self.resize(DESKTOP)
+        self.driver.get(self.url)
+        return self.driver.current_window_handle
+
+    def close_tab(self):
+        self.driver.close()
+        self.driver.switch_to.window(self.driver.window_handles[0])
 
     def __getitem__(self, selector):
         return self.wait(lambda: self.driver.find_element(By.CSS_SELECTOR, selector))
@@ -67,6 +78,22 @@ class Page:
 
     def press(self, *keys):
         ActionChains(self.driver).send_keys(*keys).perform()
+
+    def control(self, key):
+        ActionChains(self.driver).key_down(Keys.CONTROL).send_keys(key).key_up(Keys.CONTROL).perform()
+
+    def put_caret(self, offset):
+        self.driver.execute_script("arguments[0].setSelectionRange(arguments[1], arguments[1])", self["#draft"], offset)
+
+    def is_on_screen(self, selector):
+        script = """
+            const { top, right, bottom, left } = arguments[0].getBoundingClientRect();
+            const corners = [[left + 1, top + 1], [right - 1, bottom - 1]];
+            return corners.every((corner) => document.elementFromPoint(...corner) === arguments[0]);"""
+        return self.driver.execute_script(script, self[selector])
+
+    def double_click(self, selector):
+        ActionChains(self.driver, duration=0).double_click(self[selector]).perform()
 
     def point_at(self, selector):
         ActionChains(self.driver, duration=0).move_to_element(self[selector]).click().perform()
@@ -105,13 +132,17 @@ def driver():
 @pytest.fixture
 def page(server, driver):
     """A test fails if a script throws, a file is missing, or the page tries to load from another host."""
-    opened = Page(driver)
-    opened.resize(DESKTOP)
-    driver.get(server.url)
+    first, opened = driver.current_window_handle, Page(driver, server.url)
+    opened.open_tab()
     yield opened
-    driver.execute_script("localStorage.clear()")
+    for handle in set(driver.window_handles) - {first}:
+        driver.switch_to.window(handle)
+        driver.close()
+    driver.switch_to.window(first)
     driver.get("about:blank")
-    assert [entry["message"] for entry in driver.get_log("browser") if "/api/" not in entry["message"]] == []
+    driver.execute_cdp_cmd("Storage.clearDataForOrigin", {"origin": server.url, "storageTypes": "local_storage"})
+    logged = [entry["message"] for entry in driver.get_log("browser")]
+    assert [message for message in logged if "/api/" not in message and "'beforeunload' confirm" not in message] == []
 
 
 def test_click_an_underline_for_the_reason_and_the_fix(page):
@@ -122,7 +153,7 @@ def test_click_an_underline_for_the_reason_and_the_fix(page):
     page["#bubble .primary"].click()
     page.expect("mark", "할께요")
     assert page.draft == "😀 내일 하면 돼요.\n제가 할께요."
-    ActionChains(page.driver).key_down(Keys.CONTROL).send_keys("z").key_up(Keys.CONTROL).perform()
+    page.control("z")
     page.expect("mark", "되요", "할께요")
 
 
@@ -130,7 +161,7 @@ def test_fix_all_leaves_what_is_ignored(page):
     page.paste("#draft", "저는 학교을 좋아해요. 나도 할수 있다. 제가 할께요.")
     page["#findings .spacing .link"].click()
     page["#fix-all"].click()
-    page.expect("#proofread-status", "No mistakes found.")
+    page.expect("#proofread-status", "Nothing else to check.")
     assert page.draft == "저는 학교를 좋아해요. 나도 할수 있다. 제가 할게요."
 
 
@@ -215,14 +246,13 @@ def test_markup_stays_text(page):
     assert page.texts(".planted") == []
 
 
-def test_korean_wording_is_kept_and_the_text_is_not(page):
+def test_korean_wording_is_kept(page):
     page.paste("#draft", "나도 할수 있다.")
     page["#language"].click()
     page.expect("#findings .kind", "띄어쓰기")
     page.wait(lambda: "띄어 씁니다" in page["#findings .reason"].text)
     page.driver.refresh()
     page.expect("[role=tab]", "맞춤법 검사", "형태소 분석", "활용표")
-    assert (page.draft, page.driver.execute_script("return Object.values(localStorage)")) == ("", ["ko"])
 
 
 def test_a_text_over_the_limit_is_told_so_and_kept(page):
@@ -255,3 +285,197 @@ def test_the_last_underline_of_a_long_text_lies_on_its_word(page, width):
     page.point_at("mark")
     page.expect("#bubble .wrong", "할께요")
     assert page["#draft"].get_property("scrollHeight") <= page["#draft"].get_property("clientHeight")
+
+
+LETTER = "제가 할께요.\n나도 할수 있다.\n내일 하면 되요.\n고맙습니다."
+BLOCKED = """
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, { get() { throw new DOMException("blocked", "SecurityError"); } });
+    }"""
+FILL = """
+    for (const storage of [localStorage, sessionStorage]) {
+      for (let size = 1 << 23; size; size >>= 1) {
+        try { storage.setItem("filler", (storage.getItem("filler") ?? "") + "x".repeat(size)); } catch {}
+      }
+    }"""
+
+
+@pytest.fixture
+def letter(page):
+    page.paste("#draft", LETTER)
+    page.expect("mark", "할께요", "할수", "되요")
+    return page
+
+
+def survives_reload_and_back(page, text):
+    page.driver.refresh()
+    assert page.draft == text
+    page.driver.get("about:blank")
+    page.driver.back()
+    assert page.draft == text
+
+
+def test_the_draft_outlasts_a_reload_back_and_its_tab(letter):
+    survives_reload_and_back(letter, LETTER)
+    letter.expect("mark", "할께요", "할수", "되요")
+    letter["#findings .primary"].click()
+    letter.close_tab()
+    letter.open_tab()
+    assert letter.draft == LETTER.replace("할께요", "할게요")
+    assert not letter["#other-drafts"].is_displayed()
+
+
+def test_an_erased_draft_is_gone(letter):
+    letter.control("a")
+    letter.press(Keys.DELETE)
+    survives_reload_and_back(letter, "")
+    assert "제가" not in letter.driver.execute_script("return JSON.stringify([localStorage, sessionStorage])")
+
+
+def test_the_text_to_analyse_outlasts_a_reload(page):
+    page["#analyse-tab"].click()
+    page.paste("#passage", "책을 읽다")
+    page.driver.refresh()
+    page.expect(".word h3", "책을", "읽다")
+
+
+def test_two_tabs_keep_two_drafts(page):
+    first = page.driver.current_window_handle
+    page.paste("#draft", "첫째 글")
+    page.open_tab()
+    page["#draft"].click()
+    page.control("a")
+    page.commit("둘째 글")
+    page.expect("#other-drafts li", "첫째 글")
+    survives_reload_and_back(page, "둘째 글")
+    page.close_tab()
+    page.driver.switch_to.window(first)
+    survives_reload_and_back(page, "첫째 글")
+    page.close_tab()
+    page.open_tab()
+    assert page.draft == "둘째 글"
+    page["#other-drafts button"].click()
+    page.expect("#other-drafts li", "둘째 글")
+    assert page.draft == "첫째 글"
+
+
+@pytest.mark.parametrize("storage", ["blocked", "full"])
+def test_without_storage_the_tab_keeps_the_draft_and_says_so(page, storage):
+    page.open_tab(BLOCKED if storage == "blocked" else "")
+    page.paste("#draft", "처음. ")
+    if storage == "full":
+        page.driver.execute_script(FILL)
+    page.commit(LETTER)
+    page["#analyse-tab"].click()
+    page["#proofread-tab"].click()
+    survives_reload_and_back(page, "처음. " + LETTER)
+    page.expect("mark", "할께요", "할수", "되요")
+    assert page.is_on_screen("#not-kept")
+    assert not page.driver.execute_script("return dispatchEvent(new Event('beforeunload', {cancelable: true}))")
+
+
+@pytest.mark.parametrize(
+    ("button", "caret", "typed"),
+    [
+        ("#findings .spacing .primary", 2, "제가| 할께요.\n나도 할 수 있다.\n내일 하면 되요.\n고맙습니다."),
+        ("#findings .spacing .primary", len(LETTER), "제가 할께요.\n나도 할 수 있다.\n내일 하면 되요.\n고맙습니다.|"),
+        ("#fix-all", LETTER.index(" 하면"), "제가 할게요.\n나도 할 수 있다.\n내일| 하면 돼요.\n고맙습니다."),
+        ("#fix-all", LETTER.index("수"), "제가 할게요.\n나도 할 수| 있다.\n내일 하면 돼요.\n고맙습니다."),
+    ],
+)
+def test_a_fix_keeps_the_caret(letter, button, caret, typed):
+    letter.put_caret(caret)
+    letter[button].click()
+    letter.press("|")
+    assert letter.draft == typed
+
+
+@pytest.mark.parametrize("button", ["#fix-all", "#findings .primary"])
+def test_a_key_after_undo_deletes_nothing(letter, button):
+    letter[button].click()
+    letter.control("z")
+    letter.press("|")
+    assert letter.draft == LETTER + "|"
+
+
+def test_undo_of_a_fix_and_what_was_typed_after_it_selects_nothing(letter):
+    letter.put_caret(LETTER.index(".\n고"))
+    letter["#fix-all"].click()
+    letter.press("!")
+    letter.wait(lambda: letter.control("z") or letter.draft == LETTER)
+    letter.press("|")
+    assert letter.draft == LETTER.replace("되요", "되요|")
+
+
+def test_a_key_after_redo_goes_to_the_caret(letter):
+    letter["#fix-all"].click()
+    fixed = letter.draft
+    letter.control("z")
+    letter.control("y")
+    letter.press("|")
+    assert letter.draft == fixed + "|"
+
+
+def test_space_after_a_click_applies_no_other_fix(letter):
+    letter["#findings .primary"].click()
+    letter.press(Keys.SPACE)
+    assert letter.draft == LETTER.replace("할께요", "할게요") + " "
+
+
+def test_a_double_click_acts_once(page):
+    page.paste("#draft", "제가 할께요. 제가 갈께요. 제가 볼께요.")
+    page.double_click("#findings .primary")
+    assert page.draft == "제가 할게요. 제가 갈께요. 제가 볼께요."
+    page.double_click("#findings .link")
+    page.expect("mark", "볼께요")
+
+
+def test_a_double_click_in_the_bubble_selects_no_word_under_it(letter):
+    letter.point_at("mark")
+    letter.double_click("#bubble .primary")
+    letter.press("|")
+    assert letter.draft == LETTER.replace("할께요", "할게요|")
+
+
+def test_a_double_tap_acts_once(page):
+    page.paste("#draft", "제가 할께요. 제가 갈께요.")
+    page["#findings .primary"]
+    page.driver.execute_script("""
+        const tap = () => new PointerEvent("click", { pointerType: "touch", detail: 1, bubbles: true });
+        for (const one of [tap(), tap()]) document.querySelector("#findings .primary").dispatchEvent(one);""")
+    assert page.draft == "제가 할게요. 제가 갈께요."
+
+
+@pytest.mark.parametrize(
+    ("switches", "status", "count"),
+    [(0, "Nothing else to check.", "{} ignored"), (1, "더 살펴볼 곳이 없습니다.", "무시한 곳 {}군데")],
+)
+def test_what_is_ignored_is_counted_and_can_be_shown_again(page, switches, status, count):
+    for _ in range(switches):
+        page["#language"].click()
+    page.paste("#draft", "메세지를 봤어요. 메세지가 길어요.")
+    page["#findings .link"].click()
+    page.expect("#ignored-count", count.format(2))
+    page.control("a")
+    page.commit("메세지에 답했어요.")
+    page.driver.refresh()
+    page.expect("#ignored-count", count.format(1))
+    page.expect("#proofread-status", status)
+    page["#stop-ignoring"].click()
+    page.expect("mark", "메세지에")
+    assert not page["#ignored"].is_displayed()
+
+
+@pytest.mark.parametrize("width", [390, DESKTOP])
+@pytest.mark.parametrize(
+    ("lines", "script", "message"),
+    [(501, "", "too long"), (60, "window.fetch = () => Promise.reject()", "does not answer")],
+)
+def test_that_a_text_is_unchecked_is_on_the_screen(page, width, lines, script, message):
+    page.resize(width)
+    page.driver.execute_script(script)
+    page.paste("#draft", ("오늘은 날씨가 좋아요. " * 7 + "정말 좋습니다.\n") * lines)
+    page.wait(lambda: message in page["#proofread-status"].text)
+    for part in (0, 0.5, 1):
+        page.driver.execute_script("scrollTo(0, document.body.scrollHeight * arguments[0])", part)
+        assert page.is_on_screen("#proofread-status")

@@ -5,9 +5,24 @@ from functools import partial
 from typing import cast
 
 from .._analyzer import Analyzer, Language
+from .._project.accepted import AcceptedWords, without_particles
 from .._results import Morpheme, Reading, Word
+from .._text import cleaned
 from .conjugation import Conjugator
-from .fields import MOST_ANALYSED, MOST_CONJUGATED, MOST_PROOFREAD, Json, Refusal, allow_only, field, limited
+from .fields import (
+    MOST_ACCEPTED,
+    MOST_ACCEPTED_LENGTH,
+    MOST_ANALYSED,
+    MOST_CONJUGATED,
+    MOST_PROOFREAD,
+    Json,
+    Refusal,
+    allow_only,
+    field,
+    limited,
+    strings,
+    too_large,
+)
 from .offsets import Utf16
 from .work import findings_in
 
@@ -20,19 +35,23 @@ class Api:
         self._conjugator = Conjugator(analyzer)
 
     def proofread(self, fields: Json) -> Json:
-        allow_only(fields, "text", "language", "ignore", "unknown")
+        allow_only(fields, "text", "language", "ignore", "unknown", "accept")
         text = limited(field(fields, "text", str), "text", MOST_PROOFREAD)
         language = cast(Language, field(fields, "language", str, "en"))
-        ignore, unknown = field(fields, "ignore", list, []), field(fields, "unknown", bool, False)
-        if not all(isinstance(name, str) for name in ignore):
-            raise Refusal("'ignore' must be a list of strings")
+        ignore, unknown = strings(fields, "ignore"), field(fields, "unknown", bool, False)
+        accepted = self._accepted(strings(fields, "accept"))
         try:
             proofread = partial(self._analyzer.proofread, language=language, ignore=ignore, unknown=unknown)
             findings = findings_in(text, proofread)
         except ValueError as error:
             raise Refusal(str(error)) from None
         units = Utf16(text)
-        return {"findings": [asdict(one) | _span(one.start, one.end, units) for one in findings]}
+        return {
+            "findings": [
+                asdict(one) | _span(one.start, one.end, units) | {"accepted": accepted.excuse(text, one)}
+                for one in findings
+            ]
+        }
 
     def analyze(self, fields: Json) -> Json:
         allow_only(fields, "text")
@@ -50,6 +69,14 @@ class Api:
         if not word:
             raise Refusal("'word' is empty")
         return self._conjugator.answer(word, field(fields, "choice", int, 0))
+
+    def _accepted(self, words: list[str]) -> AcceptedWords:
+        """A word may be given as it stood in a text, with its particles."""
+        if len(words) > MOST_ACCEPTED:
+            raise too_large("'accept'", MOST_ACCEPTED, "words")
+        whole = {limited(word, "accept", MOST_ACCEPTED_LENGTH) for word in words}
+        forms = whole | {without_particles(self._analyzer, word) for word in whole}
+        return AcceptedWords(self._analyzer, [form for form in forms if cleaned(form).strip()])
 
     def _word(self, word: Word, units: Utf16) -> Json:
         """Readings that differ only in a tag or in the use of an ending, as 먹어요 states or asks, count as one.

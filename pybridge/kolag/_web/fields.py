@@ -13,6 +13,8 @@ _Value = TypeVar("_Value")
 MOST_BODY_BYTES = 1 << 20
 #: The most characters in a text to proofread, in a text to analyse, and in a word to conjugate.
 MOST_PROOFREAD, MOST_ANALYSED, MOST_CONJUGATED = 50_000, 5_000, 40
+#: The most words that a request may accept, and the most characters in each.
+MOST_ACCEPTED, MOST_ACCEPTED_LENGTH = 500, 40
 _MOST_FORM_FIELDS = 100
 _TYPE_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 
@@ -67,6 +69,14 @@ def field(fields: Mapping[str, Any], name: str, kind: type[_Value], default: _Va
     if type(value) is not kind:
         raise Refusal(f"{name!r} must be {_TYPE_NAMES[kind]}")
     return value
+
+
+def strings(fields: Json, name: str) -> list[str]:
+    """An optional list."""
+    found: list[str] = field(fields, name, list, [])
+    if not all(isinstance(one, str) for one in found):
+        raise Refusal(f"{name!r} must be a list of strings")
+    return found
 
 
 def allow_only(fields: Json, *names: str) -> None:

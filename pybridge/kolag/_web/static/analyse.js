@@ -1,6 +1,7 @@
 // The Analyse view: a card for each word.
 
 import { Call, byId, element, fill, korean, report } from "./common.js";
+import { keepInTab, tab } from "./storage.js";
 import { both, nameOf, say } from "./wording.js";
 
 const EXAMPLE = "할머니께서 어제 공원을 걸으셨습니다. 저도 같이 가고 싶었어요!";
@@ -70,8 +71,13 @@ function morphemeView({ form, tag, wording }) {
   );
 }
 
-passage.addEventListener("input", () => call.later(refresh));
+passage.value = tab.passage ?? "";
+passage.addEventListener("input", () => {
+  keepInTab({ passage: passage.value });
+  call.later(refresh);
+});
 byId("analyse-example").addEventListener("click", () => {
   passage.value += (passage.value.trim() ? "\n" : "") + EXAMPLE;
+  keepInTab({ passage: passage.value });
   refresh();
 });

@@ -4,6 +4,7 @@ import * as analyse from "./analyse.js";
 import { byId } from "./common.js";
 import * as conjugate from "./conjugate.js";
 import * as proofread from "./proofread.js";
+import { attempt } from "./storage.js";
 import { language, say } from "./wording.js";
 
 const VIEWS = { proofread, analyse, conjugate };
@@ -35,15 +36,6 @@ function setLanguage(code) {
   for (const view of Object.values(VIEWS)) view.refresh();
 }
 
-/** A browser that blocks storage throws. The choice then lasts until the page is closed. */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
-
 for (const name of NAMES) byId(`${name}-tab`).addEventListener("click", () => open(name));
 
 byId("tabs").addEventListener("keydown", (event) => {
@@ -57,7 +49,7 @@ byId("tabs").addEventListener("keydown", (event) => {
 
 byId("language").addEventListener("click", () => {
   setLanguage(language() === "ko" ? "en" : "ko");
-  withStorage((storage) => storage.setItem(LANGUAGE_KEY, language()));
+  attempt(() => localStorage.setItem(LANGUAGE_KEY, language()));
 });
 
 analyse.onLookUp((lemma, pos, conjugation) => {
@@ -67,5 +59,5 @@ analyse.onLookUp((lemma, pos, conjugation) => {
 });
 
 addEventListener("hashchange", showView);
-setLanguage(/^ko\b/.test(withStorage((storage) => storage.getItem(LANGUAGE_KEY)) ?? navigator.language) ? "ko" : "en");
+setLanguage(/^ko\b/.test(attempt(() => localStorage.getItem(LANGUAGE_KEY)) ?? navigator.language) ? "ko" : "en");
 showView();

@@ -2,6 +2,9 @@
 // and undo work as usual. The underlines are drawn on an unseen copy of the text behind it.
 
 import { Call, byId, element, fill, korean, report } from "./common.js";
+import { apply } from "./editing.js";
+import "./keeping.js";
+import { keepInTab, tab } from "./storage.js";
 import { language, nameOf, say } from "./wording.js";
 
 const EXAMPLE = `선생님, 안녕하세요? 시험이 몇일 남았어요?
@@ -10,18 +13,26 @@ const EXAMPLE = `선생님, 안녕하세요? 시험이 몇일 남았어요?
 숙제는 내일 내도 되요? 앞으로 더 열심히 할께요.`;
 const MOST_CHARACTERS = 50_000;
 const MOST_CARDS = 200;
+const [MOST_ACCEPTED, MOST_ACCEPTED_LENGTH] = [500, 40];
 const BUBBLE_GAP_PX = 6;
+const DOUBLE_TAP_MS = 400;
 // A reason ends with its source in brackets.
 const SOURCE = /^(.*) \(([^()]+)\)$/s;
 
 const [draft, underlines, bubble, status] = ["draft", "underlines", "bubble", "proofread-status"].map(byId);
 const call = new Call("proofread", MOST_CHARACTERS, status);
-const ignored = new Set();
-/** The findings, whose `from` and `to` are offsets into `drawn`. */
+/** The texts of the findings that the writer ignores. The server knows them with other particles too. */
+const ignored = new Set(tab.ignored);
+/** All that was found, and what of it is shown. Their `from` and `to` are offsets into `drawn`. */
+let found = [];
 let findings = [];
-let drawn = "";
+let drawn = draft.value;
+/** When a button last acted, and whether the latest single click did that. */
+let actedAt = -Infinity;
+let clickActed = false;
 
-const identity = (finding) => `${finding.rule} ${finding.text}`;
+const buttonsOf = (finding) => [...(finding?.item?.querySelectorAll("button") ?? [])];
+const fixOf = ({ from, to }, text) => ({ from, to, text });
 const isSure = (finding) => finding.sure && finding.suggestions.length > 0;
 
 export function refresh() {
@@ -32,28 +43,31 @@ export function refresh() {
     report(status, say("proofreadIdle"));
     return;
   }
-  call.ask({ text, language: language() }, (answer) => {
+  const accept = [...ignored].filter((word) => word.length <= MOST_ACCEPTED_LENGTH).slice(-MOST_ACCEPTED);
+  call.ask({ text, language: language(), accept }, (answer) => {
     show((answer?.findings ?? []).map((one) => ({ ...one, from: one.utf16_start, to: one.utf16_end })));
-    reportCount();
+    const none = found.length ? "onlyIgnored" : "noFinding";
+    report(status, say([none, "oneFinding"][findings.length] ?? "findings", findings.length));
   });
 }
 
-function reportCount() {
-  report(status, say(["noFinding", "oneFinding"][findings.length] ?? "findings", findings.length));
-}
-
-function show(found) {
+function show(all) {
+  const again = (old) => old && findings.find((one) => one.from === old.from && one.text === old.text);
   const opened = findings.find((one) => one.mark.classList.contains("open"));
-  const focused = [...byId("findings").querySelectorAll("button")].indexOf(document.activeElement);
-  findings = found.filter((one) => !ignored.has(identity(one)));
+  const focused = findings.find((one) => one.item?.contains(document.activeElement));
+  const button = buttonsOf(focused).indexOf(document.activeElement);
+  found = all;
+  findings = found.filter((one) => !one.accepted && !ignored.has(one.text));
   drawn = draft.value;
   drawUnderlines();
   const rest = findings.length - MOST_CARDS;
-  const cards = findings.slice(0, MOST_CARDS).map((one) => element("li", {}, card(one)));
-  fill(byId("findings"), cards, rest > 0 && element("li.quiet", {}, say("moreFindings", rest)));
+  const items = findings.slice(0, MOST_CARDS).map((one) => (one.item = element("li", {}, card(one))));
+  fill(byId("findings"), items, rest > 0 && element("li.quiet", {}, say("moreFindings", rest)));
   byId("fix-all").hidden = !findings.some(isSure);
-  byId("findings").querySelectorAll("button")[focused]?.focus({ preventScroll: true });
-  openBubble(opened && findings.find((one) => one.from === opened.from && one.text === opened.text));
+  byId("ignored").hidden = found.length === findings.length;
+  byId("ignored-count").textContent = say("ignored", found.length - findings.length);
+  buttonsOf(again(focused))[button]?.focus({ preventScroll: true });
+  openBubble(again(opened));
 }
 
 function drawUnderlines() {
@@ -79,12 +93,12 @@ function followEdit() {
   while (head < shorter && text[head] === drawn[head]) head++;
   while (head + tail < shorter && text.at(-1 - tail) === drawn.at(-1 - tail)) tail++;
   const shift = text.length - drawn.length;
-  const before = findings.filter((one) => one.to < head);
-  const after = findings.filter((one) => one.from > drawn.length - tail);
+  const before = found.filter((one) => one.to < head);
+  const after = found.filter((one) => one.from > drawn.length - tail);
   for (const one of after) Object.assign(one, { from: one.from + shift, to: one.to + shift });
   drawn = text;
   openBubble(null);
-  if (before.length + after.length < findings.length) show([...before, ...after]);
+  if (before.length + after.length < found.length) show([...before, ...after]);
   else drawUnderlines();
   call.later(refresh);
 }
@@ -93,10 +107,10 @@ function card(finding) {
   const [, reason = finding.reason, source] = finding.reason.match(SOURCE) ?? [];
   const wrong = { lang: "ko", "aria-label": say("showInText", finding.text), onclick: () => select(finding) };
   const fixes = finding.suggestions.map((text, rank) => {
-    const onclick = (event) => keepingPlace(event, () => replace(finding.from, finding.to, text));
+    const onclick = action(() => edit([fixOf(finding, text)]));
     return element(rank ? "button" : "button.primary", { lang: "ko", "aria-label": say("replaceWith", text), onclick }, text);
   });
-  const onclick = (event) => keepingPlace(event, () => ignore(finding));
+  const onclick = action(() => setIgnored([...ignored, finding.text]));
   const kind = nameOf("kind", finding.kind);
   return element(
     `div.card.${finding.kind}`,
@@ -114,36 +128,47 @@ function card(finding) {
   );
 }
 
-/** After an action in the list, the focus goes to the card that has moved up, so that a keyboard can work through it. */
-function keepingPlace(event, action) {
-  const items = byId("findings").children;
-  const place = [...items].indexOf(event.target.closest("li"));
-  action();
-  const next = place < 0 ? null : items[Math.min(place, items.length - 1)];
-  (next?.querySelector(".primary, .link") ?? draft).focus({ preventScroll: true });
+/**
+ * The handler of a button that changes the findings. Someone who works through the list by keyboard goes on to the
+ * card that has moved up. Anyone else is back in the text, but a tap in the list does not call up a phone's keyboard.
+ */
+function action(act) {
+  return (event) => {
+    const items = byId("findings").children;
+    const place = [...items].indexOf(event.target.closest("li"));
+    const byKeyboard = !event.detail && event.target.matches(":focus-visible");
+    const byTap = event.pointerType === "touch";
+    if (byTap && event.timeStamp - actedAt < DOUBLE_TAP_MS) return;
+    actedAt = event.timeStamp;
+    clickActed = true;
+    act();
+    const next = byKeyboard && place >= 0 ? items[Math.min(place, items.length - 1)] : null;
+    if (byTap && place >= 0) draft.blur();
+    else (next?.querySelector(".primary, .link") ?? draft).focus({ preventScroll: true });
+  };
 }
 
-function ignore(finding) {
-  ignored.add(identity(finding));
-  show(findings);
-  reportCount();
-}
-
-function replace(from, to, text) {
-  draft.focus({ preventScroll: true });
-  draft.setSelectionRange(from, to);
-  // Only this old command makes an edit that can be undone.
-  if (!document.execCommand("insertText", false, text)) {
-    draft.setRangeText(text, from, to, "end");
-    followEdit();
+/** The second half of a double click would land on whatever has taken the place of the button. */
+function dropSecondClick(event) {
+  if (event.detail < 2) {
+    clickActed = false;
+  } else if (clickActed) {
+    event.preventDefault();
+    event.stopPropagation();
   }
+}
+
+function setIgnored(texts) {
+  ignored.clear();
+  for (const text of texts) ignored.add(text);
+  keepInTab({ ignored: texts });
+  show(found);
   refresh();
 }
 
-function fixAll() {
-  const fixable = findings.filter(isSure);
-  const pieces = fixable.map((one, at) => drawn.slice(fixable[at - 1]?.to ?? one.from, one.from) + one.suggestions[0]);
-  replace(fixable[0].from, fixable.at(-1).to, pieces.join(""));
+function edit(edits) {
+  apply(edits);
+  refresh();
 }
 
 function select(finding) {
@@ -175,8 +200,15 @@ byId("editor").addEventListener("keydown", (event) => {
   openBubble(null);
 });
 document.addEventListener("pointerdown", (event) => event.target.closest("#editor") || openBubble(null));
-byId("fix-all").addEventListener("click", fixAll);
+for (const name of ["mousedown", "click"]) document.addEventListener(name, dropSecondClick, { capture: true });
+byId("findings").addEventListener("keydown", (event) => {
+  if (event.repeat && ["Enter", " "].includes(event.key)) event.preventDefault();
+});
+byId("fix-all").addEventListener("click", action(() => edit(findings.filter(isSure).map((one) => fixOf(one, one.suggestions[0])))));
+byId("stop-ignoring").addEventListener("click", action(() => setIgnored([])));
 byId("proofread-example").addEventListener("click", () => {
   const end = draft.value.length;
-  replace(end, end, (draft.value.trim() ? "\n\n" : "") + EXAMPLE);
+  edit([{ from: end, to: end, text: (draft.value.trim() ? "\n\n" : "") + EXAMPLE }]);
+  draft.selectionStart = draft.value.length;
 });
+drawUnderlines();
