@@ -34,8 +34,9 @@ allomorph(hosting, [for: [form: simultaneous], after: [class: foreseen], form: c
 allomorph(hosting, [for: [form: [conditional, necessity, paused]], after: [class: predicate, form: [stem, past, modal]]]).
 allomorph(hosting, [for: [form: conditional], after: [form: distant], form: paused]).
 allomorph(hosting, [for: [form: [necessity, paused]], after: [form: distant], form: closed]).
-allomorph(hosting, [for: [form: conditional], after: [class: [stated, intended]]]).
-allomorph(hosting, [for: [form: conditional], after: [class: [asked, urged, recalled, foreseen, reported]], form: closed]).
+allomorph(hosting, [for: [form: conditional], after: [class: [stated, asked, intended]]]).
+allomorph(hosting, [for: [form: conditional], after: [class: urged], form: paused]).
+allomorph(hosting, [for: [form: conditional], after: [class: [recalled, foreseen, reported]], form: closed]).
 allomorph(hosting, [for: [form: [question, pondered, necessity, paused]], after: [class: [quote, reported]], form: closed]).
 allomorph(hosting, [for: [form: [coordinate, conditional, paused]], after: [form: humble], form: closed]).
 allomorph(hosting, [for: [form: background], after: [class: [predicate, told, intended]]]).
@@ -136,6 +137,7 @@ allomorph(late_particle, [is: 에서, replacing: [form: clause], form: directed]
 allomorph(late_particle, [is: 으로, replacing: [form: recipient], form: directed]).                           % 친구에게로까지
 allomorph(late_particle, [is: 으로, replacing: [form: site], form: paired]).                                  % 미래에로의
 allomorph(late_particle, [is: [에, 보다, 까지], replacing: [form: [measure, question]], form: extended]).      % 먹는지에는
+allomorph(late_particle, [is: 에, replacing: [form: pondered], form: extended]).                              % 갔던가에
 allomorph(late_particle, [is: 부터, replacing: [form: measure], form: [restricted, required]]).
 allomorph(late_particle, [is: 부터, replacing: [form: question], form: required]).
 allomorph(late_particle, [is: [에서, 으로], replacing: [form: measure], form: extended]).
@@ -186,7 +188,7 @@ allomorph(last_particle, [is: [이, 을, 이나, 이라도], after: [form: not([
 allomorph(last_particle, [is_not: [은, 도, 이, 을, 이나, 이라도, 하고, 이랑], form: closed]).
 
 letter_set(i_particle, [이나, 이나마, 이니, 이고, 이다, 이든, 이든가, 이든지, 이라, 이라고, 이라도, 이라든가, 이라든지,
-                        이라야, 이라야만, 이란, 이랑, 이며, 이면, 이시여, 이야, 이야말로, 이여, 인들, 일랑, 일랑은]).
+                        이라야, 이라야만, 이란, 이랑, 이며, 이면, 이시여, 이야, 이야만, 이야말로, 이여, 인들, 일랑, 일랑은]).
 stage(particle, all, [tag: [jks, jkc, jko, jkg, jkb, jkv, jkq, jc, jx]]).
 allomorph(particle, [is: [이, 을, 은, 은커녕, 과, 아, 을랑, 을랑은, i_particle], after: [syllab: consonant]]).
 allomorph(particle, [is: i_particle, start: (이 -> ''), cite: true, after: [syllab: open]]).

@@ -190,6 +190,7 @@ stem(무겁, va, [gloss: 'be heavy', conjugation: b, valency: nom]).
 stem(가볍, va, [gloss: 'be light', conjugation: b, valency: nom]).
 stem(맵, va, [gloss: 'be spicy', conjugation: b, valency: nom]).
 stem(곱, va, [gloss: 'be lovely', conjugation: b, valency: nom]).
+stem(곱, va, [gloss: 'be numb with cold', valency: nom, cost: 2500]).
 stem(고맙, va, [gloss: 'be thankful', conjugation: b, valency: nom]).
 stem(반갑, va, [gloss: 'be glad to see', conjugation: b, valency: nom]).
 stem(아름답, va, [gloss: 'be beautiful', conjugation: b, valency: nom]).

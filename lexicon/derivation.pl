@@ -15,6 +15,10 @@ affix(답,   xsa, [gloss: '-like', conjugation: b, after: [class: nominal, form:
 affix(있,   xsa, [gloss: '-ful', tag: va, class: existential, after: [class: noun, size: none], cost: 2000, doubtful: true]).
 affix(삼,   xsv, [gloss: 'make into', tag: vv, after: [class: noun, size: none], cost: 2000, doubtful: true]).
 
+% Adjectives from verbs: 보고프다, 먹음직하다.
+affix(고프, xsa, [gloss: 'want to', tag: vx, after: [class: verb]]).
+affix(직하, xsa, [gloss: 'be likely', tag: vx, conjugation: yeo, after: [class: phrase, form: [clause, question], syllab: nasal]]).
+
 % The copula. It stands alone only where a space or a mark parts it from its noun.
 affix(이, vcp, [gloss: 'COP', cats: [
     [after: [next: not(none), class: [nominal, phrase], joins: plain,
@@ -26,7 +30,7 @@ affix(이, vcp, [gloss: 'COP', cats: [
     [after: [next: start, class: [none, symbol]], cost: 2000]]]).
 stem(아니, vcn, [gloss: 'be not', valency: nom_nom]).
 
-% Nouns from nouns. None is spelt like a particle: 가 (家) would let 선생가 through.
+% Nouns from nouns. One that is spelt like a particle never ends a word, or 가 (家) would let 학습가 through.
 affix(적, xsn, [gloss: '-ic', form: derived, next: nothing, after: [size: [none, monosyllable]]]).
 affix(화, xsn, [gloss: '-isation', derives: action]).
 affix(성, xsn, [gloss: '-ness']).
@@ -66,7 +70,7 @@ affix(회, xsn, [gloss: meeting]).
 affix(직, xsn, [gloss: post]).
 affix(안, xsn, [gloss: proposal]).
 affix(단, xsn, [gloss: group]).
-affix(부, xsn, [gloss: department]).
+affix(부, xsn, [cats: [[gloss: department], [gloss: 'as of', denotes: thing, next: nothing, after: [class: bound, next: dating]]]]).
 affix(원, xsn, [gloss: 'member, institute']).
 affix(국, xsn, [gloss: 'country, bureau']).
 affix(소, xsn, [gloss: office]).
@@ -78,7 +82,9 @@ affix(값, xsn, [gloss: price, tag: nng, denotes: thing]).
 affix(팀, xsn, [gloss: team, tag: nng]).
 affix(인, xsn, [gloss: 'person of', denotes: person, after: [class: proper]]).
 affix(이, xsn, [gloss: 'after a given name', next: nothing, edge: open, after: [next: title, class: proper, syllab: consonant]]).
-affix(분, xsn, [gloss: 'person.HON', form: honored, denotes: person, next: nothing, after: [denotes: person]]).
+affix(분, xsn, [gloss: 'person.HON', form: honored, denotes: person, next: nothing, cats: [
+    [after: [denotes: person]], [after: [class: noun, denotes: none], cost: 1600]]]).
+affix(가, xsn, [gloss: 'one who does', denotes: person, edge: open, next: nothing, cost: 2400, after: [derives: action]]).
 affix(꾼, xsn, [gloss: doer, denotes: person]).
 affix(질, xsn, [gloss: doing, derives: action]).
 affix(뻘, xsn, [gloss: 'of the age of', denotes: person, after: [denotes: person]]).

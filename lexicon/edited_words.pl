@@ -68,6 +68,8 @@ stem(짚이, vv, [gloss: 'come to mind']).
 stem(피나, vv, [gloss: toil, cost: 4000]).
 stem(도난당하, vv, [conjugation: yeo, gloss: 'be robbed of']).
 stem(각광받, vv, [gloss: 'be in the limelight']).
+stem(갖다주, vv, [gloss: 'take to someone']).
+stem(욕심부리, vv, [gloss: 'be greedy']).
 stem(고통받, vv, [gloss: suffer]).
 stem(혼란시키, vv, [gloss: confuse]).
 stem(쏟아붓, vv, [conjugation: s, gloss: 'pour out']).

@@ -28,7 +28,7 @@ affix(다, statement, [gloss: 'DECL', form: sentence, cats: [
     [like: marker, level: deferential, sentence_type: declarative, after: [class: [predicate, retold, intended], slots: [ah_ind, ah_ret]],
      form: [sentence, remark]],
     [like: marker, level: blunt, sentence_type: declarative, after: [class: [predicate, told], slots: ah_ret], cost: -10],
-    [like: marker, gloss: 'PROP', level: deferential, sentence_type: propositive, form: uttered, after: [slots: ah_req]],
+    [like: marker, gloss: 'PROP', level: deferential, sentence_type: propositive, form: remark, after: [slots: ah_req]],
     [like: marker, gloss: 'PROP', level: blunt, sentence_type: propositive, form: uttered, after: [slots: ah_req], cost: -10]]]).
 affix(까, marker, [gloss: 'Q', sentence_type: interrogative, after: [class: [predicate, told, intended]], cats: [
     [level: deferential, after: [slots: [ah_ind, ah_ret]]],
@@ -41,7 +41,7 @@ affix(어라, command, [cats: [
     [like: exclamation, gloss: 'EXCL', level: insensitive, after: [class: [adjective, existential], form: stem]],
     [like: exclamation, gloss: 'EXCL', level: plain, register: emphatic, after: [class: [adjective, existential], form: stem]]]]).
 affix(으오, statement, [level: blunt, after: [class: [untensed, mute_copula, stated, intended]], cats: [
-    [gloss: 'DECL', form: sentence],
+    [gloss: 'DECL', form: [sentence, remark]],
     [like: question, gloss: 'Q'],
     [like: command, gloss: 'IMP', after: [class: verb]],
     [like: marker, gloss: 'IMP', level: deferential, sentence_type: imperative, after: [slots: [ah_req, req]]]]]).
@@ -51,7 +51,7 @@ affix(으오, statement, [level: blunt, after: [class: [untensed, mute_copula, s
 affix(ㄴ다, statement, [gloss: 'DECL', level: plain, form: sentence, rank: -1, after: [class: [verb, told, intended], form: stem]]).
 affix(냐, question, [gloss: 'Q', level: plain, cats: [
     [form: sentence, after: [class: [predicate, told, intended]], rank: 1],
-    [like: marker, sentence_type: interrogative, after: [class: [predicate, intended], slots: [ind, ret]]]]]).
+    [like: marker, sentence_type: interrogative, form: sentence, after: [class: [predicate, intended], slots: [ind, ret]]]]]).
 affix(으냐,   question, [gloss: 'Q', level: plain, after: [class: adjective, form: root]]).
 affix(자,     proposal, [gloss: 'PROP', level: plain]).
 affix(으라,   command, [gloss: 'IMP', level: plain, nuance: indirect]).
@@ -98,9 +98,35 @@ affix(구나,   exclamation, [gloss: 'EXCL', level: plain, after: [class: [descr
 affix(는구나, exclamation, [gloss: 'EXCL', level: plain, after: [class: [verb, told, intended]]]).
 affix(로구나, exclamation, [gloss: 'EXCL', level: plain, register: emphatic, after: [class: copulas]]).
 affix(더구나, exclamation, [gloss: 'RET.EXCL', level: plain, mood: retrospective, nuance: discovery, after: [class: [predicate, told]]]).
-affix(도다,   exclamation, [gloss: 'EXCL', level: plain, register: archaic, after: [form: factual, class: overt]]).
+affix(도다,   exclamation, [gloss: 'EXCL', level: plain, register: archaic, after: [form: [factual, modal], class: overt]]).
 affix(는도다, exclamation, [gloss: 'EXCL', level: plain, register: archaic, after: [class: verb]]).
 affix(로다,   exclamation, [gloss: 'EXCL', level: plain, register: archaic, after: [class: copulas]]).
+
+% The enders of old stories, verse and scripture.
+category(old_question,    [like: question, tag: ef, gloss: 'Q', level: plain, register: archaic, after: [form: [stem, past, modal]]]).
+category(old_exclamation, [like: exclamation, tag: ef, gloss: 'EXCL', level: plain, register: archaic, after: [form: stem]]).
+category(old_statement,   [like: statement, tag: ef, gloss: verily, level: plain, register: archaic, after: [class: overt, form: [stem, past]]]).
+affix(누,     old_question, [after: [class: active]]).
+affix(노,     old_question, [after: [class: active]]).
+affix(느뇨,   old_question, [after: [class: active]]).
+affix(으뇨,   old_question, [after: [class: descriptive]]).
+affix(더뇨,   old_question, [mood: retrospective, after: [class: overt]]).
+affix(런가,   old_question, [mood: retrospective, after: [class: [copula, negative]]]).
+affix(을쏘냐, old_question, [gloss: 'how could', mood: presumptive, after: [class: overt, form: [stem, past]]]).
+affix(을쏜가, old_question, [gloss: 'how could', mood: presumptive, after: [class: overt, form: [stem, past]]]).
+affix(누나,   old_exclamation, [after: [class: verb]]).
+affix(로고,   old_exclamation, [after: [class: [copula, negative]]]).
+affix(은지고, old_exclamation, [after: [class: [adjective, copula]]]).
+affix(는지고, old_exclamation, [after: [class: [verb, existential]]]).
+affix(을시고, old_exclamation, [after: [class: [adjective, copula]]]).
+affix(을씨고, old_exclamation, [after: [class: [adjective, copula]]]).
+affix(을러라, old_statement, [mood: presumptive]).
+affix(을레라, old_statement, [mood: presumptive]).
+affix(을진저, old_statement, [nuance: obligation]).
+affix(을지라, old_statement, [nuance: obligation]).
+affix(을지니라, old_statement, [nuance: obligation]).
+affix(을지로다, old_statement, [nuance: obligation]).
+affix(으려마, command, [gloss: 'you may', level: plain, nuance: permission, register: archaic]).
 
 %%% Intimate (해체) and polite (해요체). An ender with `form: casual` also exists with 요.
 
@@ -128,9 +154,9 @@ affix(으세요, statement, [level: polite, honorific: true, rank: -2, after: [f
     [gloss: 'HON.DECL.POL'],
     [like: question, gloss: 'HON.Q.POL']]]).
 affix(지, statement, [level: intimate, nuance: agreement, form: casual, after: [class: [predicate, retold]], cats: [
-    [gloss: 'of course'],
+    [gloss: 'of course', form: [casual, musing]],
     [like: question, gloss: 'right?'],
-    [like: command, gloss: 'why not', after: [class: verb]]]]).
+    [like: command, gloss: 'why not', form: [casual, musing], after: [class: verb]]]]).
 affix(죠, statement, [level: polite, nuance: agreement, rank: 1, after: [class: [predicate, retold]], cats: [
     [gloss: 'of course.POL'],
     [like: question, gloss: 'right?.POL'],
@@ -159,7 +185,8 @@ affix(은지,   casual_question, [gloss: 'I wonder', nuance: wonder, cats: [
     [after: [class: descriptive]],
     [like: marker, level: intimate, form: casual, sentence_type: interrogative, after: [slots: [ind, ret]]]]]).
 affix(을걸,   casual, [gloss: 'I bet', mood: presumptive, after: [form: factual]]).
-affix(을까,   casual_question, [gloss: shall, mood: presumptive, after: [form: factual, class: [predicate, stated]]]).
+affix(을까,   casual_question, [gloss: shall, mood: presumptive, form: [casual, sentence],
+                                after: [form: factual, class: [predicate, stated]]]).
 affix(을지,   casual_question, [gloss: 'I wonder', mood: presumptive, nuance: wonder, after: [form: factual]]).
 affix(을는지, casual_question, [gloss: 'I wonder', mood: presumptive, nuance: wonder, register: emphatic, after: [form: factual]]).
 affix(을거나, casual_question, [gloss: 'shall we', nuance: wonder, form: uttered, after: [form: stem, class: [verb, existential]]]).
@@ -180,6 +207,7 @@ affix(어야지, casual, [gloss: should, nuance: obligation, after: [form: factu
 affix(어야죠, statement, [gloss: 'should.POL', level: polite, nuance: obligation, rank: 1, after: [form: factual, class: overt]]).
 affix(으니까, casual, [gloss: 'I tell you', nuance: insistence, after: [class: [predicate, heard, recalled, reported]], cats: [
     [], [level: plain, form: uttered, after: [class: [heard, recalled]]]]]).
+affix(으니깐, casual, [gloss: 'I tell you', nuance: insistence, register: colloquial, after: [class: [heard, recalled]]]).
 affix(다니,   casual, [gloss: 'to think that', nuance: echo, after: [class: verb, form: stem]]).
 affix(으며,   casual_question, [gloss: 'I hear', nuance: echo, after: [class: [told, recalled]], cats: [[], [level: plain, form: uttered]]]).
 affix(으면서, casual_question, [gloss: 'I hear', nuance: echo, after: [class: [told, recalled]], cats: [[], [level: plain, form: uttered]]]).
@@ -194,6 +222,8 @@ affix(잖아,     reminder, [level: intimate, form: casual, after: [class: [pred
 affix(잖니,     reminder, [level: plain]).
 affix(잖냐,     reminder, [level: plain]).
 affix(잖습니까, reminder, [level: deferential]).
+affix(잖우,     reminder, [level: blunt]).
+affix(잖수,     reminder, [level: blunt]).
 
 % Notes and posts end a sentence with the nominal ending (음슴체): 좋았음, 감사함.
 affix(음, statement, [gloss: 'DECL', level: insensitive, register: colloquial, after: [class: overt]]).
@@ -223,14 +253,18 @@ affix(을세,   statement, [gloss: 'DECL', level: familiar, nuance: certainty, c
     [form: remark, after: [form: stem]], [after: [form: past]]]]).
 affix(로세,   exclamation, [gloss: 'EXCL', level: familiar, after: [class: copulas]]).
 affix(음세,   statement, [gloss: 'I will', level: familiar, nuance: promise, after: [class: verb, form: root]]).
-affix(으이,   exclamation, [gloss: 'EXCL', level: familiar, after: [class: [adjective, existential], form: root]]).
+affix(으이,   exclamation, [gloss: 'EXCL', level: familiar, form: remark, after: [class: [adjective, existential], form: root]]).
 
 %%% Blunt (하오체)
 
 affix(소, statement, [level: blunt, rank: -1, after: [class: [lexical, tensed, reported]], cats: [
-    [gloss: 'DECL', form: sentence], [like: question, gloss: 'Q']]]).
+    [gloss: 'DECL', form: [sentence, remark]], [like: question, gloss: 'Q']]]).
 affix(으우, statement, [level: blunt, register: colloquial, after: [class: [untensed, mute_copula, stated]], cats: [
     [gloss: 'DECL'], [like: question, gloss: 'Q']]]).
+affix(수, statement, [level: blunt, register: colloquial, after: [class: [lexical, tensed], joins: n, syllab: closed], cats: [
+    [gloss: 'DECL'], [like: question, gloss: 'Q']]]).
+affix(으외다, statement, [gloss: 'DECL', level: blunt, register: archaic, after: [class: [untensed, mute_copula], form: stem]]).
+affix(쇠다,   statement, [gloss: 'DECL', level: blunt, register: archaic, after: [class: [lexical, tensed], joins: n, syllab: closed]]).
 affix(구려, exclamation, [level: blunt, cats: [
     [gloss: 'EXCL', after: [class: [descriptive, existential, tensed]]],
     [like: command, gloss: 'do please', nuance: permission]]]).
@@ -248,4 +282,14 @@ affix(으소서, command, [gloss: 'pray', level: deferential, nuance: entreaty, 
 affix(으십사, command, [gloss: 'pray', level: deferential, nuance: entreaty, honorific: true, form: switched, after: [form: root]]).
 affix(나이다, statement, [gloss: 'DECL', level: deferential, register: archaic, after: [class: active, form: [prefinal, humble]]]).
 affix(나이까, question, [gloss: 'Q', level: deferential, register: archaic, after: [class: active, form: [prefinal, humble]]]).
+category(old_deferential, [like: statement, tag: ef, gloss: 'DECL', level: deferential, register: archaic]).
+affix(소이다,   old_deferential, [after: [class: [lexical, tensed]]]).
+affix(소이까,   old_deferential, [gloss: 'Q', sentence_type: interrogative, after: [class: [lexical, tensed]]]).
+affix(으오이다, old_deferential, [after: [class: untensed, form: stem]]).
+affix(로소이다, old_deferential, [after: [class: copulas, form: root]]).
+affix(더이다,   old_deferential, [mood: retrospective, after: [class: overt]]).
+affix(더이까,   old_deferential, [gloss: 'Q', mood: retrospective, sentence_type: interrogative, after: [class: overt]]).
+affix(으리이다, old_deferential, [gloss: will, mood: presumptive, after: [class: overt, form: factual]]).
+affix(으리이까, old_deferential, [gloss: shall, mood: presumptive, sentence_type: interrogative, after: [class: overt, form: factual]]).
+affix(으사이다, proposal, [gloss: 'PROP', level: deferential, register: archaic]).
 affix(올시다, statement, [gloss: 'DECL', level: deferential, register: archaic, after: [class: copulas, form: root, joins: plain]]).

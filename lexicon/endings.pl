@@ -47,7 +47,7 @@ affix(요,     ec, [gloss: and, connective: and, register: archaic, after: [form
 affix(거니와, ec, [gloss: besides, connective: addition, form: closed, after: [form: prefinal]]).
 affix(을뿐더러, ec, [gloss: 'not only', connective: addition, register: emphatic, form: closed]).
 affix(으려니와, ec, [gloss: besides, connective: addition, register: literary]).
-affix(거나,   ec, [gloss: or, connective: or, after: [class: [predicate, heard, intended]]]).
+affix(거나,   ec, [gloss: or, connective: or, after: [class: [predicate, heard, intended], form: [factual, modal]]]).
 affix(건,     ec, [gloss: whether, connective: or, register: colloquial, form: closed]).
 affix(든,     ec, [gloss: whether, connective: or, register: colloquial, form: closed]).
 affix(든지,   ec, [gloss: whether, connective: or, register: emphatic, after: [class: [predicate, told]]]).
@@ -73,16 +73,17 @@ affix(으나마, ec, [gloss: though, connective: concession, register: literary]
 %%% Background and questions
 
 category(setting, [like: ec, tag: ec, connective: background, after: [form: prefinal]]).
-affix(은데, setting, [gloss: 'given that', form: background, after: [class: descriptive]]).
+affix(은데, setting, [gloss: 'given that', form: background, cats: [
+    [after: [class: descriptive]], [after: [class: tensed, form: humble, joins: short], form: closed]]]).
 affix(는데, setting, [gloss: 'given that', form: background, after: [class: [active, retold, asked, intended]]]).
 affix(던데, setting, [gloss: 'as I saw', mood: retrospective, after: [class: [predicate, heard, intended]]]).
 affix(은바, setting, [gloss: whereas, register: literary, after: [class: untensed]]).
 affix(는바, setting, [gloss: whereas, register: literary, after: [class: active]]).
 affix(던바, ec, [gloss: whereas, connective: background, mood: retrospective, register: literary, after: [class: overt]]).
-affix(건대, setting, [gloss: 'when I', register: archaic, after: [class: verb]]).
+affix(건대, setting, [gloss: 'when I', register: archaic, cats: [[after: [class: verb]], [after: [class: tensed, form: offered]]]]).
 affix(더니, ec, [gloss: 'and then', connective: recollection, after: [class: [predicate, retold, intended], form: prefinal]]).
-affix(더니만, ec, [gloss: 'and then', connective: recollection, register: emphatic, after: [class: [predicate, told]]]).
-affix(더니마는, ec, [gloss: 'and then', connective: recollection, register: emphatic, form: closed]).
+affix(더니만, ec, [gloss: 'and then', connective: recollection, register: emphatic, after: [class: [predicate, told], form: [factual, modal]]]).
+affix(더니마는, ec, [gloss: 'and then', connective: recollection, register: emphatic, form: closed, after: [form: [factual, modal]]]).
 
 category(embedded, [like: ec, tag: ec, gloss: whether, connective: question, form: question, after: [form: prefinal]]).
 affix(은지,   embedded, [after: [class: descriptive]]).
@@ -119,7 +120,7 @@ affix(곤,     ec, [gloss: 'time and again', connective: sequence, register: col
 affix(자,     ec, [gloss: 'as soon as', connective: immediate, form: closed, after: [form: stem]]).
 affix(자마자, ec, [gloss: 'as soon as', connective: immediate, register: emphatic, after: [class: verb, form: stem]]).
 affix(으면서, ec, [gloss: while, connective: simultaneous, form: simultaneous, after: [class: [predicate, heard, recalled, foreseen]]]).
-affix(다가,   ec, [gloss: 'and midway', connective: switch, form: switched, after: [class: [overt, intended]]]).
+affix(다가,   ec, [gloss: 'and midway', connective: switch, form: switched, after: [class: [overt, intended], form: [factual, modal]]]).
 affix(다,     ec, [gloss: 'and midway', connective: switch, register: colloquial, form: closed,
                    after: [class: [predicate, intended], form: prefinal]]).
 affix(ㄴ다,   ec, [gloss: that, connective: quotation, register: literary, after: [class: verb, form: stem]]).
@@ -131,17 +132,26 @@ affix(노라니, ec, [gloss: 'as one went on', connective: reason, register: lit
 
 category(reason, [like: ec, tag: ec, gloss: because, connective: reason]).
 affix(으니까,   reason, [gloss: since, form: conditional, after: [class: [predicate, quote, reported], form: prefinal]]).
+affix(으니깐,   reason, [gloss: since, focus: topic, register: colloquial, after: [class: overt]]).
 affix(으니,     reason, [gloss: since, rank: 1, after: [class: [predicate, quote], form: [prefinal, humble]]]).
 affix(으므로,   reason, [register: literary, after: [form: prefinal]]).
 affix(으매,     reason, [register: archaic, after: [class: overt]]).
-affix(은즉,     reason, [register: archaic, after: [class: overt]]).
+affix(은즉,     reason, [register: archaic, after: [class: overt, form: [factual, humble]]]).
+affix(은즉슨,   reason, [register: archaic, after: [class: [overt, mute_copula]]]).
+affix(을새,     reason, [register: archaic, after: [class: overt, form: [stem, past, humble]]]).
+affix(을지니,   reason, [gloss: 'since it must', modality: obligation, register: archaic, after: [class: overt]]).
+affix(관데,     reason, [register: archaic, after: [class: overt]]).
 affix(은지라,   reason, [register: archaic, after: [class: untensed]]).
 affix(는지라,   reason, [register: archaic, after: [class: active]]).
 affix(던지라,   reason, [mood: retrospective, register: literary]).
 affix(으리니,   reason, [gloss: 'since it will', modality: conjecture, register: archaic]).
 affix(으니만큼, reason, [gloss: 'inasmuch as', register: emphatic, form: closed]).
 affix(느니만큼, reason, [gloss: 'inasmuch as', register: emphatic, form: closed, after: [class: active]]).
-affix(기에,     reason, [connective: cause, register: literary, after: [class: [predicate, heard, intended], form: prefinal]]).
+affix(더니만큼, reason, [gloss: 'inasmuch as', mood: retrospective, register: emphatic, form: closed, after: [class: overt]]).
+affix(으니만치, reason, [gloss: 'inasmuch as', register: literary]).
+affix(느니만치, reason, [gloss: 'inasmuch as', register: literary, after: [class: active]]).
+affix(더니만치, reason, [gloss: 'inasmuch as', mood: retrospective, register: literary, after: [class: overt]]).
+affix(기에,     reason, [connective: cause, register: literary, after: [class: [predicate, heard, intended], form: [prefinal, humble]]]).
 affix(길래,     reason, [connective: cause, register: colloquial, after: [class: [predicate, heard, intended], form: prefinal]]).
 affix(느라,     ec, [gloss: 'busy with', connective: cause, register: colloquial, after: [class: verb, form: stem]]).
 affix(느라고,   ec, [gloss: 'busy with', connective: cause, register: emphatic, after: [class: verb, form: stem]]).
@@ -164,6 +174,9 @@ affix(거들랑,   ec, [gloss: 'if ever', connective: condition, register: collo
 affix(걸랑,     ec, [gloss: 'if ever', connective: condition, register: colloquial]).
 affix(을라치면, ec, [gloss: whenever, connective: condition, register: colloquial, form: closed, after: [class: verb]]).
 affix(을진대,   ec, [gloss: 'if indeed', connective: condition, register: archaic, after: [class: overt]]).
+affix(을진댄,   ec, [gloss: 'if indeed', connective: condition, focus: topic, register: archaic, after: [class: overt]]).
+affix(을작시면, ec, [gloss: 'if one is to', connective: condition, register: archaic, after: [class: verb]]).
+affix(거드면,   ec, [gloss: 'if ever', connective: condition, register: archaic, after: [class: overt]]).
 affix(어야,     ec, [gloss: 'only if', connective: necessity, form: necessity, after: [class: [overt, stated]]]).
 affix(어야지,   ec, [gloss: 'only if', connective: necessity, register: colloquial, form: necessity, after: [class: overt, form: [stem, past]]]).
 affix(라야,     ec, [gloss: 'only if', connective: necessity, register: literary, form: necessity, after: [class: copulas]]).
@@ -179,6 +192,10 @@ affix(은들,     ec, [gloss: 'even if', connective: concession, register: archa
 affix(던들,     ec, [gloss: 'had it been', connective: condition, mood: retrospective, register: literary, after: [class: tensed]]).
 affix(기로서,   ec, [gloss: 'granted that', connective: concession, register: archaic, after: [class: overt]]).
 affix(기로서니, ec, [gloss: 'granted that', connective: concession, register: archaic, after: [class: overt]]).
+affix(기로니,   ec, [gloss: 'granted that', connective: concession, register: archaic, after: [class: overt]]).
+affix(기로선들, ec, [gloss: 'granted that', connective: concession, register: archaic, after: [class: overt]]).
+affix(다손,     ec, [gloss: 'granted that', connective: concession, register: literary, after: [class: [adjective, existential, tensed]]]).
+affix(ㄴ다손,   ec, [gloss: 'granted that', connective: concession, register: literary, after: [class: verb, form: stem]]).
 affix(거늘,     ec, [gloss: 'when even', connective: concession, register: archaic]).
 
 %%% Purpose, degree and manner

@@ -122,9 +122,9 @@ feature(joins, combination,
 
 feature(harmony, combination, [a, e, yeo]).
 
-% Which stems may follow. It is `none` at the start of a word.
+% Which stems may follow. `dating` is the 부 of 1일부로. It is `none` at the start of a word.
 feature(next, combination,
-        [ nothing, word, noun, digit, power, unit, counter, title, auxiliary, bound_auxiliary, negator ]).
+        [ nothing, word, noun, digit, power, unit, counter, title, dating, auxiliary, bound_auxiliary, negator ]).
 value_set(next, start, [none, word]).
 
 % Whether a word can stop here. It is `none` at the start of a word.

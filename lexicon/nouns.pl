@@ -8,9 +8,10 @@ stage(noun_size, first, [kind: stem, tag: [nng, nnp]]).
 allomorph(noun_size, [syllables: 1, for: [denotes: none], size: monosyllable, denotes: unlikely]).
 allomorph(noun_size, [syllables: 1, size: monosyllable]).
 
-% The bound noun 만 is a span of time, so 부모만께서 is not short of a space.
+% The bound noun 만 is a span of time, so 부모만께서 is not short of a space. 일 is a day, which may date something.
 stage(time_span, first, [kind: stem, tag: nnb]).
 allomorph(time_span, [ends: 만, denotes: thing]).
+allomorph(time_span, [is: 일, next: [nothing, dating]]).
 
 stage(named, first, [kind: stem, tag: nnp]).
 allomorph(named, [for: [name: person, size: none], denotes: person]).

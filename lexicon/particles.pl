@@ -23,6 +23,7 @@ affix(씩,   noun_suffix, [gloss: apiece, delimiter: apiece, form: extent, after
 category(honouring, [like: jkb, tag: jkb, honorific: true, after: [class: nominal, denotes: honourable]]).
 affix(께서,   honouring, [gloss: 'NOM.HON', tag: jks, case: nominative, form: subject,
                           cats: [[], [after: [denotes: unlikely], doubtful: true, cost: 400]]]).
+affix(께옵서, honouring, [gloss: 'NOM.HON', tag: jks, case: nominative, register: archaic, form: extended]).
 affix(께,     honouring, [gloss: 'DAT.HON', case: dative, form: recipient, cats: [[], [after: [denotes: unlikely], doubtful: true]]]).
 
 % A thing has 에 and 에서 where a person has 에게 and 에게서, unless a writer personifies it.
@@ -141,6 +142,7 @@ affix(이야,     focus, [gloss: 'as for', focus: emphatic, after: [form: [phras
 affix(이나마,   focus, [gloss: 'if only', focus: concessive, register: literary,
                         after: [form: [bare, measure, modifier, goal, place, oblique, extent, adverbial]]]).
 affix(이야말로, focus, [gloss: indeed, focus: emphatic, register: emphatic, after: [form: [bare, modifier, subject, place]]]).
+affix(이야만,   focus, [gloss: 'only then', focus: emphatic, register: emphatic, after: [form: [site, located]]]).
 affix(은커녕,   focus, [gloss: 'let alone', delimiter: let_alone, after: [form: [bare, modifier, clause]]]).
 
 category(free_choice, [like: focus, gloss: whichever, focus: choice, after: [form: [bare, modifier, adjunct, company, clause, adverbial, temporal]]]).
@@ -166,7 +168,8 @@ affix(일랑은,   focus, [gloss: 'TOP', focus: topic, register: archaic, after:
 affix(을랑,     focus, [gloss: 'TOP', focus: topic, register: archaic]).
 affix(을랑은,   focus, [gloss: 'TOP', focus: topic, register: archaic]).
 affix(들,       focus, [gloss: 'all of you', focus: distributive, form: closed, cats: [
-    [after: [form: [place, modifier, governed, temporal]]], [after: [form: cited], cost: -2400]]]).
+    [after: [form: [place, modifier, governed, temporal]]], [after: [form: cited], cost: -2400],
+    [after: [form: spoken], doubtful: true]]]).
 
 %%% After a whole sentence or phrase
 

@@ -13,7 +13,7 @@ affix(으시, ep, [gloss: 'HON', honorific: true, form: honored, cats: [
 category(tense, [like: ep, tag: ep, class: tensed, harmony: e]).
 affix(었,   tense, [gloss: 'PST', form: past, cats: [
     [after: [class: untensed, form: stem], tense: past],
-    [after: [class: told], class: reported, register: colloquial]]]).
+    [after: [class: [told, recalled]], class: reported, register: colloquial]]]).
 affix(었었, tense, [gloss: 'PLUPERF', form: remote, tense: pluperfect, after: [class: untensed, form: stem]]).
 affix(겠,   tense, [form: inferred, cats: [
     [gloss: 'FUT', form: modal, after: [form: stem], tense: future],
@@ -26,6 +26,7 @@ category(humble, [like: ep, tag: ep, gloss: 'HUM', modality: humility, register:
                   class: tensed, form: offered, harmony: none]).
 affix(으오, humble, [joins: [n, long, short], after: [class: untensed, form: stem]]).
 affix(으옵, humble, [joins: [plain, n], after: [class: untensed, form: stem]]).
+affix(으옵시, humble, [honorific: true, joins: [plain, n, long, short], after: [class: untensed, form: root]]).
 affix(사오, humble, [form: tendered, joins: [n, long, short], after: [class: [existential, tensed], form: [root, past, modal], joins: u]]).
 affix(사옵, humble, [form: tendered, joins: [plain, n], after: [class: [existential, tensed], form: [root, past, modal], joins: u]]).
 
@@ -36,7 +37,7 @@ affix(다,     quote, [gloss: 'QUOT', quotation: statement, cats: [
 affix(ㄴ다,   quote, [gloss: 'QUOT', quotation: statement, after: [class: verb, form: stem]]).
 affix(라,     quote, [gloss: 'QUOT', quotation: statement, after: [class: copulas]]).
 affix(더라,   quote, [gloss: 'RET.QUOT', class: recalled, quotation: statement, modality: conjecture,
-                      after: [form: [stem, past, modal, obliged]]]).
+                      after: [form: [stem, past, remote, modal, obliged]]]).
 affix(으리라, quote, [gloss: 'PRESU.QUOT', class: foreseen, quotation: statement, modality: conjecture, register: literary,
                       after: [form: [stem, past]]]).
 affix(노라,   quote, [gloss: 'QUOT', class: foreseen, quotation: statement, register: archaic,

@@ -23,6 +23,9 @@ IMPOSSIBLE = {
     "요 after an ending of books": "읽거니와요 읽을뿐더러요 읽었건요 읽었으련만요 읽다시피요 읽었었어야요",
     "an afterword on a quotation": "읽겠다더군그래 읽었댔습니다그려 읽는다오마는 읽는다냐마는",
     "an old ending after a compound tense": "읽었었으리니라 읽었겠나이다 읽어야겠사옵니다 읽었사옵디다 읽었사옵소서",
+    "an old ender on the wrong class": "예쁘누 예쁘느뇨 먹으뇨 먹로고 예쁘누나 먹은지고 예쁜다손 예쁘사이다 먹런가",
+    "an old ender in the wrong shape": "먹외다 가쇠다 먹을쏘냐요 먹오이다 먹사이다 먹니만치 딸으외다 읽었으외다",
+    "a suffix on the wrong word": "뿐부로 책상분께 학습가 예쁘고프다 먹직하다 책께옵서",
     "률 for 율, and the reverse": "합격율 환률 백분률 성공율",
 }
 ORDINARY = """
@@ -45,6 +48,39 @@ def test_what_is_not_korean_is_refused(kind):
 
 def test_long_but_ordinary_words_are_accepted():
     assert [word for word in ORDINARY.split() if not kolag.analyze(word)] == []
+
+
+@pytest.mark.parametrize(
+    ("word", "morphemes"),
+    [
+        ("그렇고말고", "그렇/VA+고말고/EF"),
+        ("톰보고", "톰/NNP+보고/JKB"),
+        ("있게그려", "있/VV+게/EF+그려/JX"),
+        ("있었더니만큼", "있/VA+었/EP+더니만큼/EC"),
+        ("없으니만치", "없/VA+으니만치/EC"),
+        ("딸이외다", "딸/NNG+이/VCP+외다/EF"),
+        ("있누", "있/VA+누/EF"),
+        ("1일부로", "1/SN+일/NNB+부/XSN+로/JKB"),
+        ("담당자분", "담당자/NNG+분/XSN"),
+        ("이건데요", "이거/NP+이/VCP+ㄴ데요/EF"),
+        ("뭐냐면요", "뭐/NP+이/VCP+냐면/EC+요/JX"),
+        ("했더랬어요", "하/VV+였/EP+더랬/EP+어요/EF"),
+        ("간다니깐요", "가/VV+ㄴ다니깐요/EF"),
+        ("괬다", "괴/VV+었/EP+다/EF"),
+        ("갖다줘", "갖다주/VV+어/EF"),
+    ],
+)
+def test_a_rare_form_is_read_with_no_guess(word, morphemes):
+    assert morphemes in map(str, kolag.analyze(word))
+
+
+def test_the_endings_of_stories_verse_and_scripture_are_accepted():
+    words = """
+        읽느뇨 높으뇨 읽더뇨 꿈이런가 잊을쏘냐 흐르누나 사람이로고 가엾은지고 좋을시고 읽을진저 읽을지니라 읽으려마
+        읽잖수 읽었수 읽었소이다 왕이로소이다 읽더이다 읽으리이까 읽으사이다 읽었쇠다 읽읍시다그려 읽겠도다 읽을까마는
+        읽은즉슨 읽을지니 읽을진댄 읽기로선들 높다손 읽는다손 읽느니만치 임금께옵서 읽으옵시고 보고픈 먹음직한 수집가가
+    """
+    assert [word for word in words.split() if not kolag.analyze(word)] == []
 
 
 @pytest.mark.parametrize(
