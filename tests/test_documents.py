@@ -35,7 +35,7 @@ MARKDOWN = [
     '{{< figure src="됬다" >}} 잘 ✗ {{% note "됬다" %}}\n잘 ✗\n{{% /note %}}',
     "{{< highlight go >}}\n됬다\n\n됬다\n{{< /highlight >}}\n잘 ✗",
     "{% highlight ruby %}\n됬다\n\n```\n{% endhighlight %}\n\n{% if 됬다 %}잘 ✗{% endif %} {{ 됬다 }}",
-    '[잘 ✗]({{< ref "됬다" >}}) [잘 ✗](잘 됬다) [잘 ✗][됬다 ] [![잘 ✗](됬다)](됬다 "됬다")',
+    '[잘 ✗]({{< ref "됬다" >}}) [잘 ✗](잘 됬다.md) [잘 ✗][✗] [![잘 ✗](됬다)](됬다 "됬다")',
     "$잘 됬다$ 잘 ✗ \\(잘 됬다\\) $5 잘 ✗ $6\n\n$$\n됬다\n$$\n\n\\begin{align}\n됬다\n\\end{align}",
     "docs/됬다 ./됬다 C:\\문서\\됬다 됬다.png 됬다@example.org @됬다 #됬다 잘_됬다 읽기/쓰기가 ✗",
     '!!! note "잘 ✗"\n\n    잘 ✗\n\n        됬다\n\n=== "탭"\n\n    잘 ✗\n\n:::tip 잘 ✗\n잘 ✗\n:::',
@@ -47,8 +47,19 @@ MARKDOWN = [
     "| 잘 ✗ | `됬다 \\| 됬다` |\n|-|-|\n| a \\| ✗ | ✗ |",
     "# 잘 ✗ {#됬다-1}\n\n[[됬다]] <!-- 됬다\n됬다 --> 잘 ✗\n\n<!--\n\n```\n됬다\n-->\n잘 ✗",
     'import 됬다 from "./a"\n\nimport 문은 잘 ✗',
+    '[잘 ✗][됬다] [됬다] [됬다 2][]\n\n[됬다]: a\n[됬다 2]: {{< ref "됬다" >}}\n\n(됬다)=\n# 잘 ✗',
+    "~~됬다~~ 잘 ✗ ~~**잘** 됬다~~ <del>됬다</del> a<b 이면 ✗ c>d",
+    "---\nsubtitle: 잘 ✗\nsummary: 잘 ✗\nauthor: 됬다\n---\n",
+    "잘 ✗\n:::{code-block} python\n:name: 됬다\n됬다\n\n됬다\n:::\n잘 ✗",
+    "::: mermaid\n됬다\n:::\n\n::: {.callout}\n✗\n:::",
+    "::::{admonition} 잘 ✗\n:name: 됬다\n\n잘 ✗\n\n:::{math}\n됬다\n:::\n✗\n::::\n✗",
+    "````{note}\n잘 ✗\n```\n됬다\n```\n````\n✗\n\n```{python}\n됬다\n```\n\n```{code-cell}\n됬다\n```",
+    "- ```{figure} 됬다\n  ---\n  name: 됬다\n  alt: 잘 ✗\n  ---\n  잘 ✗\n  ```\n- ✗\n\n> :::{raw} html\n> 됬다\n\n✗",
 ]
 MDX = [
+    'export const a = [\n  "됬다", // it\'s ]\n\n  "잘 됬다",\n];\n\nexport default 구문은 잘 ✗',
+    "export const a = `잘\n\n됬다`\nexport const b = f(\n\n'됬다')\nexport const c =\n\n  '됬다'\n\n✗",
+    'import { a } 처럼 쓰면 ✗\n\nimport 됬다, { b as 됬다 } from "잘 됬다" // 잘 됬다\n\nexport const 됬다 = /잘 됬다/',
     "export const a = {\n  b: '}',\n\n  됬다: 1,\n}\n\n잘 ✗",
     '<Tabs\n  values={[\n    {label: "됬다 >"},\n\n  ]}\n>\n        잘 ✗\n</Tabs>',
     "잘 ✗ {a.map((됬다) => <b>it's</b>)} {/* 됬다 */} <>잘 ✗</> <목록 됬다 /> \\{ 잘 ✗",
@@ -61,6 +72,19 @@ DOCUMENTS = [
         "<!DOCTYPE html>\n<title>잘 ✗</title><style>a::after { content: '됬다' }</style>\n"
         "<p class=됬다 title='> 됬다'>잘&nbsp;✗<br>✗ <code>됬다</code> <!-- 됬다 --> {{ 됬다 }} a < b ✗\n"
         '<SCRIPT>"</p> 됬다"</SCRIPT><pre><b>됬다</b></pre><td>잘</td><td>✗</td>',
+    ),
+    (
+        "a.html",
+        '<html translate="no"><s>됬다</s> <del>됬다</del><ins>✗</ins> <strike>됬다</strike> <option value=a>✗</option>'
+        '<span translate="no"><span>비</span> 됬다</span> <b class="a notranslate">됬다</b> <i lang=ko-KP>됬다</i> ✗'
+        "<ruby>漢<rt>됬다</ruby> ✗ <ruby>字<rp>(<rt>됬다</rt></ruby> a<b 이면 ✗ c>d "
+        "<code>a <p>✗ <code>됬다</code></html>",
+    ),
+    (
+        "a.po",
+        'msgid "a"\nmsgid_plural "b"\nmsgstr [0] "✗ :term:`됬다` :ref:`잘 ✗ <됬다>` `✗ <됬다>`_ `됬다`_ 됬다_ '
+        '|됬다| [됬다]_"\n'
+        'msgstr[ 1 ] "``잘 <됬다>`` $a가✗ {0,choice,0#잘 ✗|1#✗} %<됬다>s"\n',
     ),
     (
         "a.po",
@@ -107,6 +131,12 @@ DATA = [
     ("a.json", '{"text": "잘 ⚠"}\n{"text": "잘 ⚠"}\n'),
     ("a.json", '["잘 ⚠"]'),
     ("a.txt", '[{"text": "잘 ⚠", "title": "잘 ⚠"}]'),
+    ("a.html", '<select><option>⚠<option value="">✗<option data-value=a>⚠</option></select>✗'),
+    ("a.html", '<div translate=no><div>⚠</div>⚠</div>✗<p spellcheck="false">⚠<p>✗<ul><li lang="okm">⚠</ul>✗'),
+    ("a.md", '`<div translate="no">` ✗\n\n<div class="notranslate">\n\n⚠\n\n</div>\n\n✗'),
+    ("a.md", ":::{unknown} ⚠\n⚠\n:::\n✗ {잘 ⚠} 배열[0](잘 ⚠) [[됬다|잘 ⚠]] ✗\n\n[민수]: 읽기/쓰기가 잘 ✗"),
+    ("a.ipynb", notebook(nbformat.v4.new_markdown_cell("✗\n\n<option>⚠</option>\n\n✗"))),
+    ("a.po", 'msgid "잘 ⚠"\nmsgstr "Done"\n\nmsgid "잘 됬다"\nmsgstr "잘 ✗"\n'),
     ("ko.json", '{"a": "잘 ✗", "slug": "⚠", "imageUrl": "⚠", "b": "잘 ✗"}'),
     ("app_ko.arb", '{"a": "잘 ✗", "@a": {"placeholders": {"n": {"example": "⚠", "digits": 1}}}}'),
     ("_locales/ko/messages.json", '{"a": {"message": "$N$ 잘 ✗", "placeholders": {"n": {"content": "⚠"}}}}'),
@@ -209,6 +239,19 @@ def test_a_space_that_the_markup_needs_is_kept(run, text, closed):
         assert run("proofread a.md").status == closed
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("``count`` 를 봐요.", ":func:`open` 을 봐요.", "`학교 <a.html>`_ 를 봐요.", ":ref:`학교 <a>` 를 봐요."),
+        *("*학교* 를 봐요.", "**학교** 를 봐요.", "|학교| 를 봐요.", "학교_ 를 봐요.", "``a``\\ 를 봐요."),
+        *("%1$d개의 파일", "%.1f초 만에", "%,d원을 내요.", "%1$,.2f원을 내요.", "%.*f초 만에", ":count개의 파일"),
+    ],
+)
+def test_a_message_keeps_the_spaces_of_its_markup_and_placeholders(run, text):
+    write("a.po", f'msgid "a"\nmsgstr {json.dumps(text, ensure_ascii=False)}\n')
+    assert run("proofread a.po")[:2] == (0, b"")
+
+
 def test_a_tab_is_never_closed(run):
     assert run("proofread", "학교 에서 만나요").status == 1
     assert run("proofread", "학교\t에서 만나요").status == 0
@@ -284,6 +327,16 @@ def word_document():
     return data.getvalue()
 
 
+def word_online_document():
+    """Its body is word/document2.xml, which the package names from its root."""
+    with zipfile.ZipFile(io.BytesIO(word_document())) as old, zipfile.ZipFile(data := io.BytesIO(), "w") as new:
+        for name in old.namelist():
+            content = old.read(name).replace(b"/document.xml", b"/document2.xml")
+            content = content.replace(b'Target="word/', b'Target="/word/')
+            new.writestr(name.replace("/document.xml", "/document2.xml"), content)
+    return data.getvalue()
+
+
 def hangul_document():
     section = (
         '<hs:sec xmlns:hs="http://www.hancom.co.kr/hwpml/2011/section" '
@@ -301,7 +354,12 @@ def hangul_document():
 
 
 @pytest.mark.parametrize(
-    ("name", "made", "part"), [("a.docx", word_document, "footer1"), ("a.hwpx", hangul_document, "section1")]
+    ("name", "made", "part"),
+    [
+        ("a.docx", word_document, "footer1"),
+        ("a.docx", word_online_document, "footer1"),
+        ("a.hwpx", hangul_document, "section1"),
+    ],
 )
 def test_an_office_document_is_read_by_paragraph_and_never_changed(run, name, made, part):
     file = write(name, data := made())

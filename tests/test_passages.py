@@ -155,6 +155,30 @@ def rewritten_workbook(table, change):
     return copy.getvalue()
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        [["id", "text"], [1, "비", None, "메모"], [2, "눈"]],
+        [["id", "text", None, "메모"], [1, "비"], [2, "눈"]],
+        [["id", "text"], *[[1, "비"]] * 30, [2, "눈", "메모"]],
+        [["문장", None, "메모"], ["비"], ["눈"]],
+        [["문장"], ["비", "메모"], ["눈"]],
+    ],
+)
+def test_a_note_beside_a_table_is_no_part_of_its_text(read, table):
+    assert {one.text for one in read("a.xlsx", rewritten_workbook(table, str))} == {"비", "눈"}
+
+
+def test_a_note_far_down_a_sheet_that_is_saved_as_csv(read):
+    last = read("a.csv", "id,text,\n" + "1,비,\n" * 30 + "2,눈,메모\n")[-1]
+    assert (last.text, last.fields) == ("눈", {"id": "2", "column_3": "메모"})
+
+
+def test_a_sheet_with_two_columns_of_text_needs_one_named(read):
+    with pytest.raises(DecodingError, match="give --column one of '원문', '번역'"):
+        read("a.xlsx", rewritten_workbook([["원문", "번역"], ["비", "눈"]], str))
+
+
 def test_a_strict_workbook(read):
     def strict(xml):
         usual = r"http://schemas\.openxmlformats\.org/(spreadsheetml|officeDocument)/2006/"

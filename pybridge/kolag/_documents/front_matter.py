@@ -1,4 +1,4 @@
-"""The front matter of a page, in YAML, TOML or JSON. Only its title and its description are prose.
+"""The front matter of a page, in YAML, TOML or JSON. Only its titles and summaries are prose.
 
 It is read line by line, since a site's templates often make it invalid in its own language.
 """
@@ -13,7 +13,7 @@ from .json_strings import strings
 from .messages import escape_marks, placeholder_marks
 from .prose import Mark, Role
 
-_KEYS = ("title", "description")
+_KEYS = ("title", "subtitle", "linkTitle", "sidebar_label", "description", "summary", "excerpt", "abstract")
 _FENCED = re.compile(
     r"\s*(?P<fence>---|\+\+\+|;;;)(?P<language>[a-z]*)[ \t]*\n(?P<body>.*?)^(?:(?P=fence)|\.\.\.)[ \t]*$",
     re.DOTALL | re.MULTILINE,

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from .json_strings import String, unescaped
 from .messages import message
-from .prose import Malformed, Mark, Prose, Role
+from .prose import Malformed, Mark, Prose, Role, as_data
 
 _STRING = re.compile(r'"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"')
 _ITEM = re.compile(
     rf"(?P<comment>#[^\r\n]*)"
-    rf"|(?P<keyword>domain|msgctxt|msgid(?:_plural)?|msgstr(?:\[\d+\])?)(?P<strings>(?:\s*{_STRING.pattern})+)"
+    rf"|(?P<keyword>domain|msgctxt|msgid(?:_plural)?|msgstr(?:\s*\[\s*\d+\s*\])?)(?P<strings>(?:\s*{_STRING.pattern})+)"
 )
 _GAP = re.compile(r"[\s\ufeff\x1a]*")
 
@@ -26,6 +26,8 @@ def _items(source: str) -> Iterator[re.Match[str]]:
 
 def _blocks(source: str) -> Iterator[Prose]:
     has_context = is_header = False
+    #: Where a program is written in Korean, its messages are the keys of the catalogue.
+    keys: list[Prose] = []
     for item in _items(source):
         if item["comment"]:
             yield Prose.of(source, [Mark(*item.span(), "", Role.COMMENT)], *item.span())
@@ -33,8 +35,12 @@ def _blocks(source: str) -> Iterator[Prose]:
         parts = [String((), one.start() + 1, one.end() - 1) for one in _STRING.finditer(source, *item.span("strings"))]
         if item["keyword"] == "msgid":
             is_header = not has_context and all(part.start == part.end for part in parts)
+        if item["keyword"].startswith("msgid"):
+            keys.append(message(unescaped(source, parts)))
         elif item["keyword"].startswith("msgstr") and not is_header:
-            yield message(unescaped(source, parts))
+            translation = message(unescaped(source, parts))
+            yield from [translation] if translation.text else (key.reread([as_data(0, len(key.text))]) for key in keys)
+            keys = []
         has_context = item["keyword"] == "msgctxt"
 
 

@@ -11,6 +11,7 @@ from functools import cache
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.common.utils import normalizeReference
 from markdown_it.rules_block import StateBlock
 from markdown_it.token import Token
 from mdit_py_plugins.admon import admon_plugin
@@ -21,36 +22,22 @@ from mdit_py_plugins.footnote import footnote_plugin
 
 from .._files.decoding import line_starts
 from .front_matter import front_matter
+from .markdown_directives import directive
 from .markdown_inline import inline_marks, trace_inline_rules
-from .prose import HANGUL, Malformed, Mark, Role, outside
-from .tags import Tags
+from .markdown_modules import module_lines
+from .prose import BREAK, HANGUL, Malformed, Mark, Role, outside
+from .tags import DATA_TAG, Tags
 
 #: A quotation takes one level, and a list two.
 _DEEPEST = 100
-_MODULE_LINE = re.compile(
-    r"""import\s+(?:["'{*]|[^\s,]+\s*(?:,|from\s*["']))"""
-    r"|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\b)"
-)
-_BRACE_OR_BLANK_LINE = re.compile(r"\{|\n[ \t]*(?=\n)|\Z")
+# A link's definition whose target CommonMark does not take, such as a template's tag, or a path with a space.
+_DEFINITION = r"\[(?!\^)(?P<label>[^][\n]+)\]:[ \t]*(?:\{[{%]|[A-Za-z0-9_.:-]*/.*\.[a-z]+[ \t]*$)"
+# MyST's name for the block after it.
+_TARGET = r"\([^()\n]+\)=[ \t]*$"
+_NAMING_LINE = re.compile(rf"^[ \t]*(?:{_DEFINITION}|{_TARGET}).*", re.MULTILINE)
 # The content of a tab in MkDocs is indented as that of an admonition is.
 _TAB = re.compile(r'^([ \t]*)===(?=[+!]? +")', re.MULTILINE)
-_WORTH_READING = re.compile(rf"{HANGUL.pattern}|&#|kolag:")
-
-
-def _last_line(state: StateBlock, end: int) -> int:
-    return bisect_left(state.eMarks, end)
-
-
-def _module_lines(state: StateBlock, line: int, end_line: int, silent: bool) -> bool:
-    """An import or export of MDX, up to a blank line outside its braces. Some sites allow them in .md too."""
-    at = state.bMarks[line]
-    if state.level or not _MODULE_LINE.match(state.src, at):
-        return False
-    while (found := _BRACE_OR_BLANK_LINE.search(state.src, at)) and found[0] == "{":
-        at = state.env["tags"].expression_end(found.start()) or found.end()
-    assert found
-    state.line = min(_last_line(state, found.start()) + 1, end_line)
-    return True
+_WORTH_READING = re.compile(rf"{HANGUL.pattern}|&#|kolag:|{DATA_TAG.pattern}")
 
 
 def _long_markup(state: StateBlock, line: int, end_line: int, silent: bool) -> bool:
@@ -62,7 +49,7 @@ def _long_markup(state: StateBlock, line: int, end_line: int, silent: bool) -> b
     if not state.src.startswith(("<", "{"), start) or state.is_code_block(line):
         return False
     mark = state.env["tags"].at(start)
-    if not mark or not line < (last := _last_line(state, mark.end)) < end_line:
+    if not mark or not line < (last := bisect_left(state.eMarks, mark.end)) < end_line:
         return False
     if not silent:
         token = state.push("inline", "", 0)
@@ -77,7 +64,8 @@ def _parser(mdx: bool) -> MarkdownIt:
     parser.use(admon_plugin).use(deflist_plugin).use(amsmath_plugin)
     parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
     parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, allow_blank_lines=False, double_inline=True)
-    parser.block.ruler.before("table", "module_lines", _module_lines)
+    parser.block.ruler.before("table", "module_lines", module_lines)
+    parser.block.ruler.before("table", "directive", directive, {"alt": ["paragraph", "reference", "blockquote"]})
     parser.block.ruler.before("table", "long_markup", _long_markup, {"alt": ["paragraph", "reference", "blockquote"]})
     parser.disable(["html_block", "html_inline", "entity", "inline", "text_join", "fragments_join", *["code"] * mdx])
     trace_inline_rules(parser)
@@ -122,7 +110,10 @@ def markdown_marks(text: str, mdx: bool = False) -> list[Mark]:
     end, blocks, marks = front_matter(source)
     body = re.sub("[^\n]", " ", source[:end]) + _TAB.sub(r"\1!!!", source[end:])
     parser, lines = _parser(mdx), _Lines(source)
-    env: dict[str, Any] = {"tags": Tags(body, mdx), "mdx": mdx}
+    env: dict[str, Any] = {"tags": Tags(body, mdx), "mdx": mdx, "data": []}
+    naming = list(_NAMING_LINE.finditer(body))
+    env["references"] = {normalizeReference(one["label"]): {"href": "", "title": ""} for one in naming if one["label"]}
+    marks += [Mark(*one.span(), BREAK) for one in naming]
     opening = ""
     for token in parser.parse(body, env):
         if token.level >= _DEEPEST - 1 and token.map:
@@ -135,4 +126,4 @@ def markdown_marks(text: str, mdx: bool = False) -> list[Mark]:
                 marks += [Mark(places[0][0], places[0][0], "", Role.HEADING)] * (opening == "heading_open")
                 marks += _block_marks(source, places, parser, env)
         opening = token.type
-    return [*outside(blocks, len(source)), *marks]
+    return [*outside(blocks, len(source)), *marks, *env["data"], *env["tags"].data_marks(marks)]

@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from .prose import BREAK, NOUN, Malformed, Mark, Role, stand_in
+from .prose import BREAK, HANGUL, NOUN, Malformed, Mark, Role, as_data, stand_in
 from .tags import Tags
 
 _Rule = Callable[[StateInline, bool], bool]
@@ -18,14 +18,17 @@ _Rule = Callable[[StateInline, bool], bool]
 # What sites add to Markdown, and links that CommonMark does not take, such as those with a space in the target.
 _EXTENSION = re.compile(
     r"""
-      (?P<wiki>\[\[[^][\n]*\]\])
+      (?P<wiki>\[\[[^][|\n]*(?:\|(?P<alias>[^][\n]*))?\]\])
     | (?P<attributes>\{[#.:][^{}\n]*\})
     | (?P<variable>\{[^{}\n]*\})
     | (?P<container>(?<![^\n ]):{3,}[ ]*[A-Za-z-]*)
-    | (?P<target>\]\((?:[^()\n]|\([^()\n]*\))*\)|\]\[[^][\n]*\])
+    | (?P<target>\]\((?:[^()\n]|\([^()\n]*\))*\))
+    | (?P<label>\]\[[^][\n]*\])
     """,
     re.VERBOSE,
 )
+# Korean with a space in it, and nothing that a path or a template has.
+_PHRASE = re.compile(rf"(?=.*{HANGUL.pattern} +\S)(?!.*(?:[/#=|]|\.[A-Za-z]))")
 _UNCLOSED_NOTE = re.compile(r"\[\^[^][\s]*\[")
 _MATHS_END = {"\\(": r"\\\)", "\\[\n": r"\\\]", "\\[ ": r"\\\]"}
 
@@ -40,35 +43,53 @@ class _Trace:
         self.delimiters: list[tuple[int, int, Token]] = []
 
 
-def _extension(trace: _Trace, start: int) -> Mark | None:
+def _site_marks(found: re.Match[str]) -> list[Mark]:
+    start, end = found.span()
+    # In GitHub's wikis, it is the page that comes second.
+    if found["alias"]:
+        return [as_data(start, end), Mark(start, found.start("alias"), "", Role.OPENING), Mark(end - 2, end)]
+    if found["wiki"]:
+        return [stand_in(start, end, NOUN)]
+    # A label that has a definition is taken with its link. One in Latin letters may be defined in another file.
+    if found["label"] and HANGUL.search(found[0]):
+        return []
+    if (found["variable"] or found["target"]) and _PHRASE.match(found[0]):
+        return [as_data(start, end)]
+    if found["variable"]:
+        return [stand_in(start, end)]
+    return [Mark(start, end, BREAK if found["container"] else "" if found["attributes"] else "]")]
+
+
+def _extension(trace: _Trace, start: int) -> list[Mark]:
+    """The marks of what starts at an offset. The last of them ends with it."""
     text = trace.text
     if text[start] in "<{&" and not text.startswith(("{#", "{:", "{."), start) and (mark := trace.tags.at(start)):
-        return mark
+        return [mark]
     for opening, closing in _MATHS_END.items():
         if text.startswith(opening, start) and (end := trace.tags.end_of(closing, start)):
-            return stand_in(start, end)
+            return [stand_in(start, end)]
     if found := _EXTENSION.match(text, start):
-        if found["wiki"] or found["variable"]:
-            return stand_in(*found.span(), NOUN) if found["wiki"] else stand_in(*found.span())
-        return Mark(*found.span(), BREAK if found["container"] else "]" if found["target"] else "")
+        return _site_marks(found)
     # The rule of footnotes would look for its end again from each of these.
     if _UNCLOSED_NOTE.match(text, start):
-        return Mark(start, start + 1, text[start])
+        return [Mark(start, start + 1, text[start])]
     if trace.mdx and text[start] == "{":
         raise Malformed("{ opens an expression that is never closed; in text, write \\{", start)
-    return None
+    return []
 
 
 def _extension_rule(state: StateInline, silent: bool) -> bool:
     trace: _Trace = state.env["trace"]
     if state.src is not trace.text or state.src[state.pos] not in "<{&[]:\\":
         return False
-    mark = _extension(trace, state.pos)
-    # A link to the wiki looks like two brackets around a link's text.
-    if not mark or mark.end > state.posMax or (state.src[state.pos] == "[" and state.src.startswith("(", mark.end)):
+    if not (marks := _extension(trace, state.pos)):
         return False
-    trace.marks += [mark] * (not silent)
-    state.pos = mark.end
+    end = marks[-1].end
+    # A link to the wiki looks like two brackets around a link's text.
+    if end > state.posMax or (state.src[state.pos] == "[" and state.src.startswith("(", end)):
+        return False
+    trace.marks += marks * (not silent)
+    state.pos = end
     return True
 
 
@@ -149,7 +170,17 @@ def _emphasis_marks(trace: _Trace) -> Iterator[Mark]:
                 yield stand_in(space, space + 1, " ")
 
 
+def _struck_marks(trace: _Trace) -> Iterator[Mark]:
+    """What is struck out is meant to stay wrong."""
+    opened = []
+    for start, end, token in trace.delimiters:
+        if token.type == "s_open":
+            opened.append(start)
+        elif token.type == "s_close" and opened:
+            yield stand_in(opened.pop(), end, NOUN)
+
+
 def inline_marks(text: str, parser: MarkdownIt, env: Mapping[str, Any]) -> list[Mark]:
     trace = _Trace(text, env["mdx"])
     parser.inline.parse(text, parser, {**env, "trace": trace}, [])
-    return [*trace.marks, *_emphasis_marks(trace)]
+    return [*trace.marks, *_emphasis_marks(trace), *_struck_marks(trace)]

@@ -98,7 +98,14 @@ def _distinct(header: Sequence[str]) -> list[str]:
     return names
 
 
-def _heading(name: str, top: list[Row], column: str | None) -> tuple[list[str], int, list[Row]]:
+def _lone_column(top: list[Row]) -> int | None:
+    """The column of a sheet whose other columns hold no more than a note each."""
+    counts = Counter(at for _, cells in top for at, cell in enumerate(cells) if cell.strip())
+    columns = [at for at, count in counts.items() if count > 1]
+    return columns[0] if columns == [min(counts)] else None
+
+
+def _heading(name: str, top: list[Row], column: str | None, is_sheet: bool) -> tuple[list[str], int, list[Row]]:
     """The names of the columns, which of them holds the text, and the rows of `top` that hold data."""
     width = max(_width(cells) for _, cells in top)
     for count, (_, cells) in enumerate(top):
@@ -108,7 +115,7 @@ def _heading(name: str, top: list[Row], column: str | None) -> tuple[list[str], 
                 warnings.warn(f"{name}:{line}: took '{' '.join(title).strip()}' for a title", stacklevel=2)
             return _distinct(cells[:width]), at, top[count + 1 :]
     first = top[0][1]
-    if (at := _numbered(column, width)) is None:
+    if (at := _lone_column(top) if is_sheet and not column and width > 1 else _numbered(column, width)) is None:
         line, widest = next(row for row in top if _width(row[1]) == width)
         raise _no_column(f"{name}:{line}", widest[:width], column)
     if at < len(first) and _HEADING.fullmatch(cleaned(first[at]).strip()):
@@ -120,18 +127,22 @@ def _filled(rows: Iterable[Row]) -> Iterator[Row]:
     return (row for row in rows if "".join(row[1]).strip(" \t\x1a"))
 
 
-def _table_records(name: str, rows: Iterable[Row], column: str | None) -> Iterator[Record]:
+def _table_records(name: str, rows: Iterable[Row], column: str | None, is_sheet: bool = False) -> Iterator[Record]:
+    """A row may have a note to the right of the named columns. In CSV, the first rows must have room for it."""
     filled = _filled(rows)
     top = list(islice(filled, _TOP_ROWS))
     if not top:
         return
-    names, at, first_rows = _heading(name, top, column)
+    names, at, first_rows = _heading(name, top, column, is_sheet)
+    room = max(len(names), min(len(cells) for _, cells in top))
     for line, cells in chain(first_rows, filled):
         if len(cells) > len(names) and _width(cells) > len(names):
-            raise DecodingError(
-                f"{name}:{line}: the row has {_width(cells)} cells, but the table has {len(names)} "
-                "columns; put a text that holds the delimiter in double quotes"
-            )
+            if not is_sheet and _width(cells) > room:
+                raise DecodingError(
+                    f"{name}:{line}: the row has {_width(cells)} cells, but the table has {len(names)} "
+                    "columns; put a text that holds the delimiter in double quotes"
+                )
+            names = _distinct([*names, *[""] * (_width(cells) - len(names))])
         cells += [""] * (len(names) - len(cells))
         fields: dict[str, object] = dict(zip(names, cells, strict=False))
         del fields[names[at]]
@@ -176,7 +187,7 @@ def workbook_records(file: Opened, column: str | None) -> Iterator[tuple[str, Re
     naming = {name for name, top, _ in tables if any(_named(cells, column) is not None for _, cells in top)}
     for name, top, rest in tables:
         if name in naming or not naming or (column and column.isdecimal()):
-            yield from ((name, record) for record in _table_records(name, chain(top, rest), column))
+            yield from ((name, record) for record in _table_records(name, chain(top, rest), column, True))
         elif top:
             message = f"{name}: left out the sheet, which has no column {column or _DEFAULT_COLUMN!r}"
             warnings.warn(message, stacklevel=2)

@@ -46,7 +46,7 @@ _ZIP_MEMBERS = {
     "content.xml": f"an OpenDocument file; {_AS_TEXT}, .xlsx or CSV",
     "META-INF/container.xml": f"an EPUB book; {_AS_TEXT}",
 }
-_PACKAGES = {"xl/workbook.xml": "xlsx", "word/document.xml": "docx", "Contents/content.hpf": "hwpx"}
+_PACKAGES = {r"xl/workbook\.xml": "xlsx", r"(?i)word/[^/]+\.xml": "docx", r"Contents/content\.hpf": "hwpx"}
 # A damaged container may not show its members.
 _SUFFIXES = {
     ".hwp": f"a Hangul (HWP) document; {_AS_TEXT} or .hwpx",
@@ -150,7 +150,7 @@ def _package(data: io.BytesIO, name: str, suffix: str) -> str:
     except (zipfile.BadZipFile, NotImplementedError):
         raise _unreadable(name, _SUFFIXES.get(suffix, "a damaged ZIP archive")) from None
     members = set(archive.namelist())
-    if package := next((kind for member, kind in _PACKAGES.items() if member in members), None):
+    if package := next((kind for part, kind in _PACKAGES.items() for one in members if re.fullmatch(part, one)), None):
         # zipfile reads no more of a member than the size that it declares.
         _require_modest(name, data.getbuffer().nbytes, sum(member.file_size for member in archive.infolist()))
         return package
