@@ -317,7 +317,7 @@ def test_sarif(run, monkeypatch):
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     for name in "abc":
         write(tmp_path / f"{name}.md", RIGHT)
-    program = "import sys, kolag._cli as cli; cli.inputs._SECONDS_BEFORE_BAR = 0; cli.main(['proofread', '.'])"
+    program = "from kolag._cli import inputs, main; inputs._SECONDS_BEFORE_BAR = 0; main(['proofread', '.'])"
     shown = pexpect.spawn(sys.executable, ["-c", program], cwd=tmp_path, timeout=120).read().decode()
     assert "0/3" in shown
     assert shown.endswith("\rkolag: 0 findings; 3 files checked\r\n")

@@ -379,6 +379,6 @@ def test_an_entry_with_spaces_matches_across_words(run):
 def test_tagging_loads_no_heavy_module(python, line):
     program = "import sys; from kolag._cli import main; main(); print(*sys.modules, file=sys.stderr)"
     loaded = set(python("-c", program, *line.split(), stdin="비가 와요.").stderr.split())
-    assert "kolag._cli.main" in loaded
+    assert "kolag._cli.arguments" in loaded
     assert not loaded & {"pyswip", "janus_swi", "graphviz", "tqdm", "wcwidth", "openpyxl", "markdown_it", "subprocess"}
     assert not loaded & {"chardet", "rignore"}

@@ -3,36 +3,39 @@
 The functions here are the methods of one shared `Analyzer`, which starts on first use.
 """
 
-from . import _early  # noqa: F401  (it must run before the slow imports)
+from ._cli import interrupts as _interrupts  # noqa: F401  (it must run before the slow imports)
 
 # isort: split
 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from . import _later
+import lazy_loader as _lazy_loader
+
+from . import _results
 from ._analyzer import Analyzer, Contraction, Language, grammar_folder
 from ._bridge import LOCK as _LOCK
 from ._display.views import register_views as _register_views
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
-from ._importing import importer as _importer
 from ._results import Features, Morpheme, Reading, Sentence, Step, Word
 
 if TYPE_CHECKING:
-    from ._paradigm import Cell, Homograph, Paradigm, TableForm, TableRow, TableSection
-    from ._results import Audit, Cycle, Entry, Finding, Picture, StemClass, Verdict
-    from ._wording import Label
-else:
-    _LATER = {
-        "._paradigm": "Cell Homograph Paradigm TableForm TableRow TableSection",
-        "._results": "Audit Cycle Entry Finding Picture StemClass Verdict",
-        "._wording": "Label",
-    }
-    __getattr__ = _importer(globals(), _LATER)
-
-    def __dir__():
-        return sorted({*globals(), *__all__})
-
+    from ._results import (
+        Audit,
+        Cell,
+        Cycle,
+        Entry,
+        Finding,
+        Homograph,
+        Label,
+        Paradigm,
+        Picture,
+        StemClass,
+        TableForm,
+        TableRow,
+        TableSection,
+        Verdict,
+    )
 
 _register_views()
 
@@ -87,6 +90,13 @@ __all__ = [
     "wording",
 ]
 
+if not TYPE_CHECKING:
+    __getattr__, _, _ = _lazy_loader.attach(__name__, submod_attrs={"_results": __all__})
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
+
 _shared: Analyzer | None = None
 
 
@@ -126,7 +136,7 @@ def space(text: str) -> str:
 
 def proofread(
     text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
-) -> "list[_later.Finding]":
+) -> "list[_results.Finding]":
     """The mistakes in a text, in order. See `Analyzer.proofread`."""
     return _default().proofread(text, language=language, ignore=ignore, unknown=unknown)
 
@@ -153,17 +163,17 @@ def attach(word: str, particle: str) -> str:
     return _default().attach(word, particle)
 
 
-def paradigm(lemma: str, *, full: bool = False, **features: object) -> "_later.Paradigm":
+def paradigm(lemma: str, *, full: bool = False, **features: object) -> "_results.Paradigm":
     """The forms of `lemma`. Features choose among its homographs, and hold for every form."""
     return _default().paradigm(lemma, full=full, **features)
 
 
-def wording(gloss: str) -> "_later.Label":
+def wording(gloss: str) -> "_results.Label":
     """A morpheme's gloss in plain words, in English and Korean."""
     return _default().wording(gloss)
 
 
-def check(word: str, *, roman: bool = False, language: Language = "en") -> "_later.Verdict":
+def check(word: str, *, roman: bool = False, language: Language = "en") -> "_results.Verdict":
     """Whether a word is well-formed; if not, why, and what may have been meant."""
     return _default().check(word, roman=roman, language=language)
 
@@ -173,12 +183,12 @@ def add_word(form: str, tag: str = "NNG", **properties: object) -> None:
     _default().add_word(form, tag, **properties)
 
 
-def tree(word: str, *, roman: bool = False) -> "_later.Picture":
+def tree(word: str, *, roman: bool = False) -> "_results.Picture":
     """The derivation tree of a word, with its dead ends."""
     return _default().tree(word, roman=roman)
 
 
-def lattice(text: str) -> "_later.Picture":
+def lattice(text: str) -> "_results.Picture":
     """The readings of a text's words, with the best path marked."""
     return _default().lattice(text)
 

@@ -5,16 +5,21 @@ import os
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from operator import itemgetter
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from . import _later, _running_text
+from . import _results
 from ._bridge import chosen_backend
 from ._bridge.options import option_texts, word_row
 from ._errors import LexiconError
 from ._installation import data_folder
 from ._results import Morpheme, Reading, Readings, Sentence, Step, Word, step_from_json
 from ._session import BUILT_IN, Opening, Session
+from ._tagger import running_text
 from ._text import alone, cleaned, placed, require_str
+
+# What tagging does not need is imported where it is used, which keeps the start short.
+if TYPE_CHECKING:
+    from pathlib import Path
 
 PathName = str | os.PathLike[str]
 Contraction = Literal["full", "short"] | bool | None
@@ -34,7 +39,7 @@ class Analyzer:
         chosen_backend(backend)
         opening = _opening(grammar)
         paths = [lexicon] if isinstance(lexicon, str | os.PathLike) else lexicon
-        words = [argument for path in paths for argument in _word_source(_later.Path(path), opening)]
+        words = [argument for path in paths for argument in _word_source(path, opening)]
         self._session = Session(opening, backend, words)
         # Prolog waits for the first query, unless it may have an error to report.
         if words or backend != "auto" or not self._session.is_compiled():
@@ -77,7 +82,7 @@ class Analyzer:
     def tag(self, text: str, *, whole: bool = False) -> list[Word]:
         """Each whitespace-separated word of a text, with its readings ranked in context."""
         require_str(text)
-        return _running_text.words(self._session.tagger, text, whole)
+        return running_text.words(self._session.tagger, text, whole)
 
     def morphemes(self, text: str, tags: Iterable[str] | str | None = None, *, whole: bool = False) -> list[Morpheme]:
         """The morphemes of a text's best reading, as one list: all of them, or those with one of `tags`.
@@ -86,7 +91,7 @@ class Analyzer:
         ['서울', '비']
         """
         require_str(text)
-        return _running_text.morphemes(self._session.tagger, text, tags, whole)
+        return running_text.morphemes(self._session.tagger, text, tags, whole)
 
     def sentences(self, text: str) -> list[Sentence]:
         """The sentences of a text, whether or not a mark or a space follows each.
@@ -95,7 +100,7 @@ class Analyzer:
         ['비가 와요', '우산을 챙기세요']
         """
         require_str(text)
-        return _running_text.sentences(self._session.tagger, text)
+        return running_text.sentences(self._session.tagger, text)
 
     def space(self, text: str) -> str:
         """A text with its missing spaces put in. Nothing else changes.
@@ -104,11 +109,11 @@ class Analyzer:
         '오늘은 비가 옵니다'
         """
         require_str(text)
-        return _running_text.spaced(self._session.tagger, text)
+        return running_text.spaced(self._session.tagger, text)
 
     def proofread(
         self, text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
-    ) -> "list[_later.Finding]":
+    ) -> "list[_results.Finding]":
         """The mistakes in a text, in order.
 
         `language` is that of the reasons. `ignore` names rules or kinds to leave out. `unknown` also reports
@@ -117,8 +122,10 @@ class Analyzer:
         >>> [(one.text, one.suggestions[0]) for one in Analyzer().proofread("내일 하면 되요.")]
         [('되요', '돼요')]
         """
+        from ._proofreading import Proofreader
+
         require_str(text)
-        return _later.Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
+        return Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
 
     def correct(self, text: str, *, ignore: Iterable[str] | str = (), sure: bool = True) -> str:
         """A text with the first suggestion of each sure finding applied, or with `sure=False`, of every finding.
@@ -126,7 +133,9 @@ class Analyzer:
         >>> Analyzer().correct("제가 할께요.")
         '제가 할게요.'
         """
-        return _later.corrected(text, (one for one in self.proofread(text, ignore=ignore) if one.sure or not sure))
+        from ._proofreading import corrected
+
+        return corrected(text, (one for one in self.proofread(text, ignore=ignore) if one.sure or not sure))
 
     def generate(
         self, lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object
@@ -171,24 +180,26 @@ class Analyzer:
         attached: str = self._session.json("attach", clean, _word(particle))
         return word.rstrip() + attached[len(clean) :] if attached.startswith(clean) else attached
 
-    def paradigm(self, lemma: str, *, full: bool = False, **features: object) -> "_later.Paradigm":
+    def paradigm(self, lemma: str, *, full: bool = False, **features: object) -> "_results.Paradigm":
         """The forms of `lemma`. Features choose among its homographs, and hold for every form.
 
         It prints as the learner's table, or with `full` as the table of all six speech levels.
         """
         if "contraction" in features:
             features["contraction"] = _contraction(features["contraction"])
-        return _later.Paradigm(self._session, _word(lemma), option_texts(features), full)
+        return _results.Paradigm(self._session, _word(lemma), option_texts(features), full)
 
-    def wording(self, gloss: str) -> "_later.Label":
+    def wording(self, gloss: str) -> "_results.Label":
         """A morpheme's gloss in plain words.
 
         >>> Analyzer().wording("AH.IND.DECL").english
         'formal statement'
         """
-        return _later.gloss_wording(self._session, gloss)
+        from ._results.wording import gloss_wording
 
-    def check(self, word: str, *, roman: bool = False, language: Language = "en") -> "_later.Verdict":
+        return gloss_wording(self._session, gloss)
+
+    def check(self, word: str, *, roman: bool = False, language: Language = "en") -> "_results.Verdict":
         """Whether a word is well-formed; if not, why, and what may have been meant.
 
         >>> Analyzer().check("학교을").suggestions
@@ -209,15 +220,17 @@ class Analyzer:
 
     def sample(self, lemmas: Iterable[str], affixes: Iterable[str], *, depth: int | None = None) -> list[str]:
         """Every word that these lemmas make with these affixes, in at most `depth` steps."""
+        from ._results.paradigm import depth_text
+
         lists = (" ".join(map(_word, [texts] if isinstance(texts, str) else texts)) for texts in (lemmas, affixes))
-        forms: list[str] = self._slow_json("sample", _later.depth_text(depth), *lists)
+        forms: list[str] = self._slow_json("sample", depth_text(depth), *lists)
         return forms
 
-    def audit(self) -> "_later.Audit":
+    def audit(self) -> "_results.Audit":
         """Prove that the grammar has only its declared recursions, or find its loops."""
-        return _later.audit_from_json(self._slow_json("audit"))
+        return _results.audit_from_json(self._slow_json("audit"))
 
-    def tree(self, word: str, *, roman: bool = False) -> "_later.Picture":
+    def tree(self, word: str, *, roman: bool = False) -> "_results.Picture":
         """The derivation tree of a word, with its dead ends."""
         from ._display.pictures import derivation_tree
 
@@ -225,7 +238,7 @@ class Analyzer:
         readings = self.analyze(hangul)
         return derivation_tree(hangul, self._session.json("tree", hangul), readings[0].derivation if readings else ())
 
-    def lattice(self, text: str) -> "_later.Picture":
+    def lattice(self, text: str) -> "_results.Picture":
         """The readings of a text's words, with the best path marked."""
         from ._display.pictures import lattice
 
@@ -239,7 +252,7 @@ class Analyzer:
         return hangul
 
 
-def grammar_folder(name: str = "standard") -> "_later.Path":
+def grammar_folder(name: str = "standard") -> "Path":
     """The sources of a built-in grammar. Copy the folder to start a grammar of your own."""
     if name not in BUILT_IN:
         raise ValueError(f"the built-in grammars are 'standard' and 'lee1995', not {name!r}")
@@ -258,12 +271,14 @@ def _contraction(option: object) -> str:
     return str(option)
 
 
-def _word_source(path: "_later.Path", opening: Opening) -> list[str]:
+def _word_source(path: PathName, opening: Opening) -> list[str]:
     """A word list as the arguments of the add_words operation."""
+    from pathlib import Path
+
     from ._word_lists.entries import Facts
     from ._word_lists.wordlist import read_word_list
 
-    words = read_word_list(path, _later.Path(opening.folder))
+    words = read_word_list(Path(path), Path(opening.folder))
     if isinstance(words, Facts):
         return ["facts", *words]
     arguments = []
@@ -275,9 +290,11 @@ def _word_source(path: "_later.Path", opening: Opening) -> list[str]:
 def _opening(grammar: PathName) -> Opening:
     if isinstance(grammar, str) and grammar in BUILT_IN:
         return Opening(grammar, None)
+    from pathlib import Path
+
     from ._word_lists.wordlist import source_text
 
-    folder = _later.Path(grammar)
+    folder = Path(grammar)
     files = sorted(path for path in folder.glob("*.pl") if not path.name.startswith("."))
     if not files:
         raise LexiconError(f"{grammar}: a grammar is 'standard', 'lee1995' or a folder of .pl files")

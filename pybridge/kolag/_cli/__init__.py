@@ -1,5 +1,19 @@
 """The kolag command."""
 
-from .main import main
+import sys
 
-__all__ = ["main"]
+from . import interrupts
+
+
+def main(argv: list[str] | None = None) -> int:
+    try:
+        try:
+            interrupts.raise_on_interrupt()
+            from .arguments import run
+
+            return run(argv)
+        finally:
+            interrupts.ignore_interrupts()
+    except KeyboardInterrupt:
+        sys.stderr.write(interrupts.INTERRUPTED_LINE)
+        return interrupts.INTERRUPTED

@@ -17,7 +17,7 @@ from .tables import (
 )
 
 if TYPE_CHECKING:
-    from .._paradigm import Cell, Paradigm, TableSection
+    from .._results.paradigm import Cell, Paradigm, TableSection
 
 _CELL = "text-align:left;padding:2px 10px;white-space:nowrap;background:none"
 _MATRIX = "border:solid currentColor;border-width:0 2px;border-radius:6px;border-collapse:separate;font-size:85%"

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from wcwidth import wcswidth
 
 from .._results import Reading, Step, Value, Verdict
-from .._wording import gloss_wording
+from .._results.wording import gloss_wording
 
 if TYPE_CHECKING:
-    from .._paradigm import Cell, Homograph, Paradigm, TableSection
     from .._results import Audit
+    from .._results.paradigm import Cell, Homograph, Paradigm, TableSection
 
 IRREGULAR_NOTE = "* the stem changes irregularly"
 LEARNER_NOTE = "* irregular 불규칙: the stem changes, or another word is used"

@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from .._importing import importer
+import lazy_loader
+
 from .._native import use_extension
 
 use_extension()
@@ -16,30 +17,44 @@ from .words import Reading, Readings, Sentence, Word
 
 if TYPE_CHECKING:
     from .audit import Audit, Cycle, Entry, StemClass, audit_from_json
+    from .paradigm import Cell, Homograph, Paradigm, TableForm, TableRow, TableSection
     from .pictures import Picture
     from .verdicts import Finding, Verdict
+    from .wording import Label
 else:
-    _LATER = {
-        ".audit": "Audit Cycle Entry StemClass audit_from_json",
-        ".pictures": "Picture",
-        ".verdicts": "Finding Verdict",
-    }
-    __getattr__ = importer(globals(), _LATER)
+    # Tagging needs none of these, and would take half as long again to start.
+    __getattr__, _, _ = lazy_loader.attach(
+        __name__,
+        submod_attrs={
+            "audit": ["Audit", "Cycle", "Entry", "StemClass", "audit_from_json"],
+            "paradigm": ["Cell", "Homograph", "Paradigm", "TableForm", "TableRow", "TableSection"],
+            "pictures": ["Picture"],
+            "verdicts": ["Finding", "Verdict"],
+            "wording": ["Label"],
+        },
+    )
 
 __all__ = [
     "Audit",
+    "Cell",
     "Cycle",
     "Entry",
     "Features",
     "Finding",
+    "Homograph",
+    "Label",
     "Morpheme",
     "MorphemeType",
+    "Paradigm",
     "Picture",
     "Reading",
     "Readings",
     "Sentence",
     "StemClass",
     "Step",
+    "TableForm",
+    "TableRow",
+    "TableSection",
     "Value",
     "Verdict",
     "Word",

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from .._analyzer import Analyzer
 from .._errors import KolagError
-from .._paradigm import Homograph, Paradigm
 from .._results import Morpheme, Reading, Word
+from .._results.paradigm import Homograph, Paradigm
 from .fields import Json, Refusal
 
 _MOST_CHOICES = 6

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
-from ._results.words import Grammar
+from .words import Grammar
 
 
 @dataclass(frozen=True, slots=True)

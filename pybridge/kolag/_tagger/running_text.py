@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ._results import Morpheme, Reading, Sentence, Word
-from ._tagger.passage import Passage
-from ._tagger.steps import FIELDS, LINE, MISSING, SPACE, WITHIN
-from ._tagger.tagger import CAREFUL, QUICK, Tagger
+from .._results import Morpheme, Reading, Sentence, Word
+from .passage import Passage
+from .steps import FIELDS, LINE, MISSING, SPACE, WITHIN
+from .tagger import CAREFUL, QUICK, Tagger
 
 _PAUSES = ("SF", "SP")
 _NOUNS = ("NNG", "NNP", "XSN")

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._analyzer import Analyzer
-from ._display.conllu import UDToken, ud_tokens
+from .._analyzer import Analyzer
+from .._display.conllu import UDToken, ud_tokens
 
 _SPACE_TAG = "_SP"
 

@@ -3,12 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
-from ._results import Features, Reading, json_features
-from ._results.views import as_frame, as_html, as_text
-from ._session import Session
-from ._wording import Label, gloss_wording, value_labels
+from .features import Features, json_features
+from .views import as_frame, as_html, as_text
+from .wording import Label, gloss_wording, value_labels
+from .words import Grammar, Reading
+
+
+class Generator(Grammar, Protocol):
+    """What a paradigm asks of the analyzer that made it."""
+
+    def call(self, operation: str, *arguments: str) -> str: ...
+    def form(self, surface: str, path: str) -> Reading: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +87,7 @@ class TableSection:
 class Paradigm:
     """The forms of a lemma. Print it, or show it in a notebook, for the table."""
 
-    def __init__(self, session: Session, lemma: str, options: list[str], full: bool = False) -> None:
+    def __init__(self, session: Generator, lemma: str, options: list[str], full: bool = False) -> None:
         self._session, self._lemma, self._options, self._full = session, lemma, options, full
         self._found = session.json("paradigm", lemma, *options)
 

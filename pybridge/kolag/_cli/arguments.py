@@ -7,7 +7,7 @@ import sys
 import warnings
 from collections.abc import Callable, Sequence
 
-from .. import __version__, _early
+from .. import __version__
 from .._analyzer import Analyzer
 from .._display.formats import FORMATS, RECORD_FORMATS, REPORT_FORMATS, printable
 from .._errors import IllFormedError, KolagError
@@ -176,19 +176,7 @@ def _complain(message: object, *_: object, **__: object) -> None:
     print(printable(f"kolag: {message}"), file=sys.stderr)
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    try:
-        try:
-            _early.raise_on_interrupt()
-            return _run(argv)
-        finally:
-            _early.ignore_interrupts()
-    except KeyboardInterrupt:
-        sys.stderr.write(_early.INTERRUPTED_LINE)
-        return _early.INTERRUPTED
-
-
-def _run(argv: Sequence[str] | None) -> int:
+def run(argv: Sequence[str] | None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
