@@ -131,11 +131,45 @@ def test_a_word_in_several_scripts_takes_particles_by_its_sound():
     ]
 
 
-def test_a_word_replaces_the_built_in_one_of_its_form_and_tag():
+@pytest.mark.parametrize(
+    "row", ["묻다,VV", "묻다,VV,ask", "묻다,VV,stick", "묻,NNG", "form,tag,valency\n묻다,VV,nom_dat"]
+)
+def test_a_row_that_names_no_class_takes_no_word_away(tmp_path, row):
+    (tmp_path / "a.csv").write_text(row, encoding="utf-8")
+    analyzer = kolag.Analyzer(tmp_path / "a.csv")
+    for word, gloss in (("물으니", "ask"), ("묻으니", "bury")):
+        assert gloss in [one.morphemes[0].gloss for one in analyzer.analyze(word)]
+        assert gloss in [one.morphemes[0].gloss for one in analyzer.tag(word)[0].readings]
+    assert {"물어요", "묻어요"} <= set(analyzer.generate("묻다", level="polite"))
+    assert analyzer.proofread("길을 물으니 모른다고 했다. 땅에 묻으니 보이지 않았다.") == []
+
+
+@pytest.mark.parametrize("gloss", ["", "help", "aid"])
+def test_a_known_verb_keeps_its_conjugation(gloss):
+    analyzer = kolag.Analyzer()
+    analyzer.add_word("돕다", "VV", gloss=gloss)
+    assert analyzer.generate("돕다", level="polite") == ["도와요"]
+    assert analyzer.analyze("도와요")[0].morphemes[0].gloss == (gloss or "help")
+    assert analyzer.correct("친구를 돕아요.", sure=False) == "친구를 도와요."
+
+
+def test_a_known_word_is_not_doubled_and_its_misspellings_are_still_found():
+    analyzer = kolag.Analyzer()
+    for form, tag in (("며칠", "NNG"), ("학교", "NNG"), ("듣다", "VV")):
+        analyzer.add_word(form, tag)
+    for word in ("학교에", "들었다"):
+        assert sorted(map(str, analyzer.analyze(word))) == sorted(map(str, kolag.analyze(word)))
+        readings = [(str(one), one.morphemes[0].gloss, one.features) for one in analyzer.tag(word)[0].readings]
+        assert all(readings.count(one) == 1 for one in readings)
+    assert analyzer.correct("몇일 뒤에 갑니다.") == "며칠 뒤에 갑니다."
+
+
+def test_a_word_that_names_its_class_replaces_the_built_in_one_of_its_form_and_tag():
     analyzer = kolag.Analyzer()
     analyzer.add_word("돕", "VV", conjugation="regular")
     assert analyzer.generate("돕다", level="polite") == ["돕아요"]
     assert not analyzer.check("도왔다").ok
+    assert "돕다" not in [one.lemma for one in analyzer.tag("도왔다")[0].readings if not one.guessed]
 
 
 def test_a_failed_addition_changes_nothing():

@@ -97,16 +97,18 @@ own_stem(analyzer(G, Handle), Form, Allomorph, Gloss) :-
 %!  stem_spelt(+Analyzer, +Surface:string, -Stem) is nondet.
 %
 %   As look_up/3, with the user's words first. Their cost is user(Added).
-%   They replace the built-in stems of their form and tag.
+%   Each hides the built-in stem that it repeats, and one of a replacing class hides all of its form and tag.
 
 stem_spelt(analyzer(_, Handle), Surface, stem(Class, user(Cost), Form)) :-
     term_hash(Surface, Hash),
     user_stem(Hash, Handle, Surface, stem(Class, Cost, Form), _).
 stem_spelt(Analyzer, Surface, Stem) :-
-    arg(1, Analyzer, G),
+    Analyzer = analyzer(G, Handle),
     look_up(G, Surface, Stem),
     Stem = stem(Class, _, Form),
+    \+ ( term_hash(Surface, Hash), user_stem(Hash, Handle, Surface, stem(Class, _, Form), _) ),
     \+ ( own_stem(Analyzer, Form, Own, _),
+         get_dict(replaces, Own, true),
          G:stem_allomorph(Class, Allomorph),
          get_dict(tag, Allomorph, Tag),
          get_dict(tag, Own, Tag)

@@ -1,14 +1,19 @@
 :- module(kolag_user_words,
           [ add_user_facts/2            % +Handle, +Facts
           ]).
+:- use_module('../compile/dictionary').
 :- use_module('../compile/ends').
 :- use_module('../compile/stems').
 :- use_module('../core/errors').
+:- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module(analyzer).
 :- set_prolog_flag(optimise, true).
 
 /** <module> From a user's word list to allomorphs
+
+A word that names its conjugation replaces the built-in stems of its form and
+tag. Any other word adds to them, and so takes no reading away.
 */
 
 :- thread_local known_mould/3.
@@ -41,15 +46,64 @@ fact_words(G, Fact, Words) :-
     own_property(gloss:atom, '', Properties, Gloss, Rest),
     own_property(cost:integer, 0, Rest, Added, Shared),
     usable_form(Listed, Text),
-    word_mould(G, Text, Tag-Shared, Mould-Citation),
-    stem_form(Text, Citation, Form),
+    ( memberchk(conjugation:_, Shared) -> Marks = [replaces-true] ; Marks = [] ),
+    word_mould(G, Text, Tag-Shared, Marks, Own-Entry),
+    stem_form(Text, Entry, Form),
+    ( get_dict(replaces, Entry, true) -> Homographs = [] ; homographs(G, Form, Entry, Homographs) ),
     character_gain(Gain),
     string_length(Form, Length),
     largest_cost(Largest),
     Cost is max(-Largest, min(Largest, Added)) - Gain * (Length - 1),
     findall(word(Surface, stem(Class, Cost, Spelt), Gloss),
-            ( moulded_item(Mould, Form, stem(Class, Spelt, Spaced)), surface(Spaced, Surface) ),
+            ( mould_beside(Homographs, G, row(Text, Tag, Shared, Gloss), Own, Mould),
+              moulded_item(Mould, Form, stem(Class, Spelt, Spaced)),
+              surface(Spaced, Surface)
+            ),
             Words).
+
+% A row that says nothing new stands for the built-in stems that it fits. A new sense conjugates as the old one does.
+mould_beside(Homographs, G, row(Text, Tag, Properties, Gloss), Own, Mould) :-
+    include(agrees_with(Gloss), Homographs, Fitting),
+    (   Properties == [], Fitting = [_|_]
+    ->  member(Template, Fitting),
+        built_in_mould(G, Template, Mould)
+    ;   append(Fitting, Homographs, [Nearest|_]),
+        conjugation(G, Nearest, Conjugation)
+    ->  word_mould(G, Text, Tag-[conjugation:Conjugation|Properties], [], Mould-_)
+    ;   Mould = Own
+    ).
+
+% Homographs are the templates of the built-in stems with this form and the tag of Entry, less guesses and mistakes.
+homographs(G, Form, Entry, Homographs) :-
+    get_dict(tag, Entry, Tag),
+    findall(Number,
+            ( look_up(G, Form, stem(Class, _, Form)),
+              G:stem_allomorph(Class, Allomorph),
+              _{tag:Tag, template:Number} :< Allomorph,
+              \+ get_dict(doubtful, Allomorph, true)
+            ),
+            All),
+    list_to_set(All, Numbers),
+    findall(Template, ( member(Number, Numbers), G:template(Number, Template) ), Homographs).
+
+agrees_with(Gloss, Template) :-
+    get_dict(gloss, Template, Own),
+    ( Gloss == '' ; Own == '' ; Own == Gloss ),
+    !.
+
+conjugation(G, Template, Conjugation) :-
+    _{citation:_, result:Pairs} :< Template,
+    named_pairs(G, Pairs, Options),
+    memberchk(conjugation(Conjugation), Options).
+
+built_in_mould(G, Template, Mould) :-
+    dict_pairs(Template, _, Pairs),
+    term_hash(Pairs, Hash),
+    (   known_mould(Hash, Pairs, Known)
+    ->  Mould = Known
+    ;   stem_mould(G, Template, Mould),
+        assertz(known_mould(Hash, Pairs, Mould))
+    ).
 
 own_property(Key:Type, Default, Properties, Value, Others) :-
     (   selectchk(Key:Value, Properties, Others)
@@ -65,8 +119,11 @@ usable_form(Listed, Text) :-
         ( Text == "" -> fail_with(argument, "the word is empty", []) ; true )
     ).
 
-stem_form(Text, none, Text) :- !.
-stem_form(Text, Citation, Form) :-
+stem_form(Text, Entry, Text) :-
+    \+ get_dict(citation, Entry, _),
+    !.
+stem_form(Text, Entry, Form) :-
+    get_dict(citation, Entry, Citation),
     ( string_concat(Form, Citation, Text), Form \== "" -> true ; Form = Text ),
     ( ends_in_syllable(Form) -> true ; fail_with(argument, "'~w' must end in a Hangul syllable to conjugate", [Form]) ).
 
@@ -83,7 +140,8 @@ surface(Spaced, Solid) :-
     atomics_to_string(Parts, Solid).
 
 % A word that ends in another script has a sound of its own, and so a mould of its own.
-word_mould(G, Text, Description, Found) :-
+word_mould(G, Text, Tag-Properties, Marks, Found) :-
+    Description = word(Tag, Properties, Marks),
     term_hash(Description, Hash),
     (   \+ ends_in_syllable(Text)
     ->  new_mould(G, Text, Description, Found)
@@ -93,13 +151,12 @@ word_mould(G, Text, Description, Found) :-
         assertz(known_mould(Hash, Description, Found))
     ).
 
-new_mould(G, Text, Tag-Properties, Mould-Citation) :-
+new_mould(G, Text, word(Tag, Properties, Marks), Mould-Unspelt) :-
     must_be(atom, Tag),
     downcase_atom(Tag, Category),
     forall(( member(Key:_, Properties), memberchk(Key, [after, cats, role, context, context_tag, fresh, tag]) ),
            fail_with(argument, "'~w' belongs in a grammar, not in a word list", [Key])),
     atom_string(Form, Text),
     unlisted_entry(G, Form, Category, Properties, Entry),
-    ( get_dict(citation, Entry, Citation) -> true ; Citation = none ),
-    put_dict(_{form:[], letters:[]}, Entry, Unspelt),
+    put_dict([form-[], letters-[]|Marks], Entry, Unspelt),
     stem_mould(G, Unspelt, Mould).

@@ -6,6 +6,7 @@
             index_classes/1,            % +Grammar
             stem_entry/4,               % +Grammar, +Class, +Form, -Entry
             unlisted_entry/5,           % +Grammar, +Form, +Category, +Properties, -Entry
+            replacing_class/2,          % +Grammar, +Class
             add_script_classes/1,       % +Grammar
             link_class/2                % +Grammar, +Class
           ]).
@@ -132,6 +133,14 @@ unlisted_entry(G, Form, Name, Properties, Entry) :-
     ;   findall(Known, G:stem_category(Known, _), Names),
         known_name("tag of a stem", Name, Names)
     ).
+
+%!  replacing_class(+Grammar, +Class) is semidet.
+%
+%   A user's stem of this class takes the place of the built-in ones of its form and tag.
+
+replacing_class(G, Class) :-
+    G:stem_allomorph(Class, Allomorph),
+    get_dict(replaces, Allomorph, true).
 
 %!  add_script_classes(+Grammar) is det.
 

@@ -10,6 +10,7 @@
 :- use_module(dictionary).
 :- use_module(masks).
 :- use_module(proofreading).
+:- use_module(stems).
 :- use_module(table_file).
 :- use_module(trie).
 :- use_module(types).
@@ -48,7 +49,10 @@ word_tables(G, Stems, Bytes) :-
     G:compiled(Compiled, _),
     ( member(_-entry(Class, _, _), Entries), Class > Compiled -> current_sections(G, Rules) ; Rules = [] ),
     spellings_section(G, Stems, Spellings),
-    append(Rules, [Spellings|Trie], Sections),
+    findall(Type, member(_-entry(Type, _, _), Entries), Used),
+    sort(Used, Types),
+    include(replacing_class(G), Types, Replacing),
+    append(Rules, [Spellings, replacing_types-ints(Replacing)|Trie], Sections),
     table_bytes(Sections, Bytes).
 
 current_sections(G, Sections) :-

@@ -44,8 +44,9 @@ class Speller:
     #: By identity, the types of an affix, and the shapes of those that have been needed.
     _siblings: dict[int, list[int]]
     _affixes: dict[int, Slot]
-    #: The allomorphs of each form. A user's word takes the place of a listed one.
+    #: The allomorphs of each form, and the types of the user's words that take the place of listed ones.
     _stems: dict[str, str]
+    _replacing: set[int]
 
     def __init__(self, facts: Facts) -> None:
         self._tagger = tagger = facts.tagger
@@ -59,7 +60,10 @@ class Speller:
             if identity:
                 self._siblings.setdefault(identity, []).append(kind)
         lines = (line for tables in tagger.tries for line in tables.text("spellings").split("\n"))
-        self._stems = dict(line.partition("\t")[::2] for line in lines)
+        self._stems = {}
+        for form, _, shapes in (line.partition("\t") for line in lines):
+            self._stems[form] = f"{self._stems.get(form, '')}\t{shapes}".strip("\t")
+        self._replacing = {kind for tables in tagger.tries[1:] for kind in tables.numbers("replacing_types")}
 
     @direct
     def affix_shapes(self, identity: int) -> Slot:
@@ -74,7 +78,8 @@ class Speller:
         fields = self._stems[form].split("\t") if self._stems.get(form) else []
         listed = zip(map(int, fields[::2]), fields[1::2], strict=True)
         tags = self._tagger.tags
-        return [Shape(kind, surface, _CHANGED + self._ranks[kind]) for kind, surface in listed if tags[kind] == tag]
+        shapes = [Shape(kind, surface, _CHANGED + self._ranks[kind]) for kind, surface in listed if tags[kind] == tag]
+        return [one for one in shapes if one.type in self._replacing] or shapes
 
     def _standard(self, shapes: Iterable[Shape]) -> list[Shape]:
         """A doubtful stem may be spelt, since a fact or the writer named it. A doubtful affix may not."""

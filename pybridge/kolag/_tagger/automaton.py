@@ -48,6 +48,7 @@ class Trie:
     _firsts: Buffer
     _labels: Ints
     _children: Ints
+    replacing_types: list[int]
     entries: Ints
     entry_types: Final[Ints]
     entry_costs: Ints
@@ -55,6 +56,7 @@ class Trie:
     details: Ints
 
     def __init__(self, tables: Tables) -> None:
+        self.replacing_types = list(tables.numbers("replacing_types")) if "replacing_types" in tables else []
         self._labels = tables.numbers("labels")
         self._children = tables.numbers("children")
         self.entries = tables.numbers("entries")
@@ -115,6 +117,8 @@ class Kind:
     is_stem: int
     #: Whether it is a class of the dictionary.
     listed: int
+    #: Whether a user's stem of this class takes the place of the built-in ones of its form and tag.
+    replaces: int
 
 
 @extension
@@ -157,6 +161,8 @@ class Automaton:
         self.built_in = len(self.words.entry_types)
         self.unread, self.bias, self.overflow = about["unread"], about["bias"], about["overflow"]
         self._read_kinds(rules)
+        for number in self.own_words.replacing_types:
+            self.kinds[number].replaces = 1
 
         self.finals = rules.numbers("state_finals")
         self._transitions, self.allowed = rules.numbers("transitions", "H"), rules.numbers("allowed", "q")

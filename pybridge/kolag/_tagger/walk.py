@@ -214,27 +214,41 @@ class Walk:
 
     @native
     def is_replaced(self, entry: int, start: int, end: int) -> bool:
-        """Whether the user has a word of the form and tag of this built-in stem."""
-        kind = ref(self.automaton.kinds[self.automaton.words.entry_types[entry]])
-        node = self._own_node(entry, start, end) if kind.listed else 0
+        """Whether a word of the user's repeats this built-in stem, or replaces those of its form and tag."""
+        number = self.automaton.words.entry_types[entry]
+        kind = ref(self.automaton.kinds[number])
+        if not kind.listed:
+            return False
+        node = self._surface_node(start, end)
         if node:
             for own in range(self.automaton.own_words.entries[node], self.automaton.own_words.entries[node + 1]):
-                if self.automaton.kinds[self.automaton.own_words.entry_types[own]].tag == kind.tag:
+                if self.automaton.own_words.entry_types[own] == number:
+                    return True
+        if self.automaton.words.entry_details[entry]:
+            node = self._form_node(entry)
+        if node:
+            for own in range(self.automaton.own_words.entries[node], self.automaton.own_words.entries[node + 1]):
+                own_kind = ref(self.automaton.kinds[self.automaton.own_words.entry_types[own]])
+                if own_kind.replaces and own_kind.tag == kind.tag:
                     return True
         return False
 
     @native
-    def _own_node(self, entry: int, start: int, end: int) -> int:
+    def _form_node(self, entry: int) -> int:
         """The node of the user's trie that the form of a built-in entry leads to, or 0."""
         node = 0
         at: int = self.automaton.words.entry_details[entry]
-        if at:
-            while self.automaton.words.details[at] != TAB:
-                node = self.automaton.own_words.child(node, self.automaton.words.details[at])
-                if not node:
-                    break
-                at += 1
-            return node
+        while self.automaton.words.details[at] != TAB:
+            node = self.automaton.own_words.child(node, self.automaton.words.details[at])
+            if not node:
+                break
+            at += 1
+        return node
+
+    @native
+    def _surface_node(self, start: int, end: int) -> int:
+        """The node of the user's trie that the text between two places leads to, or 0."""
+        node = 0
         for at in range(start >> 1, (end + 1) >> 1):
             node = self.automaton.own_words.child(node, self.scorer.character(at, end))
             if not node:
