@@ -195,7 +195,7 @@ class Automaton:
             kind = ref(self.kinds[at])
             kind.tally, kind.tag, kind.traits = tallies[at], tags[at], traits[at]
             kind.cost, kind.doubt, kind.is_stem, kind.listed = costs[at], doubts[at], roles[at], listed[at]
-            kind.group = groups.get(kind.tag, UNGROUPED)
+            kind.group, kind.replaces = groups.get(kind.tag, UNGROUPED), 0
 
     @native
     def _transition(self, state: int, kind: int) -> int:
