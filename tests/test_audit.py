@@ -66,4 +66,4 @@ def test_the_command_fails_on_a_loop(cli, edited_lee):
 def test_a_listed_mistake_may_repeat_a_suffix(edited_lee):
     fact = "affix(도, particle, [after: [form: [root, terminal]], form: terminal{}])."
     assert not kolag.Analyzer(grammar=edited_lee(new=fact.format(""))).audit().ok
-    assert kolag.Analyzer(grammar=edited_lee(new=fact.format(", mistake: 'said twice'"))).audit().ok
+    assert kolag.Analyzer(grammar=edited_lee(new=fact.format(", mistake: 'word-spacing'"))).audit().ok

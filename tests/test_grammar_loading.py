@@ -134,18 +134,6 @@ def test_without_prolog_the_error_gives_the_install_command(python):
     assert done.stderr.count("\n") == 1
 
 
-def test_the_facts_and_settings_of_format_version_1_still_load(edited_lee):
-    retired = """
-default_cost(stem, 3000). guessing(margin, 6000). doubt(choosing, 3500, 7000). follower(noun).
-prefer([tag: noun], 100). prefer([tag: noun], inside, [tag: particle], 100). prefer_last([tag: noun], 100).
-affix(도, particle, [after: [form: root], form: terminal, context_tag: jx, context: 1-1]).
-affix(두, particle, [after: [form: root], form: terminal, mistake: 'the particle is spelt 도']).
-"""
-    analyzer = kolag.Analyzer(grammar=edited_lee(new=retired))
-    assert str(analyzer.tag("부모도")[0].readings[0]) == "부모/NNG+도/JX"
-    assert (analyzer.check("부모두").ok, analyzer.check("부모두").reason) == (False, "the particle is spelt 도")
-
-
 def test_the_users_init_file_does_not_run(cli, tmp_path):
     (tmp_path / "swi-prolog").mkdir()
     (tmp_path / "swi-prolog" / "init.pl").write_text(":- writeln(hello).\n")

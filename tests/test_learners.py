@@ -138,10 +138,10 @@ def test_the_full_table_is_one_option_away(cli):
 
 
 def test_a_grammar_that_lays_out_no_learners_table_prints_the_full_one(root, tmp_path):
-    ignored = shutil.ignore_patterns("large", "constructions.pl", "korean_names.pl", "wordings.pl", "glosses_*")
+    ignored = shutil.ignore_patterns("large", "constructions.pl", "korean_names.pl", "glosses")
     folder = shutil.copytree(root / "lexicon", tmp_path / "grammar", ignore=ignored)
-    cells = (folder / "paradigms.pl").read_text(encoding="utf-8").partition("% The learner's table")[0]
-    (folder / "paradigms.pl").write_text(cells, encoding="utf-8")
+    cells = (folder / "teaching" / "paradigms.pl").read_text(encoding="utf-8").partition("% The learner's table")[0]
+    (folder / "teaching" / "paradigms.pl").write_text(cells, encoding="utf-8")
     analyzer = kolag.Analyzer(grammar=folder)
     assert analyzer.paradigm("돕다").sections == () and "돕소" in str(analyzer.paradigm("돕다"))
     assert analyzer.wording("PST") == kolag.Label("PST", "PST")
@@ -155,7 +155,7 @@ def test_common_words_have_glosses(word, gloss):
 
 
 def test_no_stem_is_glossed_twice(root):
-    text = "".join(path.read_text(encoding="utf-8") for path in root.glob("lexicon/glosses_*.pl"))
+    text = "".join(path.read_text(encoding="utf-8") for path in root.glob("lexicon/glosses/*.pl"))
     counts = Counter(re.findall(r"^gloss\((\S+), (\w+),", text, re.MULTILINE))
     assert len(counts) > 3000 and max(counts.values()) == 1
 
@@ -173,7 +173,9 @@ def test_the_command_explains_its_glosses(cli):
 
 
 def test_every_abbreviation_has_a_wording(root):
-    text = "".join(path.read_text(encoding="utf-8") for path in root.glob("lexicon/*.pl"))
+    text = "".join(
+        path.read_text(encoding="utf-8") for name in ("grammar", "words") for path in root.glob(f"lexicon/{name}/*.pl")
+    )
     glosses = set(re.findall(r"gloss: '([^']*\b(?:[A-Z]{2,}|Q)\b[^']*)'", text))
     assert "PST" in glosses
     assert [gloss for gloss in glosses if re.search(r"[A-Z]{2}|\bQ\b", kolag.wording(gloss).english)] == []

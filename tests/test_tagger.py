@@ -103,8 +103,7 @@ def test_a_users_words():
 
 
 def test_a_grammar_with_no_large_lexicon_prefers_its_own_readings(tmp_path):
-    for file in kolag.grammar_folder().glob("*.pl"):
-        shutil.copy(file, tmp_path)
+    shutil.copytree(kolag.grammar_folder(), tmp_path, ignore=shutil.ignore_patterns("large"), dirs_exist_ok=True)
     [word] = kolag.Analyzer(grammar=tmp_path).tag("도왔어요")
     assert (word.readings[0].lemma, word.readings[0].guessed) == ("돕다", False)
 

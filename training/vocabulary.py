@@ -1,4 +1,4 @@
-"""Find the nouns that labelled text has and the dictionaries lack, and write lexicon/vocabulary.pl."""
+"""Find the nouns that labelled text has and the dictionaries lack, and write lexicon/words/vocabulary.pl."""
 
 import argparse
 import gc
@@ -154,7 +154,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.vocabulary", description=__doc__)
     parser.add_argument("corpora", nargs="+", type=Path, metavar="CORPUS", help="labelled text that has been edited")
     parser.add_argument("--counts", type=Path, metavar="TSV", help="the words of more such text, each with its count")
-    parser.add_argument("-o", "--output", type=Path, default=kolag.grammar_folder() / "vocabulary.pl", metavar="FILE")
+    parser.add_argument(
+        "-o", "--output", type=Path, default=kolag.grammar_folder() / "words" / "vocabulary.pl", metavar="FILE"
+    )
     args, nouns = parser.parse_args(), Nouns()
     gc.disable()
     for path in args.corpora:

@@ -15,6 +15,7 @@ from ._installation import data_folder
 from ._results import Morpheme, Reading, Readings, Sentence, Step, Word, step_from_json
 from ._session import BUILT_IN, Opening, Session
 from ._tagger import running_text
+from ._tagger.store import grammar_files
 from ._text import alone, cleaned, placed, require_str
 
 # What tagging does not need is imported where it is used, which keeps the start short.
@@ -295,7 +296,7 @@ def _opening(grammar: PathName) -> Opening:
     from ._word_lists.wordlist import source_text
 
     folder = Path(grammar)
-    files = sorted(path for path in folder.glob("*.pl") if not path.name.startswith("."))
+    files = [*map(Path, grammar_files(str(folder)))] if folder.is_dir() else []
     if not files:
         raise LexiconError(f"{grammar}: a grammar is 'standard', 'lee1995' or a folder of .pl files")
     texts = [text for path in files for text in (str(path), source_text(path))]

@@ -1,4 +1,4 @@
-"""Read KoParadigm's stems and name their conjugation classes as lexicon/features.pl does."""
+"""Read KoParadigm's stems and name their conjugation classes as lexicon/grammar/features.pl does."""
 
 from pathlib import Path
 from typing import NamedTuple

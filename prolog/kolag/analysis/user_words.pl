@@ -154,7 +154,7 @@ word_mould(G, Text, Tag-Properties, Marks, Found) :-
 new_mould(G, Text, word(Tag, Properties, Marks), Mould-Unspelt) :-
     must_be(atom, Tag),
     downcase_atom(Tag, Category),
-    forall(( member(Key:_, Properties), memberchk(Key, [after, cats, role, context, context_tag, fresh, tag]) ),
+    forall(( member(Key:_, Properties), memberchk(Key, [after, cats, role, fresh, tag]) ),
            fail_with(argument, "'~w' belongs in a grammar, not in a word list", [Key])),
     atom_string(Form, Text),
     unlisted_entry(G, Form, Category, Properties, Entry),

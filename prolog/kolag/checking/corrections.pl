@@ -17,7 +17,7 @@
 /** <module> The mistakes that a reading takes, and their correction
 
 A fault is fault(Rule, reason(Feature, Text), Suggestions). Rule is the name of
-the mistake, or `none` if the lexicon has no name for it.
+the mistake, or `none` if only a requirement of the grammar fails.
 */
 
 most_suggestions(3).
@@ -59,11 +59,10 @@ continued(Space, Spellings, Starts, Texts) :-
 
 % Chat spelling is the fault only if there is no other, since a user may turn it off.
 main_rule(G, Rules, Rule) :-
-    (   member(Main, Rules), \+ ( G:mistake_rule(Main, About), get_dict(kind, About, informal) )
+    (   member(Rule, Rules), G:mistake_rule(Rule, About), \+ get_dict(kind, About, informal)
     ->  true
-    ;   Rules = [Main|_]
-    ),
-    ( G:mistake_rule(Main, _) -> Rule = Main ; Rule = none ).
+    ;   Rules = [Rule|_]
+    ).
 
 % The requirement that fails says more about a mistake of grammar than its rule does.
 near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
@@ -76,13 +75,10 @@ near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
     memberchk(_-fault(_, Reason, [Suggestion|_]), Faults).
 
 %!  rules_reason(+Grammar, +Language, +Rules, -Reason:string) is det.
-%
-%   A mistake that names no rule is its own reason.
 
 rules_reason(G, Language, Rules, Reason) :-
     findall(Text,
-            distinct(Text, ( member(Rule, Rules),
-                             ( G:mistake_rule(Rule, About) -> get_dict(Language, About, Text) ; Text = Rule ) )),
+            distinct(Text, ( member(Rule, Rules), G:mistake_rule(Rule, About), get_dict(Language, About, Text) )),
             Texts),
     ( Language == ko -> Between = '. ' ; Between = '; ' ),
     atomic_list_concat(Texts, Between, Joined),
@@ -173,11 +169,8 @@ gaps(G, [Word, Next|Words], [Space|Spaces], Rules) :-
     gaps(G, [Next|Words], Spaces, Later).
 
 gap_rule(G, Last, First, Rule) :-
-    (   G:spacing(_, _, _)
-    ->  maplist(item_morpheme(G), [Last, First], [Before, After]),
-        once(( G:spacing(Rule, Left, Right), neighbour(Before, Left), neighbour(After, Right) ))
-    ;   Rule = 'these are separate words, and take a space'
-    ).
+    maplist(item_morpheme(G), [Last, First], [Before, After]),
+    once(( G:spacing(Rule, Left, Right), neighbour(Before, Left), neighbour(After, Right) )).
 
 neighbour(Morpheme, neighbour(Forms, Conditions)) :-
     ( Forms == any -> true ; get_dict(form, Morpheme, Form), memberchk(Form, Forms) ),

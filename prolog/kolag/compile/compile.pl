@@ -3,6 +3,7 @@
             with_room/1                 % :Goal
           ]).
 :- use_module('../source/declarations').
+:- use_module('../source/migration').
 :- use_module('../source/source').
 :- use_module(automaton).
 :- use_module(dictionary).
@@ -46,11 +47,12 @@ with_room(Goal) :-
 
 compile(G, Sources, Large) :-
     ( Large == none -> Progress = ignore_progress ; Progress = show_progress ),
-    findall(Fact, ( member(File-Text, Sources), text_facts(File, Text, Facts), member(Fact, Facts) ), All),
+    findall(Fact, ( member(File-Text, Sources), text_facts(File, Text, Facts), member(Fact, Facts) ), Written),
+    migrated_facts(Written, Version, All),
     declare_facts(G, All),
     call(Progress, 0),
     add_affixes(G),
-    all_stems(G, Large, import_progress(Progress), Standard),
+    all_stems(G, Large-Version, import_progress(Progress), Standard),
     misspelt_stems(G, Standard, Misspelt),
     append(Standard, Misspelt, Stems),
     add_script_classes(G),

@@ -15,8 +15,9 @@
 /** <module> Opening a grammar
 
 A grammar is the .pl files of one folder, and the large lexicon in its
-subfolder `large` if that exists. It is compiled once for each state of those
-files and of the engine, and is cached on disk unless it is small.
+subfolder `large` if that exists. With a manifest.pl it has the files of its other
+subfolders too. It is compiled once for each state of those files and of the
+engine, and is cached on disk unless it is small.
 */
 
 :- dynamic opened/2.
@@ -43,7 +44,7 @@ built_in(lee1995, 'lexicon/lee1995').
 
 open_grammar(Name, G) :-
     grammar_folder(Name, Folder),
-    prolog_files(Folder, Files),
+    grammar_files(Folder, Files),
     findall(File-Text, ( member(File, Files), file_text(File, Text) ), Sources),
     open_grammar(Folder, Sources, G).
 
@@ -111,13 +112,34 @@ large_stamp(Folder, Stamp) :-
     ;   prolog_files(Folder, Files), member(File, Files), size_file(File, Stamp)
     ).
 
-prolog_files(Folder, Files) :-
+grammar_files(Folder, Files) :-
+    (   has_manifest(Folder)
+    ->  findall(File, file_within(Folder, File), Unsorted),
+        sort(Unsorted, Files)
+    ;   prolog_files(Folder, Files)
+    ).
+
+has_manifest(Folder) :-
+    directory_file_path(Folder, 'manifest.pl', File),
+    exists_file(File).
+
+% A subfolder with a manifest is another grammar. The importer works in large.*.
+file_within(Folder, File) :-
+    folder_entry(Folder, Name, Path),
+    (   exists_directory(Path)
+    ->  \+ split_string(Name, ".", "", ["large"|_]),
+        \+ has_manifest(Path),
+        file_within(Path, File)
+    ;   file_name_extension(_, pl, Name),
+        File = Path
+    ).
+
+folder_entry(Folder, Name, Path) :-
     directory_files(Folder, Names),
-    findall(File,
-            ( member(Name, Names),
-              file_name_extension(_, pl, Name),
-              \+ sub_atom(Name, 0, _, _, '.'),
-              atomic_list_concat([Folder, Name], /, File)
-            ),
-            Unsorted),
+    member(Name, Names),
+    \+ sub_atom(Name, 0, _, _, '.'),
+    atomic_list_concat([Folder, Name], /, Path).
+
+prolog_files(Folder, Files) :-
+    findall(File, ( folder_entry(Folder, Name, File), file_name_extension(_, pl, Name) ), Unsorted),
     sort(Unsorted, Files).

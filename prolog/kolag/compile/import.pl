@@ -3,6 +3,7 @@
           ]).
 :- use_module('../core/errors').
 :- use_module('../source/entries').
+:- use_module('../source/migration').
 :- use_module('../source/source').
 :- use_module(ends).
 :- use_module(stems).
@@ -20,10 +21,10 @@ to the large lexicon, so a grammar that has none ignores them.
 
 :- thread_local profile/2, listed/3, replaced/4, mould/3.
 
-%!  all_stems(+Grammar, +Large, :Progress, -Stems:list(pair)) is det.
+%!  all_stems(+Grammar, +Large:pair, :Progress, -Stems:list(pair)) is det.
 %
 %   Stems has a Surface-stem(Class, Cost, Form) for each allomorph of each stem,
-%   the listed ones first.
+%   the listed ones first. Large is Folder-Version: the large lexicon or `none`, and its format.
 
 all_stems(G, Large, Progress, Stems) :-
     call_cleanup(with_moulds(merged_stems(G, Large, Progress, Stems)),
@@ -75,17 +76,18 @@ stated(G, Category, Properties, Key:_) :-
     ;   own_property(G, Category, Properties, Key:_)
     ).
 
-imported_stem(G, Large, Progress, Stem) :-
+imported_stem(G, Large-Version, Progress, Stem) :-
     Large \== none,
     directory_file_path(Large, 'words.pl', File),
     size_file(File, Size),
     setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
-                       ( stream_fact(File, In, Fact, Place),
+                       ( stream_fact(File, In, Written, Place),
+                         migrated_import(Version, Written, Fact),
                          report_share(In, Size, Progress),
                          imported(Fact, Place, G, Stem)
                        ),
                        close(In)).
-imported_stem(G, Large, _, Stem) :-
+imported_stem(G, Large-_, _, Stem) :-
     Large \== none,
     G:vocabulary(Category, Properties, Forms, Place),
     term_hash(Properties, Hash),

@@ -16,7 +16,7 @@
 
 A construction is built on a word, or on another construction. The last word
 takes the features that were asked for, and each word before it the `link` of
-the construction that follows. lexicon/constructions.pl has the facts.
+the construction that follows. lexicon/teaching/constructions.pl has the facts.
 
 What is asked is asked(Pairs, Contraction). A phrase is phrase(Words, Main, Last):
 its words as strings, and the forms of its main verb and of its last word.

@@ -11,7 +11,7 @@
 
 /** <module> The learner's table
 
-lexicon/paradigms.pl lays it out. It is built of lists, ready to be sent as JSON.
+lexicon/teaching/paradigms.pl lays it out. It is built of lists, ready to be sent as JSON.
 */
 
 %!  table_sections(+Analyzer, +Lemma:string, +Options, -Sections:list) is det.

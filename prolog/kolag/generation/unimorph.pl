@@ -10,7 +10,7 @@
 
 /** <module> UniMorph tags, by the lexicon's table
 
-lexicon/unimorph.pl says how the table is read. Here a row is row(Tags, Written, Pairs), where Tags is an ordered set.
+lexicon/tagsets/unimorph.pl says how the table is read. Here a row is row(Tags, Written, Pairs), where Tags is an ordered set.
 */
 
 %!  unimorph_pairs(+Grammar, +Tags:text, +Stated, -Pairs) is det.

@@ -1,5 +1,6 @@
 :- module(kolag_allomorphs,
           [ declare_stage/4,            % +Grammar, +Name, +Mode, +Conditions
+            order_stages/2,             % +Grammar, +Names
             declare_rule/3,             % +Grammar, +Stage, +Properties
             pattern/3,                  % +Grammar, +Pattern, -Letters
             allomorphs/3,               % +Grammar, +Entry, -Allomorphs
@@ -15,7 +16,7 @@
 /** <module> Allomorph rules
 
 The rules are facts of the lexicon, grouped in stages. An entry passes through
-the stages in order. The mode of a stage says what comes out:
+the stages in the `stage_order`. The mode of a stage says what comes out:
 
   - first: the result of the first rule that matches
   - all: the results of all the rules that match
@@ -32,11 +33,29 @@ declare_stage(G, Name, Mode, Written) :-
     conditions(G, Written, Conditions),
     assertz(G:stage(Name, Mode, Conditions)).
 
+%!  order_stages(+Grammar, +Names:list) is det.
+%
+%   The stages of Names come first, in that order. Any others follow as they were declared.
+
+order_stages(G, Names) :-
+    must_be(list, Names),
+    maplist(known_stage(G), Names),
+    (   append(_, [Twice|Later], Names), memberchk(Twice, Later)
+    ->  fail_with(argument, "the stage '~w' is listed twice", [Twice])
+    ;   true
+    ),
+    findall(stage(Name, Mode, Conditions), ( member(Name, Names), retract(G:stage(Name, Mode, Conditions)) ), Stages),
+    reverse(Stages, LastFirst),
+    forall(member(Stage, LastFirst), asserta(G:Stage)).
+
+known_stage(G, Stage) :-
+    findall(Name, G:stage(Name, _, _), Stages),
+    known_name(stage, Stage, Stages).
+
 %!  declare_rule(+Grammar, +Stage, +Properties) is det.
 
 declare_rule(G, Stage, Properties) :-
-    findall(Name, G:stage(Name, _, _), Stages),
-    known_name(stage, Stage, Stages),
+    known_stage(G, Stage),
     must_be(list, Properties),
     findall(Key, rule_key(Key), Keys),
     split_properties(G, Keys, Properties, Settings, Result),

@@ -48,6 +48,7 @@ pass(3, excluded(_, _)).
 pass(3, slips(_, _)).
 pass(3, by_sound(_)).
 pass(3, spacing(_, _, _)).
+pass(4, stage_order(_)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
 pass(5, affix(_, _, _)).
@@ -59,21 +60,13 @@ pass(6, confused(_, _, _)).
 pass(Pass, Fact) :-
     ( textbook_pass(Pass, Fact) ; neighbours_pass(Pass, Fact) ).
 
-% Facts of format version 1 that have no effect: the model ranks readings.
-retired(default_cost(_, _)).
-retired(guessing(_, _)).
-retired(doubt(_, _, _)).
-retired(follower(_)).
-retired(prefer(_, _)).
-retired(prefer(_, _, _, _)).
-retired(prefer_last(_, _)).
-
 %!  declare_facts(+Grammar, +Facts:list(pair)) is det.
 %
 %   @throws a `lexicon` error with the file and line of the first bad fact.
 
 declare_facts(G, Facts) :-
     forall(member(Fact-Place, Facts), located(Place, known_fact(Fact))),
+    required_facts(Facts),
     forall(between(1, 4, Pass), declare_pass(G, Facts, Pass)),
     forall(member(category(Name, _)-Place, Facts),
            located(Place, basic_entries(G, affix, '', Name, [], _))),
@@ -81,7 +74,7 @@ declare_facts(G, Facts) :-
     forall(between(5, 6, Pass), declare_pass(G, Facts, Pass)).
 
 known_fact(Fact) :-
-    (   ( pass(_, Fact) ; retired(Fact) )
+    (   pass(_, Fact)
     ->  true
     ;   functor(Fact, Name, Arity),
         findall(Known, ( pass(_, Shape), functor(Shape, Known, _) ), Names),
@@ -94,13 +87,15 @@ declare_pass(G, Facts, Pass) :-
     forall(( member(Fact-Place, Facts), pass(Pass, Fact) ),
            located(Place, declare(Fact, Place, G))).
 
-declare_derived(G, Facts) :-
+required_facts(Facts) :-
     forall(( member(Needed, [feature(_, _, _), end_rule(_), depth_bound(_)]),
              \+ memberchk(Needed-_, Facts)
            ),
            ( functor(Needed, Name, Arity),
-             fail_with(lexicon, "the grammar has no ~w/~d fact", [Name, Arity])
-           )),
+             fail_with(lexicon, "the grammar has no ~w/~d fact; a copy of a grammar needs its subfolders too", [Name, Arity])
+           )).
+
+declare_derived(G, Facts) :-
     blank_features(G, Blank),
     assertz(G:blank(Blank)),
     limit_test(G, Bias, Overflow),
@@ -135,6 +130,8 @@ declare(value_set(Feature, Name, Values), _, G) :-
     assertz(G:value_set(Feature, Name, Values)).
 declare(stage(Name, Mode, Conditions), _, G) :-
     declare_stage(G, Name, Mode, Conditions).
+declare(stage_order(Names), _, G) :-
+    order_stages(G, Names).
 declare(allomorph(Stage, Properties), _, G) :-
     declare_rule(G, Stage, Properties).
 declare(end_rule(Written), _, G) :-

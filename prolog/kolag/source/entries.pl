@@ -37,13 +37,6 @@ setting(on_request, boolean).
 setting(doubtful, boolean).
 setting(mistake, atom).
 
-% Settings of format version 1 that have no effect.
-retired_setting(context).
-retired_setting(context_tag).
-
-% What a mistake costs if it is only a reason, and names no rule.
-unruled_cost(4000).
-
 %!  basic_entries(+Grammar, +Kind, +Form, +Category, +Properties, -Entries) is det.
 %
 %   Entries has one entry for each of the `cats` in Properties (Kim's
@@ -133,7 +126,7 @@ split_property(G, Keys, Property, Given0-Written0, Given-Written) :-
     ->  true
     ;   fail_with(argument, "expected 'name: value', found ~q", [Property])
     ),
-    (   ( memberchk(Key, Keys) ; retired_setting(Key) )
+    (   memberchk(Key, Keys)
     ->  Given0-Written0 = Given-Written
     ;   setting(Key, Type)
     ->  valid_setting(G, Key, Type, Value),
@@ -148,6 +141,10 @@ valid_setting(G, recursion, _, Name) :-
     !,
     findall(Known, G:recursion(Known, _, _), Names),
     known_name(recursion, Name, [none|Names]).
+valid_setting(G, mistake, _, Name) :-
+    !,
+    findall(Known, G:mistake_rule(Known, _), Names),
+    known_name(mistake, Name, Names).
 valid_setting(G, for_rules, Type, Names) :-
     !,
     must_be(Type, Names),
@@ -164,7 +161,8 @@ valid_setting(_, _, Type, Value) :-
 
 with_mistake_cost(G, Settings0, Settings) :-
     (   get_dict(mistake, Settings0, Name)
-    ->  ( G:mistake_rule(Name, Rule) -> get_dict(cost, Rule, Added) ; unruled_cost(Added) ),
+    ->  G:mistake_rule(Name, Rule),
+        get_dict(cost, Rule, Added),
         ( get_dict(cost, Settings0, Own) -> Cost is Own + Added ; Cost = Added ),
         put_dict(cost, Settings0, Cost, Settings)
     ;   Settings = Settings0

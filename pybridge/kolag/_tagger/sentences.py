@@ -1,7 +1,7 @@
 """Where sentences end within a line, read off the best path.
 
 A sentence may end at a sentence ending, at a stop, or at one of the looser ends
-of typed Korean, which lexicon/sentences.pl lists. The marks that follow go with
+of typed Korean, which lexicon/grammar/sentences.pl lists. The marks that follow go with
 it, and the next word decides whether it really ends there.
 """
 

@@ -25,13 +25,35 @@ def _prolog_files(folder: str) -> list[str]:
     return [os.path.join(folder, name) for name in names]
 
 
+def _has_manifest(folder: str) -> bool:
+    return os.path.isfile(os.path.join(folder, "manifest.pl"))
+
+
+def _files_within(folder: str) -> Iterator[str]:
+    for entry in os.scandir(folder):
+        if entry.name.startswith("."):
+            continue
+        if not entry.is_dir():
+            if entry.name.endswith(".pl"):
+                yield entry.path
+        elif entry.name.partition(".")[0] != "large" and not _has_manifest(entry.path):
+            yield from _files_within(entry.path)
+
+
+def grammar_files(folder: str) -> list[str]:
+    """The sources of a grammar, in the order in which grammar.pl reads them."""
+    if not _has_manifest(folder):
+        return _prolog_files(folder)
+    return sorted(_files_within(folder), key=lambda path: path.replace(os.sep, "/"))
+
+
 def _contents(path: str) -> bytes:
     with open(path, "rb", buffering=0) as file:
         return file.read()
 
 
 def folder_texts(folder: str) -> Iterator[bytes]:
-    return (text.replace(b"\r\n", b"\n") if b"\r" in text else text for text in map(_contents, _prolog_files(folder)))
+    return (text.replace(b"\r\n", b"\n") if b"\r" in text else text for text in map(_contents, grammar_files(folder)))
 
 
 def _key(sources: Iterable[bytes]) -> str:

@@ -15,6 +15,7 @@ from .._files.decoding import Decoder
 from .._files.opening import Opened, opened
 from .._files.rows import DELIMITERS, Row, declared_delimiter, split_rows
 from .._files.workbooks import sheets
+from .._tagger.store import grammar_files
 from .._text import cleaned
 from .entries import PLAIN_TAG, Entry, Facts, Foreign, entry, is_analysis, is_mecab, score_cost, tag_name
 
@@ -243,7 +244,7 @@ def _foreign_words(name: str, rows: Sequence[Row]) -> Iterator[Entry]:
 
 def _declared_features(grammar: Path) -> dict[str, bool]:
     """Each feature of a grammar, and whether its value may be any text."""
-    texts = (source_text(path) for path in grammar.glob("*.pl") if not path.name.startswith("."))
+    texts = (source_text(Path(path)) for path in grammar_files(str(grammar)))
     return {name: bool(free) for text in texts for name, free in _FEATURE.findall(text)}
 
 

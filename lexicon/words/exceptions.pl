@@ -1,4 +1,4 @@
-% Corrections to the large lexicon. A stem listed anywhere in this folder replaces
+% Corrections to the large lexicon. A stem listed anywhere in the grammar replaces
 % all imported stems of the same spelling and tag; `excluded` drops one.
 
 stem(들르, vv, [gloss: 'drop by']).
