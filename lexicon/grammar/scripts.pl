@@ -62,6 +62,9 @@ pronounced(zeros, 8, 억).
 pronounced(zeros, 12, 조).
 pronounced(zeros, 16, 경).
 
+% 1/5 and 2020-01-05 may be dates, which end in the word for a day.
+pronounced(date, '', 일).
+
 % An abbreviation is spelt out. The names of the other letters end in a vowel.
 pronounced(letter, l, 엘).
 pronounced(letter, m, 엠).

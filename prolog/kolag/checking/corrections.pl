@@ -92,7 +92,7 @@ word_correction(Analyzer, Items, Rules, Spellings) :-
         Spelt = [Surface]
     ;   corrected(Analyzer, Items, Spelt)
     ),
-    (   sounded(Analyzer, Items, Spelt, Rule, Spelling)
+    (   sounded(Analyzer, Items, Rule, Spelling), Spelt \= [Spelling|_]
     ->  Rules = [Rule|Mistakes],
         Spellings = [Spelling]
     ;   Rules-Spellings = Mistakes-Spelt
@@ -143,19 +143,22 @@ mended(G, Items, Spellings) :-
 mending_slot(G, Item, Slot) :-
     ( item_mistake(G, Item, _) -> siblings(G, Item, Slot) ; Slot = [Item] ).
 
-% The grammar lets either shape of a particle follow digits and letters. Where their sound is certain, only one is right.
-sounded(Analyzer, Items, [Spelt|_], Rule, Spelling) :-
+% The grammar lets either shape of a particle follow digits and letters. One that suits none of their sounds is wrong.
+sounded(Analyzer, Items, Rule, Spelling) :-
     arg(1, Analyzer, G),
     G:sound_rule(Rule),
-    once(( append(Before, [stem(Class, Host, Host), Next|After], Items), integer(Next), G:script_class(_, Class) )),
-    certain_sound(G, Host),
+    once(( append(Before, [stem(Class, Host, Host), Next|After], Items), integer(Next), G:script_class(Script, Class) )),
+    memberchk(Script, [latin, number]),
     once(( append(Suffixes, Closing, [Next|After]), maplist(symbol(G), Closing) )),
     item_morpheme(G, Next, Morpheme),
     get_dict(role, Morpheme, inflection),
     maplist(items_surface(G), [Before, Suffixes, Closing], [Start, Particle, End]),
-    catch(attach_particle(Analyzer, Host, Particle, Attached), error(kolag_error(ill_formed, _), _), fail),
-    atomics_to_string([Start, Attached, End], Spelling),
-    Spelling \== Spelt.
+    string_concat(Start, Host, Spoken),
+    final_sounds(G, Spoken, Sounds, Certainty),
+    Certainty \== guess,
+    findall(Shape, ( member(Sound, Sounds), particle_after(Analyzer, Sound, Particle, Shape) ), [Right|Others]),
+    \+ memberchk(Particle, [Right|Others]),
+    atomics_to_string([Spoken, Right, End], Spelling).
 
 % Spaces has what goes between each two words, and Rules the rule of each space that is needed.
 gaps(_, [_], [], []) :- !.

@@ -106,7 +106,7 @@ row(twins, G-_, [Wrong, Right, Other]) :-
     G:twin_stems(Wrong, Right, Other).
 row(sounds, G-_, [Kind, Text, Class]) :-
     G:pronounced(Kind, Written, Sound),
-    atom_string(Written, Text),
+    ( Kind == zeros -> atom_length(Written, Count), number_string(Count, Text) ; atom_string(Written, Text) ),
     sub_string(Sound, _, 1, 0, Last),
     string_concat(Last, Last, Stem),
     once(unknown_class(G, Stem, Class)).

@@ -10,6 +10,7 @@
 :- use_module(dictionary).
 :- use_module(masks).
 :- use_module(proofreading).
+:- use_module(sound_table).
 :- use_module(stems).
 :- use_module(table_file).
 :- use_module(trie).
@@ -97,11 +98,12 @@ word_entry(word(Surface, stem(Class, Cost, Form), Gloss), Codes-entry(Class, Cos
         atomics_to_string([Form, '\t', Plain], Detail)
     ).
 
-rule_sections(G, TypeCount, StateCount, [about-text(About), Masks|Sections]) :-
+rule_sections(G, TypeCount, StateCount, [about-text(About), Masks, Sounds|Sections]) :-
     numlist(1, TypeCount, Types),
     numlist(0, StateCount, States),
     about(G, About),
     mask_section(G, States, Masks),
+    sound_section(G, Sounds),
     type_sections(G, Types, OfTypes),
     transition_sections(G, Types, States, Transitions),
     state_sections(G, States, OfStates),

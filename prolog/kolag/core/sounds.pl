@@ -1,104 +1,178 @@
 :- module(kolag_sounds,
           [ final_sound/3,              % +Grammar, +Text, -Syllable
-            certain_sound/2,            % +Grammar, +Text
-            spoken_part/2               % +Text, -Spoken
+            final_sounds/4,             % +Grammar, +Text, -Syllables, -Certainty
+            spoken_part/2,              % +Text, -Spoken
+            sound_rules/3,              % -Reach, -Readings, -Certainties
+            listed_sound/4              % +Grammar, ?Kind, ?Key, -Syllable
           ]).
-:- use_module(hangul).
+:- encoding(utf8).
+:- use_module(end_patterns).
 :- use_module(tokens).
 
 /** <module> How a text ends when read aloud
 
-The readings of digits, letters and signs are the lexicon's `pronounced` facts.
+The lexicon's `pronounced` and `english` facts give the sounds. The two tables
+here say which of them a text ends in, and how certain that is. Prolog follows
+them, and compiles them for Python.
+
+A rule is Pattern-Source, with a pattern of end_patterns.pl. The source gives
+the sound of the pattern's key, and the rule holds only if there is one:
+
+  - whole(Kind): the key as the facts of that kind list it, whatever its case and commas
+  - ending(Kind): its longest listed ending
+  - itself: the key is its own sound
 */
+
+% Only so many characters at the end of a text are looked at.
+reach(64).
+
+% The first row with a rule that holds gives the sounds, one for each such rule, the likeliest first.
+reading([key(hangul)-itself]).
+% A fraction is read denominator first: 1/5 is 오분의 일. It may also be a day of January.
+reading([ [apart, round, "/", number]-ending(zeros),
+          [apart, unround, "/", number]-whole(digit),
+          [apart, month, "/", day]-whole(date)
+        ]).
+reading([ [year_and_month, round]-ending(zeros),
+          [year_and_month, unround]-whole(digit),
+          [year_and_month, day]-whole(date)
+        ]).
+reading([round-ending(zeros)]).
+reading([key(digit)-whole(digit)]).
+reading([[quantity, key(some(letter))]-whole(word)]).
+reading([last_part-whole(english)]).
+reading([english_word-whole(english)]).
+reading([lone_unit-whole(word)]).
+reading([spelt_out-ending(letter)]).
+reading([[letter, key(some(small))]-ending(english_end)]).
+reading([key(some(letter))-ending(word_end)]).
+reading([key(character)-whole(symbol)]).
+
+% The first rule that holds says how certain the sounds are. With none, they are a guess.
+certainty(sure, hangul-itself).
+% A placeholder, or part of a name in a program: %d, $1, max_size.
+certainty(guess, [one_of("%$#@_\\{"), many(either([letter, digit, "."])), either([letter, digit])]-itself).
+certainty(guess, [letter, number]-itself).                                      % MP3
+certainty(likely, [either([hangul, [digit, "/"], year_and_month]), number]-itself).
+certainty(sure, digit-itself).
+certainty(likely, [quantity, key(some(small))]-whole(word)).
+certainty(guess, [quantity, letter, maybe(letter), maybe(letter)]-itself).      % 950 hPa
+certainty(sure, last_part-whole(english)).
+certainty(sure, english_word-whole(english)).
+certainty(sure, [not_after(letter), either([[capital, maybe(capital)], some(capital_consonant)])]-itself).
+certainty(likely, lone_unit-whole(word)).
+certainty(guess, spelt_out-itself).
+certainty(likely, [letter, key(some(small))]-ending(english_end)).
+certainty(likely, [digit, key(character)]-whole(symbol)).
+
+named(character, among([0x21-0x10FFFF])).
+named(hangul, among([0xAC00-0xD7A3, 0x3131-0x3163])).
+named(digit, among([0'0-0'9])).
+named(nonzero, among([0'1-0'9])).
+named(small, among([0'a-0'z])).
+named(capital, among([0'A-0'Z])).
+named(letter, among(Ranges)) :- latin_ranges(Ranges).
+named(capital_consonant, one_of("BCDFGHJKLMNPQRSTVWXZ")).
+named(consonant, either([capital_consonant, one_of("bcdfghjklmnpqrstvwxz")])).
+named(number, [digit, many([maybe(one_of(".,")), digit])]).
+% The zeros that end a whole number are its key, and the last digit is the key of any other.
+named(round, [whole_start, key(zeros)]).
+named(unround, [many([digit, maybe(one_of(".,"))]), key(digit), not_after([whole_start, zeros])]).
+named(whole_start, [not_after([digit, maybe(one_of(".,"))]), many([digit, maybe(",")]), nonzero]).
+named(zeros, some([maybe(","), "0"])).
+named(apart, not_after(either([letter, "/", [digit, maybe(one_of(".,"))]]))).
+named(month, either([["1", one_of("012")], [maybe("0"), nonzero]])).
+named(day, either([["3", one_of("01")], [one_of("12"), digit], [maybe("0"), nonzero]])).
+named(year_and_month, [digit, digit, digit, digit, one_of("/-."), month, one_of("/-.")]).
+named(quantity, [digit, maybe(" "), maybe([some(letter), "/"])]).
+% Of a name such as useState, the last word is heard. One or two capitals are letters: IT.
+named(last_part, key([capital, some(small)])).
+named(english_word, [not_after(letter), key(either([[some(letter), letter, letter], some(small)]))]).
+% One letter with no quantity may as well be a variable.
+named(lone_unit, [not_after(letter), key([some(small), small])]).
+% Capitals, a single letter, or no vowel: URL, x, html.
+named(spelt_out, key(either([capital, [not_after(letter), either([letter, some(consonant)])]]))).
+named(some(Pattern), [many(Pattern), Pattern]).
+named(maybe(Pattern), either([Pattern, []])).
+named(one_of(Text), among(Ranges)) :-
+    findall(Code-Code, string_code(_, Text, Code), Ranges).
+
+%!  sound_rules(-Reach:integer, -Readings:list(list), -Certainties:list(pair)) is det.
+%
+%   The two tables, with no names left in their patterns.
+
+:- table sound_rules/3.
+
+sound_rules(Reach, Readings, Certainties) :-
+    reach(Reach),
+    findall(Rules, ( reading(Written), maplist(expanded_rule, Written, Rules) ), Readings),
+    findall(Certainty-Rule, ( certainty(Certainty, Written), expanded_rule(Written, Rule) ), Certainties).
+
+expanded_rule(Written-Source, Pattern-Source) :-
+    expanded(Written, Pattern).
+
+expanded(Written, Pattern) :-
+    (   named(Written, Meant)
+    ->  expanded(Meant, Pattern)
+    ;   string(Written)
+    ->  expanded(one_of(Written), Pattern)
+    ;   ( Written = among(_) ; Written == [] )
+    ->  Pattern = Written
+    ;   mapargs(expanded, Written, Pattern)
+    ).
 
 %!  final_sound(+Grammar, +Text, -Syllable:atom) is semidet.
 %
-%   Signs with no reading are passed over. Fails if nothing is left.
+%   Syllable is the likeliest of final_sounds/4.
 
 final_sound(G, Text, Syllable) :-
-    word_tokens(G, Text, Tokens),
-    reverse(Tokens, Backwards),
-    append(_, [Token|Before], Backwards),
-    token_sound(Token, Before, G, Sound),
-    !,
-    sub_atom(Sound, _, 1, 0, Syllable).
+    final_sounds(G, Text, [Syllable|_], _).
 
-token_sound(Code, _, _, Sound) :-
-    syllable(Code),
-    char_code(Sound, Code).
-token_sound(run(number, Text), _, G, Sound) :-
-    !,
-    string_codes(Text, Codes),
-    convlist(digit_weight, Codes, Digits),
-    (   \+ memberchk(0'., Codes),
-        append(_, [Lead|Zeros], Digits), Lead > 0, sum_list(Zeros, 0),
-        length(Zeros, Count),
-        aggregate_all(max(Least, Power), ( G:pronounced(zeros, Least, Power), Least =< Count ), max(_, Name))
-    ->  Sound = Name
-    ;   last(Digits, Digit),
-        atom_number(Char, Digit),
-        G:pronounced(digit, Char, Sound)
-    ).
-token_sound(run(latin, Text), Before, G, Sound) :-
-    !,
-    string_lower(Text, Lower),
-    atom_string(Word, Lower),
-    (   Before = [run(number, _)|_], G:pronounced(word, Word, Unit)
-    ->  Sound = Unit
-    ;   english_sound(G, Text, Read)
-    ->  Sound = Read
-    ;   ( spelt_out(Text) -> Kind = letter ; Kind = word_end ),
-        sub_atom(Word, _, _, 0, End),
-        G:pronounced(Kind, End, Sound)
-    ).
-token_sound(run(_, Text), _, G, Sound) :-
-    sub_atom(Text, _, 1, 0, Char),
-    (   G:pronounced(symbol, Char, Sound)
-    ->  true
-    ;   letters(Char, [Letter]),
-        \+ letter_kind(Letter, other),
-        Sound = Char
-    ).
-
-%!  certain_sound(+Grammar, +Text) is semidet.
+%!  final_sounds(+Grammar, +Text, -Syllables:list(atom), -Certainty) is semidet.
 %
-%   Text is a number, an English word of the lexicon's, or capitals that cannot be read as a word:
-%   one or two, or more with no vowel.
+%   Text may end in any of Syllables when it is read aloud. Certainty is `sure`, `likely` or `guess`.
+%   Signs with no reading are passed over. Fails if nothing is left.
 
-certain_sound(G, Text) :-
-    word_tokens(G, Text, [run(Script, _)]),
-    (   ( Script == number ; english_sound(G, Text, _) )
-    ->  true
-    ;   Script == latin,
-        string_codes(Text, Codes),
-        forall(member(Code, Codes), between(0'A, 0'Z, Code)),
-        ( Codes \= [_, _, _|_] -> true ; split_string(Text, "AEIOUY", "", [_]) )
-    ).
+final_sounds(G, Text, Syllables, Certainty) :-
+    sound_rules(Reach, Readings, Certainties),
+    string_length(Text, Length),
+    Start is max(0, Length - Reach),
+    sub_string(Text, Start, _, 0, End),
+    string_codes(End, Written),
+    maplist(half_width, Written, Codes),
+    reverse(Codes, Whole),
+    append(_, Backwards, Whole),
+    member(Rules, Readings),
+    convlist(rule_sound(G, Backwards), Rules, Sounds),
+    Sounds \== [],
+    !,
+    list_to_set(Sounds, Syllables),
+    ( member(Stated-Rule, Certainties), rule_sound(G, Backwards, Rule, _) -> Certainty = Stated ; Certainty = guess ).
 
-% Of a name such as useState, the last word is heard. One or two capitals are letters: IT.
-english_sound(G, Text, Sound) :-
-    string_codes(Text, Codes),
-    (   append(_, [Capital|Small], Codes), Small \== [], code_type(Capital, upper),
-        forall(member(Code, Small), code_type(Code, lower))
-    ->  Last = [Capital|Small]
-    ;   ( Codes = [_, _, _|_] -> true ; string_lower(Text, Text) ),
-        Last = Codes
-    ),
-    atom_codes(Word, Last),
-    downcase_atom(Word, Lower),
-    G:pronounced(english, Lower, Sound),
-    !.
+half_width(Code, Half) :-
+    ( between(0xFF01, 0xFF5E, Code) -> Half is Code - 0xFEE0 ; Half = Code ).
 
-digit_weight(Code, Weight) :-
-    ( Code >= 0xFF10 -> Weight is Code - 0xFF10 ; code_type(Code, digit(Weight)) ).
+rule_sound(G, Backwards, Pattern-Source, Syllable) :-
+    ends_as(Pattern, Backwards, Codes),
+    delete(Codes, 0',, Plain),
+    atom_codes(Written, Plain),
+    downcase_atom(Written, Key),
+    once(key_sound(Source, G, Key, Syllable)).
 
-% Capitals, a single letter, or no vowel: URL, x, html.
-spelt_out(Text) :-
-    (   sub_string(Text, _, 1, 0, Last), string_upper(Last, Last)
-    ;   string_length(Text, 1)
-    ;   split_string(Text, "aeiouyAEIOUY", "", [_])
-    ),
-    !.
+key_sound(itself, _, Key, Key).
+key_sound(whole(Kind), G, Key, Syllable) :-
+    listed_sound(G, Kind, Key, Syllable).
+key_sound(ending(Kind), G, Key, Syllable) :-
+    sub_atom(Key, _, _, 0, End),
+    listed_sound(G, Kind, End, Syllable).
+
+%!  listed_sound(+Grammar, ?Kind, ?Key:atom, -Syllable:atom) is nondet.
+%
+%   Syllable ends the reading that a fact gives to Key. The first fact counts.
+
+listed_sound(G, Kind, Key, Syllable) :-
+    G:pronounced(Kind, Key, Sound),
+    sub_atom(Sound, _, 1, 0, Syllable).
 
 %!  spoken_part(+Text, -Spoken:string) is det.
 %

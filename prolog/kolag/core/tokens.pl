@@ -1,5 +1,6 @@
 :- module(kolag_tokens,
           [ word_tokens/3,              % +Grammar, +Word, -Tokens
+            latin_ranges/1,             % -Ranges
             token_codes/2               % +Tokens, -Codes
           ]).
 :- set_prolog_flag(optimise, true).
@@ -60,14 +61,18 @@ name_character(0'#, Code) :-
 script(Code, G, Script) :-
     (   G:script_class(Code, _) -> Script = Code
     ;   digit(Code) -> Script = number
-    ;   within(Code, [0x41-0x5A, 0x61-0x7A, 0xC0-0xD6, 0xD8-0xF6, 0xF8-0x52F, 0x1E00-0x1FFF,
-                      0x3041-0x30FA, 0xFF21-0xFF3A, 0xFF41-0xFF5A])
-    ->  Script = latin
+    ;   latin_ranges(Ranges), within(Code, Ranges) -> Script = latin
     ;   within(Code, [0x3400-0x9FFF, 0xF900-0xFAFF, 0x20000-0x323AF]) -> Script = hanja
     ;   within(Code, [0x3131-0x3163]) -> Script = jamo
     ;   Code >= 0xAC00, Code =< 0xD7A3 -> Script = hangul
     ;   Script = other
     ).
+
+%!  latin_ranges(-Ranges:list(pair)) is det.
+%
+%   The letters of the script `latin`, which has Greek, Cyrillic and kana too.
+
+latin_ranges([0x41-0x5A, 0x61-0x7A, 0xC0-0xD6, 0xD8-0xF6, 0xF8-0x52F, 0x1E00-0x1FFF, 0x3041-0x30FA, 0xFF21-0xFF3A, 0xFF41-0xFF5A]).
 
 digit(Code) :-
     within(Code, [0x30-0x39, 0xFF10-0xFF19]).

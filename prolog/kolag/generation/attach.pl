@@ -1,5 +1,6 @@
 :- module(kolag_attach,
           [ attach_particle/4,          % +Analyzer, +Word, +Particle, -Attached
+            particle_after/4,           % +Analyzer, +Syllable, +Particle, -Shape
             particle_shape/3            % +Analyzer, +Particle, -Shape
           ]).
 :- encoding(utf8).
@@ -24,21 +25,35 @@ spelt again after the real one.
 %   shapes, or with both as in 을(를).
 
 attach_particle(Analyzer, Word, Particle, Attached) :-
-    arg(1, Analyzer, G),
     single_word(Particle),
     spoken_part(Word, Spoken),
     (   particle_slots(Analyzer, Particle, Slots),
         host(Analyzer, Word, Spoken, Host, Plan),
-        append(Plan, Slots, All),
-        findall(Form, spelt_form(G, All, no_more, Form), Group),
-        standard_forms(G, any, [Group], Forms),
-        member(form(Surface, _, _), Forms),
+        planned_surface(Analyzer, Plan, Slots, Surface),
         ( string_concat(Host, Suffix, Surface) -> string_concat(Word, Suffix, Result) ; Host == Word, Result = Surface )
     ->  Attached = Result
     ;   host(Analyzer, Word, Spoken, _, _)
     ->  fail_with(ill_formed, "~w is not a particle that can follow ~w", [Particle, Word])
     ;   fail_with(ill_formed, "cannot tell how '~w' is read aloud", [Word])
     ).
+
+%!  particle_after(+Analyzer, +Syllable:atom, +Particle:string, -Shape:string) is semidet.
+%
+%   Shape is the one that Particle has after a text whose sound ends in Syllable.
+
+particle_after(Analyzer, Syllable, Particle, Shape) :-
+    sound_host(Analyzer, Syllable, Host, Plan),
+    particle_slots(Analyzer, Particle, Slots),
+    planned_surface(Analyzer, Plan, Slots, Surface),
+    string_concat(Host, Shape, Surface),
+    !.
+
+planned_surface(Analyzer, Plan, Slots, Surface) :-
+    arg(1, Analyzer, G),
+    append(Plan, Slots, All),
+    findall(Form, spelt_form(G, All, no_more, Form), Group),
+    standard_forms(G, any, [Group], Forms),
+    member(form(Surface, _, _), Forms).
 
 %!  particle_shape(+Analyzer, +Particle:text, -Shape:string) is nondet.
 %
@@ -83,8 +98,12 @@ host(Analyzer, _, Spoken, Host, Plan) :-
         last(Tokens, run(hanja, Run))
     ->  once(( sub_string(Run, _, _, 0, Host), nominal_plan(Analyzer, Host, Plan) ))
     ;   final_sound(G, Spoken, Sound),
-        string_concat(Sound, Sound, Host),
-        once(G:unknown(Entry)),
-        get_dict(tag, Entry, Tag),
-        unlisted_plan(Analyzer, Host, Tag, [], Plan)
+        sound_host(Analyzer, Sound, Host, Plan)
     ).
+
+sound_host(Analyzer, Sound, Host, Plan) :-
+    arg(1, Analyzer, G),
+    string_concat(Sound, Sound, Host),
+    once(G:unknown(Entry)),
+    get_dict(tag, Entry, Tag),
+    unlisted_plan(Analyzer, Host, Tag, [], Plan).

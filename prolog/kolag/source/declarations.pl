@@ -181,8 +181,10 @@ declare(tag_mark(Mark, Written), _, G) :-
     feature_pairs(G, Written, Pairs),
     assertz(G:tag_mark(Mark, Pairs)).
 declare(pronounced(Kind, Text, Sound), _, G) :-
-    known_name("kind of text", Kind, [digit, zeros, letter, word_end, word, symbol, english_end]),
-    assertz(G:pronounced(Kind, Text, Sound)).
+    known_name("kind of text", Kind, [digit, zeros, date, letter, word_end, word, symbol, english_end]),
+    must_be(atom, Sound),
+    ( Kind == zeros -> must_be(nonneg, Text), format(atom(Key), "~*c", [Text, 0'0]) ; format(atom(Key), "~w", [Text]) ),
+    assertz(G:pronounced(Kind, Key, Sound)).
 declare(english(Readings), _, G) :-
     must_be(list, Readings),
     forall(member(Reading, Readings),
