@@ -42,7 +42,7 @@ def test_a_rare_noun_that_stands_for_a_common_verb_is_replaced_and_a_real_noun_i
     assert labels(text, "노는") == {"노/NNG+는/JX"}
 
 
-def test_the_plain_words_of_two_twins_decide_the_words_that_they_share(aligner):
+def test_the_plain_words_of_two_homographs_decide_the_words_that_they_share(aligner):
     town, fruit = "서울에=서울/NNP+에/JKB", "과일을=과일/NNG+을/JKO"
     text = corpus(
         (30, f"{town} 살고=살/VV+고/EC"),

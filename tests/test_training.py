@@ -4,7 +4,7 @@ import json
 import shutil
 
 import numpy as np
-from kolag._tagger.scoring import CHECK_SHIFT, INDEX_SHIFT, UNIT
+from kolag._tagger.layout import CHECK_SHIFT, INDEX_SHIFT, UNIT
 from test_tagger import copy_of_the_package
 
 from training.slots import Features, packed

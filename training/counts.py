@@ -12,9 +12,10 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from kolag._tagger import scoring
+from kolag._tagger import layout
 from kolag._tagger.automaton import name_key
-from kolag._tagger.scoring import FLOOR, RUN_KEY, feature, morpheme_key
+from kolag._tagger.layout import FLOOR, RUN_KEY
+from kolag._tagger.scoring import feature, morpheme_key
 from kolag._tagger.steps import MISSING, NAT, RUN, UNKNOWN
 
 from .align import Label
@@ -35,7 +36,7 @@ RARE = 2
 # How much of the association between two stems a weight starts with, and how many pairs that takes.
 ASSOCIATION, LEAST_ASSOCIATIONS = 0.4, 2
 _EDGE, _LONE = 0, 1
-_EDGE_KEYS = {"edge": scoring.EDGE, "lone": scoring.LONE}
+_EDGE_KEYS = {"edge": layout.EDGE, "lone": layout.LONE}
 _NAME_TAGS = ("NNG", "NNP")
 _STEM_TAGS = ("NNG", "NNP", "NNB", "NP", "NR", "VV", "VA", "VCN", "MM", "MAG", "MAJ", "IC", "SL", "SH", "SN")
 _PREDICATE_TAGS = ("VV", "VA")
@@ -139,8 +140,8 @@ class _Estimate:
         return merged(
             *self._single(),
             *self._paired(),
-            self._associated(scoring.HEAD, 4),
-            self._associated(scoring.EARLIER_HEAD, 5),
+            self._associated(layout.HEAD, 4),
+            self._associated(layout.EARLIER_HEAD, 5),
         )
 
     def _single(self) -> list[Features]:
@@ -151,8 +152,8 @@ class _Estimate:
         codes, nats = np.array(list(map(ord, syllables))), np.array(list(syllables.values()))
         # A morpheme that lost its slot would be an unknown one to all its other features.
         return [
-            _features(scoring.MORPHEME, [self._keys[seen]], gains, MORPHEME_IMPORTANCE * self._totals[seen]),
-            _features(scoring.SYLLABLE, [codes], nats - floor, np.inf),
+            _features(layout.MORPHEME, [self._keys[seen]], gains, MORPHEME_IMPORTANCE * self._totals[seen]),
+            _features(layout.SYLLABLE, [codes], nats - floor, np.inf),
         ]
 
     def _paired(self) -> list[Features]:
@@ -163,14 +164,14 @@ class _Estimate:
         by_tags = _table((tag_count, tag_count, 2), tags[last], tags[this], gap)
         after_tag = (by_tags + TAG_PADDING) / (by_tags + TAG_PADDING).sum((1, 2), keepdims=True)
         a, b, spaced = np.nonzero(after_tag)
-        found = [_features(scoring.TAGS, [tag_keys[a], tag_keys[b], spaced], np.log(after_tag[a, b, spaced]), np.inf)]
+        found = [_features(layout.TAGS, [tag_keys[a], tag_keys[b], spaced], np.log(after_tag[a, b, spaced]), np.inf)]
 
         by_last = _table((size, tag_count, 2), last, tags[this], gap)
         expected = by_last.sum((1, 2), keepdims=True) * after_tag[tags]
         nats = self._kept(by_last, expected) * self._named[:, None, None]
         a, b, spaced = cells = np.nonzero(nats)
         found.append(
-            _features(scoring.MORPHEME_TAG, [keys[a], tag_keys[b], spaced], nats[cells], (by_last + expected)[cells])
+            _features(layout.MORPHEME_TAG, [keys[a], tag_keys[b], spaced], nats[cells], (by_last + expected)[cells])
         )
 
         by_this = _table((tag_count, size, 2), tags[last], this, gap)
@@ -178,7 +179,7 @@ class _Estimate:
         nats = self._kept(by_this, expected) * self._named[None, :, None]
         a, b, spaced = cells = np.nonzero(nats)
         found.append(
-            _features(scoring.TAG_MORPHEME, [tag_keys[a], keys[b], spaced], nats[cells], (by_this + expected)[cells])
+            _features(layout.TAG_MORPHEME, [tag_keys[a], keys[b], spaced], nats[cells], (by_this + expected)[cells])
         )
 
         shape, common = (size, size, 2), np.argsort(-self._totals, kind="stable")[:COMMONEST]
@@ -195,7 +196,7 @@ class _Estimate:
         kept = np.flatnonzero(nats)
         found.append(
             _features(
-                scoring.MORPHEMES, [keys[a[kept]], keys[b[kept]], spaced[kept]], nats[kept], (seen + expected)[kept]
+                layout.MORPHEMES, [keys[a[kept]], keys[b[kept]], spaced[kept]], nats[kept], (seen + expected)[kept]
             )
         )
         return found

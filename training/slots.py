@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 import numpy as np
-from kolag._tagger.scoring import CHECK_SHIFT, EMPTY, INDEX_SHIFT, UNIT, WEIGHT_UNIT, ZERO
+from kolag._tagger.layout import CHECK_SHIFT, EMPTY, INDEX_SHIFT, UNIT, WEIGHT_UNIT, ZERO
 
 
 class Features(NamedTuple):

@@ -2,7 +2,7 @@
 
 Two tasks share the vectors. One is to choose among a word's closest readings. The other is to tell each noun and
 predicate from others by its context, so that 걷는 teaches what surrounds 걷다, and that then decides 걸어.
-The file also has the table of training.twins.
+The file also has the table of training.homographs.
 """
 
 import argparse
@@ -12,20 +12,20 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from kolag._tagger.context import CHECK_BITS, CHECK_SIZE, DIMENSIONS, FULL_WEIGHT, ROW_SIZE
+from kolag._tagger.layout import CHECK_BITS, CHECK_SIZE, DIMENSIONS, FULL_WEIGHT, ROW_SIZE
 from kolag._tagger.steps import NAT
 from kolag._tagger.tables import Tables, table_bytes
 from scipy.sparse import csr_matrix, vstack
 
-from .contests import CLOSE, NOUNS, PREDICATES, Collector, Contests
 from .fit import FOLD_FILE, FOLDS, SEED, corpus, save, say, tagger_with
-from .twins import twin_table
+from .homographs import homograph_table
+from .rivals import CLOSE, NOUNS, PREDICATES, Collector, Rivals
 
 #: Each bucket has two rows. A feature needs this count to get one.
 BUCKETS, LEAST_COUNT = 110_000, 4
 PASSES, BATCH, NEGATIVES = 3, 8192, 192
 RATE, FIRST_SIZE, FIRST_SQUARES = 0.1, 0.03, 0.1
-#: What a nat of the search's score counts for in a contest.
+#: What a nat of the search's score counts for between rivals.
 TRUST = 0.8
 #: Telling stems apart repeats much that the search knows. So a product counts so many times as much in that task.
 STEM_SCALE = 2.5
@@ -40,7 +40,7 @@ _CLIPPED = 99.99
 _ALIGNING_BYTES = 32
 
 
-def chosen_features(corpora: Sequence[Contests]) -> Any:
+def chosen_features(corpora: Sequence[Rivals]) -> Any:
     """The hash in each row, or 0. Where more than two features want a bucket, the commonest have it."""
     parts = [np.unique(part, return_counts=True) for one in corpora for part in (one.context, one.features, one.stems)]
     hashes, rows = np.unique(np.concatenate([hashes for hashes, _ in parts]), return_inverse=True)
@@ -84,11 +84,11 @@ class Data(NamedTuple):
     first_readings: Any
     leads: Any
     grades: Any
-    #: How often each word is a contest in a pass.
+    #: How often a pass chooses among the rivals of each word.
     repeats: Any
 
 
-def joined(corpora: Sequence[Contests], repeats: Sequence[float], checks: Any) -> Data:
+def joined(corpora: Sequence[Rivals], repeats: Sequence[float], checks: Any) -> Data:
     contexts = vstack([_matrix(checks, one.context, one.context_sizes, one.weights()) for one in corpora], "csr")
     readings = vstack([_matrix(checks, one.features, one.feature_sizes) for one in corpora], "csr")
     names = ("stems", "classes", "reading_counts", "leads", "grades")
@@ -118,8 +118,8 @@ class Trainer:
     def one_pass(self) -> None:
         data = self._data
         times = (data.repeats + self._rng.random(len(data.repeats))).astype(int) * (data.reading_counts > 0)
-        contests = self._batches(np.repeat(np.arange(len(times)), times))
-        tasks: list[tuple[Callable[[Any], None], Any]] = [(self._choose, batch) for batch in contests]
+        choices = self._batches(np.repeat(np.arange(len(times)), times))
+        tasks: list[tuple[Callable[[Any], None], Any]] = [(self._choose, batch) for batch in choices]
         for number in np.unique(data.classes[data.classes > 0]):
             words: Any = np.repeat(np.flatnonzero(data.classes == number), STEM_REPEATS[number])
             tasks += [(self._tell_apart, batch) for batch in self._batches(words)]
@@ -174,19 +174,19 @@ class Trainer:
         self.vectors[rows] += steps * (RATE / np.sqrt(self._squares[rows]))[:, None]
 
 
-def vector_file(checks: Any, vectors: Any, twins: Any) -> bytes:
+def vector_file(checks: Any, vectors: Any, homographs: Any) -> bytes:
     largest = np.iinfo(np.int8).max
     unit = np.percentile(np.abs(vectors), _CLIPPED) / largest
     rows: Any = np.zeros((len(checks), ROW_SIZE), np.int8)
     rows[:, :CHECK_SIZE] = checks.astype("<i4").view(np.int8).reshape(-1, CHECK_SIZE)
     rows[:, CHECK_SIZE:] = np.clip(np.rint(vectors / unit), -largest, largest) * (checks != 0)[:, None]
     divisor = round(FULL_WEIGHT * TRUST / NAT / unit**2).to_bytes(_ALIGNING_BYTES, "little")
-    return table_bytes({"divisor": divisor, "rows": rows.tobytes(), "twins": twins.tobytes()})
+    return table_bytes({"divisor": divisor, "rows": rows.tobytes(), "homographs": homographs.tobytes()})
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.vectors", description=__doc__)
-    parser.add_argument("corpora", nargs="+", metavar="PATH", help="PATH*N makes each word a contest N times a pass")
+    parser.add_argument("corpora", nargs="+", metavar="PATH", help="PATH*N counts N times in the choice of readings")
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER", help="it must have weights.bin")
     parser.add_argument("--folds", type=Path, metavar="FOLDER", help="that of training.fit")
     args = parser.parse_args()
@@ -205,7 +205,7 @@ def main() -> None:
     for number in range(PASSES):
         trainer.one_pass()
         say(f"vectors: pass {number + 1} of {PASSES}")
-    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors, twin_table(corpora)))
+    save(args.output, "vectors.bin", vector_file(checks, trainer.vectors, homograph_table(corpora)))
 
 
 if __name__ == "__main__":

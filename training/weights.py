@@ -21,7 +21,7 @@ SLOTS = 1 << 24
 MARGIN = 600
 #: How far a weight may move at a time. The corpora disagree on details, so those teach little.
 LARGEST_STEPS = {Fault.FEATURES: 100, Fault.DETAIL: 8, Fault.OUTLINE: 60, Fault.SPACES: 20}
-#: The model keeps this share of each weight. At full strength they fit the corpora's slips, and spacing suffers.
+#: The model keeps this share of each weight. At full strength they fit the corpora's errors, and spacing suffers.
 KEPT = 0.5
 
 

@@ -1,14 +1,15 @@
 """Compile the tagger and the proofreader with Cython.
 
-Usage: python scripts/building/extensions.py FOLDER [--checked].
+Usage: python scripts/building/extensions.py FOLDER [PACKAGE ...] [--checked].
 
-The modules land under FOLDER/kolag. With --checked, every access to an array is tested against its bounds.
+Each package of kolag that has a _compiled.pyx, or each that is named, gets its extension under FOLDER/kolag.
+With --checked, every access to an array is tested against its bounds.
 """
 
 import runpy
 import sys
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -20,19 +21,29 @@ _AS_IN_PYTHON = "# cython: boundscheck=True, wraparound=True, cdivision=False\n"
 _AS_IN_C = ("cython.boundscheck(False)", "cython.wraparound(False)", "cython.cdivision(True)")
 
 
-def compile_files(sources: Mapping[str, Path], target: Path, checked: bool) -> None:
-    """`sources` has the file of each module."""
-    directives = {"language_level": 3, "wraparound": False, "cdivision": True}
+def _numbers(file: Path) -> dict[str, int]:
+    names = runpy.run_path(str(file))
+    return {name: value for name, value in names.items() if name.isupper() and isinstance(value, int)}
+
+
+def translated(name: str, source: Path, scratch: str, checked: bool) -> list[Extension]:
+    """An extension as C. The numbers of steps.py, and of a layout.py beside the source, are written into it."""
+    numbers: dict[str, int] = {"CHECKED": checked}
+    for file in (PACKAGE / "_tagger" / "steps.py", *source.parent.glob("layout.py")):
+        numbers |= _numbers(file)
+    directives = {
+        "language_level": 3,
+        "infer_types": True,
+        "auto_pickle": False,
+        "wraparound": False,
+        "cdivision": True,
+    }
     # With `nonecheck`, Cython refuses `self.count += 1` where the GIL is released, so the tagger spells that out.
     directives |= dict.fromkeys(("boundscheck", "initializedcheck", "nonecheck"), checked)
     flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0"]
-    modules = [Extension(name, [str(source)], extra_compile_args=flags) for name, source in sources.items()]
-    with tempfile.TemporaryDirectory() as scratch:
-        options = {"build_dir": scratch, "include_path": [str(PACKAGE.parent)], "compiler_directives": directives}
-        build = Distribution({"ext_modules": cythonize(modules, quiet=True, force=True, **options)})
-        command = build.get_command_obj("build_ext")
-        command.build_lib, command.build_temp, command.force, command.parallel = str(target), scratch, True, True
-        build.run_command("build_ext")
+    extension = Extension(name, [str(source)], extra_compile_args=flags)
+    options = {"build_dir": scratch, "compiler_directives": directives, "compile_time_env": numbers}
+    return list(cythonize([extension], quiet=True, force=True, **options))
 
 
 def _joined(modules: Sequence[str], for_native: Sequence[str] = ()) -> str:
@@ -43,17 +54,20 @@ def _joined(modules: Sequence[str], for_native: Sequence[str] = ()) -> str:
     return joiner.source()
 
 
-def main(target: str, *flags: str) -> None:
-    listed, checked = runpy.run_path(str(PACKAGE / "_native.py")), "--checked" in flags
-    texts = {
-        listed["EXTENSION"]: _joined(listed["JOINED"]),
-        listed["PROOFREADER_EXTENSION"]: _AS_IN_PYTHON + _joined(listed["PROOFREADER"], () if checked else _AS_IN_C),
-    }
+def main(target: str, *arguments: str) -> None:
+    checked = "--checked" in arguments
+    named = {f"kolag.{package}._compiled" for package in arguments if package != "--checked"}
+    sources = {f"kolag.{file.parent.name}._compiled": file for file in sorted(PACKAGE.glob("*/_compiled.pyx"))}
     with tempfile.TemporaryDirectory() as scratch:
-        sources = {f"kolag.{name}": Path(scratch, f"{name.replace('.', '')}.pyx") for name in texts}
-        for file, text in zip(sources.values(), texts.values(), strict=True):
-            file.write_text(text, encoding="utf-8")
-        compile_files(sources, Path(target), checked)
+        if "kolag._proofreading._compiled" not in sources:
+            joined = sources["kolag._proofreading._compiled"] = Path(scratch, "proofreader.pyx")
+            modules = runpy.run_path(str(PACKAGE / "_native.py"))["PROOFREADER"]
+            joined.write_text(_AS_IN_PYTHON + _joined(modules, () if checked else _AS_IN_C), encoding="utf-8")
+        extensions = [one for name in named or sources for one in translated(name, sources[name], scratch, checked)]
+        command = Distribution({"ext_modules": extensions}).get_command_obj("build_ext")
+        command.build_lib, command.build_temp, command.force, command.parallel = target, scratch, True, True
+        command.ensure_finalized()
+        command.run()
 
 
 if __name__ == "__main__":

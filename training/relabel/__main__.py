@@ -12,8 +12,8 @@ from ..align import Aligner
 from ..fit import save, say, untrained_tagger
 from .auxiliaries import mend_auxiliaries
 from .blind_spots import blind_spots
+from .homographs import Homographs
 from .negations import mend_negations
-from .twins import Twins
 from .words import Place, Reading, Words, tokens_of
 
 
@@ -33,7 +33,7 @@ def _replace(words: Words, text: Sequence[Sentence], changes: Sequence[tuple[Pla
 
 
 def relabel(aligner: Aligner, text: Sequence[Sentence]) -> None:
-    """A word that was no predicate until its blind spot was mended may be a twin, so the twins come second."""
+    """A word that was no predicate until its blind spot was mended may be a homograph, so those come second."""
     for sentence in text:
         mend_auxiliaries(sentence)
         mend_negations(sentence)
@@ -41,9 +41,9 @@ def relabel(aligner: Aligner, text: Sequence[Sentence]) -> None:
     misread = list(_misread(words, text))
     _replace(words, text, misread)
     words = Words(aligner, text)
-    twins = list(Twins(words, text).mended())
-    _replace(words, text, twins)
-    say(f"{len(misread):,} words were in a blind spot, and {len(twins):,} had the wrong twin")
+    homographs = list(Homographs(words, text).mended())
+    _replace(words, text, homographs)
+    say(f"{len(misread):,} words were in a blind spot, and {len(homographs):,} had the wrong homograph")
 
 
 def main() -> None:

@@ -21,7 +21,7 @@ def _has_changed_shape(word: str, reading: Reading) -> bool:
 
 
 def _may_replace(reading: Reading, label: Reading) -> bool:
-    """Only the context can tell twins apart, and two shapes of one stem need no telling."""
+    """Only the context can tell homographs apart, and two shapes of one stem need no telling."""
     if reading.stem.kind in PREDICATES and label.stem.kind in PREDICATES:
         return reading.suffixes != label.suffixes
     return outline([reading.stem]) != outline([label.stem])

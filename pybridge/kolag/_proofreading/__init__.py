@@ -1,8 +1,8 @@
 """Finding mistakes in running text, from the tagger's path and the tables that Prolog compiled."""
 
-from .._native import PROOFREADER, PROOFREADER_EXTENSION, use_extension
+from .._native import PROOFREADER, use_joined
 
-use_extension(PROOFREADER_EXTENSION, PROOFREADER)
+use_joined(f"{__name__}._compiled", [f"kolag.{module}" for module in PROOFREADER])
 
 from .checking import verdict  # noqa: E402
 from .proofreader import Proofreader, corrected  # noqa: E402

@@ -6,7 +6,7 @@ import lazy_loader
 
 from .._native import use_extension
 
-use_extension()
+use_extension("kolag._tagger")
 
 # isort: split
 # ruff: noqa: E402

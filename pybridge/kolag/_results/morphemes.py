@@ -1,28 +1,50 @@
 """Morphemes, and what a word's morphemes add up to."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from .features import Features, Value, json_features
+import cython
+
+from .._results.features import Features, Value, json_features
 
 _WHOLE_TAGS = {"XSV": "VV", "XSA": "VA"}
 _LEXEME_ROLES = ("stem", "derivation")
 
 
-@dataclass(frozen=True, slots=True)
-class Morpheme:
-    """`start` and `end` are offsets into the caller's string. Morphemes that share a syllable overlap."""
+if not cython.compiled:  # records.pxi has these in C
+    from dataclasses import dataclass
 
-    form: str
-    surface: str
-    tag: str
-    gloss: str
-    start: int
-    end: int
+    @dataclass(frozen=True, slots=True)
+    class Morpheme:
+        """`start` and `end` are offsets into the caller's string. Morphemes that share a syllable overlap."""
 
-    def __str__(self) -> str:
-        return f"{self.form}/{self.tag}"
+        form: str
+        surface: str
+        tag: str
+        gloss: str
+        start: int
+        end: int
+
+        def __str__(self) -> str:
+            return f"{self.form}/{self.tag}"
+
+    @dataclass(frozen=True, slots=True)
+    class Step:
+        """An allomorph, with what it requires of the word before it.
+
+        In a derivation, `features` are those of the word up to and including it; elsewhere they are its own.
+        """
+
+        form: str
+        surface: str
+        tag: str
+        gloss: str
+        role: str
+        requires: Features
+        features: Features
+
+    #: In C, this spares the cost of a call.
+    new_morpheme = Morpheme
 
 
 class MorphemeType(NamedTuple):
@@ -42,22 +64,6 @@ class MorphemeType(NamedTuple):
     #: The place, name and value of each feature that it sets. None clears one.
     features: tuple[tuple[int, str, Value | None], ...]
     number: int
-
-
-@dataclass(frozen=True, slots=True)
-class Step:
-    """An allomorph, with what it requires of the word before it.
-
-    In a derivation, `features` are those of the word up to and including it; elsewhere they are its own.
-    """
-
-    form: str
-    surface: str
-    tag: str
-    gloss: str
-    role: str
-    requires: Features
-    features: Features
 
 
 def step_from_json(fields: list[Any]) -> Step:
@@ -108,6 +114,7 @@ def whole_morphemes(types: Sequence[MorphemeType | None], morphemes: Sequence[Mo
     return tuple(merged)
 
 
+@cython.wraparound(True)
 def _merged(parts: list[Morpheme]) -> Morpheme:
     first, last = parts[0], parts[-1]
     form, surface = "".join(part.form for part in parts), "".join(part.surface for part in parts)

@@ -1,24 +1,27 @@
 """Readings, words and sentences."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import takewhile
-from typing import Any, Final, Protocol, overload
+from typing import Any, NamedTuple, Protocol
+
+import cython
 
 from .._errors import KolagError
-from .._native import direct, result, sequence
-from .features import Features
-from .morphemes import (
-    Morpheme,
-    MorphemeType,
-    Step,
-    first_lemma,
-    path_text,
-    step_from_json,
-    whole_morphemes,
-    word_features,
-)
-from .views import as_html
+from .._results.features import Features
+from .._results.views import as_html
+
+if not cython.compiled:
+    from .._native import Int, Object
+    from .morphemes import (
+        Morpheme,
+        MorphemeType,
+        Step,
+        first_lemma,
+        path_text,
+        step_from_json,
+        whole_morphemes,
+        word_features,
+    )
 
 
 class Grammar(Protocol):
@@ -41,8 +44,7 @@ class Origin(Protocol):
         """The type of each morpheme, and None wherever a space is missing."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Unpickled:
+class _Unpickled(NamedTuple):
     """The origin of a reading from another process, whose types may have other numbers here."""
 
     grammar: Grammar
@@ -60,7 +62,10 @@ class _Unpickled:
         return self.kinds
 
 
-@result
+@cython.final
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
 class Reading:
     """One way to read a word. Its parts are built when first asked for.
 
@@ -70,13 +75,12 @@ class Reading:
     ('먹다', '먹/VV+었/EP+습니다/EF', 'deferential')
     """
 
-    __slots__ = ("_at", "_morphemes", "_origin", "_whole")
-    _origin: Final[Origin]
-    _at: int
+    _origin: Origin = cython.declare(Object, visibility="readonly")
+    _at: Int
     _whole: bool
     _morphemes: tuple[Morpheme, ...] | None
 
-    def __init__(self, origin: Origin, at: int, whole: bool) -> None:
+    def __init__(self, origin: Origin, at: Int, whole: bool) -> None:
         self._origin = origin
         self._at = at
         self._whole = whole
@@ -149,12 +153,12 @@ class Reading:
     def _path(self) -> str:
         return path_text(self._origin.types(self._at), self._parts())
 
-    def _live(self) -> "Reading":
+    def _live(self) -> Any:
         if not isinstance(self._origin, _Unpickled):
             return self
-        for twin in self._origin.grammar.all_readings(self.surface):
-            if twin._outline() == self._outline():
-                return twin
+        for live in self._origin.grammar.all_readings(self.surface):
+            if live._outline() == self._outline():
+                return live
         raise KolagError(f"the analyzer no longer reads {self.surface} as {self}")
 
     def _outline(self) -> tuple[object, ...]:
@@ -187,15 +191,17 @@ class Reading:
         return as_html(self)
 
 
-@sequence
-@result
+@cython.collection_type("sequence")
+@cython.final
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
 class RankedReadings:
     """A word's readings in context. Most callers want only the first, so the rest are found when asked for.
 
     The origin of the best reading has a method `rivals`, which finds them.
     """
 
-    __slots__ = ("_all", "_best")
     _best: Reading
     _all: tuple[Reading, ...] | None
 
@@ -210,10 +216,6 @@ class RankedReadings:
             self._all = (best, *origin.rivals(best._at, best._whole))
         return self._all
 
-    @overload
-    def __getitem__(self, index: int) -> Reading: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[Reading, ...]: ...
     def __getitem__(self, index: int | slice) -> Reading | tuple[Reading, ...]:
         return self._best if index == 0 else self._ranked()[index]
 
@@ -223,7 +225,7 @@ class RankedReadings:
     def __reversed__(self) -> Iterator[Reading]:
         return reversed(self._ranked())
 
-    def index(self, value: object, start: int = 0, stop: int | None = None) -> int:
+    def index(self, value: object, start: Int = 0, stop: int | None = None) -> int:
         return self._ranked().index(value, start, len(self) if stop is None else stop)
 
     def count(self, value: object) -> int:
@@ -248,11 +250,11 @@ class RankedReadings:
 Sequence.register(RankedReadings)
 
 
-@direct
-def ranked_readings(origin: Origin, at: int, whole: bool) -> Any:
+@cython.ccall
+def ranked_readings(origin: Origin, at: Int, whole: bool) -> Any:
     """As RankedReadings(Reading(origin, at, whole)), without the cost of two calls."""
     best: Reading = Reading.__new__(Reading)
-    best._origin, best._at, best._whole, best._morphemes = origin, at, whole, None  # type: ignore[misc]
+    best._origin, best._at, best._whole, best._morphemes = origin, at, whole, None
     readings: RankedReadings = RankedReadings.__new__(RankedReadings)
     readings._best, readings._all = best, None
     return readings
@@ -265,25 +267,30 @@ class Readings(list[Reading]):
         return "".join(reading._repr_html_() for reading in self) or "<p>No reading.</p>"
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
-    """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
+if not cython.compiled:  # records.pxi has these in C
+    from dataclasses import dataclass
 
-    text: str
-    start: int
-    end: int
-    #: The number of the sentence that it starts in, from 0.
-    sentence: int
-    #: The best in context first. There is always one.
-    readings: Sequence[Reading]
+    @dataclass(frozen=True, slots=True)
+    class Word:
+        """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
 
+        text: str
+        start: int
+        end: int
+        #: The number of the sentence that it starts in, from 0.
+        sentence: int
+        #: The best in context first. There is always one.
+        readings: Sequence[Reading]
 
-@dataclass(frozen=True, slots=True)
-class Sentence:
-    """`text` is the caller's string from `start` to `end`."""
+    @dataclass(frozen=True, slots=True)
+    class Sentence:
+        """`text` is the caller's string from `start` to `end`."""
 
-    text: str
-    start: int
-    end: int
-    #: Where no space follows a sentence, the word is cut there.
-    words: tuple[Word, ...]
+        text: str
+        start: int
+        end: int
+        #: Where no space follows a sentence, the word is cut there.
+        words: tuple[Word, ...]
+
+    #: In C, this spares the cost of a call.
+    new_word = Word

@@ -6,20 +6,33 @@ prolog/kolag/compile/tables.pl and trie.pl say what each array holds.
 from array import array
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, chain
-from typing import Any, Final
+from typing import Any
 from zlib import crc32
 
-from .._native import Buffer, Bytes, Ints, Long, Longs, Shorts, extension, native, prefetch, ref, struct, structs
-from .characters import Scripts
-from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, zeros
-from .tables import Tables
+import cython
 
-KEY_MASK = 0x7FFFFFFF
-LONG_BITS = 64
+from .steps import zeros
+
+if not cython.compiled:
+    from .._native import Buffer, Bytes, Const, Int, Ints, Long, Longs, Shorts, Void, prefetch, ref
+    from .characters import Scripts
+    from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE
+    from .structs import KindArray, new_kinds
+    from .tables import Tables
+
+KEY_MASK = cython.declare(Const, 0x7FFFFFFF)
+LONG_BITS = cython.declare(Const, 64)
 #: The state after a word that has no reading, and the one that starts a word.
-ENDED, INITIAL = 0, 1
+ENDED = cython.declare(Const, 0)
+INITIAL = cython.declare(Const, 1)
 #: The groups of tags by which a clause is read.
-UNGROUPED, NOUN, VERB, ADJECTIVE, OBJECT, CASE, STOP = range(7)
+UNGROUPED = cython.declare(Const, 0)
+NOUN = cython.declare(Const, 1)
+VERB = cython.declare(Const, 2)
+ADJECTIVE = cython.declare(Const, 3)
+OBJECT = cython.declare(Const, 4)
+CASE = cython.declare(Const, 5)
+STOP = cython.declare(Const, 6)
 _GROUPS = {
     NOUN: "NNG NNP",
     VERB: "VV XSV",
@@ -29,7 +42,8 @@ _GROUPS = {
     STOP: "SF",
 }
 # A mask has a byte for each open syllable, and then for each final consonant.
-_OPEN_SYLLABLES, _MASK_SIZE = 399, 426
+_OPEN_SYLLABLES = cython.declare(Const, 399)
+_MASK_SIZE = cython.declare(Const, 426)
 
 
 def name_key(name: str) -> int:
@@ -43,14 +57,15 @@ def _name_keys(text: str) -> Ints:
     return array("i", map(keys.__getitem__, names))
 
 
-@extension
+@cython.final
+@cython.cclass
 class Trie:
     _firsts: Buffer
     _labels: Ints
     _children: Ints
     replacing_types: list[int]
     entries: Ints
-    entry_types: Final[Ints]
+    entry_types = cython.declare(Ints, visibility="readonly")
     entry_costs: Ints
     entry_details: Ints
     details: Ints
@@ -70,8 +85,11 @@ class Trie:
             if self._labels[child] <= LAST_SYLLABLE:
                 self._firsts[self._labels[child]] = child
 
-    @native
-    def child(self, node: int, label: int) -> int:
+    @cython.cfunc
+    @cython.inline
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def child(self, node: Int, label: Int) -> Int:
         """The node that `label` leads to, or 0."""
         if node == 0 and label <= LAST_SYLLABLE:
             return self._firsts[label]
@@ -83,17 +101,19 @@ class Trie:
             half = count >> 1
             low += half if self._labels[low + half] <= label else 0
             count -= half
-        prefetch(self._children[low])
-        prefetch(self.entries[low])
+        prefetch(ref(self._children[low]))
+        prefetch(ref(self.entries[low]))
         return low if self._labels[low] == label else 0
 
-    @native
-    def expect_entries(self, node: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def prefetch_entries(self, node: Int) -> Void:
         entry = self.entries[node]
         if entry < self.entries[node + 1]:
-            prefetch(self.entry_types[entry])
-            prefetch(self.entry_details[entry])
-            prefetch(self.entry_costs[entry])
+            prefetch(ref(self.entry_types[entry]))
+            prefetch(ref(self.entry_details[entry]))
+            prefetch(ref(self.entry_costs[entry]))
 
     def entries_of(self, surface: str) -> list[int]:
         node = 0
@@ -104,41 +124,25 @@ class Trie:
         return list(range(self.entries[node], self.entries[node + 1]))
 
 
-@struct
-class Kind:
-    """A type: an affix, or a class of stems. The model knows its tag and its traits by their keys."""
-
-    tally: Long
-    tag: int
-    traits: int
-    cost: int
-    doubt: int
-    group: int
-    is_stem: int
-    #: Whether it is a class of the dictionary.
-    listed: int
-    #: Whether a user's stem of this class takes the place of the built-in ones of its form and tag.
-    replaces: int
-
-
-@extension
+@cython.final
+@cython.cclass
 class Automaton:
     """Entries are numbered through the built-in words, and then on through the user's own."""
 
-    words: Final[Trie]
-    own_words: Final[Trie]
+    words = cython.declare(Trie, visibility="readonly")
+    own_words = cython.declare(Trie, visibility="readonly")
     #: Without words of the user's, `own_words` is `words` again.
-    has_own_words: Final[bool]
-    built_in: Final[int]
+    has_own_words = cython.declare(bool, visibility="readonly")
+    built_in = cython.declare(Int, visibility="readonly")
     #: The type of a word that has no reading.
-    unread: int
-    kinds: list[Kind]
+    unread: Int
+    kinds: KindArray
     #: Each type's column of the transitions.
     columns: Ints
     _transitions: Shorts
     allowed: Longs
     #: How many longs a state has in `allowed`.
-    row_size: int
+    row_size: Int
     bias: Long
     overflow: Long
 
@@ -190,32 +194,40 @@ class Automaton:
         roles: Ints = rules.numbers("type_roles")
         listed: Ints = rules.numbers("type_listed")
         groups = {name_key(tag): group for group, names in _GROUPS.items() for tag in names.split()}
-        self.kinds = structs(Kind, len(self.columns))
+        self.kinds = new_kinds(len(self.columns))
         for at in range(len(self.columns)):
             kind = ref(self.kinds[at])
             kind.tally, kind.tag, kind.traits = tallies[at], tags[at], traits[at]
             kind.cost, kind.doubt, kind.is_stem, kind.listed = costs[at], doubts[at], roles[at], listed[at]
             kind.group, kind.replaces = groups.get(kind.tag, UNGROUPED), 0
 
-    @native
-    def _transition(self, state: int, kind: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _transition(self, state: Int, kind: Int) -> Int:
         return state * self.row_size * LONG_BITS + self.columns[kind]
 
-    @native
-    def expect(self, state: int, kind: int) -> None:
-        prefetch(self._transitions[self._transition(state, kind)])
-        prefetch(self.kinds[kind].doubt)
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def prefetch(self, state: Int, kind: Int) -> Void:
+        prefetch(ref(self._transitions[self._transition(state, kind)]))
+        prefetch(ref(self.kinds[kind].doubt))
 
-    @native
-    def after(self, state: int, kind: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def after(self, state: Int, kind: Int) -> Int:
         """The state that a morpheme of this type leads to, or 0 if it cannot follow."""
         return self._transitions[self._transition(state, kind)]
 
-    def moved(self, state: int, kind: int) -> int:
+    def moved(self, state: Int, kind: Int) -> int:
         return self.after(state, kind)
 
-    @native
-    def opens_affix(self, state: int, syllable: int, at_final: bool) -> bool:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def opens_affix(self, state: Int, syllable: Int, at_final: bool) -> bool:
         """Whether an affix can start with this syllable, or with its final consonant."""
         number = syllable - FIRST_SYLLABLE
         unit = _OPEN_SYLLABLES + number % FINALS - 1 if at_final else number // FINALS

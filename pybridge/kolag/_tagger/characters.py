@@ -5,19 +5,36 @@ Runs are cut as prolog/kolag/core/tokens.pl cuts them.
 
 import re
 from collections.abc import Iterable
-from typing import Final
 
-from .._native import Buffer, direct, extension, native
-from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE, zeros
+import cython
 
-TAB, BREAK, BLANK = 0x09, 0x0A, 0x20
-_HASH_SIGN, _AT_SIGN, _POINT, _COMMA, _LAST_ASCII = ord("#"), ord("@"), ord("."), ord(","), ord("~")
+from .steps import zeros
+
+if not cython.compiled:
+    from .._native import Buffer, Const, Int
+    from .syllables import is_syllable
+
+TAB = cython.declare(Const, 0x09)
+BREAK = cython.declare(Const, 0x0A)
+BLANK = cython.declare(Const, 0x20)
+_HASH_SIGN = cython.declare(Const, ord("#"))
+_AT_SIGN = cython.declare(Const, ord("@"))
+_POINT = cython.declare(Const, ord("."))
+_COMMA = cython.declare(Const, ord(","))
+_LAST_ASCII = cython.declare(Const, ord("~"))
 
 #: The common Hanja, which no normalisation changes.
-_FIRST_HANJA, _LAST_HANJA = 0x4E00, 0x9FFF
+_FIRST_HANJA = cython.declare(Const, 0x4E00)
+_LAST_HANJA = cython.declare(Const, 0x9FFF)
 
 #: The numbers of the scripts. Each mark that the lexicon lists is a script too, and has a later one.
-_OTHER, _LATIN, _HANJA, _JAMO, _NUMBER, _HASHTAG, _FIRST_MARK = range(7)
+_OTHER = cython.declare(Const, 0)
+_LATIN = cython.declare(Const, 1)
+_HANJA = cython.declare(Const, 2)
+_JAMO = cython.declare(Const, 3)
+_NUMBER = cython.declare(Const, 4)
+_HASHTAG = cython.declare(Const, 5)
+_FIRST_MARK = cython.declare(Const, 6)
 _SCRIPT_NAMES = ("other", "latin", "hanja", "jamo", "number", "hashtag")
 _PAIRED = "()[]{}'\""
 _TAG_OR_MENTION = "#[A-Za-z_\uac00-\ud7a3][0-9A-Za-z_\uac00-\ud7a3]*|@[A-Za-z_][0-9A-Za-z_]*"
@@ -25,31 +42,27 @@ _TAG_OR_MENTION = "#[A-Za-z_\uac00-\ud7a3][0-9A-Za-z_\uac00-\ud7a3]*|@[A-Za-z_][
 _ADDRESS = r".(?:[!#-&*-;=?-Z\\^-z|~]*[#-&*+\-/0-9=@-Z\\^-z|~])?"
 
 
-@native
-def is_syllable(code: int) -> bool:
-    return FIRST_SYLLABLE <= code <= LAST_SYLLABLE
-
-
-@native
-def final_of(syllable: int) -> int:
-    return (syllable - FIRST_SYLLABLE) % FINALS
-
-
-@native
-def _is_digit(code: int) -> bool:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _is_digit(code: Int) -> bool:
     return 0x30 <= code <= 0x39 or 0xFF10 <= code <= 0xFF19
 
 
-@native
-def _is_latin(code: int) -> bool:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _is_latin(code: Int) -> bool:
     """Greek, Cyrillic and kana count too."""
     if 0x41 <= code <= 0x5A or 0x61 <= code <= 0x7A or 0xFF21 <= code <= 0xFF3A or 0xFF41 <= code <= 0xFF5A:
         return True
     return (0xC0 <= code <= 0x52F and code not in (0xD7, 0xF7)) or 0x1E00 <= code <= 0x1FFF or 0x3041 <= code <= 0x30FA
 
 
-@native
-def _script_by_range(code: int) -> int:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _script_by_range(code: Int) -> Int:
     if _is_digit(code):
         return _NUMBER
     if _is_latin(code):
@@ -59,11 +72,11 @@ def _script_by_range(code: int) -> int:
     return _JAMO if 0x3131 <= code <= 0x3163 else _OTHER
 
 
-@direct
+@cython.ccall
 def is_ordinary(text: str) -> bool:
     """A quick test that passes most text, and none that `cleaned` or `searched` would change."""
     for character in text:
-        code: int = ord(character)
+        code: Int = ord(character)
         plain: bool = is_syllable(code) or BLANK <= code <= _LAST_ASCII or _FIRST_HANJA <= code <= _LAST_HANJA
         if not (plain or character in "\n‘’“”·…「」『』〈〉《》"):
             return False
@@ -85,7 +98,8 @@ class Scripts:
         self.marks = {script: number for number, script in enumerate(classes) if number >= _FIRST_MARK}
 
 
-@extension
+@cython.final
+@cython.cclass
 class Characters:
     """Two line breaks follow the last of `codes`."""
 
@@ -93,7 +107,7 @@ class Characters:
     #: For each character that starts a run, where that ends and its script. For any other, the end is 0.
     run_ends: Buffer
     run_scripts: Buffer
-    length: Final[int]
+    length = cython.declare(Int, visibility="readonly")
     _text: str
     _marks: dict[str | int, int]
     _has_hashtags: bool
@@ -103,10 +117,10 @@ class Characters:
         self.length = 0
         self._marks, self._has_hashtags = scripts.marks, bool(scripts.classes[_HASHTAG])
 
-    @direct
+    @cython.ccall
     def load(self, text: str) -> None:
         """`text` has only spaces and line feeds for white space."""
-        self._text, self.length = text, len(text)  # type: ignore[misc]
+        self._text, self.length = text, len(text)
         if len(self.codes) < self.length + 2:
             room = 2 * self.length + 2
             self.codes, self.run_ends, self.run_scripts = zeros(room), zeros(room), zeros(room)
@@ -118,16 +132,18 @@ class Characters:
         while at < self.length:
             at = self._add_run(at) if self._is_in_run(at) else at + 1
 
-    @native
-    def _is_in_run(self, at: int) -> bool:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _is_in_run(self, at: Int) -> bool:
         return self.codes[at] > BLANK and not is_syllable(self.codes[at])
 
-    @direct
-    def _script(self, at: int) -> int:
+    @cython.ccall
+    def _script(self, at: Int) -> Int:
         return self._marks.get(self.codes[at]) or _script_by_range(self.codes[at])
 
-    @direct
-    def _add_run(self, start: int) -> int:
+    @cython.ccall
+    def _add_run(self, start: Int) -> Int:
         """Note the run that starts here, and return its end."""
         script, end = _HASHTAG, self._hashtag_end(start)
         if not end:
@@ -139,15 +155,15 @@ class Characters:
             end += 1
         return end
 
-    @direct
-    def _hashtag_end(self, start: int) -> int:
+    @cython.ccall
+    def _hashtag_end(self, start: Int) -> Int:
         if not self._has_hashtags or self.codes[start] not in (_HASH_SIGN, _AT_SIGN):
             return 0
         found = re.compile(_TAG_OR_MENTION).match(self._text, start)
         return found.end() if found else 0
 
-    @direct
-    def _run_end(self, start: int, script: int) -> int:
+    @cython.ccall
+    def _run_end(self, start: Int, script: Int) -> Int:
         end = start + 1
         if script == _NUMBER:
             while _is_digit(self.codes[end + (self.codes[end] in (_POINT, _COMMA))]):
@@ -163,14 +179,18 @@ class Characters:
                 return address.end()
         return end
 
-    @native
-    def word_end(self, start: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def word_end(self, start: Int) -> Int:
         while self.codes[start] > BLANK:
             start += 1
         return start
 
-    @native
-    def next_visible(self, at: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def next_visible(self, at: Int) -> Int:
         """The first character from here on that is not a space."""
         while self.codes[at] == BLANK:
             at += 1

@@ -1,25 +1,32 @@
 """Scoring a path that is given, as training and the ranking of a word's readings need."""
 
-from .._native import Ints, direct, extension, ref, structs
-from .lattice import Node
-from .scoring import WEIGHT_UNIT, Scorer, make_edge
-from .steps import END, ENTRY, FIELDS, GAP, MISSING, START, TYPE, Numbers, zeros
+import cython
+
+from .steps import Numbers, zeros
+
+if not cython.compiled:
+    from .._native import Const, Int, Ints, ref
+    from .layout import WEIGHT_UNIT
+    from .scoring import Scorer, make_edge
+    from .steps import END, ENTRY, FIELDS, GAP, MISSING, START, TYPE
+    from .structs import NodeArray, new_nodes
 
 #: No step has more features than this.
-_MOST_FEATURES = 64
+_MOST_FEATURES = cython.declare(Const, 64)
 
 
-@extension
+@cython.final
+@cython.cclass
 class PathScorer:
     _scorer: Scorer
     #: These two are the last step and this one, in turn.
-    _nodes: list[Node]
+    _nodes: NodeArray
 
     def __init__(self, scorer: Scorer) -> None:
-        self._scorer, self._nodes = scorer, structs(Node, 2)
+        self._scorer, self._nodes = scorer, new_nodes(2)
 
-    @direct
-    def score(self, path: Ints, origin: int, ends_line: bool, learned: bool) -> int:
+    @cython.ccall
+    def score(self, path: Ints, origin: Int, ends_line: bool, learned: bool) -> Int:
         """`path` is flat. Its place `origin` is the start of the text. Without `learned`, this is a log probability."""
         lone: bool = ends_line
         for at in range(FIELDS, len(path), FIELDS):

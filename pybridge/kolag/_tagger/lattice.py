@@ -2,13 +2,20 @@
 
 from typing import NamedTuple
 
-from .._native import Long, direct, extension, native, overwrite, ref, struct, structs
-from .automaton import INITIAL, Automaton
-from .steps import LINE, MISSING
+import cython
 
-NEVER = -(1 << 30)
-#: The first nodes: the start of the line, the morpheme on offer, and then a block for each place.
-LINE_START, OFFERED, _BLOCKS = range(3)
+if not cython.compiled:
+    from .._native import Const, Int, Void, ref
+    from .automaton import INITIAL, Automaton
+    from .steps import LINE, MISSING
+    from .structs import Node, NodeArray, Place, PlaceArray, SourceArray, new_nodes, new_places, new_sources, overwrite
+
+NEVER = cython.declare(Const, -(1 << 30))
+#: The first nodes: the start of the line, a spare one for its end or for a word with no reading, and then a block
+#: for each place.
+LINE_START = cython.declare(Const, 0)
+SPARE = cython.declare(Const, 1)
+_BLOCKS = cython.declare(Const, 2)
 
 
 class Limits(NamedTuple):
@@ -35,112 +42,86 @@ class Limits(NamedTuple):
     slack: int = 0
 
 
-@struct
-class Node:
-    """A morpheme at the end of one path. It fills one line of the processor's cache."""
-
-    #: The steps of the word so far, and the recursions that it has used.
-    tally: Long
-    #: The fields of its Step, and the number of the node before it.
-    type: int
-    entry: int
-    start: int
-    end: int
-    gap: int
-    back: int
-    #: What the model sees of it, and the keys of the last two stems up to it.
-    key: int
-    tag: int
-    shape: int
-    head: int
-    earlier_head: int
-    #: The path up to it. Its rank is its score, less what it must pay to go on.
-    state: int
-    score: int
-    rank: int
-
-
-@struct
-class Source:
-    """A node as something to go on from: within its word, or after a gap."""
-
-    node: int
-    state: int
-    gap: int
-    score: int
-
-
-@struct
-class Place:
-    count: int
-    best_rank: int
-
-
-@native
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
 def _alike(node: Node, other: Node) -> bool:
     return node.key == other.key and node.shape == other.shape and node.head == other.head
 
 
-@extension
+@cython.final
+@cython.cclass
 class Lattice:
     automaton: Automaton
-    nodes: list[Node]
-    _places: list[Place]
+    nodes: NodeArray
+    _places: PlaceArray
     #: The place where the line starts.
-    _origin: int
-    width: int
-    beam: int
+    _origin: Int
+    width: Int
+    beam: Int
     #: The beam inside the word at hand.
-    inner_beam: int
+    inner_beam: Int
     merging: bool
-    least_step: int
+    least_step: Int
 
-    sources: list[Source]
-    source_count: int
-    best_source: int
+    sources: SourceArray
+    source_count: Int
+    best_source: Int
 
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
-        self.nodes, self._places, self.sources = structs(Node, 1), structs(Place, 1), structs(Source, 1)
+        self.nodes, self._places, self.sources = new_nodes(1), new_places(1), new_sources(1)
 
-    @direct
-    def make_room(self, longest_line: int) -> None:
+    @cython.ccall
+    def make_room(self, longest_line: Int) -> None:
         places = 2 * longest_line + 2
         # A block has as much room again for the silent morphemes that follow its arrivals.
         size = _BLOCKS + places * 2 * self.width
         if len(self.nodes) < size:
-            self.nodes = structs(Node, size + size // 2)
+            self.nodes = new_nodes(size + size // 2)
         if len(self._places) < places:
-            self._places = structs(Place, 2 * places)
+            self._places = new_places(2 * places)
         if len(self.sources) < 4 * self.width:
-            self.sources = structs(Source, 4 * self.width)
+            self.sources = new_sources(4 * self.width)
 
-    @native
-    def start_line(self, start: int, end: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def start_line(self, start: Int, end: Int) -> Void:
         self._origin = 2 * start
         for at in range(2 * (end - start) + 1):
             self._places[at].count, self._places[at].best_rank = 0, NEVER
 
-    @native
-    def place(self, place: int) -> Place:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def place(self, place: Int) -> Place:
         return ref(self._places[place - self._origin])
 
-    @native
-    def first(self, place: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def first(self, place: Int) -> Int:
         """The number of the first node that ends at a place."""
         return _BLOCKS + (place - self._origin) * 2 * self.width
 
-    @native
-    def stop(self, place: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def stop(self, place: Int) -> Int:
         """The number after that of the last one."""
         return self.first(place) + self.place(place).count
 
-    @native
-    def ends_word(self, node: int) -> bool:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def ends_word(self, node: Int) -> bool:
         return self.automaton.finals[self.nodes[node].state] != 0
 
-    @native
-    def best_word_end(self, place: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def best_word_end(self, place: Int) -> Int:
         """The best node that ends a word at this place, or -1."""
         best = -1
         for node in range(self.first(place), self.stop(place)):
@@ -148,8 +129,10 @@ class Lattice:
                 best = node
         return best
 
-    @native
-    def clear(self, place: int, word_start: int, bar: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def clear(self, place: Int, word_start: Int, bar: Int) -> Void:
         """Drop the nodes at a place, except those of an entry with spaces that starts in an earlier word."""
         first, kept = self.first(place), 0
         for node in range(first, self.stop(place)):
@@ -158,20 +141,22 @@ class Lattice:
                 kept += 1
         self.place(place).count, self.place(place).best_rank = kept, bar
 
-    @native
-    def keep(self, offered: Node) -> None:
-        """Put a node among those at its end, in place of a worse twin or of the worst.
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def keep(self, new: Node) -> Void:
+        """Put a node among those at its end, in place of a worse one that is alike, or of the worst.
 
         A silent morpheme ends at the place being left. The nodes there are sources already, and none may be replaced.
         """
-        there = self.place(offered.end)
-        first, stop = self.first(offered.end), self.stop(offered.end)
-        settled = offered.end == offered.start
+        there = self.place(new.end)
+        first, stop = self.first(new.end), self.stop(new.end)
+        settled: bool = new.end == new.start
         target, worst = stop, first
         for number in range(first, stop):
             node = ref(self.nodes[number])
-            if self.merging and _alike(node, offered) and node.state == offered.state:
-                if node.rank >= offered.rank:
+            if self.merging and _alike(node, new) and node.state == new.state:
+                if node.rank >= new.rank:
                     return
                 if not settled:
                     target = number
@@ -180,29 +165,35 @@ class Lattice:
         if target == stop:
             if there.count < (2 * self.width if settled else self.width):
                 there.count += 1
-            elif settled or self.nodes[worst].rank >= offered.rank:
+            elif settled or self.nodes[worst].rank >= new.rank:
                 return
             else:
                 target = worst
-        overwrite(ref(self.nodes[target]), offered)
-        there.best_rank = max(there.best_rank, offered.rank)
+        overwrite(ref(self.nodes[target]), new)
+        there.best_rank = max(there.best_rank, new.rank)
         # A path only loses by going on, so one that has come less far must also stay within the beam of this one.
-        for place in range(offered.start + 1, offered.end):
-            self.place(place).best_rank = max(self.place(place).best_rank, offered.rank + self.least_step)
+        for place in range(new.start + 1, new.end):
+            self.place(place).best_rank = max(self.place(place).best_rank, new.rank + self.least_step)
 
-    @native
-    def drop_sources(self) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def drop_sources(self) -> Void:
         self.source_count, self.best_source = 0, NEVER
 
-    @native
-    def add_source(self, node: int, state: int, gap: int, cost: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def add_source(self, node: Int, state: Int, gap: Int, cost: Int) -> Void:
         source = ref(self.sources[self.source_count])
         source.node, source.state, source.gap, source.score = node, state, gap, self.nodes[node].score - cost
         self.source_count = self.source_count + 1
         self.best_source = max(self.best_source, source.score)
 
-    @native
-    def add_word_starts(self, place: int, gap: int, cost: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def add_word_starts(self, place: Int, gap: Int, cost: Int) -> Void:
         """The whole words that end at a place, as sources of a new word. The place before the line is -1."""
         if place < 0:
             self.add_source(LINE_START, INITIAL, LINE, 0)
@@ -217,8 +208,10 @@ class Lattice:
             if self.ends_word(node) and self.nodes[node].score >= least:
                 self._add_word_start(node, gap, cost)
 
-    @native
-    def _add_word_start(self, number: int, gap: int, cost: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _add_word_start(self, number: Int, gap: Int, cost: Int) -> Void:
         """The next word does not see states, so words that end alike otherwise give way to the best of them."""
         node = ref(self.nodes[number])
         for at in range(self.source_count if self.merging else 0):

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from .syllables import is_syllable
+
 _CIRCLED = "\u2460-\u24e9\u2776-\u2793\u3200-\u321b\u3260-\u327b"
 _MARKER = rf"(?<!\S)(?:(\(?)(\d{{1,2}}|\w)([.)])|([{_CIRCLED}]))(?= +\S)"
 _STOPS = (".", "?", "!", ":")
@@ -40,7 +42,7 @@ class ListFinder:
                 yield _Candidate(*found.span(), f"{before}letter{after}", self._letters.index(name), after == ".")
             elif name.isdecimal():
                 yield _Candidate(*found.span(), f"{before}number{after}", int(name), False)
-            elif not "\uac00" <= name <= "\ud7a3":
+            elif not is_syllable(ord(name)):
                 yield _Candidate(*found.span(), f"{before}{after}", ord(name), False)
 
     def markers(self, text: str) -> Iterator[Marker]:

@@ -2,31 +2,38 @@
 
 from collections.abc import Sequence
 from sys import intern
-from typing import Any, Final
+from typing import Any
 
-from .._native import Ints, direct, extension, native, prefetch, result, text_at
-from .._results.morphemes import Morpheme, MorphemeType
-from .._results.words import Reading, Word, ranked_readings
+import cython
+
 from .._text import Text
 from . import steps
-from .automaton import Automaton, Trie
-from .characters import BREAK, TAB, final_of
-from .steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, START, TYPE, Numbers
+from .steps import Numbers
+
+if not cython.compiled:
+    from .._native import Int, Ints, Object, Void, prefetch, ref, text_at
+    from .._results.morphemes import Morpheme, MorphemeType, new_morpheme
+    from .._results.words import Reading, Word, new_word, ranked_readings
+    from .automaton import Automaton, Trie
+    from .characters import BREAK, TAB
+    from .steps import CLOSES, END, ENTRY, FIELDS, FOLLOWS, GAP, LEADS, LINE, MISSING, START, TYPE
+    from .syllables import final_of
 
 #: Where a type's record has these fields, and how many come before its features.
 _TAG, _GLOSS, _FORM, _SURFACE, _FIXED_FIELDS = 0, 2, 7, 8, 9
-#: What a type may do at the end of a sentence.
-CLOSES, LEADS, FOLLOWS = 1, 2, 3
 
 
-@result
-class Look:
+@cython.final
+@cython.no_gc
+@cython.freelist(256)
+@cython.cclass
+class TypeStrings:
     """What a type shows. A class of stems has no form and no surface."""
 
     tag: str
     gloss: str
     form: str
-    surface: Final[str]
+    surface = cython.declare(str, visibility="readonly")
 
     def __init__(self, record: str) -> None:
         fields: list[str] = record.split("\t", _FIXED_FIELDS)
@@ -38,92 +45,100 @@ class Look:
         )
 
 
-@extension
+@cython.final
+@cython.cclass
 class Spellings:
     """The strings of a tagger's morphemes. Those of a type are made when they are first needed."""
 
     _automaton: Automaton
     _types: Any
-    _looks: list[Look | None]
+    _strings: list[TypeStrings | None]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
-        self._automaton, self._types, self._looks = automaton, types, [None] * len(automaton.kinds)
+        self._automaton, self._types, self._strings = automaton, types, [None] * len(automaton.kinds)
 
-    @direct
-    def of_type(self, number: int) -> Look:
-        found = self._looks[number]
+    @cython.ccall
+    def of_type(self, number: Int) -> TypeStrings:
+        found = self._strings[number]
         if found is None:
-            found = self._looks[number] = Look(self._types.record(number))
+            found = self._strings[number] = TypeStrings(self._types.record(number))
         return found
 
-    @native
-    def expect(self, entry: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def prefetch(self, entry: Int) -> Void:
         if 0 <= entry < self._automaton.built_in:
-            prefetch(self._automaton.words.entry_details[entry])
+            prefetch(ref(self._automaton.words.entry_details[entry]))
 
-    @native
-    def expect_detail(self, entry: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def prefetch_detail(self, entry: Int) -> Void:
         if 0 <= entry < self._automaton.built_in:
-            prefetch(self._automaton.words.details[self._automaton.words.entry_details[entry]])
+            prefetch(ref(self._automaton.words.details[self._automaton.words.entry_details[entry]]))
 
-    @direct
-    def of_entry(self, entry: int) -> tuple[str, str] | None:
+    @cython.ccall
+    def of_entry(self, entry: Int) -> tuple[str, str] | None:
         """The form and the gloss of an entry that has its own."""
         own: bool = entry >= self._automaton.built_in
         words: Trie = self._automaton.own_words if own else self._automaton.words
-        start: int = words.entry_details[entry - self._automaton.built_in if own else entry]
+        start: Int = words.entry_details[entry - self._automaton.built_in if own else entry]
         if not start:
             return None
         middle, end = _found(words, start, TAB), _found(words, start, BREAK)
         return text_at(words.details, start, middle), text_at(words.details, middle + 1, end)
 
-    @direct
+    @cython.ccall
     def named(self, path: Ints, text: str) -> tuple[list[str], list[str], bytes]:
         """The tag, the form and the doubt of each step of a flat path."""
         tags, forms, doubts = [], [], bytearray()
         for at in range(0, len(path), FIELDS):
-            look = self.of_type(path[at + TYPE])
-            form = look.form
+            strings = self.of_type(path[at + TYPE])
+            form = strings.form
             if not form:
                 detail = self.of_entry(path[at + ENTRY]) if path[at + ENTRY] >= 0 else None
                 form = stem_surface(text, path[at + START], path[at + END]) if detail is None else detail[0]
-            tags.append(look.tag)
+            tags.append(strings.tag)
             forms.append(form)
             doubts.append(self._automaton.kinds[path[at + TYPE]].doubt)
         return tags, forms, bytes(doubts)
 
 
-@direct
-def stem_surface(text: str, start: int, end: int) -> str:
+@cython.ccall
+def stem_surface(text: str, start: Int, end: Int) -> str:
     """The syllables between two places, less a final consonant that belongs to the ending."""
     surface = text[start >> 1 : end >> 1]
     if end & 1:
-        code: int = ord(text[end >> 1])
+        code: Int = ord(text[end >> 1])
         surface += chr(code - final_of(code))
     return surface
 
 
-@native
-def _found(words: Trie, at: int, character: int) -> int:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _found(words: Trie, at: Int, character: Int) -> Int:
     while words.details[at] != character:
         at += 1
     return at
 
 
-@extension
+@cython.final
+@cython.cclass
 class Passage:
     """The origin of the readings of a path. A word is known by the number of its first step.
 
     `tagger` is the Tagger that found the path. A step starts a word if its gap is a space or more.
     """
 
-    tagger: Final[Any]
-    text: Final[Text]
-    path: Final[Numbers]
-    size: Final[int]
+    tagger: Any = cython.declare(Object, visibility="readonly")
+    text: Text = cython.declare(Object, visibility="readonly")
+    path: Numbers = cython.declare(Object, visibility="readonly")
+    size = cython.declare(Int, visibility="readonly")
     _numbers: Ints
     _clean: str
-    _offset: int
+    _offset: Int
     _places: Sequence[tuple[int, int]] | None
     _spellings: Spellings
 
@@ -138,42 +153,44 @@ class Passage:
     def grammar(self) -> Any:
         return self.tagger.grammar
 
-    @native
-    def _field(self, at: int, field: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _field(self, at: Int, field: Int) -> Int:
         return self._numbers[at * FIELDS + field]
 
-    @direct
-    def word_end(self, at: int) -> int:
+    @cython.ccall
+    def word_end(self, at: Int) -> Int:
         """The step after the last one of a word."""
         at += 1
         while at < self.size and self._field(at, GAP) <= MISSING:
             at += 1
         return at
 
-    def word_start(self, at: int) -> int:
+    def word_start(self, at: Int) -> int:
         """The first step of the word that a step is in."""
         while self._field(at, GAP) <= MISSING:
             at -= 1
         return at
 
-    def type(self, at: int) -> int:
+    def type(self, at: Int) -> int:
         return self._field(at, TYPE)
 
-    def step(self, at: int) -> steps.Step:
+    def step(self, at: Int) -> steps.Step:
         return steps.Step(*self.path[at * FIELDS : (at + 1) * FIELDS])
 
-    def steps(self, first: int, end: int) -> list[steps.Step]:
+    def steps(self, first: Int, end: Int) -> list[steps.Step]:
         return [self.step(at) for at in range(first, end)]
 
-    def span(self, first: int, end: int) -> tuple[int, int]:
+    def span(self, first: Int, end: Int) -> tuple[int, int]:
         """The characters of the clean text that these steps cover."""
         return self._field(first, START) >> 1, self._field(end - 1, END) >> 1
 
-    def surface(self, at: int) -> str:
+    def surface(self, at: Int) -> str:
         start, end = self.span(at, self.word_end(at))
         return self._clean[start:end]
 
-    def types(self, at: int) -> Sequence[MorphemeType | None]:
+    def types(self, at: Int) -> Sequence[MorphemeType | None]:
         found: list[MorphemeType | None] = []
         for step in range(at, self.word_end(at)):
             if self._field(step, GAP) == MISSING:
@@ -181,16 +198,16 @@ class Passage:
             found.append(self.tagger.types[self._field(step, TYPE)])
         return found
 
-    def morphemes(self, at: int) -> tuple[Morpheme, ...]:
+    def morphemes(self, at: Int) -> tuple[Morpheme, ...]:
         return tuple([self.morpheme(step) for step in range(at, self.word_end(at))])
 
-    def rivals(self, at: int, whole: bool) -> list[Reading]:
+    def rivals(self, at: Int, whole: bool) -> list[Reading]:
         return [Reading(rival, 0, whole) for rival in self.tagger.rivals(self, at)]
 
-    @direct
-    def morpheme(self, step: int) -> Morpheme:
-        look = self._spellings.of_type(self._field(step, TYPE))
-        gloss, form, surface = look.gloss, look.form, look.surface
+    @cython.ccall
+    def morpheme(self, step: Int) -> Morpheme:
+        strings = self._spellings.of_type(self._field(step, TYPE))
+        gloss, form, surface = strings.gloss, strings.form, strings.surface
         start, end, entry = self._field(step, START), self._field(step, END), self._field(step, ENTRY)
         if not form:
             form = surface = stem_surface(self._clean, start, end)
@@ -199,26 +216,26 @@ class Passage:
                 form, gloss = detail[0], gloss or detail[1]
         # A silent morpheme lies in the syllable before it.
         first = self._source_start((start - 1) >> 1 if start == end else start >> 1)
-        return Morpheme(form, surface, look.tag, gloss, first, self._source_end((end + 1) >> 1))
+        return new_morpheme(form, surface, strings.tag, gloss, first, self._source_end((end + 1) >> 1))
 
-    @direct
-    def _source_start(self, start: int) -> int:
+    @cython.ccall
+    def _source_start(self, start: Int) -> Int:
         return self._offset + start if self._places is None else self._places[start][0]
 
-    @direct
-    def _source_end(self, end: int) -> int:
+    @cython.ccall
+    def _source_end(self, end: Int) -> Int:
         return self._offset + end if self._places is None else self._places[end - 1][1]
 
-    def words(self, breaks: list[int], sentence: int, whole: bool) -> list[Word]:
+    def words(self, breaks: list[int], sentence: Int, whole: bool) -> list[Word]:
         """`sentence` is the number of the first. Another starts with each line, and at each step among `breaks`."""
         source = self.text.source
         number, passed, at = sentence - 1, 0, 0
         found = []
         for step in range(self.size):
-            self._spellings.expect(self._field(step, ENTRY))
+            self._spellings.prefetch(self._field(step, ENTRY))
         while at < self.size:
             end = self.word_end(at)
-            self._spellings.expect_detail(self._field(at, ENTRY))
+            self._spellings.prefetch_detail(self._field(at, ENTRY))
             number += self._field(at, GAP) == LINE
             while passed < len(breaks) and breaks[passed] <= at:
                 number += 1
@@ -228,7 +245,7 @@ class Passage:
                 self._source_end(self._field(end - 1, END) >> 1),
             )
             text = source[start:stop] if self._places else self._clean[start - self._offset : stop - self._offset]
-            found.append(Word(text, start, stop, number, ranked_readings(self, at, whole)))
+            found.append(new_word(text, start, stop, number, ranked_readings(self, at, whole)))
             at = end
         return found
 
@@ -247,11 +264,11 @@ class Passage:
                 found.append(step)
         return found
 
-    def steps_after(self, gap: int) -> list[int]:
+    def steps_after(self, gap: Int) -> list[int]:
         return [step for step in range(self.size) if self._field(step, GAP) == gap]
 
-    @direct
-    def _line_goes_on(self, step: int, marks: bytes) -> bool:
+    @cython.ccall
+    def _line_goes_on(self, step: Int, marks: bytes) -> bool:
         """Whether anything but these types follows a step in its line."""
         step += 1
         while step < self.size and self._field(step, GAP) != LINE:

@@ -7,37 +7,44 @@ what the next word scores after them, and by how well they fit the context.
 from array import array
 from typing import Any
 
-from .._native import Long, extension, native, ref
-from .context import Context
-from .lattice import LINE_START, NEVER, OFFERED, Lattice, Node
-from .scoring import Scorer
-from .steps import SPACE
+import cython
+
+if not cython.compiled:
+    from .._native import Const, Int, Long, Void, ref
+    from .context import Context
+    from .lattice import LINE_START, NEVER, SPARE, Lattice
+    from .scoring import Scorer
+    from .steps import SPACE
+    from .structs import Node
 
 #: A reading that is further behind than this is no rival.
-_MARGIN = 4000
+_MARGIN = cython.declare(Const, 4000)
 
 
-@extension
+@cython.final
+@cython.cclass
 class Reranker:
     context: Context
     _scorer: Scorer
     _lattice: Lattice
     #: The word after the one at hand: its first node, or the edge of the line, and the keys of its first two stems.
-    _next: int
-    _stem: int
-    _second_stem: int
+    _next: Int
+    _stem: Int
+    _second_stem: Int
     #: The steps of the chain that lie in the word at hand.
-    _first: int
-    _end: int
+    _first: Int
+    _end: Int
 
     def __init__(self, scorer: Scorer, lattice: Lattice, vectors: Any) -> None:
         self._scorer, self._lattice, self.context = scorer, lattice, Context(lattice)
         self.context.vectors = vectors
 
-    @native
-    def reranked(self, last: int) -> int:
-        """Change the path that ends with this node, and give its new end. The node on offer is the line's edge."""
-        edge = ref(self._lattice.nodes[OFFERED])
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def reranked(self, last: Int) -> Int:
+        """Change the path that ends with this node, and give its new end. The spare node is the line's edge."""
+        edge = ref(self._lattice.nodes[SPARE])
         edge.back = last
         if self._start(last):
             while self._current() != LINE_START:
@@ -46,8 +53,10 @@ class Reranker:
                 self._step_back()
         return edge.back
 
-    @native
-    def _start(self, last: int) -> bool:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _start(self, last: Int) -> bool:
         """Make a path the chain of the context, if there is room for it."""
         size, node = 0, last
         while node != LINE_START:
@@ -57,23 +66,29 @@ class Reranker:
         self.context.size = self._first = size
         for at in range(size - 1, -1, -1):
             self.context.chain[at], last = last, self._lattice.nodes[last].back
-        self._next, self._stem, self._second_stem = OFFERED, 0, 0
+        self._next, self._stem, self._second_stem = SPARE, 0, 0
         return True
 
-    @native
-    def _current(self) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _current(self) -> Int:
         """The last node of the word at hand."""
         return self._lattice.nodes[self._next].back
 
-    @native
-    def _find_steps(self) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _find_steps(self) -> Void:
         self._end = self._first
         self._first = max(self._end - 1, 0)
         while self._first > 0 and self.context.step(self._first).gap < SPACE:
             self._first = self._first - 1
 
-    @native
-    def _step_back(self) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _step_back(self) -> Void:
         self._stem = self._second_stem = 0
         while True:
             self._next = self._current()
@@ -83,32 +98,40 @@ class Reranker:
             if node.gap >= SPACE:
                 return
 
-    @native
-    def _in_place(self, number: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _in_place(self, number: Int) -> Int:
         """The score of the line with a word that ends with this node, less what all its readings share."""
         node, following = ref(self._lattice.nodes[number]), ref(self._lattice.nodes[self._next])
         return node.score + self._scorer.across_space(node, following, self._stem, self._second_stem)
 
-    @native
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
     def _has_own_word(self, node: Node) -> bool:
         while node.entry < self._scorer.automaton.built_in and node.gap < SPACE:
             node = ref(self._lattice.nodes[node.back])
         return node.entry >= self._scorer.automaton.built_in
 
-    @native
-    def _is_rival(self, number: int, current: int) -> bool:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _is_rival(self, number: Int, current: Int) -> bool:
         """The context can only tell readings apart that have different morphemes."""
         if number == current or not self._lattice.ends_word(number):
             return False
         # The vectors learnt from sentences with a final mark, so they do not judge how a line ends without one.
-        if self._next == OFFERED and self._lattice.nodes[number].tag != self._lattice.nodes[current].tag:
+        if self._next == SPARE and self._lattice.nodes[number].tag != self._lattice.nodes[current].tag:
             return False
         if self._lattice.nodes[number].score < self._lattice.nodes[current].score - self._lattice.beam:
             return False
         return self.context.signature(number) != self.context.signature(current)
 
-    @native
-    def _winner(self, current: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _winner(self, current: Int) -> Int:
         """A user's word keeps the place that the search gave it."""
         node = ref(self._lattice.nodes[current])
         if self._scorer.automaton.has_own_words and self._has_own_word(node):
@@ -125,24 +148,24 @@ class Reranker:
             if lead < -_MARGIN:
                 continue
             if not weighed:
-                self.context.expect_reading(current)
-                self.context.expect_reading(rival)
+                self.context.prefetch_reading(current)
+                self.context.prefetch_reading(rival)
                 self.context.describe(self._first, self._end)
                 self.context.add_up()
                 most, weighed = self.context.fit(current), True
-            lead += self.context.twin_lead(rival, current)
+            lead += self.context.homograph_lead(rival, current)
             total = lead * self.context.vectors.divisor + self.context.fit(rival)
             if total > most:
                 winner, most = rival, total
         return winner
 
-    def contests(self, last: int) -> list[Any]:
+    def rivals(self, last: Int) -> list[Any]:
         """For each word from the last: where it ends, its context's near features and its topic, and its readings.
 
         A reading has its lead over the best, its features, and its flat path. The best comes first.
         """
         found: list[Any] = []
-        self._lattice.nodes[OFFERED].back = last
+        self._lattice.nodes[SPARE].back = last
         if not self._start(last):
             return found
         while self._current() != LINE_START:
@@ -158,7 +181,7 @@ class Reranker:
             self._step_back()
         return found
 
-    def _reading(self, last: int, lead: int) -> tuple[int, bytes, Any]:
+    def _reading(self, last: Int, lead: Int) -> tuple[int, bytes, Any]:
         self.context.describe_reading(last)
         path: list[int] = []
         node = ref(self._lattice.nodes[last])

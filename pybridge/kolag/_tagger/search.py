@@ -1,28 +1,35 @@
 """The search for the best path through each line of a text, word by word."""
 
-from typing import Any, Final
+from typing import Any
 
-from .._native import Buffer, direct, extension, native, ref, structs, unlocked
+import cython
+
 from . import steps
-from .automaton import Automaton
-from .characters import BLANK, BREAK, Characters, Scripts
-from .frequent import Replay, Span, word_hash
-from .given import PathScorer
-from .lattice import LINE_START, NEVER, OFFERED, Lattice, Limits
-from .reranking import Reranker
-from .scoring import Scorer, make_edge
-from .steps import END, ENTRY, FIELDS, GAP, START, TYPE, Numbers, flat, zeros
-from .walk import Walk
+from .steps import Numbers, flat, zeros
+
+if not cython.compiled:
+    from .._native import Buffer, Const, Int, Void, ref
+    from .automaton import Automaton
+    from .characters import BLANK, BREAK, Characters, Scripts
+    from .frequent import Replay, word_hash
+    from .given import PathScorer
+    from .lattice import LINE_START, NEVER, SPARE, Lattice, Limits
+    from .reranking import Reranker
+    from .scoring import Scorer, make_edge
+    from .steps import END, ENTRY, FIELDS, GAP, START, TYPE
+    from .structs import Span, SpanArray, new_spans
+    from .walk import Walk
 
 #: A line with more steps than this is not reranked.
-_STEPS_PER_CHARACTER = 4
+_STEPS_PER_CHARACTER = cython.declare(Const, 4)
 
 
-@extension
+@cython.final
+@cython.cclass
 class Search:
     """The buffers of one thread. Load a text, and then ask for paths through it."""
 
-    text: Final[Characters]
+    text = cython.declare(Characters, visibility="readonly")
     _scorer: Scorer
     _lattice: Lattice
     _walk: Walk
@@ -34,12 +41,12 @@ class Search:
     _reranked: bool
 
     #: The words of the line at hand.
-    _words: list[Span]
-    _word_count: int
+    _words: SpanArray
+    _word_count: Int
     #: The path so far, as an array and as its numbers, and how many of those there are.
     _path: Numbers
     _numbers: Buffer
-    _written: int
+    _written: Int
 
     def __init__(self, automaton: Automaton, scripts: Scripts, slots: Any, vectors: Any) -> None:
         self.text = Characters(scripts)
@@ -47,47 +54,47 @@ class Search:
         self._walk = Walk(self._scorer, self._lattice)
         self._replay, self._given = Replay(self._walk), PathScorer(self._scorer)
         self._reranker, self._limits = Reranker(self._scorer, self._lattice, vectors), None
-        self._words = structs(Span, 1)
+        self._words = new_spans(1)
         self._numbers = self._path = zeros(1)
 
     def use_table(self, table: Any) -> None:
         """`table` is the FrequentWords, or None. It must be set before a search whose limits ask for it."""
         self._replay.table = table
 
-    @direct
+    @cython.ccall
     def load(self, text: str) -> None:
         """`text` has only spaces and line feeds for white space."""
         self.text.load(text)
-        self._walk.offers.cut_short = False
+        self._walk.candidates.cut_short = False
 
     @property
     def cut_short(self) -> bool:
         """Whether the depth bound has cut a path short since the text was loaded."""
-        return self._walk.offers.cut_short
+        return self._walk.candidates.cut_short
 
-    @direct
-    def _prepare(self, limits: Limits, longest_line: int) -> None:
+    @cython.ccall
+    def _prepare(self, limits: Limits, longest_line: Int) -> None:
         if limits is not self._limits:
             self._lattice.width, self._lattice.beam, self._lattice.merging = limits.width, limits.beam, limits.merging
             self._walk.suspect, self._walk.leeway, self._walk.slack = limits.suspect, limits.leeway, limits.slack
             self._walk.longest_word, self._lattice.least_step = limits.longest_word, limits.least_step
-            self._walk.offers.doubt, self._walk.offers.least_link = limits.doubt, limits.least_link
+            self._walk.candidates.doubt, self._walk.candidates.least_link = limits.doubt, limits.least_link
             self._limits, self._tabled = limits, limits.tabled and self._replay.table is not None
             self._reranked = limits.reranked and self._reranker.context.vectors is not None
         self._lattice.make_room(longest_line)
         self._reranker.context.make_room(_STEPS_PER_CHARACTER * longest_line)
         if len(self._words) <= longest_line:
-            self._words = structs(Span, 2 * longest_line)
+            self._words = new_spans(2 * longest_line)
 
-    @direct
-    def best(self, limits: Limits, longest_line: int) -> Numbers:
+    @cython.ccall
+    def best(self, limits: Limits, longest_line: Int) -> Numbers:
         """The best path through each line, flat and end to end. The GIL is released meanwhile."""
         self._prepare(limits, longest_line)
         room = FIELDS * (self.text.length + 2)
         while True:
             if len(self._numbers) < room:
                 self._numbers = self._path = zeros(2 * room)
-            with unlocked:
+            with cython.nogil:
                 self._search_lines()
             if self._written <= len(self._numbers):
                 return self._path[: self._written]
@@ -101,7 +108,7 @@ class Search:
         """What some steps score from the start of a line."""
         return self._given.score(flat(path), 0, ends_line, True)
 
-    def log_probability(self, path: Numbers, origin: int, ends_line: bool) -> int:
+    def log_probability(self, path: Numbers, origin: Int, ends_line: bool) -> int:
         """That of a flat path, whose place `origin` is the start of the text."""
         return self._given.score(path, origin, ends_line, False)
 
@@ -109,13 +116,13 @@ class Search:
         """The hashes of the features that `score` adds up."""
         return self._given.features(flat(path), ends_line)
 
-    def contests(self, limits: Limits) -> list[Any]:
-        """What the reranker would see of each word of a text of one line. `Reranker.contests` has the layout."""
+    def rivals(self, limits: Limits) -> list[Any]:
+        """What the reranker would see of each word of a text of one line. `Reranker.rivals` has the layout."""
         self._prepare(limits, self.text.length)
         last = self._search_line(0, self.text.length)
-        return self._reranker.contests(self._best_ending(last)) if last >= 0 else []
+        return self._reranker.rivals(self._best_ending(last)) if last >= 0 else []
 
-    def last_word_records(self, limits: Limits, furthest: int) -> tuple[int, dict[tuple[int, ...], int]]:
+    def last_word_records(self, limits: Limits, furthest: Int) -> tuple[int, dict[tuple[int, ...], int]]:
         """The hash of a line's last word, and the record of each path through it, with how far behind that is.
 
         A path that is more than `furthest` behind the best is left out.
@@ -124,14 +131,14 @@ class Search:
         word: Span = ref(self._words[self._word_count - 1])
         best = self._lattice.nodes[self._lattice.best_word_end(2 * word.end)].score
         records = {}
-        node: int
+        node: Int
         for node in nodes:
             behind = best - self._lattice.nodes[node].score
             if behind <= furthest:
                 records[self._replay.path_record(node, 2 * word.start)] = behind
         return word_hash(self.text, word.start, word.end), records
 
-    @direct
+    @cython.ccall
     def _last_word_ends(self, limits: Limits) -> list[int]:
         self._prepare(limits, self.text.length)
         last = self._search_line(0, self.text.length)
@@ -141,7 +148,7 @@ class Search:
             node for node in range(self._lattice.first(last), self._lattice.stop(last)) if self._lattice.ends_word(node)
         ]
 
-    def _steps_to(self, number: int) -> list[steps.Step]:
+    def _steps_to(self, number: Int) -> list[steps.Step]:
         found = []
         while number != LINE_START:
             node = ref(self._lattice.nodes[number])
@@ -149,8 +156,10 @@ class Search:
             number = node.back
         return found[::-1]
 
-    @native
-    def _search_lines(self) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _search_lines(self) -> Void:
         self._written = 0
         start = 0
         while start < self.text.length:
@@ -163,8 +172,10 @@ class Search:
                 self._write_path(self._reranker.reranked(best) if self._reranked else best)
             start = end + 1
 
-    @native
-    def _search_line(self, start: int, end: int) -> int:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _search_line(self, start: Int, end: Int) -> Int:
         """Fill the lattice. The result is the place where the last word ends, or -1 if there is none."""
         self._find_words(start, end)
         self._lattice.start_line(start, end)
@@ -177,8 +188,10 @@ class Search:
             last = 2 * word.end
         return last
 
-    @native
-    def _find_words(self, at: int, end: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _find_words(self, at: Int, end: Int) -> Void:
         """All the words of a line are looked up before any is read, so that their records come from memory at once."""
         self._word_count = 0
         while at < end:
@@ -191,15 +204,17 @@ class Search:
             at = word.end
             if self._tabled:
                 word.hash = word_hash(self.text, word.start, word.end)
-                self._replay.table.expect(word)
+                self._replay.table.prefetch(word)
         for number in range(self._word_count if self._tabled else 0):
             self._replay.table.find(ref(self._words[number]))
         for number in range(1, self._word_count if self._tabled else 0):
-            self._replay.expect(ref(self._words[number - 1]), ref(self._words[number]))
+            self._replay.prefetch(ref(self._words[number - 1]), ref(self._words[number]))
 
-    @native
-    def _best_ending(self, place: int) -> int:
-        edge = ref(self._lattice.nodes[OFFERED])
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _best_ending(self, place: Int) -> Int:
+        edge = ref(self._lattice.nodes[SPARE])
         make_edge(edge, self._word_count == 1)
         best, most = self._lattice.best_word_end(place), NEVER
         for number in range(self._lattice.first(place), self._lattice.stop(place)):
@@ -210,8 +225,10 @@ class Search:
                     best, most = number, score
         return best
 
-    @native
-    def _write_path(self, last: int) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _write_path(self, last: Int) -> Void:
         """Add the steps that lead to a node to the path. If they do not fit, only count them."""
         number = last
         while number != LINE_START:

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from .lists import ListFinder
-from .passage import CLOSES, FOLLOWS, LEADS, Passage
-from .steps import LINE, MISSING, SOLID, SPACE, UNKNOWN, Step
+from .passage import Passage
+from .steps import CLOSES, FOLLOWS, LEADS, LINE, MISSING, SOLID, SPACE, UNKNOWN, Step
 
 _ENDER, _NOMINAL, _CONNECTIVE, _PARTICLE = "EF", "ETN", "EC", "JX"
 _STOP, _ELLIPSIS, _PAUSE, _PAIRED, _SIGN = "SF", "SE", "SP", "SS", "SW"

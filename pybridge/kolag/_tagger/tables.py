@@ -10,14 +10,16 @@ from array import array
 from collections.abc import Mapping
 from typing import Any
 
-from .._native import COMPILED, Bytes, Hash, Ints, direct
+import cython
+
+if not cython.compiled:
+    from .._native import WORD, Bytes, Const, Hash, Ints
 
 MAGIC, SUMMED_MAGIC = b"KOLAGTB1", b"KOLAGTB2"
 #: Where the checksum and the sections start, and the size of the sums.
 _CHECKSUM, _BODY, _SUMS = 8, 48, 16
 _NAME, _HEAD, _ALIGNMENT = 20, 24, 8
-_LINE_FEED = 0x0A
-WORD = 0xFFFFFFFFFFFFFFFF
+_LINE_FEED = cython.declare(Const, 0x0A)
 
 
 class DamagedError(Exception):
@@ -30,7 +32,7 @@ def _checksum(body: bytes | memoryview) -> bytes:
     return hashlib.sha1(body, usedforsecurity=False).hexdigest().encode()
 
 
-@direct
+@cython.ccall
 def _sums(numbers: Ints) -> bytes:
     plain: Hash = 0
     weighted: Hash = 0
@@ -45,7 +47,7 @@ def _sound_body(view: memoryview) -> memoryview:
     end = len(view) - _SUMS * summed
     if end < _BODY or end % _ALIGNMENT or not (summed or view[:_CHECKSUM] == MAGIC):
         raise DamagedError
-    if summed and COMPILED:
+    if summed and cython.compiled:
         sound = view[end:] == _sums(view[:end].cast("i"))
     else:
         sound = view[_CHECKSUM:_BODY] == _checksum(view[_BODY:end])
@@ -87,7 +89,7 @@ class Tables:
         return str(self.sections[name], encoding)
 
 
-@direct
+@cython.ccall
 def line_starts(text: Bytes) -> list[int]:
     """Where each line of a section starts, and where one more would. The section is cast to signed bytes."""
     return [0, *[at + 1 for at in range(len(text)) if text[at] == _LINE_FEED], len(text) + 1]

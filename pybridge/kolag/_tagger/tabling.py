@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from .frequent import LONGEST_TABLED, steps_in_record, table_sections
+from .frequent import steps_in_record, table_sections
 from .lattice import Limits
+from .layout import LONGEST_TABLED
 from .search import Search
 
 #: A path is kept if some context leaves it at most so far behind the best.

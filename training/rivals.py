@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from kolag._tagger.context import CHECK_SIZE, FULL_WEIGHT, TOPIC_PADDING, TOPIC_WEIGHTS
+from kolag._tagger.layout import CHECK_SIZE, FULL_WEIGHT, TOPIC_PADDING, TOPIC_WEIGHTS
 from kolag._tagger.passage import Passage
 from kolag._tagger.pieces import LONGEST_LINE, searched
 from kolag._tagger.steps import FIELDS, GAP, MISSING
@@ -40,7 +40,7 @@ class Lists:
         return np.frombuffer(self.data, np.int32), np.frombuffer(self.sizes, np.uint8)
 
 
-class Contests(NamedTuple):
+class Rivals(NamedTuple):
     """The words of a corpus. Features are hashes, and lie end to end."""
 
     context: Any
@@ -86,7 +86,7 @@ def _grade(analysis: Analysis, gold: Analysis) -> int:
 
 
 def _has_unlikely_cut(path: Any, analysis: Analysis) -> bool:
-    """People often leave out the space before a bound noun. A label that needs any other may be Kiwi's slip."""
+    """People often leave out the space before a bound noun. A label that needs any other may be Kiwi's error."""
     return any(gap == MISSING and tag != "NNB" for gap, (_, tag) in zip(path[GAP::FIELDS], analysis, strict=False))
 
 
@@ -99,29 +99,29 @@ class Collector:
         self._context, self._features = Lists(), Lists()
         self._words, self._readings = array("i"), array("i")
 
-    def collected(self, sentences: Iterable[Sentence]) -> Contests:
+    def collected(self, sentences: Iterable[Sentence]) -> Rivals:
         for text, golds in sentences:
             if len(text) <= LONGEST_LINE and is_clean(text) and searched(text) == text:
-                words = self._taggers[fold_of(text.split())].search(text).contests(CAREFUL)[::-1]
-                for word, gold, contest in zip(text.split(), ended(golds), words, strict=False):
+                words = self._taggers[fold_of(text.split())].search(text).rivals(CAREFUL)[::-1]
+                for word, gold, seen in zip(text.split(), ended(golds), words, strict=False):
                     if gold:
-                        self._add(text, word, tuple(gold), contest)
+                        self._add(text, word, tuple(gold), seen)
         words, readings = np.array(self._words).reshape(-1, 4).T, np.array(self._readings).reshape(-1, 2).T
-        return Contests._make([*self._context.arrays(), *words, *self._features.arrays(), *readings])
+        return Rivals._make([*self._context.arrays(), *words, *self._features.arrays(), *readings])
 
-    def _add(self, text: str, word: str, gold: Analysis, contest: Any) -> None:
-        _, near, topic, readings = contest
+    def _add(self, text: str, word: str, gold: Analysis, seen: Any) -> None:
+        _, near, topic, readings = seen
         analyses = [self._analysis(text, word, features, path) for _, features, path in readings]
         grades = [_grade(analysis, gold) for analysis in analyses]
         best = grades.index(max(grades))
-        contested = min(grades) < grades[best]
+        has_rivals = min(grades) < grades[best]
         stem_class = _CLASSES.get(analyses[best][0][1], 0) if grades[best] else 0
-        if not (contested or stem_class) or _has_unlikely_cut(readings[best][2], analyses[best]):
+        if not (has_rivals or stem_class) or _has_unlikely_cut(readings[best][2], analyses[best]):
             return
         self._context.add(near + topic)
         stem = int.from_bytes(readings[best][1][-CHECK_SIZE:], "little")
-        self._words.extend((len(topic) // CHECK_SIZE, stem, stem_class, len(readings) * contested))
-        for (lead, features, _), grade in zip(readings if contested else (), grades, strict=False):
+        self._words.extend((len(topic) // CHECK_SIZE, stem, stem_class, len(readings) * has_rivals))
+        for (lead, features, _), grade in zip(readings if has_rivals else (), grades, strict=False):
             self._features.add(features)
             self._readings.extend((lead, grade))
 

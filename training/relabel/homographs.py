@@ -1,9 +1,9 @@
-"""Twins: predicates that some word may be either of, as 사는 may be 사다 or 살다.
+"""Homographs: predicates that some word may be either of, as 사는 may be 사다 or 살다.
 
-Kiwi gives one twin nearly all of some such words. The plain words, which can be only one twin, are beyond doubt: 샀다,
-살고. So naive Bayes learns from those what surrounds each twin, and then judges the shared words.
+Kiwi gives one of them nearly all of some such words. The plain words, which can be only one of them, are beyond doubt:
+샀다, 살고. So naive Bayes learns from those what surrounds each, and then judges the shared words.
 
-Kiwi's label counts too, for what it is worth. That, and each twin's share, are estimated by expectation-maximisation
+Kiwi's label counts too, for what it is worth. That, and each one's share, are estimated by expectation-maximisation
 among the words that start alike. A label that never varies turns out to be worth nothing.
 """
 
@@ -21,14 +21,14 @@ from benchmarks.matching import suffix_letters
 from .clues import clues
 from .words import ADJECTIVE, PREDICATES, Place, Reading, Stem, Token, Words, tokens_of
 
-#: A twin needs so many plain words.
+#: A homograph needs so many plain words.
 LEAST_PLAIN = 10
 #: Clues repeat each other, so they count for this share. The count of each is padded.
 TRUST, CLUE_PADDING = 0.6, 1
 #: The shares that plain words suggest weigh as much as this many shared words, and each label has this many by chance.
 SHARE_PADDING, LABEL_PADDING = 10, 0.5
 ROUNDS = 30
-#: A label is only replaced by a twin that is at least this likely.
+#: A label is only replaced by a homograph that is at least this likely.
 LEAST_BELIEF = 0.65
 # What surrounds 그렇게 belongs to the predicate after it.
 _ADVERBIAL = suffix_letters(["게"])
@@ -39,8 +39,8 @@ def _is_open(form: str) -> bool:
     return "JUNGSEONG" in unicodedata.name(unicodedata.normalize("NFD", form)[-1])
 
 
-def _may_be_twins(form: str, other: str) -> bool:
-    """Twins meet where one loses or changes its last consonant. Others, such as 뵈 and 보이, are mostly one word."""
+def _may_be_homographs(form: str, other: str) -> bool:
+    """They meet where one loses or changes its last consonant. Others, such as 뵈 and 보이, are mostly one word."""
     longest = max(len(form), len(other))
     return form == other or any(len(one) == longest and not _is_open(one) for one in (form, other))
 
@@ -57,7 +57,7 @@ def _normalised(rows: Any) -> Any:
 
 
 def _beliefs(evidence: Any, labels: Any, due: Any) -> Any:
-    """How likely each twin is in each word, given the evidence of its clues, its label, and the shares that are due."""
+    """How likely each homograph is in each word, given its clues, its label, and the shares that are due."""
     given = np.eye(labels.max() + 1)[labels]
     shares, beliefs = due, _normalised(evidence * due)
     for _ in range(ROUNDS):
@@ -67,7 +67,7 @@ def _beliefs(evidence: Any, labels: Any, due: Any) -> Any:
     return beliefs
 
 
-class Twins:
+class Homographs:
     def __init__(self, words: Words, sentences: Sequence[Sentence]) -> None:
         self._words, self._sentences = words, sentences
         self._rivals = cache(self._find_rivals)
@@ -91,7 +91,9 @@ class Twins:
     def _find_rivals(self, word: str, label: Reading) -> frozenset[str]:
         """The forms of the predicates that a word may be, with the suffixes of its label."""
         stems = (stem for stem, suffixes in self._words.readings(word) if suffixes == label.suffixes)
-        return frozenset(form for form, kind in stems if kind in PREDICATES and _may_be_twins(form, label.stem.form))
+        return frozenset(
+            form for form, kind in stems if kind in PREDICATES and _may_be_homographs(form, label.stem.form)
+        )
 
     def _clues_at(self, place: Place) -> list[str]:
         return clues(self._sentences[place.sentence].gold, place.word)
@@ -100,7 +102,7 @@ class Twins:
         return Counter(clue for place in self._plain[form] for clue in self._clues_at(place))
 
     def _evidence(self, forms: Sequence[str], place: Place) -> Any:
-        """The likelihood of a word's clues under each twin, against that under them all."""
+        """The likelihood of a word's clues under each homograph, against that under them all."""
         sizes = np.array([len(self._plain[form]) for form in forms])
         seen = np.array([[self._clues(form)[clue] for form in forms] for clue in self._clues_at(place)], float)
         seen = seen.reshape(-1, len(forms))
@@ -115,7 +117,7 @@ class Twins:
         return max(possible, key=lambda reading: self._kinds[form][reading.stem.kind])
 
     def _groups(self) -> dict[tuple[tuple[str, ...], str], list[tuple[Place, Token]]]:
-        """The shared words under their twins and their start, which has the first syllable of their ending."""
+        """The shared words under their homographs and their start, which has the first syllable of their ending."""
         groups = defaultdict(list)
         for place, token in self._shared:
             rivals = self._rivals(token.word, token.reading)
@@ -124,7 +126,7 @@ class Twins:
         return groups
 
     def mended(self) -> Iterator[tuple[Place, Reading]]:
-        """Each shared word whose label has the wrong twin, with the right reading."""
+        """Each shared word whose label has the wrong homograph, with the right reading."""
         for (forms, _), members in self._groups().items():
             first = members[0][1]
             kinds = [self._reading(first, form) for form in forms]

@@ -1,0 +1,36 @@
+# The C side of _native.py, which says what each name means.
+
+cimport cython
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+from cython cimport address as ref
+from libc.stdint cimport UINT64_MAX as WORD
+
+ctypedef Py_ssize_t Int
+ctypedef const Py_ssize_t Const
+ctypedef long long Long
+ctypedef unsigned long long Hash
+ctypedef void Void
+ctypedef object Object
+
+ctypedef int[::1] Buffer
+ctypedef unsigned long long[::1] Hashes
+ctypedef const signed char[::1] Bytes
+ctypedef const unsigned short[::1] Shorts
+ctypedef const int[::1] Ints
+ctypedef const long long[::1] Longs
+
+
+cdef extern from *:
+    """
+    #ifdef _MSC_VER
+    #define kolag_prefetch(address)
+    #else
+    /* GCC drops the call of a function that only prefetches, unless that has an effect. */
+    #define kolag_prefetch(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
+    #endif
+    """
+    void prefetch "kolag_prefetch"(const void *address) noexcept nogil
+
+
+cdef inline str text_at(Ints codes, Int start, Int end):
+    return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, &codes[start], end - start)
