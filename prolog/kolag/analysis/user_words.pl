@@ -69,7 +69,11 @@ mould_beside(Homographs, G, row(Text, Tag, Properties, Gloss), Own, Mould) :-
         built_in_mould(G, Template, Mould)
     ;   append(Fitting, Homographs, [Nearest|_]),
         conjugation(G, Nearest, Conjugation)
-    ->  word_mould(G, Text, Tag-[conjugation:Conjugation|Properties], [], Mould-_)
+    ->  (   Properties == []
+        ->  put_dict(gloss, Nearest, '', Unglossed),
+            built_in_mould(G, Unglossed, Mould)
+        ;   word_mould(G, Text, Tag-[conjugation:Conjugation|Properties], [], Mould-_)
+        )
     ;   Mould = Own
     ).
 
