@@ -1,6 +1,8 @@
 """A user's grammar, and the cache."""
 
 import os
+import re
+import shutil
 import subprocess
 import sys
 
@@ -24,6 +26,10 @@ ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
         ("affix(도, particle, [terminal]).", "expected 'name: value'"),
         ("affix(도, particle, [recursion: often]).", "unknown recursion"),
         ("allomorph(syllab, [ends: vowl]).", "did you mean 'vowel'"),
+        ("affix(도, particle, [mistake: 'word-spasing']).", "did you mean 'word-spacing'"),
+        ("affix(도, particle, [context_tag: jx]).", "unknown feature 'context_tag'"),
+        ("stage_order([silab]).", "unknown stage 'silab'; did you mean 'syllab'"),
+        ("stage_order([syllab, syllab]).", "'syllab' is listed twice"),
         ("affix('', particle, []).", "can repeat without end"),
         (":- initialization(halt).", "facts only"),
     ],
@@ -39,6 +45,58 @@ def test_an_edit_is_seen_and_leaves_other_analyzers_alone(edited_lee):
     before = kolag.Analyzer(grammar=edited_lee())
     after = kolag.Analyzer(grammar=edited_lee(new="affix(도, particle, [after: [form: root], form: terminal])."))
     assert (before.check("부모도").ok, after.check("부모도").ok, after.check("부모도도").ok) == (False, True, False)
+
+
+TWO_STAGES = {
+    "a.pl": "stage(one, first, [kind: stem]). allomorph(one, [start: (부 -> 보)]).",
+    "b.pl": "stage(two, first, [kind: stem]). allomorph(two, [start: (보 -> 비)]).",
+}
+
+
+@pytest.mark.parametrize(
+    ("order", "parent"), [("one, two, ", "비모"), ("two, one, ", "보모"), ("two, ", "보모"), ("", "비모")]
+)
+def test_stages_run_in_their_declared_order_and_the_rest_after(edited_lee, order, parent):
+    folder = edited_lee()
+    for name, text in TWO_STAGES.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    manifest = folder / "manifest.pl"
+    manifest.write_text(manifest.read_text().replace("stage_order([", f"stage_order([{order}"))
+    analyzer = kolag.Analyzer(grammar=folder)
+    assert [word for word in ("부모", "보모", "비모") if analyzer.analyze(word)] == [parent]
+
+
+def test_the_standard_grammar_orders_all_its_stages():
+    folder = kolag.grammar_folder()
+    text = "".join(file.read_text(encoding="utf-8") for file in folder.glob("*/*.pl") if file.parent.name != "lee1995")
+    order = re.sub("%.*", "", (folder / "manifest.pl").read_text(encoding="utf-8")).partition("stage_order")[2]
+    assert sorted(re.findall(r"^stage\((\w+)", text, re.MULTILINE)) == sorted(re.findall(r"\w+", order))
+
+
+def test_subfolders_are_read_only_with_a_manifest(edited_lee, root):
+    folder = edited_lee()
+    stems = {"words/people/more.pl": "학생", ".hidden/more.pl": "친구", "other/more.pl": "의사"}
+    for name, stem in stems.items():
+        (folder / name).parent.mkdir(parents=True)
+        (folder / name).write_text(f"stem({stem}, noun, []).", encoding="utf-8")
+    (folder / "other" / "manifest.pl").write_text("format_version(2).")
+
+    def known():
+        ask = f"forall(( member(W, {[*stems.values()]}), analyze(W, _, [grammar('{folder}')]) ), writeln(W))"
+        command = ["swipl", "-g", ask, "-t", "halt", root / "prolog" / "kolag.pl"]
+        printed = subprocess.run(command, capture_output=True, encoding="utf-8", env=os.environ | {"LC_ALL": "C.UTF-8"})
+        analyzer = kolag.Analyzer(grammar=folder)
+        return [stem for stem in stems.values() if analyzer.analyze(stem)], printed.stdout.split()
+
+    assert known() == (["학생"], ["학생"])
+    (folder / "manifest.pl").unlink()
+    assert known() == ([], [])
+
+
+def test_a_copy_without_its_subfolders_is_told_so(tmp_path):
+    shutil.copy(kolag.grammar_folder() / "manifest.pl", tmp_path)
+    with pytest.raises(kolag.LexiconError, match="needs its subfolders"):
+        kolag.Analyzer(grammar=tmp_path)
 
 
 def test_no_such_grammar():

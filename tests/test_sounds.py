@@ -135,7 +135,8 @@ def test_prolog_checks_a_particle_against_every_reading(root):
     }
     ask = (
         "set_stream(user_input, encoding(utf8)), set_stream(user_output, encoding(utf8)), read(Words),"
-        " forall(member(W, Words), ( check_word(W, V), get_dict(suggestions, V, S), atomic_list_concat(S, A), writeln(A) ))"
+        " forall(member(W, Words), ( check_word(W, V), get_dict(suggestions, V, S),"
+        " atomic_list_concat(S, A), writeln(A) ))"
     )
     command = ["swipl", "-g", ask, "-t", "halt", root / "prolog" / "kolag.pl"]
     words = f"{json.dumps([*meant], ensure_ascii=False)}.\n"
