@@ -80,7 +80,8 @@ def test_the_facts_for_learners_hold(opened, release):
     assert analyzer.wording("DIAL").korean == "방언"
     assert analyzer.analyze("퓨뜩")[0].morphemes[0].gloss == "flash"
     [section] = [one for one in analyzer.paradigm("뽀드랍다").sections if one.title.english == "Dialect"]
-    assert section.notes[0].english == "Heard in the south."
+    assert section.rows[0].cells[0][0].text == "뽀드라우니께"
+    assert [note.english for note in section.notes] == ["Heard in the south."] * (release == "434eb50")
 
 
 def test_the_vocabulary_and_the_english_words_hold(opened):

@@ -22,3 +22,6 @@ after_name([is: 퓨뜩]).
 own_word([is: 꿍얼], [first: [tag: nng]]).
 splitting(after_connective, [꺼정]).
 vocabulary(nng, [attested: yes], '뚫훍 뚫훍송').
+stands_in(주무시, [tense: [present, past, future]]).
+table_note(뽀드랍다, 'Dialect', 'Heard in the south.'-'남부에서 씁니다.').
+table_hosts(꿍얼대다, [뷁쮸]).

@@ -28,7 +28,6 @@ construction(habit, [order: 4, link: [connective: and], between: [또], for: [po
 auxiliary(habit, [], [보/vv]).
 construction_names([습관: habit]).
 moved([habit], [honorific: true], [honorific: true]).
-stands_in(주무시, [tense: [present, past, future]]).
 replaced(뽀드랍다, [negative], 없다).
 separable(xsa).
 separable(꿍얼대다, 꿍얼).
@@ -36,7 +35,5 @@ value_names(dialect, [남부: southern]).
 usual([pos: verb], [꿍얼하다]).
 table_columns(own, [southern-남부 = [dialect: southern]]).
 table_section('Dialect'-방언, [pos: adjective], own, [since-이유 = [connective: reason]]).
-table_note(뽀드랍다, 'Dialect', 'Heard in the south.'-'남부에서 씁니다.').
-table_hosts(꿍얼대다, [뷁쮸]).
 gloss(퓨뜩, nng, flash).
 wording('DIAL', dialect, 방언).
