@@ -4,7 +4,7 @@
   description: Report mistakes in Korean prose.
   language: python
   entry: kolag proofread --force-exclude
-  files: &prose '(?i)\.(md|markdown|mdx|qmd|rmd|html?|xhtml|ipynb|po|json|te?xt|srt|vtt)$'
+  files: &prose '(?i)\.(md|markdown|mdx|qmd|rmd|html?|xhtml|ipynb|po|json|arb|te?xt|srt|vtt)$'
   exclude: &code '(^|/)CMakeLists\.txt$'
   require_serial: true
 - id: kolag-fix

@@ -82,7 +82,8 @@ def test_links_are_sought_without_a_repository(run):
     assert reported(run, "docs/deep/a.md", "sure") == [False]
 
 
-def test_a_folder_gives_the_files_with_prose_that_git_does_not_ignore(run):
+@pytest.mark.parametrize("has_git", [True, False])
+def test_a_folder_gives_the_files_with_prose_that_git_does_not_ignore(run, monkeypatch, has_git):
     git("init")
     write(".gitignore", "\ufeffbuild/\r\n*.txt\r\n!keep.txt\r\n/top.md\r\n초안*\r\n")
     write("docs/.gitignore", "!b.txt\nc.md\n")
@@ -90,15 +91,88 @@ def test_a_folder_gives_the_files_with_prose_that_git_does_not_ignore(run):
     names = ["a.md", "top.md", "a.txt", "keep.txt", "build/keep.txt", "초안 1.md", ".github/a.md", "docs/mine.md"]
     for name in [*names, "docs/top.md", "docs/a.txt", "docs/b.txt", "docs/c.md", "docs/build/a.md"]:
         write(name, WRONG)
-    wanted = sorted(name for name in git("ls-files", "-o", "--exclude-standard").splitlines() if "ignore" not in name)
+    wanted = sorted(name for name in git("ls-files", "-o", "--exclude-standard").splitlines() if ".git" not in name)
     for name in ("a.py", "a.csv", "docs/~$a.docx", ".git/a.md"):
         write(name, WRONG)
     write("a.png", IMAGE)
     Path("link.md").symlink_to("top.md")
     Path("docs/loop").symlink_to("..")
-    assert sorted(reported(run, ".")) == wanted == [".github/a.md", "a.md", "docs/b.txt", "docs/top.md", "keep.txt"]
+    if not has_git:
+        monkeypatch.setenv("PATH", "")
+    assert sorted(reported(run, ".")) == wanted == ["a.md", "docs/b.txt", "docs/top.md", "keep.txt"]
     assert reported(run, "docs") == ["docs/b.txt", "docs/top.md"]
     assert reported(run, "docs/build top.md") == ["docs/build/a.md", "top.md"]
+
+
+def test_a_repository_gives_what_git_lists(run, monkeypatch):
+    for folder in (".", "module", "clone"):
+        git("init", folder)
+    write(".gitignore", "*.txt\nout/\n!out/back.md\nsite/*\n!site/back.md\n")
+    names = ["gone.md", "new.md", "kept.txt", "new.txt", "out/back.md", "out/kept.md", "site/a.md", "site/back.md"]
+    for name in [*names, "module/a.md", "clone/a.md"]:
+        write(name, WRONG)
+    git("add", ".", cwd="module")
+    git("commit", "-m", "a", cwd="module")
+    git("add", "--force", "gone.md", "kept.txt", "out/kept.md", "module")
+    os.unlink("gone.md")
+    monkeypatch.setenv("GIT_DIR", os.path.abspath("clone/.git"))
+    assert reported(run, ".") == ["kept.txt", "new.md", "out/kept.md", "site/back.md"]
+    assert reported(run, "out module") == ["out/kept.md", "module/a.md"]
+
+
+@pytest.mark.parametrize("is_repository", [True, False])
+def test_hidden_folders_and_dependencies_are_left_out(run, is_repository):
+    write("env/pyvenv.cfg", "")
+    write(".hidden/kolag.toml", "not TOML")
+    others = [write(f"{name}/a.md", WRONG) for name in (".hidden", "web/node_modules/a", "env/lib", "vendor")]
+    own = write("web/a.md", WRONG)
+    if is_repository:
+        git("init")
+        git("add", ".")
+    done = run("proofread --fix .")
+    assert [file.read_text("utf-8") for file in (own, *others)] == [RIGHT, *[WRONG] * 4]
+    assert ("1 in .hidden/, 1 in env/, 1 in node_modules/, 1 in vendor/" in done.errors) == is_repository
+    assert reported(run, "web/node_modules vendor") == ["web/node_modules/a/a.md", "vendor/a.md"]
+
+
+@pytest.mark.parametrize("is_repository", [True, False])
+def test_names_in_cp949_are_walked(run, is_repository):
+    name = os.fsdecode("문서".encode("cp949"))
+    files = [write(path, WRONG) for path in (f"{name}.md", f"{name}/a.md", "z.md")]
+    if is_repository:
+        git("init")
+    assert run(["proofread", "--fix", name]).status == run("proofread --fix .").status == 0
+    assert [file.read_text("utf-8") for file in files] == [RIGHT] * 3
+
+
+def test_korean_that_is_left_out_is_counted_by_kind(run):
+    write("kolag.toml", 'words = ["메소드"]\nlexicon = ["words.tsv"]\nexclude = ["old.yml"]')
+    write("words.tsv", "뷃쮸\tNNP\n")
+    for name in ("a.yml", "b/b.yml", "old.yml", "a.rst", ".editorconfig"):
+        write(name, RIGHT)
+    write("a.csv", RIGHT.encode("cp949"))
+    write("a.properties", "a=\\uBE44")
+    write("data.json", '{"a": "비"}')
+    write("english.yml", "a: b")
+    write("a.png", IMAGE + RIGHT.encode())
+    write("a.hwp", b"\xd0\xcf\x11\xe0")
+    write("README.md", "In English.")
+    told = [
+        "kolag: left out 6 files with Korean: 1 .csv, 1 .json, 1 .properties, 1 .rst, 2 .yml",
+        "kolag: left out 1 file that may have Korean: 1 .hwp",
+    ]
+    done = run("proofread .")
+    assert (done.status, done.errors.splitlines()[:2], "no Korean was checked" in done.errors) == (2, told, True)
+    write("a.md", RIGHT)
+    done = run("proofread .")
+    assert (done.status, done.errors.splitlines()[:-1]) == (0, told)
+    assert "5 files with Korean" in run("proofread . a.rst").errors
+
+
+@pytest.mark.parametrize(("name", "text", "status"), [("a.yml", RIGHT, 2), ("a.pdf", "%PDF-1", 2), ("a.py", "a", 0)])
+def test_a_folder_with_nothing_to_check_fails_if_korean_may_be_lost(run, name, text, status):
+    write(name, text)
+    assert run("proofread .").status == status
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
@@ -113,11 +187,11 @@ def test_a_file_that_cannot_be_read_does_not_stop_the_others(run, jobs):
     assert re.search(r"kolag: 1 finding, [01] sure; 2 files checked, 3 failed\n$", done.errors)
 
 
-def test_a_bad_file_in_a_folder_does_not_stop_the_fixes(run):
+@pytest.mark.parametrize("names", [".", "a.md b.md"])
+def test_a_bad_file_does_not_stop_the_fixes(run, names):
     write("a.md", b"\xff\xff\n")
     file = write("b.md", WRONG)
-    assert run("proofread --fix a.md b.md").errors.endswith("1 failed, so no file was changed\n")
-    assert (run("proofread --fix .").status, file.read_text("utf-8")) == (2, RIGHT)
+    assert (run(f"proofread --fix {names}").status, file.read_text("utf-8")) == (2, RIGHT)
 
 
 def test_code_is_fixed_when_it_is_said_to_be_text(run):
@@ -336,6 +410,7 @@ def test_the_hooks_under_pre_commit(run, root, tmp_path):
     write("book/.pre-commit-config.yaml", json.dumps({"repos": [source]}))
     write("book/kolag.toml", 'exclude = ["old"]')
     files = [write(f"book/{name}", WRONG) for name in ("a.md", "old/a.md", "a.py")]
+    write("book/0.md", b"\xff\xff")
     git("add", ".", cwd="book")
     path = path_with_command(tmp_path)
     env = os.environ | {"PATH": path, "PRE_COMMIT_HOME": str(tmp_path / "home")}

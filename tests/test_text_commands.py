@@ -242,10 +242,10 @@ def workbook(rows):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_fix_refuses_before_it_writes_any_file(run, name, data, message):
+def test_fix_refuses_a_file_and_goes_on(run, name, data, message):
     first, second = write("a.txt", WRONG), write(name, data)
     done = run(f"proofread --fix a.txt {name}")
-    assert (done.status, first.read_bytes(), second.read_bytes()) == (2, WRONG.encode(), data)
+    assert (done.status, first.read_bytes(), second.read_bytes()) == (2, RIGHT.encode(), data)
     assert message in done.errors
 
 

@@ -30,7 +30,7 @@ class Change(NamedTuple):
 
 
 class Failure(NamedTuple):
-    source: Source
+    path: str
     message: str
 
 
@@ -82,7 +82,7 @@ class Examiner(NamedTuple):
         except SetupError:
             raise
         except (OSError, KolagError, ValueError) as error:
-            yield Failure(source, error_text(error))
+            yield Failure(source.path, error_text(error))
 
     def _findings(self, path: str, progress: Progress | None) -> Iterator[Located]:
         for checked in self.project.checked(path, read_passages(path, self.options, progress)):
@@ -92,7 +92,7 @@ class Examiner(NamedTuple):
         """The file is still checked. It is no failure that a folder holds one, such as a Word document."""
         found = [] if source.path == STANDARD_INPUT else list(self._findings(source.path, progress))
         if source.is_named:
-            yield Failure(source, reason)
+            yield Failure(source.path, reason)
         elif found:
             warnings.warn(reason, stacklevel=1)
         yield from found

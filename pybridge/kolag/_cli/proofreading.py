@@ -18,6 +18,8 @@ from .._documents.kinds import INPUT_FORMATS, TABLE_FORMATS
 from .._errors import KolagError
 from .._files.opening import STANDARD_INPUT
 from .._files.replacing import replace_file, require_writable
+from .._project.left_out import LeftOut, has_korean, is_closed
+from .._project.walking import Found
 from .examining import Change, Event, Examiner, Failure, Source, error_text
 from .inputs import ProgressBar, project_of, read_options
 
@@ -59,10 +61,11 @@ class Proofreading:
         self._report = report_in(args.format, args.fix, __version__)
         self._counts = Counter[str]()
         self._failed: set[str] = set()
+        self._left_out = LeftOut(args.encoding)
         self._bar = ProgressBar()
 
-    def run(self) -> tuple[int, int]:
-        """How many files failed, and how many findings are still in the files."""
+    def run(self) -> tuple[bool, int]:
+        """Whether a file failed or all the Korean was left out, and how many findings are still in the files."""
         sources = self._sources()
         # A fault in the settings would be that of every file under them.
         for source in sources:
@@ -72,9 +75,10 @@ class Proofreading:
             for event in shown:
                 self._show(event)
         print(self._report.end(), end="", flush=True)
+        is_idle = self._tell_left_out(sources)
         if self._args.files and self._args.files != [STANDARD_INPUT]:
             _say(self._summary(sources))
-        return len(self._failed), self._counts["found"] - self._counts["fixed"] * self._args.fix
+        return bool(self._failed) or is_idle, self._counts["found"] - self._counts["fixed"] * self._args.fix
 
     def _sources(self) -> list[Source]:
         """Each file once, by the first of its names. A folder gives its tables only to --column."""
@@ -83,15 +87,37 @@ class Proofreading:
         formats = [args.input_format] if args.input_format else formats
 
         def unlisted(error: OSError) -> None:
-            self._show(Failure(Source(error.filename, False), error_text(error)))
+            self._show(Failure(error.filename, error_text(error)))
 
         sources: dict[str, Source] = {}
+        others: dict[str, Found] = {}
         for path in args.files or [STANDARD_INPUT]:
             is_file = path == STANDARD_INPUT or not os.path.isdir(path)
             if path == STANDARD_INPUT or not (args.force_exclude and walker.is_excluded(path)):
-                for name in [path] if is_file else walker.files(path, formats, unlisted):
-                    sources.setdefault(os.path.realpath(name), Source(name, is_file))
+                for found in [Found(path, True)] if is_file else walker.files(path, formats, unlisted):
+                    if found.is_checked:
+                        sources.setdefault(os.path.realpath(found.path), Source(found.path, is_file))
+                    else:
+                        others[os.path.realpath(found.path)] = found
+        for key in others.keys() - sources.keys():
+            self._left_out.add(others[key].path, others[key].foreign)
         return list(sources.values())
+
+    def _tell_left_out(self, sources: Sequence[Source]) -> bool:
+        """Whether it was all the Korean there is, so that a clean result would mislead."""
+        korean, closed = self._left_out.korean, self._left_out.closed
+        for counts, what in ((korean, "with Korean"), (closed, "that may have Korean")):
+            if counts:
+                kinds = ", ".join(f"{counts[kind]:,} {kind}" for kind in sorted(counts))
+                _say(f"left out {_counted(counts.total(), 'file')} {what}: {kinds}")
+        # A file that is named may be a pipe, which cannot be read twice.
+        checked = (
+            not os.path.isfile(path) or is_closed(path) or has_korean(path, self._args.encoding) for path, _ in sources
+        )
+        is_idle = not (self._counts["found"] or any(checked)) if korean else bool(closed and not sources)
+        if is_idle:
+            _say("no Korean was checked; name the files, give --column for tables, or leave them out with --exclude")
+        return is_idle
 
     @contextmanager
     def _events(self, sources: Sequence[Source]) -> Iterator[Iterator[Event]]:
@@ -111,21 +137,17 @@ class Proofreading:
             yield (event for events in self._bar.counted(results) for event in events)
 
     def _fixed(self, events: Sequence[Event]) -> list[Event]:
-        """Write the changes, and give what is then to be shown. If a file that is named fails, none is written."""
+        """Write the changes, and give what is then to be shown."""
         changes = [event for event in events if isinstance(event, Change)]
         shown: list[Event] = [event for event in events if not isinstance(event, Change)]
-        named = set(self._args.files)
         for change in list(changes):
             try:
                 require_writable(change.path)
             except OSError as error:
-                shown.append(Failure(Source(change.path, change.path in named), error_text(error)))
+                shown.append(Failure(change.path, error_text(error)))
                 changes.remove(change)
         changed: list[str] = []
-        if changes and any(isinstance(event, Failure) and event.source.is_named for event in shown):
-            self._counts["withheld"] = len(changes)
-        else:
-            shown += self._write(changes, changed)
+        shown += self._write(changes, changed)
         done = set(changed)
         return [
             one._replace(fixed=False) if isinstance(one, Located) and one.path not in done else one for one in shown
@@ -141,7 +163,7 @@ class Proofreading:
                     replace_file(path, old, new)
                     changed.append(path)
             except (OSError, KolagError) as error:
-                return [Failure(Source(path, False), error_text(error))]
+                return [Failure(path, error_text(error))]
             finally:
                 if len(changed) < len(changes) or signals:
                     self._bar.clear()
@@ -154,11 +176,11 @@ class Proofreading:
             try:
                 _write_patch(event)
             except KolagError as error:
-                self._show(Failure(Source(event.path, False), str(error)))
+                self._show(Failure(event.path, str(error)))
         elif isinstance(event, Failure):
-            self._failed.add(event.source.path)
+            self._failed.add(event.path)
             _say(event.message)
-            print(self._report.failure(event.source.path, event.message), end="", flush=True)
+            print(self._report.failure(event.path, event.message), end="", flush=True)
         else:
             self._counts.update(found=1, sure=event.finding.sure, fixed=event.fixed)
             if not self._args.diff:
@@ -173,7 +195,7 @@ class Proofreading:
             found += f", {counts['sure']:,} sure"
         files = _counted(sum(source.path not in self._failed for source in sources), "file") + " checked"
         failed = f", {len(self._failed):,} failed" if self._failed else ""
-        return f"{found}; {files}{failed}{', so no file was changed' * bool(counts['withheld'])}"
+        return f"{found}; {files}{failed}"
 
 
 def _write_patch(change: Change) -> None:

@@ -20,8 +20,9 @@ from .._text import cleaned
 from .accepted import AcceptedWords, without_particles
 from .anchors import LINKING_FORMATS, anchors_named_in, headings, named_anchors
 from .comments import Silence
+from .listing import repository_of
 from .settings import Settings, SettingsFinder
-from .walking import Walker, files_in, repository_of
+from .walking import Walker, files_in
 
 #: The proofreader takes the rest of a text as evidence, so passages are gathered up to this many characters.
 _BATCH = 1 << 18
@@ -220,7 +221,6 @@ class Project:
         root = repository_of(folder) or (settings.parent if settings else named)
         if (root or folder) not in self._anchors:
             # A link in a file that is excluded from checking would break as well.
-            below = Walker(lambda _: Settings()).files(str(root), LINKING_FORMATS, lambda _: None)
-            pages = below if root else files_in(folder, LINKING_FORMATS)
+            pages = files_in(root or folder, LINKING_FORMATS, is_deep=bool(root))
             self._anchors[root or folder] = anchors_named_in(pages)
         return self._anchors[root or folder]
