@@ -9,7 +9,7 @@ from functools import cached_property
 
 from .._errors import KolagError
 from .._files.decoding import Decoder, line_ends, line_starts
-from .._files.detection import is_surely_cp949
+from .._files.detection import guessed_encoding
 from .._files.opening import STANDARD_INPUT, Opened, opened
 from .edits import Edit, edited
 from .kinds import TEXT, detected_format, may_be_code
@@ -76,7 +76,11 @@ class Document:
         """The file's bytes after some edits of its text."""
         if not edits:
             return self.data
-        if self.encoding.name == "cp949" and not self._options.encoding and not is_surely_cp949(self.data):
+        if (
+            self.encoding.name == "cp949"
+            and not self._options.encoding
+            and guessed_encoding(self.data) != ("cp949", True)
+        ):
             raise KolagError(f"{self.name}: too little shows that this is Korean; if it is, give --encoding cp949")
         if self._encoded(self.text) != self.data:
             raise KolagError(f"{self.name}: writing it as {self.encoding.name} would change other bytes; {_INSTEAD}")

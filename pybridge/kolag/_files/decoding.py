@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._errors import DecodingError
-from .detection import FOREIGN_ENCODINGS, TWO_WAYS, detected_encoding
+from .detection import FOREIGN_ENCODINGS, TWO_WAYS, guessed_encoding
 
 BLOCK = 1 << 16
 #: A stretch with no space is cut after this many characters.
@@ -64,7 +64,7 @@ class Decoder:
         return block
 
     def _detect(self, block: bytes) -> None:
-        name = detected_encoding(block)
+        name = guessed_encoding(block).name
         if language := FOREIGN_ENCODINGS.get(name):
             raise DecodingError(
                 f"{self._name}: this is not Korean in UTF-8, UTF-16 or CP949, and may be {language}; "
