@@ -216,7 +216,7 @@ def children(process_id):
         ("command", signal.SIGTERM, -signal.SIGTERM, ""),
         ("command", signal.SIGKILL, -signal.SIGKILL, ""),
         ("group", signal.SIGINT, 130, "kolag: interrupted"),
-        ("worker", signal.SIGKILL, 2, "kolag: a worker was killed by signal 9"),
+        ("worker", signal.SIGKILL, 2, "kolag: a worker was killed"),
     ],
 )
 def test_a_signal_leaves_no_worker_and_no_traceback(tmp_path, at_work, target, number, status, message):

@@ -1,9 +1,7 @@
 """kolag proofread: reporting mistakes, and correcting them in a patch or in place."""
 
 import os
-import signal
 import sys
-import threading
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,8 +20,7 @@ from .._project.left_out import LeftOut, has_korean, is_closed
 from .._project.walking import Found
 from .examining import Change, Event, Examiner, Failure, Source, error_text
 from .inputs import ProgressBar, project_of, read_options
-
-_STOPPING_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+from .signals import signals_held
 
 
 def _counted(count: int, noun: str) -> str:
@@ -32,23 +29,6 @@ def _counted(count: int, noun: str) -> str:
 
 def _say(message: str) -> None:
     print(printable(f"kolag: {message}"), file=sys.stderr)
-
-
-@contextmanager
-def _signals_held() -> Iterator[list[int]]:
-    """A signal that would stop the command is put in the list, and takes effect after the block."""
-    held: list[int] = []
-    numbers = _STOPPING_SIGNALS if threading.current_thread() is threading.main_thread() else []
-    handlers = {number: signal.getsignal(number) for number in numbers if signal.getsignal(number) != signal.SIG_IGN}
-    for number in handlers:
-        signal.signal(number, lambda number, _: held.append(number))
-    try:
-        yield held
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        if held:
-            signal.raise_signal(held[0])
 
 
 class Proofreading:
@@ -155,7 +135,7 @@ class Proofreading:
 
     def _write(self, changes: Sequence[Change], changed: list[str]) -> list[Failure]:
         """It stops at the first failure or signal, but never within a file."""
-        with _signals_held() as signals:
+        with signals_held(["SIGINT", "SIGTERM", "SIGHUP"]) as signals:
             try:
                 for path, _, old, new in changes:
                     if signals:

@@ -1,152 +1,102 @@
-"""Worker processes that never outlive the command, and never speak on its terminal.
+"""A pool of processes that never outlive the command, and never speak on its terminal."""
 
-Each is in a session of its own, so Ctrl-C reaches the command alone. A worker ends when its pipe closes, as it does
-even if the command is killed outright.
-"""
-
+import multiprocessing
 import os
-import pickle
 import signal
-import subprocess
 import sys
 import threading
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
-from queue import SimpleQueue
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from .._errors import KolagError
+from .signals import signals_held
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+#: A result, and the warnings that came with it.
+_Reply = tuple[_Result, list[Warning | str]]
 
-_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
 _TASKS_AHEAD_PER_WORKER = 4
+_SECONDS_BETWEEN_LOOKS = 1
+#: In a worker, what it does with each task.
+_work: Callable[[Any], Any]
 
 
-class _Worker:
-    def __init__(self, work: bytes) -> None:
-        self._unsent = work
-        self._process = subprocess.Popen(
-            [sys.executable, "-c", _START, *sys.path],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-        )
-
-    def run(self, task: object) -> Any:
-        process = self._process
-        assert process.stdin
-        assert process.stdout
-        try:
-            process.stdin.write(self._unsent + pickle.dumps(task))
-            process.stdin.flush()
-            self._unsent = b""
-            result, error, cautions = pickle.load(process.stdout)
-        except (OSError, EOFError, pickle.UnpicklingError):
-            status = process.wait()
-            how = f"was killed by signal {-status}" if status < 0 else f"stopped with status {status}"
-            raise KolagError(f"a worker {how}, so the output is incomplete; if memory ran out, lower --jobs") from None
-        for caution in cautions:
-            warnings.warn(caution, stacklevel=1)
-        if error:
-            raise error
-        return result
-
-    def kill(self) -> None:
-        self._process.kill()
-
-    def close(self) -> None:
-        # Leaving the block closes the pipes, and waits for the process.
-        with suppress(OSError), self._process:
-            pass
+def _start(work: Callable[[Any], Any]) -> None:
+    global _work
+    _work = work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_command, daemon=True).start()
 
 
-def serve() -> None:
-    """Be a worker: read a function, then answer each task with its result."""
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    with suppress(EOFError, pickle.UnpicklingError, BrokenPipeError):
-        work = pickle.load(sys.stdin.buffer)
-        while True:
-            task, result, error = pickle.load(sys.stdin.buffer), None, None
-            with warnings.catch_warnings(record=True) as cautions:
-                try:
-                    result = work(task)
-                except (KolagError, ValueError, OSError) as raised:
-                    error = raised
-                except MemoryError:
-                    error = KolagError("a worker ran out of memory; lower --jobs")
-            pickle.dump((result, error, [caution.message for caution in cautions]), replies)
-            replies.flush()
+def _end_with_command() -> None:
+    command = multiprocessing.parent_process()
+    assert command
+    command.join()
     os._exit(0)
 
 
-@contextmanager
-def _killed_on_sigterm(workers: list[_Worker]) -> Iterator[None]:
-    def terminate(number: int, _: object) -> None:
-        for worker in workers:
+def _reply(task: object) -> _Reply[Any]:
+    with warnings.catch_warnings(record=True) as cautions:
+        return _work(task), [caution.message for caution in cautions]
+
+
+class _Pool(ProcessPoolExecutor):
+    """The standard pool waits for ever on a worker that dies within a message, and cannot be stopped at once."""
+
+    def ask(self, task: object) -> Future[_Reply[Any]]:
+        # A worker that this starts must not take Ctrl-C before it has begun to ignore it.
+        with signals_held(["SIGINT"]):
+            return self.submit(_reply, task)
+
+    def answer(self, future: Future[_Reply[_Result]]) -> _Result:
+        while not wait([future], _SECONDS_BETWEEN_LOOKS).done:
+            if not all(worker.is_alive() for worker in list(self._processes.values())):
+                raise BrokenExecutor
+        result, cautions = future.result()
+        for caution in cautions:
+            warnings.warn(caution, stacklevel=1)
+        return result
+
+    def kill(self) -> None:
+        for worker in list(self._processes.values()):
             worker.kill()
-        signal.signal(number, signal.SIG_DFL)
-        signal.raise_signal(number)
-
-    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
-        yield
-        return
-    signal.signal(signal.SIGTERM, terminate)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        self._result_queue._writer.close()  # type: ignore[attr-defined]
+        if sys.version_info < (3, 11, 5):  # noqa: UP036  (later ones close it themselves)
+            self._call_queue._reader.close()  # type: ignore[attr-defined]
+        self.shutdown()
 
 
-def _in_order(submit: Callable[[_Task], Future[_Result]], tasks: Iterable[_Task], ahead: int) -> Iterator[_Result]:
-    pending: deque[Future[_Result]] = deque()
+def _in_order(pool: _Pool, tasks: Iterable[object], ahead: int) -> Iterator[Any]:
+    pending: deque[Future[_Reply[Any]]] = deque()
     remaining = iter(tasks)
     while True:
         try:
-            pending.append(submit(next(remaining)))
+            pending.append(pool.ask(next(remaining)))
         except StopIteration:
             break
         except (OSError, ValueError):
             # What was read before a bad file or byte is still written, as it is with one job.
-            yield from (future.result() for future in pending)
+            yield from map(pool.answer, pending)
             raise
         while pending and (len(pending) > ahead or pending[0].done()):
-            yield pending.popleft().result()
-    yield from (future.result() for future in pending)
+            yield pool.answer(pending.popleft())
+    yield from map(pool.answer, pending)
 
 
 @contextmanager
 def mapped(work: Callable[[_Task], _Result], tasks: Iterable[_Task], jobs: int) -> Iterator[Iterator[_Result]]:
     """The result of each task, in order, from `jobs` processes. Only a few tasks are held at a time."""
-    workers: list[_Worker] = []
-    idle: SimpleQueue[_Worker] = SimpleQueue()
-    threads = ThreadPoolExecutor(jobs)
-
-    def run(task: _Task) -> _Result:
-        worker = idle.get()
-        try:
-            result: _Result = worker.run(task)
-        finally:
-            idle.put(worker)
-        return result
-
-    with _killed_on_sigterm(workers):
-        try:
-            pickled = pickle.dumps(work)
-            for _ in range(jobs):
-                workers.append(_Worker(pickled))
-                idle.put(workers[-1])
-            yield _in_order(lambda task: threads.submit(run, task), tasks, _TASKS_AHEAD_PER_WORKER * jobs)
-        finally:
-            for worker in workers:
-                worker.kill()
-            threads.shutdown(cancel_futures=True)
-            for worker in workers:
-                worker.close()
+    # Any other way to start them needs one more process, which complains if the command is killed.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
+    pool = _Pool(jobs, context, _start, (work,))
+    try:
+        yield _in_order(pool, tasks, _TASKS_AHEAD_PER_WORKER * jobs)
+    except (BrokenExecutor, MemoryError):
+        raise KolagError("a worker was killed, so the output is incomplete; if memory ran out, lower --jobs") from None
+    finally:
+        pool.kill()
