@@ -36,8 +36,6 @@ _UNKNOWN_WORD = "unknown"
 _CONTEXT_REACH, _SENTENCE_REACH = 40, 300
 _CUT = "..."
 _MODES = {"all": True, "batch": True, "allButTextLevelOnly": True, "textLevelOnly": False}
-#: Another name that a client may give a category by.
-_ALIASES = {"spacing": "compounding"}
 
 
 class _Category(NamedTuple):
@@ -64,11 +62,8 @@ class _Selection:
         def names(parameter: str) -> set[str]:
             return {name.strip().lower() for name in parameters.get(parameter, "").split(",")} - {""}
 
-        def categories(parameter: str) -> set[str]:
-            return {_ALIASES.get(name, name) for name in names(parameter)}
-
-        self.rules, self._categories = names("enabledRules"), categories("enabledCategories")
-        self._disabled_rules, self._disabled_categories = names("disabledRules"), categories("disabledCategories")
+        self.rules, self._categories = names("enabledRules"), names("enabledCategories")
+        self._disabled_rules, self._disabled_categories = names("disabledRules"), names("disabledCategories")
         self._only = parameters.get("enabledOnly", "").lower() in ("true", "yes")
         if self._only and not self.rules and not self._categories:
             raise Refusal("'enabledOnly' needs 'enabledRules' or 'enabledCategories'")
