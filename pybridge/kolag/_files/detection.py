@@ -9,6 +9,9 @@ _KOREAN_ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "cp949")
 FOREIGN_ENCODINGS = {"gb18030": "Chinese", "big5hkscs": "Chinese", "cp932": "Japanese", "euc_jis_2004": "Japanese"}
 #: chardet's confidence times the number of characters, below which a word or two can pass for another language.
 _LEAST_EVIDENCE = 0.75
+#: The bytes of CP949's rarer syllables, such as 됬, which GB2312 and Big5 lack. They need only more than the
+#: confidence that text in a European encoding gets.
+_RARE_BYTE, _NOISE = re.compile(rb"[\x81-\xa0]"), 0.03
 #: The usual syllables, letters and marks of CP949. chardet takes a few of them, or ㅋㅋㅋ, for another language.
 _PLAIN_CP949 = re.compile(rb"(?:[\1-\x7f]|[\xa1\xa2\xb0-\xc8][\xa1-\xfe]|\xa4[\xa1-\xd3])*")
 _WORD = re.compile(rb"(?:[\x80-\xff][!-\xff]?)+")
@@ -49,7 +52,8 @@ def guessed_encoding(block: bytes) -> Guess:
         no_match_encoding=None,
         compat_names=False,
     )
-    name, evidence = found["encoding"] or "", found["confidence"] * sum(map(len, words)) / 2
+    name, confidence = found["encoding"] or "", found["confidence"]
     if name.startswith("utf-16") or (name in FOREIGN_ENCODINGS and not _PLAIN_CP949.fullmatch(block)):
         return Guess(name, True)
-    return Guess(usual, usual == "utf-8" or (name == usual and evidence >= _LEAST_EVIDENCE))
+    least = _NOISE if _RARE_BYTE.search(block) else _LEAST_EVIDENCE / max(sum(map(len, words)) / 2, 1)
+    return Guess(usual, usual == "utf-8" or (name == usual and confidence > least))
