@@ -8,7 +8,6 @@ import kolag
 import pytest
 from hypothesis import HealthCheck, settings
 from in_process import command
-from sure_kolag import always_sure
 
 ROOT = Path(__file__).parent.parent
 
@@ -84,7 +83,6 @@ def cli(python):
 
 @pytest.fixture
 def run(tmp_path, monkeypatch):
-    """Run a command line in this process, in an empty folder. Every finding with a suggestion is sure."""
+    """Run a command line in this process, in an empty folder."""
     monkeypatch.chdir(tmp_path)
-    with always_sure():
-        yield command
+    return command

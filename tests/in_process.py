@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import re
 import sys
 from contextlib import ExitStack
@@ -11,6 +12,9 @@ from unittest.mock import patch
 
 import kolag
 from kolag._cli import main
+
+#: For programs that start `kolag` by its name.
+PATH_WITH_KOLAG = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
 
 
 class Done(NamedTuple):

@@ -7,10 +7,9 @@ import subprocess
 import sys
 
 import pytest
-from in_process import write
+from in_process import PATH_WITH_KOLAG, write
 from kolag._lsp.dictionary import add_word
 from kolag._project.settings import SettingsFinder
-from sure_kolag import PROGRAM, path_with_command
 
 
 def test_neovim_with_the_set_up_of_the_manual(root, tmp_path):
@@ -18,8 +17,7 @@ def test_neovim_with_the_set_up_of_the_manual(root, tmp_path):
     write(tmp_path / "init.lua", re.search(r"```lua\n(.*?)```", page, re.DOTALL)[1])
     settings = write(tmp_path / "pyproject.toml", '[tool.kolag]\nignore = ["informal"]  # 말투\n')
     file = write(tmp_path / "a.md", "😀 `됬다` 저는 **학교**을 다녀요.\r\n\r\n밥을 먹엇다. 일이 잘 됬다.\r\n")
-    path = path_with_command(tmp_path)
-    env = os.environ | {"PATH": path} | {f"XDG_{name}_HOME": str(tmp_path) for name in ("STATE", "DATA")}
+    env = os.environ | {"PATH": PATH_WITH_KOLAG} | {f"XDG_{name}_HOME": str(tmp_path) for name in ("STATE", "DATA")}
     command = ["nvim", "--headless", "--clean", "-n", "-c", f"luafile {root / 'tests' / 'neovim_client.lua'}"]
     done = subprocess.run(command, cwd=tmp_path, env=env, stdin=subprocess.DEVNULL, capture_output=True, timeout=600)
     assert json.loads(done.stdout) == {"opened": ["을", "먹엇다", "됬다"], "left": ["됬다", "먹을수"]}
@@ -72,7 +70,7 @@ class Client:
 @pytest.fixture(scope="module", params=["utf-16", "utf-8"])
 def client(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("workspace")
-    command = [sys.executable, *PROGRAM, "lsp", "--stdio"]
+    command = [sys.executable, "-m", "kolag", "lsp", "--stdio"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         try:
             opened, capabilities = Client(process, folder), {"general": {"positionEncodings": [request.param]}}

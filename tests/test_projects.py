@@ -15,9 +15,8 @@ import kolag
 import pexpect
 import pytest
 import yaml
-from in_process import proposing, records, write
+from in_process import PATH_WITH_KOLAG, proposing, records, write
 from kolag._documents.kinds import RUNNING_FORMATS, SUBTITLE_FORMATS, SUFFIXES
-from sure_kolag import path_with_command
 
 WRONG, RIGHT = "일이 잘 됬다.\n", "일이 잘 됐다.\n"
 IMAGE = b"\x89PNG\r\n\x1a\n"
@@ -40,6 +39,30 @@ def test_only_sure_findings_are_applied(run, options, expected, status):
     with proposing(sure={"나": "가"}, unsure={"다": "라"}):
         assert run(f"proofread {options} a.txt").status == status
     assert file.read_text("utf-8") == expected
+
+
+@pytest.mark.parametrize(("name", "text"), [("a.md", "**{}** 가 마\n"), ("a.csv", "id,text\n1,{} 가 마\n")])
+def test_one_run_makes_the_fixes_that_other_fixes_bring_to_light(run, name, text):
+    file = write(name, text.format("나").encode("utf-16"))
+    with proposing(sure={"나": "다", "다": "라"}, unsure={"마": "바"}):
+        assert "라" in run(f"correct {name}").text
+        done = run(f"proofread --fix {name}")
+    assert (done.status, file.read_text("utf-16")) == (1, text.format("라"))
+    assert done.errors == "kolag: fixed 2 of 3 findings; 1 file checked\n"
+
+
+def test_fixes_that_go_on_for_ever_stop_after_four_passes(run):
+    file = write("a.txt", "나")
+    with proposing({"나": "나다"}):
+        assert run("correct a.txt").text == "나다다다다"
+        run("proofread --fix a.txt")
+    assert file.read_text("utf-8") == "나다다다다"
+
+
+def test_a_later_pass_keeps_to_an_earlier_comment(run):
+    text = "# kolag: off\n" + "x\n" * 40_000 + "나\n# kolag: on\n{}\n"
+    with proposing({"나": "다"}):
+        assert run("correct", text.format("나")).text == text.format("다")
 
 
 def test_each_output_says_what_is_unsure(run):
@@ -412,8 +435,7 @@ def test_the_hooks_under_pre_commit(run, root, tmp_path):
     files = [write(f"book/{name}", WRONG) for name in ("a.md", "old/a.md", "a.py")]
     write("book/0.md", b"\xff\xff")
     git("add", ".", cwd="book")
-    path = path_with_command(tmp_path)
-    env = os.environ | {"PATH": path, "PRE_COMMIT_HOME": str(tmp_path / "home")}
+    env = os.environ | {"PATH": PATH_WITH_KOLAG, "PRE_COMMIT_HOME": str(tmp_path / "home")}
     done = subprocess.run(["pre-commit", "run"], cwd="book", env=env, capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stdout.count("a.md:1:6: spelling")) == (1, 2), done.stdout
     assert [file.read_text("utf-8") for file in files] == [RIGHT, WRONG, WRONG]

@@ -22,7 +22,6 @@ from kolag._documents.passages import ReadOptions
 from kolag._documents.prose import Prose
 from kolag._documents.rewriting import Document
 from kolag._files.replacing import replace_file
-from sure_kolag import PROGRAM
 
 WRONG = "비가  와요.\t\n\n제가 할께요. 학교을 봐요.\n누구나 할수 있다"
 RIGHT = "비가  와요.\t\n\n제가 할게요. 학교를 봐요.\n누구나 할 수 있다"
@@ -307,7 +306,7 @@ def test_correct_and_space_change_nothing_else(run):
 @pytest.mark.parametrize("command", ["correct", "space", "proofread --diff"])
 def test_a_terminal_gets_no_control_character(tmp_path, command):
     file = write(tmp_path / "a.txt", "\x1b[2J 누구나 할수 있다\n".encode("cp949"))
-    shown = pexpect.run(f"'{sys.executable}' '{PROGRAM[0]}' {command} '{file}'", timeout=120).decode()
+    shown = pexpect.run(f"'{sys.executable}' -m kolag {command} '{file}'", timeout=120).decode()
     assert "\ufffd[2J 누구나 할 수 있다" in shown
     assert "\x1b" not in shown
 

@@ -9,7 +9,6 @@ from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
-from sure_kolag import PROGRAM
 from web_server import Server
 
 pytestmark = pytest.mark.slow
@@ -109,7 +108,7 @@ class Page:
 
 @pytest.fixture(scope="module")
 def server():
-    with Server(program=PROGRAM) as running:
+    with Server() as running:
         yield running
 
 

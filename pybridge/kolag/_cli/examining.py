@@ -13,7 +13,7 @@ from .._documents.rewriting import Document, UnchangeableError, require_plain_fi
 from .._errors import KolagError, SetupError
 from .._files.decoding import Encoding
 from .._files.opening import STANDARD_INPUT, Progress
-from .._project.checking import Checked, Project
+from .._project.checking import MOST_PASSES, Checked, Project
 
 
 class Source(NamedTuple):
@@ -42,7 +42,7 @@ def error_text(error: Exception) -> str:
 
 
 def _located(path: str, checked: Checked) -> Iterator[Located]:
-    passage, problems = checked
+    passage, problems, _ = checked
     places = passage.places(at for one in problems for at in (one.finding.start, one.finding.end)) if problems else []
     has_line = passage.format not in ("xlsx", *OFFICE_FORMATS)
     for (finding, *_), begins, ends in zip(problems, places[::2], places[1::2], strict=True):
@@ -98,9 +98,23 @@ class Examiner(NamedTuple):
         yield from found
 
     def _revision(self, path: str) -> Iterator[Event]:
+        """It reports what each pass fixed, and what the last one to fix anything left."""
         if self.mode == "fix":
             require_plain_file(path)
-        document = Document.to_change(path, self.options)
+        first = document = Document.to_change(path, self.options)
+        found, edits = self._pass(path, document)
+        for later in reversed(range(MOST_PASSES)):
+            if not edits:
+                break
+            document = document.revised(edits)
+            more, edits = self._pass(path, document) if later else ([], [])
+            if edits:
+                found = sorted([*(one for one in found if one.fixed), *more], key=lambda one: one.begins)
+        if document.data != first.data:
+            yield Change(path, first.encoding, first.data, document.data)
+        yield from found
+
+    def _pass(self, path: str, document: Document) -> tuple[list[Located], list[Edit]]:
         found: list[Located] = []
         edits: list[Edit] = []
         for checked in self.project.checked(path, document.passages()):
@@ -110,6 +124,4 @@ class Examiner(NamedTuple):
                 fixes = [written(in_file, own) for own in fixes]
             edits += [edit for own in fixes for edit in own]
             found += [one._replace(fixed=bool(own)) for one, own in zip(_located(path, checked), fixes, strict=True)]
-        if edits:
-            yield Change(path, document.encoding, document.data, document.revised(edits))
-        yield from found
+        return found, edits

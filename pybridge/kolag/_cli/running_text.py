@@ -58,13 +58,10 @@ def _write_rewritten(args: Namespace, rewrite: _Rewriter) -> None:
 
 
 def write_corrected(analyzer: Analyzer, args: Namespace) -> None:
-    from .._documents.edits import edited
-
     project = project_of(analyzer, args)
 
     def corrected(path: str, file: Iterable[Passage]) -> Iterator[tuple[Passage, str]]:
-        for passage, problems in project.checked(path, file):
-            yield passage, edited(passage.original, (edit for one in problems for edit in one.fix(args.unsure)))
+        return ((one.passage, project.corrected(path, one, args.unsure)) for one in project.checked(path, file))
 
     _write_rewritten(args, corrected)
 

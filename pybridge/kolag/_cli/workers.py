@@ -66,7 +66,7 @@ class _Pool(ProcessPoolExecutor):
         for worker in list(self._processes.values()):
             worker.kill()
         self._result_queue._writer.close()  # type: ignore[attr-defined]
-        if sys.version_info < (3, 11, 5):  # noqa: UP036  (later ones close it themselves)
+        if sys.version_info < (3, 11, 5):
             self._call_queue._reader.close()  # type: ignore[attr-defined]
         self.shutdown()
 

@@ -72,10 +72,8 @@ class Document:
             raise KolagError(f"{self.name}:{passage.line}: cannot tell which bytes hold this text; {_INSTEAD}")
         return found
 
-    def revised(self, edits: Sequence[Edit]) -> bytes:
-        """The file's bytes after some edits of its text."""
-        if not edits:
-            return self.data
+    def revised(self, edits: Sequence[Edit]) -> "Document":
+        """The file after some edits of its text."""
         if (
             self.encoding.name == "cp949"
             and not self._options.encoding
@@ -86,7 +84,8 @@ class Document:
             raise KolagError(f"{self.name}: writing it as {self.encoding.name} would change other bytes; {_INSTEAD}")
         for edit in edits:
             self._require_encodable(edit)
-        return self._encoded(edited(self.text, edits))
+        data = io.BytesIO(self._encoded(edited(self.text, edits)))
+        return Document(self._file._replace(stream=data), self._options._replace(encoding=self.encoding.name))
 
     def _encoded(self, text: str) -> bytes:
         return self.encoding.bom + text.encode(self.encoding.name)

@@ -79,7 +79,7 @@ def _document(buffer: Buffer) -> Document:
 
 def _placed(project: Project, buffer: Buffer, document: Document) -> Iterator[Placed]:
     positions, shift = _Positions(buffer), len(buffer.text) - len(document.text)
-    for passage, problems in project.checked(buffer.path, document.passages()):
+    for passage, problems, _ in project.checked(buffer.path, document.passages()):
         in_file = document.located(passage) if problems else None
         for problem in problems:
             assert in_file

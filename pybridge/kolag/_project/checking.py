@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, cast
 
 from .._analyzer import Analyzer, Language
-from .._documents.edits import Edit, corrections, narrowed, rests_on_stand_in, written
+from .._documents.edits import Edit, corrections, edited, narrowed, rests_on_stand_in, written
 from .._documents.kinds import TABLE_FORMATS, TEXT
 from .._documents.passages import Passage
 from .._documents.prose import BREAK, HANGUL, MASK, Prose
@@ -26,6 +26,8 @@ from .walking import Walker, files_in
 
 #: The proofreader takes the rest of a text as evidence, so passages are gathered up to this many characters.
 _BATCH = 1 << 18
+#: A fix can make the finding beside it sure, so a text that has changed is checked again.
+MOST_PASSES = 4
 _LINKED = {
     "en": "a link names this heading, and must change with it",
     "ko": "이 제목을 가리키는 링크도 함께 고쳐야 합니다",
@@ -53,6 +55,8 @@ class Problem(NamedTuple):
 class Checked(NamedTuple):
     passage: Passage
     problems: list[Problem]
+    #: Whether a comment in an earlier passage has turned checking off.
+    starts_off: bool
 
 
 class Options(NamedTuple):
@@ -105,14 +109,12 @@ class Checker:
         return next((one for one in forms if AcceptedWords(self._analyzer, [one]).excuse(whole.text, alone)), None)
 
     def checked(
-        self, passages: Iterable[Passage], is_stream: bool, links: Callable[[], Container[str]]
+        self, passages: Iterable[Passage], is_stream: bool, links: Callable[[], Container[str]], is_off: bool
     ) -> Iterator[Checked]:
         """`links` gives the anchors that other files name. It is called only if a heading has a finding."""
-        is_off = False
         for batch in _batches(with_prose(passages, self._options.unwrap), is_stream):
             for (passage, prose), findings in zip(batch, self._findings([one.text for _, one in batch]), strict=True):
                 silence = Silence(passage, prose, is_off, self.check_names)
-                is_off = silence.ends_off
                 kept = [one for one in findings if not rests_on_stand_in(prose, one)]
                 kept = [one for one in kept if not self._accepted.excuse(prose.text, one)]
                 kept = [
@@ -120,7 +122,8 @@ class Checker:
                     for one in kept
                 ]
                 problems = (_problem(prose, one) for one in self._doubted_in_headings(prose, kept, links))
-                yield Checked(passage, [one for one in problems if not silence.covers(one.finding)])
+                yield Checked(passage, [one for one in problems if not silence.covers(one.finding)], is_off)
+                is_off = silence.ends_off
 
     def _proofread(self, text: str) -> list[Finding]:
         ignore, unknown = self._options.settings.ignore, self._options.unknown
@@ -209,8 +212,19 @@ class Project:
             self._analyzers[lexicon] = saved, analyzer
         return self._analyzers[lexicon][1]
 
-    def checked(self, path: str, passages: Iterable[Passage]) -> Iterator[Checked]:
-        return self.checker(path).checked(passages, path == STANDARD_INPUT, lambda: self._links_around(path))
+    def checked(self, path: str, passages: Iterable[Passage], is_off: bool = False) -> Iterator[Checked]:
+        return self.checker(path).checked(passages, path == STANDARD_INPUT, lambda: self._links_around(path), is_off)
+
+    def corrected(self, path: str, checked: Checked, unsure: bool) -> str:
+        """A passage's `original` with its fixes, and with those that they bring to light."""
+        text = checked.passage.original
+        for later in reversed(range(MOST_PASSES)):
+            edits = [edit for problem in checked.problems for edit in problem.fix(unsure)]
+            text = edited(text, edits)
+            if not (edits and later):
+                break
+            [checked] = self.checked(path, [checked.passage._replace(text=text, original=text)], checked.starts_off)
+        return text
 
     def _links_around(self, path: str) -> set[str]:
         """The anchors that are named in a file's project or, if it is in none, in the files beside it."""
