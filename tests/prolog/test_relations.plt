@@ -88,7 +88,7 @@ test(the_modes_of_join_and_the_dcg_agree, true(Count > 40)) :-
 
 test(the_dcg_leaves_the_rest, all(Form-Rest == [학생이-[오/vv]])) :-
     phrase(word_form(_, [case(nominative)], Form), [학생/'NNG', 이/jks, 오/vv], Rest).
-test(the_dcg_fills_a_gap, set(Particle-Honorific == [께서-true, 이-false])) :-
+test(the_dcg_fills_a_gap, set(Particle-Honorific == [께서-true, 께옵서-true, 이-false])) :-
     phrase(word_form(_, [honorific(Honorific)], _), [학생/nng, Particle/jks]).
 test(the_dcg_refuses, [forall(member(List, [[], [학생/nng, 가/jks], [가/vv], [부모/nng, 님/xsn, 님/xsn]])), fail]) :-
     phrase(word_form(_, [], _), List).
