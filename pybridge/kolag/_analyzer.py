@@ -11,7 +11,7 @@ from . import _results
 from ._bridge import chosen_backend
 from ._bridge.options import option_texts, word_row
 from ._errors import LexiconError
-from ._installation import data_folder
+from ._files.installation import data_folder
 from ._results import Morpheme, Reading, Readings, Sentence, Step, Word, step_from_json
 from ._session import BUILT_IN, Opening, Session
 from ._tagger import running_text

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._bridge import LOCK, chosen_backend
 from ._bridge.options import option_texts
-from ._installation import DATA
+from ._files.installation import DATA
 from ._results import Features, Morpheme, MorphemeType, Reading
 from ._tagger import store
 from ._tagger.catalogue import Types
-from ._tagger.tables import Tables, table_bytes
+from ._tagger.tables import Tables, sealed
 from ._tagger.tagger import Tagger
 from ._text import Text, alone
 
@@ -111,10 +111,11 @@ class Session:
         with LOCK:
             if self._tables is None and not self.is_compiled():
                 key = self._opening.key()
-                self._tables = Tables(self.slow_call("tables").encode("latin-1"))
+                data = sealed(self.slow_call("tables").encode("latin-1"))
                 if key:
-                    data = table_bytes(self._tables.sections)
                     self._tables = _TABLES[key] = store.saved_tables(f"{key}.tables", data)
+                else:
+                    self._tables = Tables(data)
         assert self._tables
         return self._tables
 
@@ -130,7 +131,7 @@ class Session:
         tagger = self._tagger
         if tagger is None:
             with LOCK:
-                own = [Tables(self.call("word_tables").encode("latin-1"))] if self._words else []
+                own = [Tables(sealed(self.call("word_tables").encode("latin-1")))] if self._words else []
                 tagger = self._tagger = self._tagger or Tagger(self, self.types, [self.tables, *own])
         return tagger
 

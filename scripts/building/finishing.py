@@ -1,6 +1,6 @@
-"""Finish the tables that Prolog wrote for a wheel: python scripts/building/finishing.py FOLDER.
+"""Finish the tables that Prolog wrote for a wheel: python scripts/building/finishing.py FOLDER [--words].
 
-They get the checksum that is quick to test, and the table of frequent words beside them.
+They get their checksum and, with --words, the table of frequent words, which only compiled code can make.
 """
 
 import sys
@@ -10,14 +10,16 @@ from typing import Any
 from kolag._tagger.catalogue import Types
 from kolag._tagger.model import shipped_model
 from kolag._tagger.store import words_name
-from kolag._tagger.tables import Tables, table_bytes
+from kolag._tagger.tables import Tables, sealed
 from kolag._tagger.tagger import Tagger
 
 
-def finish(folder: Path) -> None:
+def finish(folder: Path, with_words: bool) -> None:
     [file] = folder.glob("*.tables")
-    data = table_bytes(Tables(file.read_bytes()).sections)
+    data = sealed(file.read_bytes())
     file.write_bytes(data)
+    if not with_words:
+        return
     tables = Tables(data, str(file))
     no_prolog: Any = None
     tagger = Tagger(no_prolog, Types(tables, no_prolog), [tables])
@@ -25,4 +27,4 @@ def finish(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    finish(Path(sys.argv[1]))
+    finish(Path(sys.argv[1]), "--words" in sys.argv)

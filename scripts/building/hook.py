@@ -63,14 +63,11 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
         if not shutil.which("swipl") or subprocess.run(command, cwd=root, env=environment, check=False).returncode:
             self.app.display_warning("kolag: SWI-Prolog did not run, so the grammar will compile on first use")
             return []
-        if _extensions(built):
-            # The package is laid out as it will be installed, and finishes the tables with its own compiled code.
-            shutil.copytree(
-                root / "pybridge", built, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.so", "*.pyd")
-            )
-            shutil.copytree(root / "model", built / "kolag" / "share" / "model")
-            finishing = [sys.executable, str(HERE / "finishing.py"), str(folder)]
-            subprocess.run(finishing, env=environment | {"PYTHONPATH": _search_path(built)}, check=True)
+        # The package is laid out as it will be installed, and finishes the tables with its own code.
+        finishing = [sys.executable, str(HERE / "finishing.py"), str(folder), *["--words"] * bool(_extensions(built))]
+        shutil.copytree(root / "pybridge", built, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.so", "*.pyd"))
+        shutil.copytree(root / "model", built / "kolag" / "share" / "model")
+        subprocess.run(finishing, env=environment | {"PYTHONPATH": _search_path(built)}, check=True)
         return list(folder.iterdir())
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:

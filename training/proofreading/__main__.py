@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import kolag
-from kolag._installation import data_folder
+from kolag._files.installation import data_folder
 from kolag._proofreading.proposer import Proposer
 from kolag._tagger.tables import table_bytes
 

@@ -1,8 +1,7 @@
 :- module(kolag_cache,
           [ load_cache/2,               % +Key, +Grammar
             save_cache/2,               % +Key, +Grammar
-            installed_folder/2,         % +Name, -Folder
-            checksum/2                  % +Bytes, -Sum
+            installed_folder/2          % +Name, -Folder
           ]).
 :- use_module(library(sha)).
 :- use_module('../core/store').
@@ -39,12 +38,6 @@ cache_folder(Folder) :-
 
 facts_file(Folder, Key, File) :-
     atomic_list_concat([Folder, /, Key, '.facts'], File).
-
-%!  checksum(+Bytes:string, -Sum:atom) is det.
-
-checksum(Bytes, Sum) :-
-    sha_hash(Bytes, Hash, [encoding(octet)]),
-    hash_atom(Hash, Sum).
 
 %!  load_cache(+Key, +Grammar) is semidet.
 %

@@ -3,14 +3,12 @@
             packed_section/2            % +Section, -Packed
           ]).
 :- use_module(library(memfile)).
-:- use_module(cache).
 :- set_prolog_flag(optimise, true).
 
-/** <module> The bytes of a table file
+/** <module> The sections of a table file
 
-    KOLAGTB1      the format and its version
-    40 bytes      the SHA-1 of the rest, in hexadecimal
-    sections      each a name padded to 20 bytes, its size in 4, and its data padded to a multiple of 8
+Each is a name padded to 20 bytes, its size in 4, and its data padded to a
+multiple of 8. Python puts a header with a checksum before them.
 
 Numbers are signed and little-endian. The data of a section is ints(List) of 4
 bytes each, longs(List) of 8, shorts(List) of 2, bytes(List), or text(String) in
@@ -21,9 +19,7 @@ UTF-8. bits(List) has a bit for each number, the lowest first, which is 0 for 0.
 
 table_bytes(Sections, Bytes) :-
     foldl(section_parts, Sections, Parts, []),
-    atomics_to_string(Parts, Body),
-    checksum(Body, Sum),
-    atomics_to_string(['KOLAGTB1', Sum, Body], Bytes).
+    atomics_to_string(Parts, Bytes).
 
 %!  packed_section(+Section:pair, -Packed:pair) is det.
 %

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from typing import Any, ClassVar
 
 from .._errors import IllFormedError, KolagError, LexiconError, SetupError, warn_of_depth_cut
-from .._installation import data_folder, install_command
+from .._files.installation import data_folder, install_command
 from . import LOCK
 from .backends import Backend, Janus, Pyswip
 

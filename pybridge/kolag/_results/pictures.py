@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .._errors import SetupError
-from .._installation import install_command
+from .._files.installation import install_command
 
 
 @dataclass(frozen=True, slots=True)

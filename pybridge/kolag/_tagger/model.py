@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from .._errors import SetupError
-from .._installation import DATA
+from .._files.installation import DATA
 from .context import Vectors
 from .tables import DamagedError, Tables
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import chain
 from zlib import crc32
 
-from .._installation import DATA
+from .._files.installation import DATA
 from .model import Model
 from .tables import DamagedError, Tables
 

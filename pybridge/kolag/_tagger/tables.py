@@ -1,7 +1,6 @@
-"""A table file: flat arrays behind a header with a checksum. prolog/kolag/compile/table_file.pl has the layout.
+"""A table file: MAGIC, the XXH3 checksum of the rest in 16 hexadecimal digits, and sections of flat arrays.
 
-SHA-1 takes longer than all the rest of loading the tagger. So a file that Python writes has the second format,
-and ends in Fletcher's sums of all that is before them. Compiled code tests those, and plain Python the SHA-1.
+prolog/kolag/compile/table_file.pl has the layout of a section. SHA-1 would make the start half as long again.
 """
 
 import mmap
@@ -11,13 +10,14 @@ from collections.abc import Mapping
 from typing import Any
 
 import cython
+from xxhash import xxh3_64_hexdigest
 
 if not cython.compiled:
-    from .._native import WORD, Bytes, Const, Hash, Ints
+    from .._native import Bytes, Const
 
-MAGIC, SUMMED_MAGIC = b"KOLAGTB1", b"KOLAGTB2"
-#: Where the checksum and the sections start, and the size of the sums.
-_CHECKSUM, _BODY, _SUMS = 8, 48, 16
+MAGIC = b"KOLAGTB3"
+#: Where the sections start.
+_BODY = 24
 _NAME, _HEAD, _ALIGNMENT = 20, 24, 8
 _LINE_FEED = cython.declare(Const, 0x0A)
 
@@ -26,34 +26,9 @@ class DamagedError(Exception):
     """The file is cut short, altered or of another format."""
 
 
-def _checksum(body: bytes | memoryview) -> bytes:
-    import hashlib
-
-    return hashlib.sha1(body, usedforsecurity=False).hexdigest().encode()
-
-
-@cython.ccall
-def _sums(numbers: Ints) -> bytes:
-    plain: Hash = 0
-    weighted: Hash = 0
-    for at in range(len(numbers)):
-        plain = (plain + numbers[at]) & WORD
-        weighted = (weighted + plain) & WORD
-    return array("Q", [plain, weighted]).tobytes()
-
-
-def _sound_body(view: memoryview) -> memoryview:
-    summed = view[:_CHECKSUM] == SUMMED_MAGIC
-    end = len(view) - _SUMS * summed
-    if end < _BODY or end % _ALIGNMENT or not (summed or view[:_CHECKSUM] == MAGIC):
-        raise DamagedError
-    if summed and cython.compiled:
-        sound = view[end:] == _sums(view[:end].cast("i"))
-    else:
-        sound = view[_CHECKSUM:_BODY] == _checksum(view[_BODY:end])
-    if not sound:
-        raise DamagedError
-    return view[_BODY:end]
+def sealed(sections: bytes) -> bytes:
+    """The file that holds these sections."""
+    return MAGIC + xxh3_64_hexdigest(sections).encode() + sections
 
 
 class Tables:
@@ -61,8 +36,10 @@ class Tables:
 
     def __init__(self, data: bytes | mmap.mmap, path: str = "") -> None:
         self.path = path
-        view = _sound_body(memoryview(data))
-        self.checksum = data[_CHECKSUM:_BODY].decode("latin-1")
+        view = memoryview(data)[_BODY:]
+        self.checksum = xxh3_64_hexdigest(view)
+        if data[:_BODY] != MAGIC + self.checksum.encode():
+            raise DamagedError
         self.sections = {}
         at = 0
         while at < len(view):
@@ -104,5 +81,4 @@ def table_bytes(sections: Mapping[str, bytes | memoryview]) -> bytes:
         name.encode().ljust(_NAME) + len(data).to_bytes(_HEAD - _NAME, "little") + data + _padding(len(data))
         for name, data in sections.items()
     )
-    whole = SUMMED_MAGIC + _checksum(body) + body
-    return whole + _sums(memoryview(whole).cast("i"))
+    return sealed(body)

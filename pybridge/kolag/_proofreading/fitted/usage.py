@@ -6,7 +6,7 @@ from math import log
 from typing import Final
 
 from ..._errors import SetupError
-from ..._installation import data_folder
+from ..._files.installation import data_folder
 from ..._native import direct, extension
 from ..._tagger.tables import DamagedError, Tables
 from ..keyboard import keys_of

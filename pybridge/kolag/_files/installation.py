@@ -20,7 +20,7 @@ _PACKAGES = {
 }
 
 
-_PACKAGE = os.path.dirname(os.path.realpath(__file__))
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
 _SHARE = os.path.join(_PACKAGE, "share")
 #: The folder with prolog/, lexicon/ and model/: inside an installed wheel, or the checkout.
 DATA = _SHARE if os.path.isdir(_SHARE) else os.path.dirname(os.path.dirname(_PACKAGE))
