@@ -9,6 +9,7 @@ from itertools import islice
 
 import kolag
 import pytest
+from kolag._tagger.tagger import TABLING
 
 LEMMAS = ["듣다", "살다", "빨갛다", "공부하다", "아니다", "돕다", "모르다", "친구", "그것", "나"]
 WRITTEN = """
@@ -172,6 +173,14 @@ def test_no_access_is_out_of_bounds(python, root, tmp_path):
     checked, usual = (random_text(python, root, 5000, one) for one in (env, None))
     assert checked["module"].startswith(str(tmp_path)) and not checked["module"].endswith(".py")
     assert checked["results"] == usual["results"]
+
+
+def test_scores_do_not_depend_on_earlier_text():
+    def scored_paths(*words):
+        tagger = kolag.Analyzer()._session.tagger
+        return [tagger.search(word).last_word_records(TABLING, TABLING.beam) for word in words][-1]
+
+    assert scored_paths("학생인간", "학생인가") == scored_paths("학생인가")
 
 
 def test_a_damaged_model_is_named(python, root, tmp_path):

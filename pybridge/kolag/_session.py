@@ -12,6 +12,7 @@ from ._files.installation import DATA
 from ._results import Features, Morpheme, MorphemeType, Reading
 from ._tagger import store
 from ._tagger.catalogue import Types
+from ._tagger.syllables import is_syllable
 from ._tagger.tables import Tables, sealed
 from ._tagger.tagger import Tagger
 from ._text import Text, alone
@@ -186,7 +187,7 @@ class _Analysis(NamedTuple):
         for kind, form, surface in self._items():
             if kind:
                 # An affix that is silent, or starts with a final consonant, starts in the syllable before it.
-                overlap = bool(kind.form) and not "가" <= surface[:1] <= "힣"
+                overlap = bool(kind.form) and not (surface and is_syllable(ord(surface[0])))
                 start = max(end - overlap, 0)
                 end += len(surface) - (overlap and surface != "")
                 gloss = kind.gloss or ("" if kind.form else self.grammar.tagger.gloss(form, surface, kind.number))

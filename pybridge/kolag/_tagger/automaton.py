@@ -165,6 +165,7 @@ class Automaton:
         self.built_in = len(self.words.entry_types)
         self.unread, self.bias, self.overflow = about["unread"], about["bias"], about["overflow"]
         self._read_kinds(rules)
+        number: Int
         for number in self.own_words.replacing_types:
             self.kinds[number].replaces = 1
 

@@ -63,8 +63,9 @@ _COST_STEP = cython.declare(Const, 9)
 #: How many entries a scorer remembers. It is a power of two.
 _REMEMBERED = cython.declare(Const, 4096)
 
-ODD = cython.declare(cython.const[Hash], 0x9E3779B97F4A7C15)
-_OTHER_ODD = cython.declare(cython.const[Hash], 0xD6E8FEB86659FD93)
+# These fill 64 bits. They have a sign because Cython writes them in decimal, where C has no larger literal.
+ODD = cython.declare(cython.const[Hash], -0x61C8864680B583EB)
+_OTHER_ODD = cython.declare(cython.const[Hash], -0x2917014799A6026D)
 
 
 @cython.cfunc
@@ -276,7 +277,8 @@ class Scorer:
     @cython.exceptval(check=False)
     def recalled_likelihood(self, node: Node) -> Int:
         """As `likelihood`. The same few affixes and short stems are candidates in word after word."""
-        if node.entry < 0 or not self._remembers:
+        # With a final consonant cut off at both ends, an entry is a syllable shorter than usual, and has another shape.
+        if node.entry < 0 or node.start & node.end & 1 or not self._remembers:
             return self.likelihood(node)
         known = ref(self._remembered[node.entry & _REMEMBERED - 1])
         if known.entry != node.entry:
