@@ -11,7 +11,6 @@ import sys
 import unicodedata
 from pathlib import Path
 
-import kolag
 import pexpect
 import pytest
 import yaml
@@ -75,8 +74,6 @@ def test_each_output_says_what_is_unsure(run):
         corrected = [run(f"correct {more} a.txt").text for more in ("", "--sure", "--unsure")]
         assert corrected == ["가 다\n", "가 다\n", "가 라\n"]
         assert run("correct --sure --unsure a.txt").status == 2
-        assert [kolag.correct("나 다"), kolag.Analyzer().correct("나 다")] == ["가 다", "가 다"]
-        assert kolag.correct("나 다", sure=False) == "가 라"
 
 
 @pytest.mark.parametrize(

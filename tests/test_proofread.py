@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 RULES = re.findall(
     r"^mistake\('?([\w-]+)'?, \[kind: (\w+),.*? article: '(.*?)',\s+wrong: '(.*?)',\s+right: '(.*?)'",
-    "".join(file.read_text(encoding="utf-8") for file in sorted(kolag.grammar_folder().glob("mistakes/mistakes*.pl"))),
+    "".join(file.read_text(encoding="utf-8") for file in sorted(kolag.grammar_folder().glob("mistakes/*.pl"))),
     re.MULTILINE | re.DOTALL,
 )
 CORRECTIONS = """

@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 import unicodedata
+from importlib import import_module
 
 import kolag
 import pytest
@@ -253,15 +254,15 @@ def test_no_prolog_engine_is_started():
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-@pytest.mark.parametrize("name", ["usage.bin", "company.bin", "judge.bin"])
+@pytest.mark.parametrize("name", ["usage.bin", "collocations.bin", "judge.bin"])
 def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
-    from kolag._proofreading.fitted import usage
+    usage = sys.modules[import_module("kolag._usage.words").model_tables.__module__]
 
     (tmp_path / "model").mkdir()
     (tmp_path / "model" / name).write_bytes((root / "model" / name).read_bytes()[:-9])
     monkeypatch.setattr(usage, "data_folder", lambda: tmp_path)
     with pytest.raises(kolag.SetupError, match=f"{name} is missing or damaged"):
-        usage.model_tables(name)
+        usage.model_tables.__wrapped__(name)
 
 
 @pytest.mark.parametrize(

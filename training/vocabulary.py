@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import kolag
-from kolag._proofreading.facts import OPTIONAL, Facts
+from kolag._proofreading.proposer import proposer_of
+from kolag._proofreading.rules import OPTIONAL
 from kolag._tagger.steps import MISSING, UNKNOWN, Step
 from kolag._tagger.tagger import Tagger
 
@@ -87,8 +88,11 @@ class Chooser:
 
     def __init__(self, tagger: Tagger, nouns: Nouns, listed: set[str]) -> None:
         self._tagger, self._nouns, self._listed = tagger, nouns, listed
-        spacings = Facts(tagger).rows("spacing")
-        self._apart = {form for rule, _, after in spacings if rule != OPTIONAL for form in after["is"]}
+        facts = proposer_of(tagger).facts
+        spaced = [
+            rule["pattern"] for rule in facts["rules"] if rule["action"] == "spaced" and OPTIONAL not in rule["names"]
+        ]
+        self._apart = {form for _, [after], *_ in spaced for form in facts["descriptions"][after][0]}
         self._commonest: Counter[str] = Counter()
         for form in nouns.tags:
             for key in _near_spellings(form) if nouns.total(form) >= LEAST_COUNT else ():

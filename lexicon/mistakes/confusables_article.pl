@@ -1,4 +1,4 @@
-% The words that 한글 맞춤법 제57항 tells apart. misfits_spelling.pl has its endings and particles.
+% The words that 한글 맞춤법 제57항 tells apart. rules_spelling.pl has its endings and particles.
 % A cue is a stem that stands near one word of a set, and seldom near the others. The cues and glosses are model-written.
 
 confusable(lookalike, [
@@ -6,7 +6,7 @@ confusable(lookalike, [
     word(갈음, nng, [인사, 치사, 축사, 답변, 서면, 대신, 인사말, 보고, 제출, 서류, 통지, 공고])],
     [en: '가름 means “a division”, and 갈음 “a substitution”',
      ko: '‘가름’은 ‘나누는 일’, ‘갈음’은 ‘다른 것으로 대신함’의 뜻입니다',
-     example: ('이것으로 축사를 가름합니다' -> '이것으로 축사를 갈음합니다')]).
+     example: ('서면으로 답변을 가름합니다' -> '서면으로 답변을 갈음합니다')]).
 
 confusable(lookalike, [
     word(거름, nng, [밭, 논, 뿌리, 썩히, 퇴비, 농사, 농부, 나무, 비료, 풀, 흙, 작물]),

@@ -3,7 +3,7 @@
 % nat: a wrong shape is reported when it is that much likelier than any other reading of what was typed.
 % Where no article states a rule, it cites the dictionary whose entries do, or nothing.
 %
-% The wrong shapes are in mistakes_forms.pl, mistakes_chat.pl, mistakes_letters.pl, mistakes_spacing.pl and misspelt_*.pl.
+% The other files of this folder say how each is found, and guards.pl what is right though it looks wrong.
 
 %%% Conjugation
 

@@ -1,7 +1,7 @@
 % Set phrases that are wrong in nearly every sentence, each with its standard spelling. The list is model-written.
 %
 % A phrase starts a word, and suffixes may follow it. What is true of a whole class, such as every bound noun
-% or every particle, is in mistakes_spacing.pl. What only the sentence shows is in misfits_spacing.pl.
+% or every particle, is in spaces.pl. What only the sentence shows is in rules_spacing.pl.
 
 %%% Words that are closed up
 

@@ -134,9 +134,10 @@ class Analyzer:
         >>> Analyzer().correct("제가 할께요.")
         '제가 할게요.'
         """
-        from ._proofreading import corrected
+        from ._proofreading import Proofreader
 
-        return corrected(text, (one for one in self.proofread(text, ignore=ignore) if one.sure or not sure))
+        require_str(text)
+        return Proofreader(self._session.tagger, "en", ignore).corrected(text, sure)
 
     def generate(
         self, lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object

@@ -5,8 +5,8 @@ A package's `_compiled.pyx` includes its modules, which are in Cython's pure Pyt
 
 import os
 import sys
-from collections.abc import Callable
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any, TypeAlias, TypeVar
 
 #: Whole numbers: as wide as an index, and the same as a constant; then of 64 bits, with a sign and without.
@@ -62,45 +62,6 @@ def included_modules(package: str) -> list[str]:
 
 def use_extension(package: str) -> None:
     """Put a package's extension, if it was built, in the place of each module that it includes."""
-    use_joined(f"{package}._compiled", included_modules(package))
-
-
-def use_joined(name: str, modules: list[str]) -> None:
-    try:
-        extension = import_module(name)
-    except ModuleNotFoundError as error:
-        if error.name != name:
-            raise
-    else:
-        sys.modules.update(dict.fromkeys(modules, extension))
-
-
-# The rest is for scripts/building/joining.py, which makes one Cython source of the proofreader's modules.
-
-PROOFREADER = tuple(
-    f"_proofreading.{name}"
-    for name in """keyboard fitted.hashed fitted.gaps fitted.forest fitted.usage candidates sheet facts speller company
-    sources.shapes sources.sounds sources.phrases sources.misfits sources.spaces sources.confusables sources.doubles
-    sources.slips proposer names evidence judge choice proofreader""".split()  # noqa: SIM905
-)
-_F = TypeVar("_F", bound=Callable[..., Any])
-
-
-def native(function: _F) -> _F:
-    """A C function. It runs without the GIL, so it makes no object, and only joined modules can call it."""
-    return function
-
-
-def direct(function: _F) -> _F:
-    """A function that joined modules call as C does, and others as usual."""
-    return function
-
-
-def compiled(code: _F) -> _F:
-    """An ordinary function or class, whose annotations the compiler takes for C types."""
-    return code
-
-
-def extension(kind: type[_T]) -> type[_T]:
-    """A class with C fields, which only joined modules can see, unless they are Final."""
-    return kind
+    name = f"{package}._compiled"
+    if find_spec(name):
+        sys.modules.update(dict.fromkeys(included_modules(package), import_module(name)))

@@ -9,16 +9,12 @@ With --checked, every access to an array is tested against its bounds.
 import runpy
 import sys
 import tempfile
-from collections.abc import Sequence
 from pathlib import Path
 
 from Cython.Build import cythonize
-from joining import Joiner
 from setuptools import Distribution, Extension
 
 PACKAGE = Path(__file__).parent.parent.parent / "pybridge" / "kolag"
-_AS_IN_PYTHON = "# cython: boundscheck=True, wraparound=True, cdivision=False\n"
-_AS_IN_C = ("cython.boundscheck(False)", "cython.wraparound(False)", "cython.cdivision(True)")
 
 
 def _numbers(file: Path) -> dict[str, int]:
@@ -46,23 +42,11 @@ def translated(name: str, source: Path, scratch: str, checked: bool) -> list[Ext
     return list(cythonize([extension], quiet=True, force=True, **options))
 
 
-def _joined(modules: Sequence[str], for_native: Sequence[str] = ()) -> str:
-    joiner = Joiner((f"kolag.{module}" for module in modules), for_native)
-    joiner.learn_constants(PACKAGE / "_tagger" / "steps.py", "kolag._tagger.steps")
-    for module in modules:
-        joiner.add(PACKAGE / f"{module.replace('.', '/')}.py", f"kolag.{module}")
-    return joiner.source()
-
-
 def main(target: str, *arguments: str) -> None:
     checked = "--checked" in arguments
     named = {f"kolag.{package}._compiled" for package in arguments if package != "--checked"}
     sources = {f"kolag.{file.parent.name}._compiled": file for file in sorted(PACKAGE.glob("*/_compiled.pyx"))}
     with tempfile.TemporaryDirectory() as scratch:
-        if "kolag._proofreading._compiled" not in sources:
-            joined = sources["kolag._proofreading._compiled"] = Path(scratch, "proofreader.pyx")
-            modules = runpy.run_path(str(PACKAGE / "_native.py"))["PROOFREADER"]
-            joined.write_text(_AS_IN_PYTHON + _joined(modules, () if checked else _AS_IN_C), encoding="utf-8")
         extensions = [one for name in named or sources for one in translated(name, sources[name], scratch, checked)]
         command = Distribution({"ext_modules": extensions}).get_command_obj("build_ext")
         command.build_lib, command.build_temp, command.force, command.parallel = target, scratch, True, True

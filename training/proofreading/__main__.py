@@ -1,4 +1,4 @@
-"""Make usage.bin, company.bin and judge.bin in model/."""
+"""Make usage.bin, collocations.bin and judge.bin in model/."""
 
 import argparse
 from collections.abc import Sequence
@@ -6,15 +6,14 @@ from pathlib import Path
 
 import kolag
 from kolag._files.installation import data_folder
-from kolag._proofreading.proposer import Proposer
 from kolag._tagger.tables import table_bytes
 
 from . import judge, usage
 from .examples import DAMAGE, Example, Examples
 from .texts import CORPORA, lines
 
-#: What an example counts for, beside one from edited text: from unedited text, a person's correction, a fact's example.
-_UNEDITED, _CORRECTED, _LISTED = 0.6, 3.0, 5.0
+#: What an example counts for, beside one from edited text: from unedited text, and a person's correction.
+_UNEDITED, _CORRECTED = 0.6, 3.0
 
 
 def _rows(files: Sequence[Path]) -> list[list[str]]:
@@ -23,10 +22,10 @@ def _rows(files: Sequence[Path]) -> list[list[str]]:
 
 def gather(corpora: Path, pairs: Sequence[Path], right: Sequence[Path]) -> tuple[list[Example], dict[str, float]]:
     """The examples, and the weight of each group of them."""
-    proposer = Proposer.of(kolag.Analyzer()._session.tagger)
-    source, texts = Examples(proposer), {corpus.name: lines(corpora, corpus, True) for corpus in CORPORA}
+    source = Examples(kolag.Analyzer()._session.tagger)
+    texts = {corpus.name: lines(corpora, corpus, True) for corpus in CORPORA}
     weights = {corpus.name: 1 if corpus.edited else _UNEDITED for corpus in CORPORA}
-    weights |= {"corrected": _CORRECTED, "listed": _LISTED}
+    weights |= {"corrected": _CORRECTED}
     examples = [one for name, text in texts.items() for one in source.of_right(text, name)]
     words = sum(weights[name] * len(line.split()) for name, text in texts.items() for line in text)
     texts["dictionary-phrases"] = []
@@ -35,10 +34,6 @@ def gather(corpora: Path, pairs: Sequence[Path], right: Sequence[Path]) -> tuple
     examples += source.of_right([row[0] for row in _rows(right)], "corrected")
     for wrong, meant, *_ in _rows(pairs):
         examples += source.of_pair(wrong, meant, "corrected")
-    facts = proposer.facts
-    listed = [row["example"] for name in ("confusable", "misfit") for row in facts.rows(name) if "example" in row]
-    for wrong, meant in listed + [(rule["wrong"], rule["right"]) for rule in facts.rules.values()]:
-        examples += [*source.of_pair(wrong, meant, "listed"), *source.of_pair(meant, meant, "listed")]
     return examples + damaged, weights
 
 
@@ -58,7 +53,7 @@ def main() -> None:
     options = parser.parse_args()
     if not options.keep_usage:
         _save("usage.bin", usage.word_sections(options.corpora) | usage.gap_sections(options.corpora))
-    _save("company.bin", usage.association_sections(options.corpora, kolag.Analyzer()._session.tagger))
+    _save("collocations.bin", usage.association_sections(options.corpora, kolag.Analyzer()._session.tagger))
     examples, weights = gather(options.corpora, options.pairs, options.right)
     unedited = {corpus.name for corpus in CORPORA if not corpus.edited}
     _save("judge.bin", judge.forest_sections(judge.fitted(examples, weights, unedited)))

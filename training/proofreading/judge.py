@@ -9,16 +9,18 @@ from typing import Any
 import lightgbm
 import numpy as np
 from kolag._proofreading.candidates import Origin
-from kolag._proofreading.evidence import Evidence
-from kolag._proofreading.fitted.forest import NODE_SIZE, UNIT
+from kolag._proofreading.evidence import INPUTS, inputs_of
+from kolag._proofreading.judge import PLAIN_SHAPE
+from kolag._usage.forest import UNIT
 
 from .examples import Example
 from .texts import CORPORA
 
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
-_RAISING |= {"lead_edited", "proposed_again"}
-_LOWERING = {"typed_edited", "typed_again", "proposed_doubts", "quoted", "titled", "names_near"}
+_RAISING |= {"lead_edited", "lead_stem", "proposed_again"}
+_LOWERING = {"typed_edited", "typed_again", "proposed_unknown", "proposed_cuts", "proposed_guesses"}
+_LOWERING |= {"quoted", "names_near"}
 _TREES = 130
 _SETTINGS = {
     "objective": "binary",
@@ -27,7 +29,7 @@ _SETTINGS = {
     "min_data_in_leaf": 40,
     "lambda_l2": 3,
     "feature_fraction": 0.7,
-    "monotone_constraints": [(name in _RAISING) - (name in _LOWERING) for name in Evidence._fields],
+    "monotone_constraints": [(name in _RAISING) - (name in _LOWERING) for name in INPUTS],
     "use_missing": False,
     "deterministic": True,
     "num_threads": 1,
@@ -35,12 +37,10 @@ _SETTINGS = {
 }
 #: Unedited text has real mistakes. A candidate there counts as wrong only below these odds, or if it is labelled so.
 _DOUBTFUL = dict.fromkeys((Origin.MISSING_SPACE, Origin.EXTRA_SPACE), 0.15)
-_DOUBTFUL |= dict.fromkeys((Origin.SHAPE, Origin.DOUBLED, Origin.SOUND_SLIP, Origin.KEY_SLIP), 0.2)
+_DOUBTFUL |= dict.fromkeys((Origin.WRONG_SHAPE, Origin.DOUBLING, Origin.SOUND_TYPO, Origin.KEY_TYPO), 0.2)
 _DOUBTFUL[Origin.CONFUSABLE] = 1
-#: What the lexicon lists word by word is a mistake in any corpus, unless it is labelled otherwise.
-_LISTED = (Origin.LISTED_STEM, Origin.PHRASE, Origin.PARTICLE_SOUND)
-#: So is a wrong shape, if every right reading of its word is this many nats less likely.
-_PLAIN_SHAPE = 12
+#: What the lexicon lists word by word is a mistake in any corpus unless it is labelled otherwise, as a plain shape is.
+_LISTED = (Origin.MISSPELLING, Origin.PHRASE, Origin.PARTICLE_SOUND)
 #: A labelled candidate stands for this many that are not, if it is right and if it is wrong. Harm weighs more.
 _RIGHT_LABEL, _WRONG_LABEL = 2, 5
 
@@ -49,16 +49,17 @@ def _trained(rows: Any, labels: Any, weights: Any, trees: int) -> Any:
     return lightgbm.train(_SETTINGS, lightgbm.Dataset(rows, labels, weight=weights), trees)
 
 
-def labelled() -> dict[str, bool]:
-    """Whether each candidate of labels.txt mends a real mistake."""
-    lines = Path(__file__).with_name("labels.txt").read_text(encoding="utf-8").splitlines()
-    return {key: line[0] == "+" for line in lines if not line.startswith("#") for key in line[1:].split()}
+def labelled() -> dict[tuple[str, str], bool]:
+    """Whether each change of labels.tsv mends a real mistake."""
+    lines = Path(__file__).with_name("labels.tsv").read_text(encoding="utf-8").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {(typed, proposed): label == "+" for label, typed, proposed in rows}
 
 
 def first_odds(examples: Sequence[Example], weights: Mapping[str, float], unedited: set[str]) -> Any:
-    """What a judge says of each example, if it takes only slips from unedited text: few of those are real."""
-    rows = np.array([one.evidence for one in examples], np.float32)
-    trusted = np.array([one.group not in unedited or one.evidence.origin >= Origin.SOUND_SLIP for one in examples])
+    """What a judge says of each example, if it takes only typos from unedited text: few of those are real."""
+    rows = np.array([inputs_of(one.evidence) for one in examples], np.float32)
+    trusted = np.array([one.group not in unedited or one.evidence.origin >= Origin.SOUND_TYPO for one in examples])
     labels, shares = np.array([one.right for one in examples]), np.array([weights[one.group] for one in examples])
     return _trained(rows[trusted], labels[trusted], shares[trusted], _TREES // 3).predict(rows)
 
@@ -68,7 +69,7 @@ def _truth(example: Example, odds: float, label: bool | None, edited: bool) -> t
     origin = Origin(example.evidence.origin)
     if label is not None and (label or not edited):
         return _RIGHT_LABEL * label, _WRONG_LABEL * (not label)
-    if origin in _LISTED or (origin == Origin.SHAPE and example.evidence.gain_over_innocent >= _PLAIN_SHAPE):
+    if origin in _LISTED or (origin == Origin.WRONG_SHAPE and example.evidence.gain_over_innocent >= PLAIN_SHAPE):
         return (label is None, label is False)
     return 0, edited or odds < _DOUBTFUL.get(origin, 0)
 
@@ -78,14 +79,18 @@ def fitted(examples: Sequence[Example], weights: Mapping[str, float], unedited: 
     for one, odds in zip(examples, first_odds(examples, weights, unedited), strict=True):
         counts: tuple[float, float] = one.right, not one.right
         if one.group in corpora:
-            counts = _truth(one, odds, labels.get(one.key), one.group not in unedited)
-        kept += [(one.evidence, not wrong, weights[one.group] * count) for wrong, count in enumerate(counts) if count]
+            counts = _truth(one, odds, labels.get(one.change), one.group not in unedited)
+        kept += [
+            (inputs_of(one.evidence), not wrong, weights[one.group] * count)
+            for wrong, count in enumerate(counts)
+            if count
+        ]
     rows, truths, shares = zip(*kept, strict=True)
     return _trained(np.array(rows, np.float32), np.array(truths), np.array(shares), _TREES)
 
 
 def forest_sections(model: Any) -> dict[str, bytes]:
-    """The layout that kolag._proofreading.fitted.forest reads."""
+    """The layout that kolag._usage.forest reads."""
     roots, nodes = array("i"), array("i")
 
     def add(node: Mapping[str, Any]) -> None:
@@ -95,7 +100,7 @@ def forest_sections(model: Any) -> dict[str, bytes]:
         nodes.extend([node.get("split_feature", -1), number, 0])
         if "threshold" in node:
             add(node["left_child"])
-            nodes[at + NODE_SIZE - 1] = len(nodes)
+            nodes[at + 2] = len(nodes)
             add(node["right_child"])
 
     for tree in model.dump_model()["tree_info"]:

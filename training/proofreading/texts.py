@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from kolag._proofreading.sheet import Sheet, read
+from kolag._proofreading.parse import Parse, parsed
 from kolag._tagger.pieces import searched
 from kolag._tagger.tagger import Tagger
 from kolag._text import cleaned
@@ -48,5 +48,5 @@ def word_counts(folder: Path) -> Iterator[tuple[str, int]]:
             yield word, int(count)
 
 
-def sheet_of(tagger: Tagger, text: str) -> Sheet:
-    return read(tagger, searched(text))
+def parse_of(tagger: Tagger, text: str) -> Parse:
+    return parsed(tagger, searched(text))

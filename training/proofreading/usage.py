@@ -1,4 +1,4 @@
-"""model/usage.bin, with the counts of words and the model of gaps, and model/company.bin."""
+"""model/usage.bin, with the counts of words and the model of gaps, and model/collocations.bin."""
 
 import json
 import random
@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from kolag._proofreading.company import company, word_key
-from kolag._proofreading.facts import Facts
-from kolag._proofreading.fitted import gaps, usage
-from kolag._proofreading.fitted.hashed import BITS, slots_of
-from kolag._proofreading.keyboard import keys_of
+from kolag._proofreading.collocations import ASSOCIATION_SCALE, NEUTRAL, collocates, word_key
 from kolag._tagger.tagger import Tagger
+from kolag._usage.gaps import FEATURE_COUNT, MIDDLE, SCALE, Line
+from kolag._usage.hashed import BITS, hashed_sections
+from kolag._usage.keyboard import keys_of
+from kolag._usage.words import LEVEL_BITS, level_of
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import SGDClassifier
 
-from .texts import CORPORA, lines, sheet_of, word_counts
+from .texts import CORPORA, lines, parse_of, word_counts
 
 _WORD = re.compile(r"(?<![^\s(\[‘“'\"])[가-힣]+(?!\w)")
 _ENDS, _LONGEST_END, _SYLLABLES = 24, 2, 200
@@ -33,7 +33,7 @@ _RATES = (0.04, 0.02)
 #: An association is kept if it is at least this many nats from none.
 _FAINTEST = 0.5
 _COMMON_ENOUGH = 2
-#: One line in so many gives the company that any word keeps, and of Wikipedia one in so many is read at all.
+#: One line in so many gives the collocates of any word, and of Wikipedia one in so many is read at all.
 _BACKGROUND, _WIKIPEDIA = 12, 4
 
 
@@ -50,14 +50,13 @@ def word_sections(folder: Path) -> dict[str, bytes]:
         # One use in unedited text may be a slip.
         anywhere.update({word: _OTHER_WEIGHT * (count - 1) + corpus.edited for word, count in counts.items()})
     values = {
-        keys_of(word): usage.level(count) << usage.LEVEL_BITS | usage.level(edited[word])
-        for word, count in (+anywhere).items()
+        keys_of(word): level_of(count) << LEVEL_BITS | level_of(edited[word]) for word, count in (+anywhere).items()
     }
     sizes = range(1, _LONGEST_END + 1)
     ends = Counter(word[-size:] for word in edited for size in sizes if len(word) > size + 1 and word[:-size] in edited)
     listed = ["", *(end for end, _ in ends.most_common(_ENDS))]
     syllables = "".join(one for one, _ in Counter("".join(anywhere)).most_common(_SYLLABLES))
-    return {"words": slots_of(values).tobytes(), "ends": json.dumps(listed).encode(), "syllables": syllables.encode()}
+    return hashed_sections(values) | {"ends": json.dumps(listed).encode(), "syllables": syllables.encode()}
 
 
 def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:
@@ -67,10 +66,10 @@ def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:
         lost = chance.random() < _RUN_ON
         shown.append("".join(one for one in line if one != " " or chance.random() > _LOST) if lost else line)
     written, text = (np.frombuffer("\n".join(one).encode("utf-32-le"), np.uint32) for one in (batch, shown))
-    places, slots = gaps.Line("\n".join(shown)).features(_GAP_SLOTS)
+    places, slots = Line("\n".join(shown)).features(_GAP_SLOTS)
     blank = ord(" ")
     originals = np.flatnonzero(written != blank)[np.cumsum(text != blank)[np.array(places)] - 1]
-    rows: Any = np.arange(0, len(slots) + 1, gaps.FEATURE_COUNT, dtype=np.int32)
+    rows: Any = np.arange(0, len(slots) + 1, FEATURE_COUNT, dtype=np.int32)
     features = csr_matrix((np.ones(len(slots), np.float32), np.array(slots), rows), (len(places), _GAP_SLOTS))
     return features, written[originals - 1] == blank
 
@@ -86,43 +85,43 @@ def gap_sections(folder: Path) -> dict[str, bytes]:
         chance.shuffle(text)
         for start in range(0, len(text), _BATCH_LINES):
             model.partial_fit(*_gap_batch(text[start : start + _BATCH_LINES], chance), classes=[False, True])
-    weights = np.clip(np.round(model.coef_[0] * gaps.SCALE) + gaps.MIDDLE, 0, 2 * gaps.MIDDLE - 1)
+    weights = np.clip(np.round(model.coef_[0] * SCALE) + MIDDLE, 0, 2 * MIDDLE - 1)
     return {"gaps": weights.astype(np.uint8).tobytes()}
 
 
-def _companies(tagger: Tagger, text: Sequence[str], wanted: set[str]) -> Iterator[tuple[str, list[bytes]]]:
-    """Each wanted word with its company, and a sample of all stems under the empty name."""
-    forms = {key[:-1] for key in wanted}
+def _collocations(tagger: Tagger, text: Sequence[str], wanted: set[bytes]) -> Iterator[tuple[bytes, list[bytes]]]:
+    """Each wanted word with its collocates, and a sample of all stems under the empty name."""
     for start in range(0, len(text), _BACKGROUND * 10):
-        sheet = sheet_of(tagger, "\n".join(text[start : start + _BACKGROUND * 10]))
-        for at, form in enumerate(sheet.forms):
-            if form in forms and not sheet.doubts[at] and (key := word_key(form, sheet.tags[at])) in wanted:
-                yield key, company(sheet, at)
-            if at < sheet.size // _BACKGROUND and tagger.types[sheet.types[at]].role == "stem":
-                yield "", company(sheet, at)
+        parse = parse_of(tagger, "\n".join(text[start : start + _BACKGROUND * 10]))
+        for at, key in enumerate(map(word_key, parse.forms, parse.tags)):
+            if key in wanted and not parse.doubts[at]:
+                yield key, collocates(parse, at)
+            if at < parse.size // _BACKGROUND and parse.is_stem(at):
+                yield b"", collocates(parse, at)
 
 
-def _associations(counts: Mapping[str, Counter[bytes]], totals: Counter[str]) -> Iterator[tuple[bytes, int]]:
-    background = counts[""]
+def _associations(counts: Mapping[bytes, Counter[bytes]], totals: Counter[bytes]) -> Iterator[tuple[bytes, int]]:
+    background = counts[b""]
     commonest = [name for name, _ in background.most_common(2000)]
     for word, seen in counts.items():
         for name in {*seen, *commonest} if word else ():
-            expected = totals[word] * (background[name] + 0.5) / totals[""]
+            expected = totals[word] * (background[name] + 0.5) / totals[b""]
             weight = log((seen[name] + 1) / (expected + 1))
             if abs(weight) >= _FAINTEST and max(seen[name], expected) >= _COMMON_ENOUGH:
-                value = usage.NEUTRAL + round(weight * usage.ASSOCIATION_SCALE)
-                yield usage.association_key(word) + name, min(max(value, 1), (1 << BITS) - 1)
+                value = NEUTRAL + round(weight * ASSOCIATION_SCALE)
+                yield word + name, min(max(value, 1), (1 << BITS) - 1)
 
 
 def association_sections(folder: Path, tagger: Tagger) -> dict[str, bytes]:
-    facts, texts = Facts(tagger), _counted(folder)
-    wanted = {word_key(form, tag) for row in facts.rows("confusable") for form, tags, _ in row["words"] for tag in tags}
-    wanted |= {word_key(right, tag) for _, right, _ in facts.rows("twins") for tag in ("NNG", "VV")}
+    facts, texts = json.loads(tagger.rules().text("proofreading")), _counted(folder)
+    confusable = [rule["parts"][0] for rule in facts["rules"] if "cues" in rule and rule["action"] == "respell"]
+    wanted = {word_key(form, tag) for form, tags in confusable for tag in tags}
+    wanted |= {word_key(right, tag) for _, right, _ in facts["meanings"] for tag in ("NNG", "VV")}
     texts["wikipedia"] = texts["wikipedia"][::_WIKIPEDIA]
-    counts: dict[str, Counter[bytes]] = {key: Counter() for key in ("", *sorted(wanted))}
-    totals: Counter[str] = Counter()
+    counts: dict[bytes, Counter[bytes]] = {key: Counter() for key in (b"", *sorted(wanted))}
+    totals: Counter[bytes] = Counter()
     for text in texts.values():
-        for word, names in _companies(tagger, text, wanted):
+        for word, names in _collocations(tagger, text, wanted):
             counts[word].update(names)
             totals[word] += 1
-    return {"associations": slots_of(dict(sorted(_associations(counts, totals)))).tobytes()}
+    return hashed_sections(dict(sorted(_associations(counts, totals))))

@@ -11,7 +11,7 @@
 :- use_module('../generation/attach').
 :- use_module('../generation/generate').
 :- use_module('../generation/spell').
-:- use_module('../source/entries').
+:- use_module('../source/patterns').
 :- use_module(near_miss).
 
 /** <module> The mistakes that a reading takes, and their correction
@@ -69,7 +69,7 @@ near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
     arg(1, Analyzer, G),
     G:mistake_rule(Rule, About),
     get_dict(kind, About, grammar),
-    \+ G:sound_rule(Rule),
+    \+ G:proofreading_rule([Rule], _, agree, _),
     items_surface(G, Items, Word),
     near_misses(Analyzer, Language, Word, Faults),
     memberchk(_-fault(_, Reason, [Suggestion|_]), Faults).
@@ -146,7 +146,7 @@ mending_slot(G, Item, Slot) :-
 % The grammar lets either shape of a particle follow digits and letters. One that suits none of their sounds is wrong.
 sounded(Analyzer, Items, Rule, Spelling) :-
     arg(1, Analyzer, G),
-    G:sound_rule(Rule),
+    once(G:proofreading_rule([Rule], _, agree, _)),
     once(( append(Before, [stem(Class, Host, Host), Next|After], Items), integer(Next), G:script_class(Script, Class) )),
     memberchk(Script, [latin, number]),
     once(( append(Suffixes, Closing, [Next|After]), maplist(symbol(G), Closing) )),
@@ -172,12 +172,8 @@ gaps(G, [Word, Next|Words], [Space|Spaces], Rules) :-
     gaps(G, [Next|Words], Spaces, Later).
 
 gap_rule(G, Last, First, Rule) :-
-    maplist(item_morpheme(G), [Last, First], [Before, After]),
-    once(( G:spacing(Rule, Left, Right), neighbour(Before, Left), neighbour(After, Right) )).
-
-neighbour(Morpheme, neighbour(Forms, Conditions)) :-
-    ( Forms == any -> true ; get_dict(form, Morpheme, Form), memberchk(Form, Forms) ),
-    satisfies(Morpheme, Conditions).
+    maplist(item_morpheme(G), [Last, First], Morphemes),
+    once(( G:proofreading_rule([Rule], pattern([], Found, [], []), spaced, _), maplist(describes, Found, Morphemes) )).
 
 %!  slip_fault(+Analyzer, +Language, +Word:string, -Fault:pair) is nondet.
 %
@@ -187,7 +183,7 @@ slip_fault(Analyzer, Language, Word, Cost-fault(Rule, reason(none, Text), [Meant
     arg(1, Analyzer, G),
     letters(Word, Letters),
     append(Start, [First|Rest], Letters),
-    G:slip([First|Wrong], Right, Rule),
+    G:typo([First|Wrong], Right, Rule),
     append(Wrong, End, Rest),
     append([Start, Right, End], Mended),
     spelling(Mended, Meant),

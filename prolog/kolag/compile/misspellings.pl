@@ -5,6 +5,7 @@
 :- use_module('../core/errors').
 :- use_module('../source/entries').
 :- use_module('../source/mistakes').
+:- use_module('../source/rules').
 :- use_module(stems).
 
 /** <module> The wrong spellings of stems
@@ -20,11 +21,11 @@ stem: readings show the right form, and its siblings spell the correction.
 
 misspelt_stems(G, Stems, Misspelt) :-
     forall(( G:misspelt_stem(Wrong, Right, Tag, _, _), G:misspelt_stem(Wrong, Other, Tag, _, _), Other \== Right ),
-           assertz(G:twin_stems(Wrong, Right, Other))),
+           assertz(G:second_meaning(Wrong, Right, Other))),
     % Such a stem is reported even where the tagger reads its letters otherwise: 최대값 as 최대 and 값.
-    forall(( G:misspelt_stem(Wrong, Right, Tag, Rule, _), once(G:excluded(Wrong, Tag)), \+ atom_length(Wrong, 1),
+    forall(( G:misspelt_stem(Wrong, Right, Tag, Rule, Place), Wrong \== Right, once(G:excluded(Wrong, Tag)), \+ atom_length(Wrong, 1),
              category_properties(G, Tag, Properties), \+ memberchk(citation:_, Properties) ),
-           assertz(G:miswritten(Wrong, Right, Rule))),
+           declare_proofreading_rule(G, miswritten(Rule, [Wrong -> Right]), Place)),
     findall(Form-true, ( G:misspelt_stem(_, Right, _, _, _), atom_string(Right, Form) ), Pairs),
     sort(Pairs, Distinct),
     list_to_assoc(Distinct, Meant),

@@ -2,16 +2,13 @@
           [ proofreading_sections/3,    % +Grammar, +Types, -Sections
             spellings_section/3         % +Grammar, +Stems, -Section
           ]).
-:- use_module('../core/hangul').
 :- use_module('../core/json').
-:- use_module('../source/entries').
 :- use_module(dictionary).
-:- use_module(guess).
+:- use_module(rule_tables).
 :- use_module(types).
 
 /** <module> What the proofreader knows of a grammar
 
-Conditions on features are unified here, and reach the proofreader as sets of types.
 With the allomorphs of each morpheme and the tagger's transitions, it can spell a
 correction with no Prolog engine.
 */
@@ -28,11 +25,10 @@ proofreading_sections(G, Types, [proofreading-text(JSON), type_identities-ints([
     findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
     findall(Identity, ( member(_-Morpheme, Typed), ( get_dict(identity, Morpheme, Identity) -> true ; Identity = 0 ) ), Identities),
     findall(Rank, ( member(_-Morpheme, Typed), spelling_rank(Morpheme, Rank) ), Ranks),
-    findall(Pairs, ( stated_test(G, test(_, _, _, Conditions)), feature_conditions(Conditions, Pairs) ), All),
-    sort(All, Distinct),
-    maplist(satisfying(Typed), Distinct, Sets),
-    findall(Name-Rows, ( table(Name), findall(Row, row(Name, G-Distinct, Row), Rows) ), Tables),
-    dict_pairs(Facts, facts, [type_sets-Sets|Tables]),
+    rule_tables(G, Typed, Rules),
+    findall(Name-Rows, ( member(Name, [affixes, meanings, typos, mistyped]), findall(Row, row(Name, G, Row), Rows) ), Tables),
+    append(Rules, Tables, Pairs),
+    dict_pairs(Facts, facts, Pairs),
     json_text(Facts, JSON).
 
 spelling_rank(Morpheme, Rank) :-
@@ -40,117 +36,17 @@ spelling_rank(Morpheme, Rank) :-
     ( get_dict(on_request, Morpheme, true) -> request_rank(Added) ; Added = 0 ),
     Rank is Own + Added.
 
-stated_test(G, Test) :-
-    (   spacing_fact(G, _, Before, After), member(Test, [Before, After])
-    ;   member(Fact, [solid(_, _, _), one_word(_, _), apart(_, _), repeatable(_), like_noun(_),
-                      like_phrase(_), after_name(_), own_word(_, _), own_clause(_, _), misfit(_, _, _, _)]),
-        G:Fact,
-        sub_term(Test, Fact)
-    ).
-
-spacing_fact(G, Rule, Before, After) :-
-    G:spacing(Rule, Left, Right),
-    maplist(neighbour_test, [Left, Right], [Before, After]).
-
-neighbour_test(neighbour(Spelt, Conditions), test(Forms, [], [], Conditions)) :-
-    ( Spelt == any -> Forms = any ; maplist(written, Spelt, Forms) ).
-
-% Tags are tested by name, so that few conditions need a set of their own.
-feature_conditions(conditions(Tests, Pairs), conditions(Others, Pairs)) :-
-    delete(Tests, tag-_, Others),
-    Others-Pairs \== []-[].
-
-% A set of types is a string with a 1 or a 0 for each, from type 0.
-satisfying(Typed, Conditions, Set) :-
-    findall(Bit, ( member(_-Morpheme, Typed), ( satisfies(Morpheme, Conditions) -> Bit = 0'1 ; Bit = 0'0 ) ), Bits),
-    string_codes(Set, [0'0|Bits]).
-
-test_json(Distinct, test(Forms, Others, Places, Conditions), _{is:Is, is_not:Others, at:Places, tags:Tags, set:Set}) :-
-    ( Forms == any -> Is = [] ; Is = Forms ),
-    Conditions = conditions(Tests, _),
-    ( memberchk(tag-Lower, Tests) -> maplist(upcase_atom, Lower, Tags) ; Tags = [] ),
-    ( feature_conditions(Conditions, Pairs) -> once(nth0(Set, Distinct, Pairs)) ; Set = null ).
-
-table(Name) :-
-    member(Name, [spacing, solid, one_word, apart, miswritten, confusable, misfit, affixes, twins, sounds,
-                  by_sound, by_key, by_doubling, repeatable, like_noun, like_phrase, after_name, own_word, own_clause, unsure]).
-
-row(spacing, G-Distinct, [Rule|Tests]) :-
-    spacing_fact(G, Rule, Before, After),
-    maplist(test_json(Distinct), [Before, After], Tests).
-row(solid, G-Distinct, [Rule|Tests]) :-
-    G:solid(Rule, Before, After),
-    maplist(test_json(Distinct), [Before, After], Tests).
-row(one_word, G-Distinct, [Rule, JSON]) :-
-    G:one_word(Rule, Test),
-    test_json(Distinct, Test, JSON).
-row(Name, G-Distinct, Tests) :-
-    memberchk(Name, [apart, own_clause]),
-    call(G:Name, First, Second),
-    maplist(test_json(Distinct), [First, Second], Tests).
-row(miswritten, G-_, [Wrong, Right, Rule]) :-
-    G:miswritten(Wrong, Right, Rule).
-row(confusable, G-Distinct, Row) :-
-    G:confusable(Rule, Words, Options),
-    findall([Form, Tags, Cues], ( member(word(Form, Lower, Cues), Words), maplist(upcase_atom, Lower, Tags) ), Listed),
-    options_json(Distinct, [rule-Rule, words-Listed], Options, Row).
-row(misfit, G-Distinct, Row) :-
-    G:misfit(Rule, Found, Change, Options),
-    change_json(Change, Changed),
-    options_json(Distinct, [rule-Rule, Changed], [found-Found|Options], Row).
-row(affixes, G-_, [Form, Upper, Identity]) :-
+row(affixes, G, [Form, Upper, Identity]) :-
     distinct(Form-Tag, G:named_morpheme(Form, Tag, _)),
     G:spelt_as(Form, Tag, Identity),
     upcase_atom(Tag, Upper).
-row(twins, G-_, [Wrong, Right, Other]) :-
-    G:twin_stems(Wrong, Right, Other).
-row(sounds, G-_, [Kind, Text, Class]) :-
-    G:pronounced(Kind, Written, Sound),
-    ( Kind == zeros -> atom_length(Written, Count), number_string(Count, Text) ; atom_string(Written, Text) ),
-    sub_string(Sound, _, 1, 0, Last),
-    string_concat(Last, Last, Stem),
-    once(unknown_class(G, Stem, Class)).
-row(by_sound, G-_, Rule) :-
-    G:sound_rule(Rule).
-row(by_key, G-_, Rule) :-
-    G:key_rule(Rule).
-row(by_doubling, G-_, Rule) :-
-    G:doubling_rule(Rule).
-row(Name, G-Distinct, JSON) :-
-    memberchk(Name, [repeatable, like_noun, like_phrase, after_name]),
-    call(G:Name, Test),
-    test_json(Distinct, Test, JSON).
-row(own_word, G-Distinct, Row) :-
-    G:own_word(Test, Options),
-    options_json(Distinct, [], [word-Test|Options], Row).
-row(unsure, G-_, Rule) :-
-    G:unsure_rule(Rule).
-
-options_json(Distinct, Plain, Options, JSON) :-
-    findall(Key-Value, ( member(Key-Given, Options), option_json(Distinct, Given, Value) ), Pairs),
-    append(Plain, Pairs, All),
-    dict_pairs(JSON, fact, All).
-
-option_json(Distinct, Given, Value) :-
-    (   test_json(Distinct, Given, Value)
-    ->  true
-    ;   maplist(test_json(Distinct), Given, Value)
-    ->  true
-    ;   Value = Given
-    ).
-
-change_json(text(Old, New), text-[Old, New]).
-change_json(morphemes(Parts), morphemes-Listed) :-
-    maplist(part_json, Parts, Listed).
-
-part_json(Part, JSON) :-
-    (   Part = Form/Tag
-    ->  upcase_atom(Tag, Upper),
-        JSON = [Form, Upper]
-    ;   Part == space
-    ->  JSON = null
-    ;   JSON = Part
-    ).
+row(meanings, G, [Wrong, Right, Other]) :-
+    G:second_meaning(Wrong, Right, Other).
+row(typos, G, [Typed, Meant, Rule]) :-
+    G:typo(Wrong, Right, Rule),
+    maplist(string_codes, [Typed, Meant], [Wrong, Right]).
+row(mistyped, G, [Stroke, Cost, Rule]) :-
+    G:mistyped(Stroke, Cost, Rule).
 
 %!  spellings_section(+Grammar, +Stems, -Section:pair) is det.
 %

@@ -210,11 +210,10 @@ about(G, JSON) :-
     dict_pairs(Splitting, splitting, Roles),
     findall(Name-Rule, G:mistake_rule(Name, Rule), Rules),
     dict_pairs(Mistakes, mistakes, Rules),
-    findall([Wrong, Right, Rule], G:slip(Wrong, Right, Rule), Slips),
     table_limits(G, Bias, Overflow),
     G:depth_bound(Bound),
     G:unread_class(Unread),
-    json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes, slips:Slips,
+    json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes,
                  bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread, splitting:Splitting
                },
               JSON).

@@ -56,29 +56,15 @@ stored(unlisted(_Category, _Properties)).
 % mistakes
 stored(mistake_rule(_Name, _Rule)).
 stored(misspelt_stem(_Wrong, _Right, _Tag, _Rule, _Place)).
-stored(spacing(_Rule, _Before, _After)).
-stored(sound_rule(_Rule)).
-stored(slip(_Wrong, _Right, _Rule)).
-% neighbours
-stored(key_rule(_Rule)).
-stored(doubling_rule(_Rule)).
-stored(repeatable(_Test)).
-stored(like_noun(_Test)).
-stored(like_phrase(_Test)).
-stored(after_name(_Test)).
-stored(own_word(_Test, _Options)).
-stored(unsure_rule(_Rule)).
-stored(solid(_Rule, _Before, _After)).
-stored(apart(_Modifier, _After)).
-stored(own_clause(_Case, _Ending)).
-stored(one_word(_Rule, _Test)).
-stored(miswritten(_Wrong, _Right, _Rule)).
-stored(confusable(_Rule, _Words, _Options)).
-stored(misfit(_Rule, _Found, _Change, _Options)).
+stored(typo(_Wrong, _Right, _Rule)).
+stored(mistyped(_Stroke, _Cost, _Rule)).
+% patterns, rules
+stored(word_class(_Name, _Written)).
+stored(proofreading_rule(_Names, _Pattern, _Action, _Properties)).
 stored(named_morpheme(_Form, _Tag, _Place)).
 % misspellings
 stored(meant_stem(_Class, _Form, _Surface)).
-stored(twin_stems(_Wrong, _Right, _Other)).
+stored(second_meaning(_Wrong, _Right, _Other)).
 % textbook
 stored(value_name(_Feature, _Name, _Value)).
 stored(construction(_Name, _Construction)).

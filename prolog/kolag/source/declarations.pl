@@ -4,7 +4,8 @@
 :- use_module(allomorphs).
 :- use_module(entries).
 :- use_module(mistakes).
-:- use_module(neighbours).
+:- use_module(patterns).
+:- use_module(rules).
 :- use_module(textbook).
 :- use_module('../core/errors').
 :- use_module('../core/features').
@@ -22,6 +23,7 @@ pass(1, depth_bound(_)).
 pass(1, letter_set(_, _)).
 pass(1, category(_, _)).
 pass(1, mistake(_, _)).
+pass(1, class(_, _)).
 pass(2, value_set(_, _, _)).
 pass(3, stage(_, _, _)).
 pass(3, end_rule(_)).
@@ -45,9 +47,7 @@ pass(3, splitting(_, _)).
 pass(3, vocabulary(_, _, _)).
 pass(3, gloss(_, _, _)).
 pass(3, excluded(_, _)).
-pass(3, slips(_, _)).
-pass(3, by_sound(_)).
-pass(3, spacing(_, _, _)).
+pass(3, typo(_, _)).
 pass(4, stage_order(_)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
@@ -57,8 +57,10 @@ pass(5, unknown(_, _)).
 pass(5, unlisted(_, _)).
 pass(6, misspelt(_, _, _)).
 pass(6, confused(_, _, _)).
+pass(6, Fact) :-
+    proofreading_fact(Fact).
 pass(Pass, Fact) :-
-    ( textbook_pass(Pass, Fact) ; neighbours_pass(Pass, Fact) ).
+    textbook_pass(Pass, Fact).
 
 %!  declare_facts(+Grammar, +Facts:list(pair)) is det.
 %
@@ -70,6 +72,7 @@ declare_facts(G, Facts) :-
     forall(between(1, 4, Pass), declare_pass(G, Facts, Pass)),
     forall(member(category(Name, _)-Place, Facts),
            located(Place, basic_entries(G, affix, '', Name, [], _))),
+    forall(member(class(Name, _)-Place, Facts), located(Place, description(G, Name, _))),
     declare_derived(G, Facts),
     forall(between(5, 6, Pass), declare_pass(G, Facts, Pass)).
 
@@ -217,13 +220,10 @@ declare(misspelt(Rule, Tag, Changes), Place, G) :-
     declare_misspelt(G, misspelt(Rule, Tag, Changes), Place).
 declare(confused(Rule, Tag, Changes), Place, G) :-
     declare_misspelt(G, confused(Rule, Tag, Changes), Place).
-declare(spacing(Rule, Before, After), _, G) :-
-    declare_spacing(G, Rule, Before, After).
-declare(by_sound(Rule), _, G) :-
-    known_rule(G, Rule),
-    assertz(G:sound_rule(Rule)).
-declare(slips(Rule, Changes), _, G) :-
-    declare_slips(G, Rule, Changes).
+declare(typo(Rule, Edits), _, G) :-
+    declare_typos(G, Rule, Edits).
+declare(class(Name, Written), _, G) :-
+    declare_class(G, Name, Written).
 declare(stem(Form, Category, Properties), Place, G) :-
     basic_entries(G, stem, Form, Category, Properties, _),
     Form \== '',
@@ -246,8 +246,8 @@ declare(Fact, _, G) :-
     textbook_pass(_, Fact),
     declare_textbook(G, Fact).
 declare(Fact, Place, G) :-
-    neighbours_pass(_, Fact),
-    declare_neighbours(G, Fact, Place).
+    proofreading_fact(Fact),
+    declare_proofreading_rule(G, Fact, Place).
 
 note_stem_category(G, Category) :-
     category_properties(G, Category, Properties),

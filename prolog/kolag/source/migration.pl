@@ -3,6 +3,7 @@
             migrated_import/3           % +Version, +Written, -Fact
           ]).
 :- use_module('../core/errors').
+:- use_module(source).
 
 /** <module> Reading a grammar of format version 1
 
@@ -78,6 +79,50 @@ superseded(follower(_), []).
 superseded(prefer(_, _), []).
 superseded(prefer(_, _, _, _), []).
 superseded(prefer_last(_, _), []).
+% Rules and one table of typos state the mistakes.
+superseded(slips(Rule, Changes), [typo(Rule, Changes)]).
+superseded(by_key(Rule),
+           [typo(Rule, [swapped: -800, neighbour:0, repeated:200, dropped:400, added:1200, other_key:2400, syllable:3200])]).
+superseded(by_doubling(Rule), [typo(Rule, [doubled:0])]).
+superseded(by_sound(Rule),
+           [rule(Rule, [previous([tag:[sn, sl, ss], is_not:[')', ']', '}', '>']]), [role:inflection]], agree)]).
+superseded(spacing(Rule, Before, After), [rule(Rule, [Before, After], spaced)]).
+superseded(solid(Rule, Before, After), [rule(Rule, [Before, After], solid)]).
+superseded(one_word(Rule, Morpheme), [rule(Rule, [Morpheme], solid)]).
+superseded(misfit(Rule, Found, Change, Where), [rule(Rule, Pattern, Action, Properties)]) :-
+    maplist(must_be(list), [Found, Where]),
+    ( is_list(Change) -> Action = respell(Change) ; Action = retype(Change) ),
+    convlist(element, Where, Elements),
+    findall(Property, ( member(Property, Where), \+ element(Property, _) ), Properties),
+    append(Found, Elements, Pattern).
+superseded(unsure(Rule), [rule(Rule, [[]], unsure)]).
+superseded(repeatable(Morpheme), [rule(doubling, [[at:word_start|Morpheme]], allow)]).
+superseded(like_noun(Morpheme), [ rule([wrong_shape, misspelling], [Morpheme], unsure),
+                                  rule(particle_sound, [Morpheme, previous([]), not(previous([role:symbol]))], unsure) ]).
+superseded(like_phrase(Morpheme), [rule(missing_space, [[status:known|Morpheme], inside], unsure)]).
+superseded(apart(Modifier, After), [rule(extra_space, [After, word(-2, Modifier, next([at:word_start]))], allow)]).
+superseded(after_name(Morpheme), [rule(extra_space, [[syllables:1, at:word_end], next(Morpheme)], allow)]).
+superseded(own_clause(Case, Ending),
+           [rule(phrase, [[at:word_start], previous(Ending), word(-2, Case, next([at:word_start]))], unsure)]).
+superseded(own_word(Morpheme, Where),
+           [rule(extra_space, [previous([role:symbol])|Pattern], allow), rule(extra_space, Pattern, unsure)]) :-
+    must_be(list, Where),
+    maplist(own_word_element, Where, Elements),
+    ( memberchk(suffix:_, Where) -> Pattern = [Morpheme|Elements] ; Pattern = [Morpheme, next([at:word_start])|Elements] ).
+
+element(before:Row, Element) :- Element =.. [previous|Row].
+element(after:Row, Element) :- Element =.. [next|Row].
+element(earlier:Morpheme, earlier(Morpheme)).
+element(later:Morpheme, later(Morpheme)).
+element(not_earlier:Morpheme, not(earlier(Morpheme))).
+element(not_later:Morpheme, not(later(Morpheme))).
+
+own_word_element(Key:Morpheme, Element) :-
+    Elements = [ suffix-next(Morpheme), first-word(1, [at:word_start|Morpheme]), last-word(1, [at:word_end|Morpheme]),
+                 with-word(1, Morpheme), without-not(word(1, Morpheme)), not_joined-not(becomes(Morpheme)) ],
+    pairs_keys(Elements, Keys),
+    known_name(property, Key, Keys),
+    memberchk(Key-Element, Elements).
 
 % Two settings named the connection costs of the large lexicon, which the model has replaced too.
 without_connections(Old, New) :-
@@ -98,6 +143,23 @@ implied(1, Written, Fact-Place) :-
     \+ memberchk(spacing(_, _, _)-_, Written),
     Reason = 'these are separate words, and take a space',
     ( Fact = spacing(Reason, [], []) ; named_by_reason(Reason, spacing, Fact) ).
+% With no `solid`, a suffix that starts a word had the rule of its shape.
+implied(1, Written, solid(Rule, [], [status:mistaken, role:[inflection, auxiliary]])-Place) :-
+    \+ memberchk(solid(_, _, _)-_, Written),
+    once(( member(allomorph(_, Settings)-Place, Written), is_list(Settings), memberchk(mistake:Rule, Settings),
+           memberchk(mistake(Rule, About)-_, Written), is_list(About), memberchk(kind:spacing, About) )).
+% The engine itself guarded titles, names and the like. A grammar with the standard tags gets the standard guards.
+implied(1, Written, Guard) :-
+    Written = [_-Place|_],
+    module_property(kolag_migration, file(Here)),
+    absolute_file_name('../../../lexicon/mistakes/guards.pl', File, [relative_to(Here)]),
+    file_text(File, Text),
+    text_facts(File, Text, Guards),
+    (   forall(( sub_term(tag:Tags, Guards), flatten([Tags], Listed), member(Tag, Listed) ), memberchk(category(Tag, _)-_, Written))
+    ->  member(Guard, Guards)
+    ;   member(Fact, [rule([informal, confusable], [[]], unsure), rule(any, [[at:in_title]], unsure)]),
+        Guard = Fact-Place
+    ).
 
 % The setting `mistake` could be the text of a reason. Each such text becomes a rule of that name.
 reason_rule(Old, Translated, Rule-Place) :-

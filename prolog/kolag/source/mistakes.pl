@@ -1,24 +1,28 @@
 :- module(kolag_mistakes,
           [ declare_mistake/3,          % +Grammar, +Name, +Properties
             declare_misspelt/3,         % +Grammar, +Fact, +Place
-            declare_slips/3,            % +Grammar, +Rule, +Changes
-            declare_spacing/4,          % +Grammar, +Rule, +Before, +After
+            declare_typos/3,            % +Grammar, +Rule, +Edits
+            mistake_kind/1,             % ?Kind
             known_rule/2,               % +Grammar, +Rule
             mistaken/4                  % +Grammar, +Rule, +Entry, -Mistaken
           ]).
 :- use_module('../core/errors').
-:- use_module('../core/hangul').
 :- use_module(allomorphs).
 :- use_module(entries).
 
 /** <module> The facts about mistakes that people make
 
-A mistake(Name, Properties) is a rule of proofreading. Its wrong shapes are
-allomorphs and entries with `mistake: Name`, lists of misspelt stems, and slips
-of letters. docs/grammar.md describes each.
+A mistake(Name, Properties) is what a finding names as its rule. Its wrong shapes are
+allomorphs and entries with `mistake: Name`, lists of misspelt stems, and typos.
+rules.pl has the mistakes that only a text shows. docs/mistakes.md describes each.
 */
 
-property(kind, oneof([spelling, spacing, grammar, informal])).
+%!  mistake_kind(?Kind) is nondet.
+
+mistake_kind(Kind) :-
+    member(Kind, [spelling, spacing, grammar, informal]).
+
+property(kind, oneof(Kinds)) :- findall(Kind, mistake_kind(Kind), Kinds).
 property(cost, integer).
 property(article, atom).
 property(en, atom).
@@ -84,38 +88,28 @@ conjugating(G, Category) :-
     category_properties(G, Category, Properties),
     memberchk(citation:_, Properties).
 
-%!  declare_slips(+Grammar, +Rule, +Changes) is det.
+%!  declare_typos(+Grammar, +Rule, +Edits) is det.
 %
-%   Each change is Wrong -> Right, between patterns of letters that may stand anywhere in a word.
+%   An edit is Wrong -> Right, between patterns of letters that may stand anywhere in a word,
+%   or Stroke:Cost, for a way to mistype and what that costs beside Rule.
 
-declare_slips(G, Rule, Changes) :-
+declare_typos(G, Rule, Edits) :-
     known_rule(G, Rule),
-    must_be(list, Changes),
-    forall(( member(Change, Changes),
-             change(Change, WrongPattern, RightPattern),
+    must_be(list, Edits),
+    forall(member(Edit, Edits), declare_typo(G, Rule, Edit)).
+
+declare_typo(G, Rule, Stroke:Cost) :-
+    !,
+    known_name("way to mistype", Stroke, [swapped, neighbour, repeated, dropped, added, other_key, syllable, doubled]),
+    must_be(integer, Cost),
+    assertz(G:mistyped(Stroke, Cost, Rule)).
+declare_typo(G, Rule, Edit) :-
+    forall(( change(Edit, WrongPattern, RightPattern),
              pattern(G, WrongPattern, Wrong),
              pattern(G, RightPattern, Right),
              Wrong \== Right
            ),
-           ( Wrong == [] -> fail_with(argument, "a slip needs wrong letters", []) ; assertz(G:slip(Wrong, Right, Rule)) )).
-
-%!  declare_spacing(+Grammar, +Rule, +Before, +After) is det.
-%
-%   Before and After are conditions on the morphemes beside a missing space, and may have `is`, a list of forms.
-
-declare_spacing(G, Rule, Before, After) :-
-    ( Rule == optional -> true ; known_rule(G, Rule) ),
-    maplist(neighbour(G), [Before, After], [Left, Right]),
-    assertz(G:spacing(Rule, Left, Right)).
-
-neighbour(G, Written, neighbour(Forms, Conditions)) :-
-    must_be(list, Written),
-    (   selectchk(is:Listed, Written, Others)
-    ->  flatten([Listed], Names),
-        maplist(letters, Names, Forms)
-    ;   Forms-Others = any-Written
-    ),
-    conditions(G, Others, Conditions).
+           ( Wrong == [] -> fail_with(argument, "a typo needs wrong letters", []) ; assertz(G:typo(Wrong, Right, Rule)) )).
 
 %!  mistaken(+Grammar, +Rule, +Entry, -Mistaken) is det.
 

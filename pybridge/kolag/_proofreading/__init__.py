@@ -1,10 +1,13 @@
-"""Finding mistakes in running text, from the tagger's path and the tables that Prolog compiled."""
+"""Finding mistakes in running text, from the tagger's path and the tables that Prolog compiled.
 
-from .._native import PROOFREADER, use_joined
+Start at proofreader.py. docs/judge.md has the picture.
+"""
 
-use_joined(f"{__name__}._compiled", [f"kolag.{module}" for module in PROOFREADER])
+from .._native import use_extension
+
+use_extension(__name__)
 
 from .checking import verdict  # noqa: E402
-from .proofreader import Proofreader, corrected  # noqa: E402
+from .proofreader import Proofreader  # noqa: E402
 
-__all__ = ["Proofreader", "corrected", "verdict"]
+__all__ = ["Proofreader", "verdict"]

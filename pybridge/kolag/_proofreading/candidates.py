@@ -1,85 +1,87 @@
-"""What a source proposes."""
+"""A change that a source proposes, and what is then learnt of it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from enum import IntEnum
-from typing import Final, NamedTuple
+from typing import Any
 
-from .._native import direct, extension
+import cython
+
+if not cython.compiled:
+    from .._native import Int
+    from .parse import Change, Parse, Window
 
 
 class Origin(IntEnum):
-    """The kind of fact behind a candidate. The judge is fitted on these numbers."""
+    """Where a candidate comes from. A guard may name one, in lower case, and the judge is fitted on the numbers."""
 
-    SHAPE = 0
-    LISTED_STEM = 1
+    WRONG_SHAPE = 0
+    MISSPELLING = 1
     PARTICLE_SOUND = 2
     MISSING_SPACE = 3
     EXTRA_SPACE = 4
     # Each of the rest accounts for its words by itself, and allows no other change to them.
     PHRASE = 5
-    MISFIT = 6
+    PATTERN = 6
     CONFUSABLE = 7
-    DOUBLED = 8
-    SOUND_SLIP = 9
-    KEY_SLIP = 10
+    DOUBLING = 8
+    SOUND_TYPO = 9
+    KEY_TYPO = 10
 
 
-class Change(NamedTuple):
-    """Characters of a sheet, and what is to stand in their place."""
-
-    start: int
-    end: int
-    text: str
-
-    def trimmed(self, whole: str) -> "Change":
-        """Less what stays the same at its two ends."""
-        return _trimmed(whole, self.start, self.end, self.text)
-
-
-@direct
-def _trimmed(whole: str, start: int, end: int, new: str) -> Change:
-    first: int = 0
-    last: int = len(new)
-    while start < end and first < last and whole[start] == new[first]:
-        start, first = start + 1, first + 1
-    while start < end and first < last and whole[end - 1] == new[last - 1]:
-        end, last = end - 1, last - 1
-    return Change(start, end, new[first:last])
-
-
-@extension
+@cython.final
+@cython.dataclasses.dataclass
+@cython.cclass
 class Scope:
-    """What is asked of a source."""
+    """What is asked of a source: the candidates within these characters, less the mistakes of these rules."""
 
-    #: Candidates outside these characters are of no use.
-    start: Final[int]
-    end: Final[int]
-    #: The rules that are off. A candidate that mends several mistakes leaves theirs.
-    ignored: Final[frozenset[str]]
-
-    def __init__(self, start: int, end: int, ignored: frozenset[str] = frozenset()) -> None:
-        self.start, self.end, self.ignored = start, end, ignored
+    start: Int
+    end: Int
+    ignored: frozenset[str]
 
 
-class Candidate(NamedTuple):
-    #: It covers the words that it concerns, without their marks.
+@cython.final
+@cython.dataclasses.dataclass(eq=False)
+@cython.cclass
+class Candidate:
+    parse: Parse
+    #: It covers the words that it concerns, without their marks. `least` has just the characters that differ.
     change: Change
+    least: Change
     rule: str
     origin: Origin
     #: How seldom people make this mistake, 800 to the nat.
-    cost: int = 0
+    cost: Int
     #: How much better the change suits the text around it, in nats, where its source has a model of that.
-    fit: float = 0
-    #: How many more of the lexicon's cues speak for it than against it.
-    cues: int = 0
-    #: By language, a reason in place of the rule's.
-    reason: Mapping[str, str] | None = None
+    fit: float
+    #: How many more of a rule's cues speak for it than against it.
+    cues: Int
+    #: Reasons in place of the rule's, each by language.
+    reasons: list[Mapping[str, str]]
+    #: Whether the lexicon states it for just these words, and whether it says that they are never right.
+    stated: bool
+    certain: bool
+    #: Whether it explains its words better than any likelier candidate that does not: a listed phrase does.
+    explains: bool
+    #: Other likely changes to the same words.
+    rivals: list["Candidate"]
     #: Whether the writer may have meant what was typed, however likely the change is.
-    doubtful: bool = False
-    #: Whether it joins two words, of which the first has a wrong shape only while it stands alone: 않 았다.
-    explains_shape: bool = False
+    doubtful: bool
+    # The judge fills these in. `innocent` reads the typed words without the kind of fault that the change mends.
+    corrected: Window | None
+    innocent: Window | None
+    evidence: Any
+    times_commoner: float
+    probability: float
 
+    def __init__(self, parse: Parse, change: Change, rule: str, origin: Origin) -> None:
+        self.parse, self.change, self.rule, self.origin = parse, change, rule, origin
+        self.least, self.reasons, self.rivals = change.trimmed(parse.text), [], []
+        self.cost, self.fit, self.cues, self.times_commoner, self.probability = 0, 0, 0, 0, 0
+        self.stated = self.certain = self.explains = self.doubtful = False
+        self.corrected = self.innocent = self.evidence = None
 
-def joined_reasons(reasons: Iterable[str], language: str) -> str:
-    """Each reason once. Korean has no semicolon, so there they are sentences."""
-    return (". " if language == "ko" else "; ").join(dict.fromkeys(reasons))
+    @cython.ccall
+    def place_in(self, window: Window) -> Int:
+        """The first character that the change concerns, in one reading of its words. That is no space."""
+        place = window.start + self.least.start - self.change.start
+        return min(place + window.parse.text.startswith(" ", place), window.end - 1)

@@ -6,23 +6,29 @@ from unicodedata import normalize
 from .._results import Verdict
 from .._session import Session
 from .._tagger.tagger import LONGEST_WORD, SPACING
-from .proofreader import Proofreader, corrected
+from .proofreader import Proofreader, with_suggestions
+from .proposer import proposer_of
 
 
 def verdict(session: Session, word: str, language: str) -> Verdict:
     proofreader = Proofreader(session.tagger, language)
     one_word = len(word) <= LONGEST_WORD and word.split() == [word]
     findings = proofreader.findings(word) if one_word else []
+    by_key = {rule for stroke, _, rule in proposer_of(session.tagger).facts["mistyped"] if stroke != "doubled"}
+    well_formed = one_word and _is_well_formed(session, word)
+    # With no sentence to go by, a space or a key that is only likely does not outweigh a reading of the grammar's.
+    if well_formed and not any(one.sure or (one.kind != "spacing" and one.rule not in by_key) for one in findings):
+        findings = []
     if not findings:
-        found = None if one_word and _is_well_formed(session, word) else session.json("check", word, language)
+        found = None if well_formed else session.json("check", word, language)
         return Verdict(word, True, word, None, None, ()) if found is None else _diagnosed(session, word, found)
     first = findings[0]
-    later = corrected(word, findings[1:])[first.end :]
+    later = with_suggestions(word, findings[1:])[first.end :]
     suggestions = tuple(word[: first.start] + one + later for one in first.suggestions)
     longest = session.json("longest", word)
     longest = session.json("longest", word[:-1]) if longest == word else longest
     feature, reason = None, first.reason
-    guessed = first.rule == proofreader.key_rule and not first.sure
+    guessed = first.rule in by_key and not first.sure
     if first.kind == "grammar" and (found := session.json("near_miss", word, language)):
         _, failed, explanation, meant = found
         if failed and suggestions[0] in meant:

@@ -1,206 +1,199 @@
 """From the best path through a text to its findings: the sources propose, the judge weighs, the likeliest stand."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Any
 
-from .._native import direct, extension
+import cython
+
 from .._results import Finding
 from .._tagger.pieces import searched
-from .._tagger.steps import UNKNOWN
 from .._tagger.tagger import Tagger
 from .._text import Text
-from .candidates import Candidate, Change, Origin, Scope, joined_reasons
-from .choice import Choice, applied, are_sure, chosen, grouped
-from .evidence import Vocabulary, gathered
-from .judge import may_be_meant, probability
-from .names import is_glossed
-from .proposer import Proposer
-from .sheet import PROOFREADING, Sheet
+
+if not cython.compiled:
+    from .._native import Int
+    from .._tagger.steps import UNKNOWN
+    from .candidates import Candidate, Origin, Scope
+    from .choice import chosen, grouped
+    from .evidence import Vocabulary
+    from .judge import SAFE, is_sure, likely
+    from .parse import PROOFREADING, Change, Parse, applied
+    from .proposer import Proposer, proposer_of
 
 KINDS = ("spelling", "spacing", "grammar", "informal")
-LANGUAGES = ("en", "ko")
-#: The rules that no lexicon declares: a mistake that names none, and a word that is in no lexicon.
+#: The rules that no lexicon declares: a word that no grammar could read, and one that is in no lexicon.
 ILL_FORMED, UNKNOWN_WORD = "ill-formed", "unknown"
-_UNKNOWN_REASONS = {"en": "{} is not a known word", "ko": "사전에 없는 낱말입니다: {}"}
+_UNDECLARED = {
+    ILL_FORMED: {"kind": "grammar", "article": ""},
+    UNKNOWN_WORD: {"kind": "spelling", "en": "{} is not a known word", "ko": "사전에 없는 낱말입니다: {}"},
+}
+#: What parts two reasons in each language. Korean has no semicolon.
+_BETWEEN_REASONS = {"en": "; ", "ko": ". "}
 MOST_SUGGESTIONS = 3
 #: A correction is read again, since it may show another mistake. One that has not settled by then is dropped.
 _MOST_ROUNDS = 4
-#: A correction with the mistakes that it still had mended too, and the choices that mended them.
-_Settled = tuple[str, list[Choice]]
 
 
-@extension
+@cython.final
+@cython.cclass
 class Proofreader:
-    _tagger: Tagger
+    _tagger: Any
     _language: str
-    _rules: dict[str, Any]
+    _mistakes: dict[str, Any]
     _proposer: Proposer
     _ignored: frozenset[str]
     _unknown: bool
 
     def __init__(self, tagger: Tagger, language: str, ignore: Iterable[str] | str = (), unknown: bool = False) -> None:
-        if language not in LANGUAGES:
+        if language not in _BETWEEN_REASONS:
             raise ValueError(f"the language of reasons is 'en' or 'ko', not {language!r}")
-        self._tagger, self._language, self._rules = tagger, language, tagger.about["mistakes"]
-        self._proposer = Proposer.of(tagger)
-        self._ignored = self._rules_of(frozenset([ignore] if isinstance(ignore, str) else ignore))
+        self._tagger, self._language, self._mistakes = tagger, language, tagger.about["mistakes"] | _UNDECLARED
+        self._proposer, names = proposer_of(tagger), frozenset([ignore] if isinstance(ignore, str) else ignore)
+        for name in names.difference(KINDS, self._mistakes) if names else ():
+            nearest = get_close_matches(str(name), [*KINDS, *self._mistakes], 1, 0)[0]
+            raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
+        self._ignored = names and names.union([rule for rule, one in self._mistakes.items() if one["kind"] in names])
         self._unknown = unknown and UNKNOWN_WORD not in self._ignored
 
-    @property
-    def key_rule(self) -> str | None:
-        return self._proposer.facts.rule("by_key")
-
-    def _rules_of(self, names: frozenset[str]) -> frozenset[str]:
-        """These rules, and the rules of these kinds."""
-        if not names:
-            return names
-        rules = [ILL_FORMED, UNKNOWN_WORD, *self._rules]
-        for name in names.difference(KINDS, rules):
-            nearest = get_close_matches(str(name), [*KINDS, *rules], 1, 0)[0]
-            raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
-        return frozenset(rule for rule in rules if rule in names or self._kind(rule) in names)
-
-    @direct
-    def _rule(self, candidate: Candidate) -> str:
-        return candidate.rule if candidate.rule in self._rules else ILL_FORMED
-
-    @direct
-    def _kind(self, rule: str) -> str:
-        kind: str = (
-            self._rules[rule]["kind"] if rule in self._rules else "grammar" if rule == ILL_FORMED else "spelling"
-        )
-        return kind
-
-    def findings(self, source: str) -> list[Finding]:
-        found = []
-        vocabulary = Vocabulary(source)
+    @cython.ccall
+    def findings(self, source: str, vocabulary: Vocabulary | None = None) -> list[Finding]:
+        """`vocabulary` is that of the whole text, if this is a part of one."""
+        found: list[Finding] = []
+        words = vocabulary or Vocabulary(source)
         for passage in self._tagger.passages(source, PROOFREADING):
-            sheet = Sheet(self._tagger, searched(passage.text.clean), passage.path)
-            mistakes = list(self._mistakes(sheet, passage.text, vocabulary))
-            found += _merged(mistakes, self._unknown_words(sheet, passage.text)) if self._unknown else mistakes
+            parse = Parse(self._tagger, searched(passage.text.clean), passage.path)
+            groups = grouped(parse.text, self._choices(parse, 0, len(parse.text), words))
+            mistakes = [one for group in groups if (one := self._finding(parse, passage.text, group, words))]
+            found += self._with_unknown_words(mistakes, parse, passage.text) if self._unknown else mistakes
         return found
 
-    @direct
-    def _choices(self, sheet: Sheet, start: int, end: int, vocabulary: Vocabulary) -> list[Choice]:
+    def corrected(self, source: str, sure: bool) -> str:
+        """One change may make another sure, so each line that changes is read again."""
+        vocabulary = Vocabulary(source)
+        lines = with_suggestions(source, self.findings(source, vocabulary), sure).split("\n")
+        for number, line in enumerate(source.split("\n")):
+            for _ in range(_MOST_ROUNDS):
+                if line != lines[number]:
+                    line = lines[number]
+                    lines[number] = with_suggestions(line, self.findings(line, vocabulary), sure)
+        return "\n".join(lines)
+
+    @cython.cfunc
+    def _choices(self, parse: Parse, start: Int, end: Int, vocabulary: Vocabulary) -> list[Candidate]:
         """An ignored candidate still keeps worse accounts of its words away."""
-        within = self._proposer.candidates(sheet, Scope(start, end, self._ignored))
-        if not within:
-            return []
-        judged = []
-        for one in within:
-            evidence = gathered(sheet, one, self._proposer.usage, vocabulary)
-            meant = may_be_meant(evidence, is_glossed(sheet.text, one.change.end))
-            judged.append((probability(evidence), one._replace(doubtful=True) if meant else one))
-        return [one for one in chosen(sheet.text, judged) if self._rule(one.candidate) not in self._ignored]
+        candidates = self._proposer.candidates(parse, Scope(start, end, self._ignored)) if parse.size else []
+        judged = likely(candidates, self._proposer.rules, self._proposer.usage, vocabulary)
+        return [one for one in chosen(judged) if one.rule not in self._ignored]
 
-    @direct
-    def _is_beyond_doubt(self, sheet: Sheet, change: Change) -> bool:
-        """Whether no source questions a correction. The words further off could only tip a close call."""
-        window = sheet.reread(change)
-        return not self._proposer.candidates(window.sheet, Scope(window.start, window.end, self._ignored))
-
-    def _settled(self, sheet: Sheet, first: Change, choices: list[Choice], vocabulary: Vocabulary) -> _Settled | None:
-        written, change = sheet.text[first.start : first.end], first
-        if first.text != written and are_sure(choices) and self._is_beyond_doubt(sheet, first):
-            return first.text, []
-        later: list[Choice] = []
+    @cython.cfunc
+    def _settled(
+        self, choices: list[Candidate], first: Change, vocabulary: Vocabulary
+    ) -> tuple[str, list[Candidate]] | None:
+        """A correction with the mistakes that it still has mended too, and the choices that mend them."""
+        parse = choices[0].parse
+        written, change = parse.text[first.start : first.end], first
+        # If no source questions a safe correction beside its neighbours, words further off could only tip a close call.
+        if min([one.probability for one in choices]) >= SAFE:
+            window = parse.reread(first)
+            if not self._proposer.candidates(window.parse, Scope(window.start, window.end, self._ignored)):
+                return first.text, []
+        later: list[Candidate] = []
         for _ in range(_MOST_ROUNDS):
-            window = sheet.reread_in_clause(change)
-            more = self._choices(window.sheet, window.start, window.end, vocabulary)
+            window = parse.read_in_clause(change)
+            more = self._choices(window.parse, window.start, window.end, vocabulary)
             if not more:
-                return (change.text, later) if change.text != written else None
+                return change.text, later
             later += more
-            mended = applied(window.sheet.text, window.start, window.end, (one.least for one in more))
-            if mended == written:
-                # Two accounts undo each other. One that a fact gives for just these neighbours stands.
-                return (first.text, []) if _are_misfits(choices) and not _are_misfits(later) else None
-            change = change._replace(text=mended)
+            change = Change(first.start, first.end, applied(window.parse.text, window.start, window.end, _least(more)))
+            if change.text == written:
+                # Two accounts undo each other. The one that the lexicon states for more of the words stands.
+                return (first.text, []) if _authority(choices) > _authority(later) else None
         return None
 
-    def _mistakes(self, sheet: Sheet, text: Text, vocabulary: Vocabulary) -> Iterator[Finding]:
-        for start, end, choices in grouped(sheet.text, self._choices(sheet, 0, len(sheet.text), vocabulary)):
-            rivals = [one for one in choices[0].rivals if len(choices) == 1 and one.change.start >= start]
-            ways = [[one.least for one in choices], *([one.change] for one in rivals)]
-            changes = (Change(start, end, applied(sheet.text, start, end, way)) for way in ways[:MOST_SUGGESTIONS])
-            settled = [found for change in changes if (found := self._settled(sheet, change, choices, vocabulary))]
-            # A tab parts two columns, which are no phrase.
-            if settled and "\t" not in text.clean[start:end]:
-                first, last = text.span(start, end)
-                # Both meanings of a listed misspelling are offered, even where the sentence would correct one.
-                twins = [one.change for one in rivals if one.origin == Origin.LISTED_STEM]
-                texts = [*(new for new, _ in settled), *(applied(sheet.text, start, end, [one]) for one in twins)]
-                suggestions = tuple(dict.fromkeys(_as_written(text, Change(start, end, new)) for new in texts))
-                kind, rule, reason, sure = self._account(choices + settled[0][1])
-                yield Finding(
-                    text.source[first:last], first, last, kind, rule, reason, suggestions[:MOST_SUGGESTIONS], sure
-                )
+    @cython.cfunc
+    def _finding(
+        self, parse: Parse, text: Text, group: tuple[int, int, list[Candidate]], vocabulary: Vocabulary
+    ) -> Any:
+        start, end, choices = group
+        rivals = [one for one in choices[0].rivals if len(choices) == 1 and one.change.start >= start]
+        texts: list[str] = []
+        later: list[Candidate] = []
+        for way in [choices, *[[one] for one in rivals]]:
+            change = Change(start, end, applied(parse.text, start, end, _least(way)))
+            # Both meanings of a listed misspelling are offered, even where the sentence would correct one.
+            second_meaning = way is not choices and way[0].origin == Origin.MISSPELLING
+            settled = (change.text, []) if second_meaning and texts else self._settled(way, change, vocabulary)
+            if settled and settled[0] != parse.text[start:end]:
+                later = later if texts else settled[1]
+                texts.append(_as_written(text, Change(start, end, settled[0])))
+        # A tab parts two columns, which are no phrase.
+        if not texts or "\t" in text.clean[start:end]:
+            return None
+        first, last = text.span(start, end)
+        kind, rule, reason = self._account(choices + later)
+        suggestions, sure = (
+            tuple(dict.fromkeys(texts))[:MOST_SUGGESTIONS],
+            is_sure(choices + later, self._proposer.rules),
+        )
+        return Finding(text.source[first:last], first, last, kind, rule, reason, suggestions, sure)
 
-    @direct
-    def _account(self, choices: list[Choice]) -> tuple[str, str, str, bool]:
-        """The kind, the rule and the reason of a finding, and whether it is sure."""
+    @cython.cfunc
+    def _account(self, choices: list[Candidate]) -> tuple[str, str, str]:
+        """The kind, the rule and the reason of a finding. It is named for the gravest of its mistakes."""
         first_of_kind: dict[str, Candidate] = {}
-        sure = are_sure(choices)
-        one: Choice
         for one in choices:
-            first_of_kind.setdefault(self._kind(self._rule(one.candidate)), one.candidate)
-            sure = sure and one.candidate.rule not in self._proposer.facts.unsure
+            first_of_kind.setdefault(self._mistakes[one.rule]["kind"], one)
         kind = min(first_of_kind, key=_lightness)
-        rule = self._rule(first_of_kind[kind])
-        reasons = [self._reason(candidate) for candidate in (first_of_kind[kind], *first_of_kind.values())]
-        reason = joined_reasons(reasons, self._language)
-        article = self._rules[rule]["article"] if rule in self._rules else ""
-        return kind, rule, f"{reason} ({article})" if article else reason, sure
+        rule, named = first_of_kind[kind].rule, [first_of_kind[kind], *first_of_kind.values()]
+        reasons = [reason[self._language] for one in named for reason in one.reasons or [self._mistakes[one.rule]]]
+        reason, article = _BETWEEN_REASONS[self._language].join(dict.fromkeys(reasons)), self._mistakes[rule]["article"]
+        return kind, rule, f"{reason} ({article})" if article else reason
 
-    @direct
-    def _reason(self, candidate: Candidate) -> str:
-        return (candidate.reason or self._rules[candidate.rule])[self._language]
-
-    def _unknown_words(self, sheet: Sheet, text: Text) -> Iterator[Finding]:
-        done = 0
-        for at in range(sheet.size):
-            start = sheet.starts[at] >> 1
-            if sheet.entries[at] == UNKNOWN and start >= done:
-                start, done, _ = sheet.widened(Change(start, start + 1, ""), parted=False)
-                first, last = text.span(start, done)
-                reason = _UNKNOWN_REASONS[self._language].format(sheet.text[start:done])
-                yield Finding(text.source[first:last], first, last, self._kind(UNKNOWN_WORD), UNKNOWN_WORD, reason, ())
+    def _with_unknown_words(self, mistakes: list[Finding], parse: Parse, text: Text) -> list[Finding]:
+        """A word with a mistake is not reported as unknown too."""
+        found, about = mistakes.copy(), self._mistakes[UNKNOWN_WORD]
+        taken = {at for one in mistakes for at in range(one.start, one.end)}
+        for start in [parse.start(at) for at in range(parse.size) if parse.entry(at) == UNKNOWN]:
+            word = parse.widened(start, start + 1, "", False)
+            first, last = text.span(word.start, word.end)
+            if taken.isdisjoint(range(first, last)):
+                taken.update(range(first, last))
+                reason = about[self._language].format(parse.text[word.start : word.end])
+                found.append(Finding(text.source[first:last], first, last, about["kind"], UNKNOWN_WORD, reason, ()))
+        return sorted(found, key=lambda one: one.start)
 
 
-def _are_misfits(choices: list[Choice]) -> bool:
-    return all(one.candidate.origin == Origin.MISFIT for one in choices)
+@cython.cfunc
+def _least(choices: list[Candidate]) -> list[Change]:
+    return [one.least for one in choices]
+
+
+@cython.cfunc
+def _authority(choices: list[Candidate]) -> int:
+    return min([2 if one.origin == Origin.PATTERN else one.origin == Origin.PHRASE for one in choices])
 
 
 def _lightness(kind: str) -> tuple[bool, bool]:
-    """A finding is named for the gravest of its mistakes."""
     return kind == "informal", kind == "spacing"
 
 
-def _merged(mistakes: list[Finding], unknown: Iterable[Finding]) -> list[Finding]:
-    """A word with a mistake is not reported as unknown too."""
-    taken = {at for one in mistakes for at in range(one.start, one.end)}
-    kept = []
-    for one in unknown:
-        if taken.isdisjoint(range(one.start, one.end)):
-            kept.append(one)
-            taken.update(range(one.start, one.end))
-    return sorted([*mistakes, *kept], key=lambda one: one.start)
-
-
+@cython.cfunc
 def _as_written(text: Text, change: Change) -> str:
     """A correction that keeps the writer's own characters where it changes none, and is decomposed if they are."""
     first, last = text.span(change.start, change.end)
     written = text.source[first:last]
     if written == text.clean[change.start : change.end]:
         return change.text
-    start, end, new = change.trimmed(text.clean)
-    before = text.source[first : text.span(change.start, start)[1]] if start > change.start else ""
-    after = text.source[text.span(end, change.end)[0] : last] if end < change.end else ""
+    least = change.trimmed(text.clean)
+    before = text.source[first : text.span(change.start, least.start)[1]] if least.start > change.start else ""
+    after = text.source[text.span(least.end, change.end)[0] : last] if least.end < change.end else ""
     decomposed = unicodedata.is_normalized("NFD", written)
-    return before + (unicodedata.normalize("NFD", new) if decomposed else new) + after
+    return before + (unicodedata.normalize("NFD", least.text) if decomposed else least.text) + after
 
 
-def corrected(text: str, findings: Iterable[Finding]) -> str:
-    changes = (Change(one.start, one.end, one.suggestions[0]) for one in findings if one.suggestions)
-    return applied(text, 0, len(text), changes)
+def with_suggestions(text: str, findings: Iterable[Finding], sure: bool = False) -> str:
+    """A text with the first suggestion of each finding, or of each that is sure."""
+    kept = [one for one in findings if one.suggestions and (one.sure or not sure)]
+    return applied(text, 0, len(text), [Change(one.start, one.end, one.suggestions[0]) for one in kept])

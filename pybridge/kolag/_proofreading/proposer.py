@@ -1,96 +1,81 @@
 """The candidates of a text: what the sources propose, less what may not be touched."""
 
-import re
-from collections.abc import Iterator
-from typing import Final, Protocol
+import json
+from typing import Any
 
-from .._native import direct, extension
+import cython
+
 from .._tagger.tagger import Tagger
-from .candidates import Candidate, Change, Origin, Scope
-from .facts import Facts
-from .fitted.usage import Usage, shipped_usage
-from .sheet import Sheet
-from .sources.confusables import Confusables
-from .sources.doubles import Doubles
-from .sources.misfits import Misfits
-from .sources.phrases import Phrases
-from .sources.shapes import Shapes
-from .sources.slips import Slips
-from .sources.sounds import Sounds
-from .sources.spaces import Spaces
-from .speller import Speller
 
-#: These stand for markup, and for code, in the prose of a document.
-_MARKUP, _CODE = "\ufffc", "\u3400"
-#: A template has both shapes of a particle: 을(를), (이)가, 을/를.
-_TEMPLATE_AFTER, _TEMPLATE_BEFORE = re.compile(r"\([가-힣]{1,2}\)|/[가-힣](?![가-힣])"), re.compile(r"\([가-힣]\)\Z")
-_SPACES = (Origin.MISSING_SPACE, Origin.EXTRA_SPACE)
+if not cython.compiled:
+    from .._usage.words import Usage
+    from .candidates import Candidate, Origin, Scope
+    from .collocations import Collocations
+    from .marks import is_prose
+    from .parse import Parse
+    from .rules import Rules
+    from .shapes import Shapes
+    from .spaces import Spaces
+    from .speller import Speller
+    from .typos import Typos
 
 
-class Source(Protocol):
-    def candidates(self, sheet: Sheet, scope: Scope) -> Iterator[Candidate]: ...
-
-
-def _all_sources(facts: Facts, usage: Usage) -> list[Source]:
-    speller = Speller(facts)
-    return [
-        Shapes(facts, speller, usage),
-        Sounds(facts, speller),
-        Phrases(facts),
-        Misfits(facts, speller),
-        Spaces(facts, speller, usage),
-        Confusables(facts, speller, usage),
-        Doubles(facts, usage),
-        Slips(facts, usage),
-    ]
-
-
-@extension
+@cython.final
+@cython.dataclasses.dataclass(eq=False)
+@cython.cclass
 class Proposer:
-    usage: Final[Usage]
-    facts: Final[Facts]
-    _sources: list[Source]
+    #: The lexicon's facts about mistakes, as prolog/kolag/compile/proofreading.pl lays them out.
+    facts: dict[str, Any]
+    usage: Usage
+    speller: Speller
+    rules: Rules
+    _shapes: Shapes
+    _spaces: Spaces
+    _typos: Typos
 
-    def __init__(self, tagger: Tagger, usage: Usage) -> None:
-        self.usage, self.facts = usage, Facts(tagger)
-        self._sources = _all_sources(self.facts, usage)
+    def __init__(self, tagger: Tagger) -> None:
+        self.facts, self.usage, collocations = json.loads(tagger.rules().text("proofreading")), Usage(), Collocations()
+        self.speller = Speller(tagger, self.facts)
+        self.rules = Rules(tagger, self.facts, self.speller, collocations)
+        self._shapes = Shapes(tagger, self.facts, self.speller, self.usage, collocations)
+        self._spaces, self._typos = Spaces(self.rules, self.usage), Typos(tagger, self.facts, self.usage)
 
-    @classmethod
-    def of(cls, tagger: Tagger) -> "Proposer":
-        if cls not in tagger.derived:
-            tagger.derived[cls] = cls(tagger, shipped_usage())
-        found: Proposer = tagger.derived[cls]
-        return found
-
-    def candidates(self, sheet: Sheet, scope: Scope | None = None) -> list[Candidate]:
+    @cython.ccall
+    def candidates(self, parse: Parse, scope: Scope) -> list[Candidate]:
         """Where several sources propose the same, the first of them names it."""
-        scope = scope or Scope(0, len(sheet.text))
-        proposed: dict[Change, Candidate] = {}
-        for source in self._sources:
-            for candidate in source.candidates(sheet, scope):
-                if scope.start <= candidate.change.start and candidate.change.end <= scope.end:
-                    proposed.setdefault(candidate.change, candidate)
-        return [one for one in proposed.values() if not _is_protected(sheet, one)]
+        found: list[Candidate] = []
+        self._shapes.propose(parse, scope, found)
+        self.rules.propose(parse, scope, found)
+        self._spaces.propose(parse, scope, found)
+        self._typos.propose(parse, scope, found)
+        distinct: dict[tuple[int, int, str], Candidate] = {}
+        for one in found:
+            if scope.start <= one.change.start < one.change.end <= scope.end and _may_stand(one):
+                kept = distinct.setdefault((one.least.start, one.least.end, one.least.text), one)
+                kept.certain = kept.certain or one.certain
+        return list(distinct.values())
 
 
-@direct
-def _is_protected(sheet: Sheet, candidate: Candidate) -> bool:
-    """Whether a candidate changes nothing, or touches markup, code, a template or a word of the user's."""
-    text, (start, end, new) = sheet.text, candidate.change
-    near = text[max(start - 1, 0) : end + 1]
-    if new == text[start:end] or _MARKUP in near or (_CODE in near and candidate.origin != Origin.EXTRA_SPACE):
-        return True
-    if candidate.origin not in _SPACES and _TEMPLATE_AFTER.match(text, end):
-        return True
-    if _TEMPLATE_BEFORE.search(text, max(start - len("(.)"), 0), start):
-        return True
+def proposer_of(tagger: Tagger) -> Proposer:
+    if Proposer not in tagger.derived:
+        tagger.derived[Proposer] = Proposer(tagger)
+    found: Proposer = tagger.derived[Proposer]
+    return found
+
+
+@cython.cfunc
+def _may_stand(candidate: Candidate) -> bool:
+    """Whether a candidate changes something, and that is prose and no word of the user's."""
+    parse, least = candidate.parse, candidate.least
+    if (
+        (least.start == least.end and not least.text)
+        or not candidate.change.text
+        or not is_prose(parse.text, candidate.change, least)
+    ):
+        return False
     # The ending of a user's verb may be mended, though that changes the verb's last syllable.
-    return (
-        len(sheet.tagger.tries) > 1 and candidate.origin != Origin.SHAPE and _changes_own_word(sheet, candidate.change)
-    )
-
-
-def _changes_own_word(sheet: Sheet, change: Change) -> bool:
-    least = change.trimmed(sheet.text)
-    own = (at for at in sheet.steps_in(change.start, change.end) if sheet.tagger.is_own(sheet.entries[at]))
-    return any(sheet.starts[at] < 2 * least.end and 2 * least.start < sheet.ends[at] for at in own)
+    if len(parse.tagger.tries) == 1 or candidate.origin == Origin.WRONG_SHAPE:
+        return True
+    first, stop = parse.steps_in(candidate.change.start, candidate.change.end)
+    own = [at for at in range(first, stop) if parse.tagger.is_own(parse.entry(at))]
+    return True not in [parse.start(at) < least.end and least.start < parse.end(at) for at in own]

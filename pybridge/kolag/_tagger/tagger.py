@@ -55,6 +55,8 @@ class Tagger:
         self._rules = tries[-1] if "transitions" in tries[-1] else tries[0]
         self._scripts = Scripts(self.about["scripts"])
         self._automaton = Automaton(self._rules, self.about, [Trie(tables) for tables in tries], self._scripts)
+        #: The state after a state and the type of a morpheme, or 0 if that cannot follow. State 1 starts a word.
+        self.moved = self._automaton.moved
         self.spellings = Spellings(self._automaton, types)
         self._model = model or shipped_model()
         self._has_spaces = len(tries) > 1 and ord(" ") in tries[1].numbers("labels")
@@ -93,10 +95,6 @@ class Tagger:
     def rules(self) -> Tables:
         """The tables that describe every type, those of the user's words too."""
         return self._rules
-
-    def moved(self, state: int, kind: int) -> int:
-        """The state after a morpheme of this type, or 0 if it cannot follow. State 1 starts a word."""
-        return self._automaton.moved(state, kind)
 
     def is_own(self, entry: int) -> bool:
         """Whether an entry is one of the user's words."""

@@ -1,0 +1,121 @@
+% Right text that looks like a mistake. A guard names the changes that it concerns, by mistake, kind or origin, and its
+% pattern is tested at the first morpheme that one would change. `allow` drops the change, and `unsure` leaves it to the writer.
+%
+% A grammar of format version 1 gets these guards too, so they name no mistake, no feature and no class of another file.
+
+class(noun, [tag: [nng, nnp]]).
+class(proper_noun, [tag: nnp]).
+class(unknown_noun, [noun, status: unknown]).
+
+%%% What may be on purpose
+
+rule([informal, confusable], [[]], unsure, [example: '잘 먹었어용']).
+rule(doubling, [[tag: [mag, ic, nr, nnp, np, mm], at: word_start]], allow, [example: '누구누구를 부를까']).
+
+%%% Titles, terms and quotations, which are spelt as their owners please
+
+rule(any, [[at: in_title]], unsure, [example: '《케잌을 굽는 날》을 읽었다']).
+rule(any, [[at: before_gloss]], unsure, [example: '안와상융기(眼窩上隆起)가 발달했다']).
+
+class(about_spelling, [is: [틀리, 잘못, 맞춤법, 표기, 오타, 오기, 오탈자, 철자, 표준어, 비표준어, 띄어쓰기, 맞, 옳, 올바르, 고치, 아니]]).
+class(about_writing, [is: [쓰, 적, 입력, 검색, 발음, 표현, 단어, 낱말, 글자]]).
+class(quotative, [is: [고, 라고, 이라고, 하고, 하, 며, 라며, 이라며, 면서, 라면서]]).
+rule(any, [[at: in_short_quotation], later(about_spelling)], allow, [example: '"됬다"는 틀린 말이다']).
+rule(any, [[at: in_short_quotation], earlier(about_spelling)], allow, [example: '틀린 표기인 ‘몇일’이 흔하다']).
+rule(any, [[at: in_short_quotation], later(about_writing)], unsure, [example: '아직도 "되요"라고 쓰는 사람이 많다']).
+% A few quoted words may be only mentioned, unless someone says them.
+rule(any, [[at: in_short_quotation], not(later([tag: ss], quotative)), not(later([tag: ss], [tag: vcp], quotative))], unsure,
+    [example: '‘할께요’가 자주 보인다']).
+
+%%% A noun that may be a name or a rare word
+
+class(naming, [is: [이름, 성함, 별명, 애칭, 본명, 예명, 필명, 가명, 닉네임, 아이디, 상호, 상표, 브랜드, 제목]]).
+class(working_at, [is: [다니, 입사, 근무, 취직, 취업, 퇴사]]).
+rule(spelling, [noun, next([tag: vcp]), word(-1, naming)], allow, [example: '강아지 이름은 쵸코예요']).
+rule(spelling, [noun, next([is: [에, 에서, 를, 을]], working_at)], allow, [example: '저는 오뚜기에 다녀요']).
+rule(spelling, [noun, next([is: [씨, 님, 양, 군], tag: [nnb, xsn]])], allow, [example: '쵸코 씨가 왔다']).
+rule(spelling, [[], becomes(noun), earlier(naming)], unsure, [example: '이름을 쵸코로 지었다']).
+rule(spelling, [[], becomes(noun), later(naming)], unsure, [example: '쵸코는 예쁜 이름이다']).
+rule(spelling, [[], becomes(noun), later(working_at)], unsure, [example: '오뚜기에 오래 다녔다']).
+rule(spelling, [noun, next([tag: vcp], [is: [라는, 란, 라고, 야]])], unsure, [example: '쵸코라는 강아지가 있다']).
+rule(spelling, [noun, next([is: [에게, 한테, 께, 께서, 네, 아, 야], tag: [jkb, jks, jkv, xsn]])], unsure,
+    [example: '쵸코한테 밥을 줬다']).
+rule(spelling, [noun, previous([tag: [sn, nr]])], unsure, [example: '3천 탈렌트를 바쳤다']).
+% It stands beside a name, or is written solid with another noun.
+rule(spelling, [noun, previous(proper_noun)], unsure).
+rule(spelling, [noun, next(proper_noun)], unsure, [example: '경기는 크리스탈 팰리스에서 열렸다']).
+rule(spelling, [noun, previous(unknown_noun)], unsure).
+rule(spelling, [noun, next(unknown_noun)], unsure).
+rule(spelling, [[noun, at: word_inside], previous(noun)], unsure).
+rule(spelling, [noun, next([noun, at: word_inside])], unsure, [example: '디지틀조선일보는 기사를 냈다']).
+% Published text has it nearly as often as the standard spelling.
+rule(misspelling, [noun, not(commoner(1.5))], unsure, [example: '크리스탈이 웃었다']).
+% A predicate is spelt like it.
+rule(phrase, [[tag: [vv, va], status: known, at: word_start], becomes(noun, not(inside))], allow, [example: '베일에 싸인 인물이다']).
+
+%%% A particle that may be right
+
+% These may be suffixes or counters: 환영가 is a song, 느릅나무과 a family, 종로 3가 a street and 4과 a lesson.
+class(like_noun, [is: [가, 과]]).
+rule(wrong_shape, [like_noun], unsure, [example: '느릅나무과 나무가 자란다']).
+rule(particle_sound, [like_noun, previous([tag: sn])], unsure, [example: '오늘은 4과 연습 문제를 푼다']).
+% The number of a product or a sequel may be read in English, or as a Roman numeral.
+rule(particle_sound, [[], previous([tag: [nnp, sl]], [is: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '10'], at: word_start])],
+    unsure, [example: '넥서스 6는 가을에 나왔다']).
+rule(particle_sound, [[], previous([tag: [nng, nnp, sl]], [tag: sn, at: word_inside])], unsure, [example: '수원은 K리그1으로 승격했다']).
+rule(particle_sound, [[], previous([role: stem], [is: ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X'], at: word_start])],
+    unsure, [example: '이 운영 체제는 Mac OS X을 닮았다']).
+
+%%% A word that is right without a space
+
+rule(missing_space, [[], also([tag: ef, at: sentence_end])], allow, [example: '그렇고말고']).
+rule(missing_space, [[], also([tag: ef], [is: 요, at: sentence_end])], allow, [example: '벌써 만난걸요']).
+rule(missing_space, [[], also([is: [그려, 그래, 마는], tag: jx])], allow, [example: '여기 있게그려']).
+rule(missing_space, [[], also([is: [보고, 더러], tag: jkb], previous([tag: [nnp, np]]))], allow, [example: '톰보고 오라고 해']).
+rule(missing_space, [[], also([tag: np], inside)], allow, [example: '제 말이 그겁니다']).
+rule(missing_space, [[], also([tag: xsn, is: 분], previous(noun))], allow, [example: '담당자분께 여쭤보세요']).
+rule(missing_space, [[], also([role: inflection, status: known])], unsure).
+rule(missing_space, [[tag: [vv, va], status: known], inside], unsure, [example: '장사가 잘 안된다']).
+% A modifier with its own subject, object or adverbial may be no part of the word after it.
+rule(phrase, [[at: word_start], previous([tag: etm]), word(-2, [tag: [jks, jko, jkb], at: word_end]),
+              not(becomes([at: word_start], not(inside)))], unsure, [example: '경비가 빈 틈을 노렸다']).
+
+%%% Two words that are right with their space
+
+% Most words of two syllables are two words too.
+rule(extra_space, [[], becomes([role: stem, syllables: 2], inside)], unsure, [example: '목판은 한 번 파면 고치기 어렵다']).
+% A noun with a modifier is a phrase, and no part of the verb after it.
+class(light_verb, [tag: [vv, vx], is: [하, 시키]]).
+rule(extra_space, [light_verb, word(-2, [tag: [etm, mm, jkg], at: word_end])], allow, [example: '좋은 생각 하세요']).
+% A noun that seldom makes a verb may be the object, if there is no other.
+rule(extra_space, [light_verb, previous(noun), not(commoner(0.05)), not(earlier([tag: jko]))], unsure, [example: '수학 할 줄 알아']).
+% An irregular verb may be spelt like another, and either like a suffix.
+rule(extra_space, [[], previous([is: [듣, 걷, 묻, 싣, 붇, 짓, 낫, 잇, 붓, 긋], tag: vv], [])], unsure,
+    [example: '그런 이야기를 오래 들어 왔다']).
+rule(extra_space, [[is: [듣, 들], tag: vv], next([tag: etm]), word(1, [is: [적, 바, 것, 거, 수, 때, 후, 뒤, 대로, 기억]])], allow,
+    [example: '그 이야기 들은 적 있어']).
+rule(extra_space, [[tag: [vv, va], status: known], previous(noun), becomes([tag: [xsn, jks, jc, jkb, jx]])], unsure,
+    [example: '노래 들을 시간이 없다']).
+% A bound noun after its modifier may be spelt like the end of a conjunction.
+rule(extra_space, [[tag: nnb], becomes([tag: [maj, mag]], inside), word(1, [is: [가, 오, 있, 없, 살, 다니, 쓰, 두]])], allow,
+    [example: '그런 데 가지 마']).
+rule(extra_space, [[tag: nnb], becomes([tag: maj], inside)], unsure, [example: '그런 데 관심이 많다']).
+% A family name, a determiner or a noun may be spelt like a particle.
+rule(extra_space, [[syllables: 1], next([is: [모, 모씨, 아무개, 씨], at: word_start])], allow, [example: '운전자 도 모 씨가 다쳤다']).
+rule(extra_space, [[at: after_label, status: known]], allow, [example: '(3) 만 19세 이상이어야 한다']).
+rule(extra_space, [[at: after_label]], unsure).
+class(mark, [role: symbol]).
+class(inflected_stem, [tag: [vv, xsv, va, xsa]]).
+class(phrase_start, [tag: [nng, nnp, nnb, nr, sn, sl, sh, xpn, ss, mm], at: word_start]).
+class(like_suffix, [tag: nng, is: [인가, 인지, 일지, 이자, 이면, 도]]).
+rule(extra_space, [[tag: mm], previous(mark), next(phrase_start), not(word(1, inflected_stem)), not(becomes(inflected_stem))], allow,
+    [example: '설정 > 이 기기 정보를 연다']).
+rule(extra_space, [[tag: mm], next(phrase_start), not(word(1, inflected_stem)), not(becomes(inflected_stem))], unsure,
+    [example: '회사 이 건물은 작년에 지었다']).
+rule(extra_space, [[tag: mm], previous(mark), word(1, [tag: [va, xsa]], [tag: etm]), not(becomes(inflected_stem))], allow,
+    [example: '물질을 만든다.[1] 이 작은 분자들이 모인다']).
+rule(extra_space, [[tag: mm], word(1, [tag: [va, xsa]], [tag: etm]), not(becomes(inflected_stem))], unsure).
+rule(extra_space, [like_suffix, previous(mark), next([noun, at: word_start])], allow).
+rule(extra_space, [like_suffix, next([noun, at: word_start])], unsure, [example: '소속 도 참여관이 되었다']).
+rule(extra_space, [[tag: vcp], next([is: [ㄴ가, ㄴ지, ㄹ지]], [noun, at: word_start])], unsure,
+    [example: '교육부 인가 국내 학교에서 뽑는다']).

@@ -1,1 +1,0 @@
-"""What training/proofreading fitted, and the code that reads it."""
