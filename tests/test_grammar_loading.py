@@ -31,6 +31,8 @@ ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
         ("stage_order([silab]).", "unknown stage 'silab'; did you mean 'syllab'"),
         ("stage_order([syllab, syllab]).", "'syllab' is listed twice"),
         ("affix('', particle, []).", "can repeat without end"),
+        ("boundary(spced, [], []).", "did you mean 'spaced'"),
+        ("boundary(spaced, [[at: word_end]], []).", "a boundary cannot test 'at'"),
         (":- initialization(halt).", "facts only"),
     ],
 )

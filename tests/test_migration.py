@@ -71,6 +71,15 @@ def test_with_no_facts_about_spaces_every_missing_one_is_a_mistake(opened):
     assert (verdict.reason, verdict.suggestions) == ("these are separate words, and take a space", ("학교에 갔다",))
 
 
+@pytest.mark.parametrize("release", RELEASES)
+def test_spaces_go_where_they_did(opened, release):
+    assert opened(release).space("사과5개를샀다.책을3권") == "사과 5개를 샀다. 책을 3권"
+
+
+def test_an_ender_is_still_read_as_a_connective(opened):
+    assert len(opened("434eb50").sentences("집에 갔다 다시 왔다")) == 1
+
+
 @pytest.mark.parametrize("release", RELEASES[1:])
 def test_the_facts_for_learners_hold(opened, release):
     analyzer = opened(release)

@@ -6,7 +6,7 @@ splitting(nominal, [음]).
 % This one does so only after a suffix, the copula or an auxiliary. After a plain stem it may make a noun: 움직임.
 splitting(nominal_or_noun, [ㅁ]).
 
-% An ender that is also a connective: 학교에 가다 친구를 만났다, 불을 켰다 껐다.
+% An ender that is also a connective: 학교에 가다 친구를 만났다, 불을 켰다 껐다. boundaries.pl says where it is that.
 splitting(connective, [다]).
 
 % With no space after it, an ender ends a sentence if it ends in one of these: 고마워요잘 쓸게요.

@@ -18,10 +18,11 @@ request_rank(100).
 
 %!  proofreading_sections(+Grammar, +Types:list, -Sections:list(pair)) is det.
 %
-%   `proofreading` has the facts as JSON. The allomorphs of an affix share a number in
+%   `proofreading` has the facts as JSON, and `boundaries` the tagger's few. The allomorphs of an affix share a number in
 %   `type_identities`, where a stem has 0. The lowest in `type_ranks` is the usual spelling.
 
-proofreading_sections(G, Types, [proofreading-text(JSON), type_identities-ints([0|Identities]), type_ranks-ints([0|Ranks])]) :-
+proofreading_sections(G, Types, [ proofreading-text(JSON), boundaries-text(Boundaries),
+                                  type_identities-ints([0|Identities]), type_ranks-ints([0|Ranks]) ]) :-
     findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
     findall(Identity, ( member(_-Morpheme, Typed), ( get_dict(identity, Morpheme, Identity) -> true ; Identity = 0 ) ), Identities),
     findall(Rank, ( member(_-Morpheme, Typed), spelling_rank(Morpheme, Rank) ), Ranks),
@@ -29,7 +30,10 @@ proofreading_sections(G, Types, [proofreading-text(JSON), type_identities-ints([
     findall(Name-Rows, ( member(Name, [affixes, meanings, typos, mistyped]), findall(Row, row(Name, G, Row), Rows) ), Tables),
     append(Rules, Tables, Pairs),
     dict_pairs(Facts, facts, Pairs),
-    json_text(Facts, JSON).
+    json_text(Facts, JSON),
+    boundary_tables(G, Typed, ForTagger),
+    dict_pairs(Few, facts, ForTagger),
+    json_text(Few, Boundaries).
 
 spelling_rank(Morpheme, Rank) :-
     get_dict(rank, Morpheme, Own),

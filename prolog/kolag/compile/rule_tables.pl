@@ -1,6 +1,8 @@
 :- module(kolag_rule_tables,
-          [ rule_tables/3               % +Grammar, +Typed, -Tables
+          [ rule_tables/3,              % +Grammar, +Typed, -Tables
+            boundary_tables/3           % +Grammar, +Typed, -Tables
           ]).
+:- use_module('../source/boundaries').
 :- use_module('../source/entries').
 :- use_module('../source/patterns').
 
@@ -14,14 +16,27 @@ Conditions on features are unified here, and reach the matcher as sets of types.
 %   Typed has a Type-Morpheme for each type, in order. In Tables, `rules` names `descriptions` by their
 %   numbers, and those name `type_sets` in the same way.
 
-rule_tables(G, Typed, [rules-Rules, descriptions-Descriptions, type_sets-Sets]) :-
+rule_tables(G, Typed, [rules-Rules|Tables]) :-
     setof_or_none(Description, stated_description(G, Description), Distinct),
+    description_tables(Distinct, Typed, Numbers, Tables),
+    findall(Rule, rule_json(G, Numbers, Rule), Rules).
+
+%!  boundary_tables(+Grammar, +Typed:list(pair), -Tables:list(pair)) is det.
+%
+%   The same for the tagger, whose rule is a verdict with the descriptions before a boundary and those after it.
+
+boundary_tables(G, Typed, [rules-Rules|Tables]) :-
+    findall(Verdict-[Before, After], boundary_rule(G, Verdict, Before, After), Stated),
+    setof_or_none(Description, ( member(_-Rows, Stated), member(Row, Rows), member(Description, Row) ), Distinct),
+    description_tables(Distinct, Typed, Numbers, Tables),
+    findall([Verdict|Sides], ( member(Verdict-Rows, Stated), maplist(maplist(number_of(Numbers)), Rows, Sides) ), Rules).
+
+description_tables(Distinct, Typed, Numbers, [descriptions-Descriptions, type_sets-Sets]) :-
     setof_or_none(Features, ( member(Description, Distinct), feature_conditions(Description, Features) ), Conditions),
     maplist(satisfying(Typed), Conditions, Sets),
     maplist(description_json(Conditions), Distinct, Descriptions),
     findall(Description-Number, nth0(Number, Distinct, Description), Pairs),
-    ord_list_to_assoc(Pairs, Numbers),
-    findall(Rule, rule_json(G, Numbers, Rule), Rules).
+    ord_list_to_assoc(Pairs, Numbers).
 
 setof_or_none(Template, Goal, Set) :-
     findall(Template, Goal, All),

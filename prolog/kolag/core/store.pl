@@ -44,6 +44,7 @@ stored(tag_mark(_Mark, _Pairs)).
 stored(pronounced(_Kind, _Text, _Sound)).
 stored(quoting(_Word)).
 stored(splitting(_Role, _Form)).
+stored(boundary(_Verdict, _Before, _After)).
 stored(vocabulary(_Category, _Properties, _Forms, _Place)).
 stored(gloss(_Form, _Tag, _Text)).
 stored(excluded(_Form, _Category)).

@@ -2,6 +2,7 @@
           [ declare_facts/2             % +Grammar, +Facts
           ]).
 :- use_module(allomorphs).
+:- use_module(boundaries).
 :- use_module(entries).
 :- use_module(mistakes).
 :- use_module(patterns).
@@ -44,6 +45,7 @@ pass(3, pronounced(_, _, _)).
 pass(3, english(_)).
 pass(3, quoting(_)).
 pass(3, splitting(_, _)).
+pass(3, boundary(_, _, _)).
 pass(3, vocabulary(_, _, _)).
 pass(3, gloss(_, _, _)).
 pass(3, excluded(_, _)).
@@ -204,6 +206,8 @@ declare(splitting(Role, Forms), _, G) :-
                                            unspaced_before_word, first_markers, later_markers]),
     must_be(list(atom), Forms),
     forall(member(Form, Forms), assertz(G:splitting(Role, Form))).
+declare(boundary(Verdict, Before, After), _, G) :-
+    declare_boundary(G, Verdict, Before, After).
 declare(vocabulary(Category, Properties, Forms), Place, G) :-
     must_be(atom, Forms),
     assertz(G:vocabulary(Category, Properties, Forms, Place)).

@@ -151,15 +151,30 @@ implied(1, Written, solid(Rule, [], [status:mistaken, role:[inflection, auxiliar
 % The engine itself guarded titles, names and the like. A grammar with the standard tags gets the standard guards.
 implied(1, Written, Guard) :-
     Written = [_-Place|_],
-    module_property(kolag_migration, file(Here)),
-    absolute_file_name('../../../lexicon/mistakes/guards.pl', File, [relative_to(Here)]),
-    file_text(File, Text),
-    text_facts(File, Text, Guards),
-    (   forall(( sub_term(tag:Tags, Guards), flatten([Tags], Listed), member(Tag, Listed) ), memberchk(category(Tag, _)-_, Written))
+    (   standard_facts('mistakes/guards.pl', Written, Guards)
     ->  member(Guard, Guards)
     ;   member(Fact, [rule([informal, confusable], [[]], unsure), rule(any, [[at:in_title]], unsure)]),
         Guard = Fact-Place
     ).
+% It also knew the customary spaces, and where an ender is a connective.
+implied(1, Written, Boundary) :-
+    memberchk(feature(nuance, _, Nuances)-_, Written),
+    is_list(Nuances),
+    memberchk(citation, Nuances),
+    standard_facts('grammar/boundaries.pl', Written, Boundaries),
+    member(Boundary, Boundaries).
+% `space` did not read the rules of spacing, which may so be silent on marks and digits.
+implied(1, [_-Place|_], Fact-Place) :-
+    member(Fact, [boundary(spaced, [[role:inflection]], [[role:stem]]), boundary(solid, [], [])]).
+
+% Facts are those of a file of the standard grammar, if Written has every tag that they name.
+standard_facts(Name, Written, Facts) :-
+    module_property(kolag_migration, file(Here)),
+    atom_concat('../../../lexicon/', Name, Path),
+    absolute_file_name(Path, File, [relative_to(Here)]),
+    file_text(File, Text),
+    text_facts(File, Text, Facts),
+    forall(( sub_term(tag:Tags, Facts), flatten([Tags], Listed), member(Tag, Listed) ), memberchk(category(Tag, _)-_, Written)).
 
 % The setting `mistake` could be the text of a reason. Each such text becomes a rule of that name.
 reason_rule(Old, Translated, Rule-Place) :-

@@ -5,13 +5,8 @@ from itertools import groupby
 
 from .._results import Morpheme, Reading, Sentence, Word
 from .passage import Passage
-from .steps import FIELDS, LINE, MISSING, SPACE, WITHIN
+from .steps import ENTRY, FIELDS, LINE, MISSING, RUN, SOLID, SPACE, WITHIN
 from .tagger import CAREFUL, QUICK, Tagger
-
-_PAUSES = ("SF", "SP")
-_NOUNS = ("NNG", "NNP", "XSN")
-_BEFORE_AMOUNTS = (*_NOUNS, "NNB", "NP", "MM", "MAG", "MAJ")
-_UNITS = ("NNB", "NR", "XSN", "SW", "SL")
 
 
 def words(tagger: Tagger, text: str, whole: bool) -> list[Word]:
@@ -77,7 +72,7 @@ def spaced(tagger: Tagger, text: str) -> str:
     parts = []
     done = 0
     for passage in tagger.passages(text, CAREFUL):
-        for step in sorted({*_missing(tagger, passage), *_after_marks(tagger, passage)}):
+        for step in sorted({*_missing(tagger, passage), *_beside_runs(tagger, passage)}):
             start = passage.morpheme(step).start
             parts += [text[done:start], " "] if start > done else []
             done = start
@@ -85,50 +80,19 @@ def spaced(tagger: Tagger, text: str) -> str:
 
 
 def _missing(tagger: Tagger, passage: Passage) -> Iterator[int]:
-    """The steps after a missing space. A well-formed compound of nouns stays as it was written."""
-    for word, group in groupby(passage.steps_after(MISSING), passage.word_start):
-        steps = list(group)
-        nouns = all(tagger.tags[passage.type(at)] in _NOUNS for step in steps for at in (step - 1, step))
-        if not (nouns and tagger.paths(passage.surface(word), None)):
+    """The steps after a missing space. A well-formed word stays as it was written, if the lexicon lets it be solid."""
+    for first, group in groupby(passage.steps_after(MISSING), passage.word_start):
+        steps, word = list(group), range(first, passage.word_end(first))
+        solid = all(tagger.boundaries.spacing(passage, at, word) == "solid" for at in steps)
+        if not (solid and tagger.paths(passage.surface(first), None)):
             yield from steps
 
 
-def _after_marks(tagger: Tagger, passage: Passage) -> list[int]:
+def _beside_runs(tagger: Tagger, passage: Passage) -> Iterator[int]:
     """The steps that start a word beside a run of another script, where the grammar needs no space but writing does."""
-    found = []
-    steps = passage.steps(0, passage.size)
-    for at in range(1, len(steps)):
-        before, kind = tagger.types[steps[at - 1].type], tagger.types[steps[at].type]
-        if steps[at].gap or not kind.starts_word:
-            continue
-        after_pause = before.tag in _PAUSES and passage.morpheme(at - 1).form[-1] in ".,?!"
-        if after_pause and kind.role == "stem":
-            in_code = kind.tag in ("SL", "SN") and at > 1 and tagger.tags[steps[at - 2].type] in ("SL", "SN")
-            found += [at] * (not in_code)
-        elif _follows_suffix(passage, at) or (before.tag in _BEFORE_AMOUNTS and _is_amount(passage, at)):
-            found.append(at)
-    return found
-
-
-def _follows_suffix(passage: Passage, at: int) -> bool:
-    before, kind = (passage.tagger.types[passage.type(step)] for step in (at - 1, at))
-    return before.role == "inflection" and before.tag != "XSN" and (kind.role == "stem" or _opens(passage, at))
-
-
-def _is_amount(passage: Passage, at: int) -> bool:
-    """Whether a step is a number with a counter or a unit after it. One that has none may be part of a name."""
-    if passage.tagger.tags[passage.type(at)] != "SN" or at + 1 == passage.word_end(at):
-        return False
-    unit = passage.morpheme(at + 1)
-    if unit.tag == "NNG" and len(unit.form) == 1:
-        return not _ends_in_particle(passage.tagger, passage.morpheme(at).form + unit.form)
-    return unit.tag in _UNITS
-
-
-def _ends_in_particle(tagger: Tagger, word: str) -> bool:
-    """Whether any reading of a word does."""
-    return any(tagger.tags[path[-1].type].startswith("J") for path in tagger.paths(word, None))
-
-
-def _opens(passage: Passage, at: int) -> bool:
-    return passage.morpheme(at).form in "“‘「『"
+    entries, word = passage.path[ENTRY::FIELDS], range(0)
+    for at in passage.steps_after(SOLID):
+        if RUN in (entries[at - 1], entries[at]) and tagger.types[passage.type(at)].starts_word:
+            word = word if at in word else range(passage.word_start(at), passage.word_end(at))
+            if tagger.boundaries.spacing(passage, at, word) == "spaced":
+                yield at

@@ -8,7 +8,6 @@ it, and the next word decides whether it really ends there.
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 
 from .lists import ListFinder
 from .passage import Passage
@@ -23,7 +22,6 @@ _LEANING = ("J", "VX", "NNB")
 _UNFINISHED = ("J", "M", "IC", "S", "NP")
 #: After these, a nominal ending is no part of a noun.
 _PREDICATE_PARTS = ("EP", "VCP", "VCN", "VX", "XSV", "XSA")
-_VERBS, _ADVERB, _TENSE = ("VV", "XSV"), "MAG", "EP"
 
 _ABBREVIATION = r"\W*(?:[\d.]+|(?:[A-Za-z]\.)*[A-Za-z]|Mr|Mrs|Ms|Dr|Prof|St|No|vs|etc|Inc|Co|Ltd|pp|(?:.\.)+.)\."
 _BRACKETS = dict(zip("“‘「『《〈[", "”’」』》〉]", strict=True))
@@ -119,18 +117,9 @@ class Splitter:
         return not re.fullmatch(_ABBREVIATION, passage.text.clean[start:end])
 
     def _connects(self, passage: Passage, at: int) -> bool:
-        """Whether an ending with no mark after it is rather the connective that is spelt the same.
-
-        It is where it would make the citation form of a verb, and where only another verb follows a verb's past.
-        """
-        if self._marks[passage.type(at + 1)] or passage.morpheme(at).form not in self._forms("connective"):
-            return False
-        if any(value == "citation" for _, _, value in passage.tagger.types[passage.type(at)].features):
-            return True
-        following = at + 1 + (self._tag(passage, at + 1) == _ADVERB and at + 2 < passage.size)
-        tags = [self._tag(passage, step) for step in range(following, passage.word_end(following))]
-        verb_before = self._tag(passage, at - 1) == _TENSE and self._tag(passage, at - 2) in _VERBS
-        return verb_before and any(tag in _VERBS and after == _TENSE for tag, after in pairwise(tags[:3]))
+        """Whether an ending with no mark after it is rather the connective that is spelt the same."""
+        ambiguous = not self._marks[passage.type(at + 1)] and passage.morpheme(at).form in self._forms("connective")
+        return ambiguous and passage.tagger.boundaries.goes_on(passage, at + 1)
 
     def _quotes(self, passage: Passage, at: int) -> bool:
         """Whether an ending is that of a word which carries a sentence on after a quotation."""

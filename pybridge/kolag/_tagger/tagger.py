@@ -12,6 +12,7 @@ from .._results.words import Grammar
 from .._text import Text, alone
 from . import store
 from .automaton import Automaton, Trie
+from .boundaries import Boundaries
 from .catalogue import Types
 from .characters import Scripts, is_ordinary
 from .frequent import FrequentWords
@@ -81,6 +82,10 @@ class Tagger:
     @cached_property
     def splitter(self) -> Splitter:
         return Splitter(self.tags, self.about["quoting"], self.about["splitting"])
+
+    @cached_property
+    def boundaries(self) -> Boundaries:
+        return Boundaries(self._rules)
 
     @cached_property
     def doubts(self) -> bytes:
