@@ -51,6 +51,8 @@ def is_at(parse: Parse, at: Int, place: str) -> bool:
         return parse.gap(at) == MISSING or starts == (place == "word_start")
     if place == "word_end":
         return parse.gap(at + 1) != SOLID or parse.is_mark(at + 1)
+    if place == "unspaced":
+        return parse.gap(at) in (SOLID, MISSING)
     if place == "sentence_end":
         return parse.gap(at + 1) == LINE or parse.tags[at + 1] == STOP
     if place == "in_title":
