@@ -99,7 +99,14 @@ def levels(path: Path) -> Figures:
     }
 
 
-_KOLAG_ONLY: list[Callable[[Path], Figures]] = [conjugation, unimorph, wellformed, levels]
+def pronunciation(path: Path) -> Figures:
+    import kolag
+
+    results = [(kind, kolag.pronounce(word) in sounds.split("|")) for word, sounds, kind in rows(path)]
+    return {wanted: _percent(right for kind, right in results if kind == wanted) for wanted in dict(results)}
+
+
+_KOLAG_ONLY: list[Callable[[Path], Figures]] = [conjugation, unimorph, wellformed, levels, pronunciation]
 
 
 def _report(system: str, path: Path, figures: Figures) -> None:

@@ -10,6 +10,8 @@
             join/2,                     % ?Morphemes, ?Form
             join/3,                     % ?Morphemes, ?Form, +Options
             attach/3,                   % ?Word, ?Particle, ?Attached
+            read_aloud/2,               % +Text, -Spoken
+            pronounce/2,                % +Text, -Sounds
             word_form//3,               % ?Lemma, ?Features, ?Form
             word_form//4,               % ?Lemma, ?Features, ?Form, +Options
             check_word/2,               % +Word, -Verdict
@@ -25,6 +27,8 @@
 :- use_module(kolag/compile/grammar).
 :- use_module(kolag/core/hangul).
 :- use_module(kolag/generation/paradigm).
+:- use_module(kolag/core/numbers).
+:- use_module(kolag/generation/pronounce).
 :- use_module(kolag/generation/reading).
 :- use_module(kolag/relations/backwards).
 :- use_module(kolag/relations/forms).
@@ -154,6 +158,26 @@ join(Morphemes, Form, Options) :-
 attach(Word, Particle, Attached) :-
     options_analyzer([], Analyzer, _),
     word_particle(Analyzer, Word, Particle, Attached).
+
+%!  read_aloud(+Text, -Spoken) is det.
+%
+%   Spoken is Text with its numbers spelt out as they are read.
+
+read_aloud(Text, Spoken) :-
+    options_analyzer([], Analyzer, G),
+    hangul_word(Analyzer, Text, [], Hangul),
+    text_aloud(G, Hangul, String),
+    atom_string(Spoken, String).
+
+%!  pronounce(+Text, -Sounds) is det.
+%
+%   Sounds is the standard pronunciation of a word or phrase, in Hangul.
+
+pronounce(Text, Sounds) :-
+    options_analyzer([], Analyzer, _),
+    hangul_word(Analyzer, Text, [], Hangul),
+    text_pronounced(Analyzer, Hangul, String),
+    atom_string(Sounds, String).
 
 %!  word_form(?Lemma, ?Features:list, ?Form)// is nondet.
 %!  word_form(?Lemma, ?Features:list, ?Form, +Options)// is nondet.

@@ -72,7 +72,7 @@ def test_html():
     assert all(part in kolag.analyze("걸었다")._repr_html_() for part in ("walk", "PST", "tense", "past"))
     assert "학교를" in kolag.check("학교을")._repr_html_()
     table = kolag.paradigm("돕다")._repr_html_()
-    assert "도와요*" in table and "돕습니다<" in table and "해요체" in table and "돕소" not in table
+    assert "도와요*" in table and "돕습니다 <small>[돕씀니다]<" in table and "해요체" in table and "돕소" not in table
     assert "돕소" in kolag.paradigm("돕다", full=True)._repr_html_()
     assert "formal statement" in kolag.analyze("먹습니다")[0]._repr_html_()
     for result in (kolag.tag(HOSTILE)[0].readings[0], kolag.check(HOSTILE + "뷃"), kolag.paradigm("<script>")):

@@ -40,9 +40,12 @@ ENDINGS = [
     ("zorbing", "응", "likely"),
     ("zorbook", "욱", "guess"),
     ("“학교”", "교", "sure"),
+    ("中", "중", "guess"),
+    ("ㄱ", "역", "guess"),
+    ("$1,000", "러", "guess"),
 ]
 PIECES = [
-    *"0001235/,.- %$_+℃'가ㄱé中",
+    *"0001235/,.- %$_+℃'가ㄱㅋé中𠀀①",
     "10",
     "31",
     "2020",
@@ -85,7 +88,7 @@ def test_how_a_text_ends(sounds, text, syllables, certainty):
     assert sounds.ending(f"{text}을 보라", len(text)) == (tuple(syllables), certainty)
 
 
-@pytest.mark.parametrize("text", ["", "!?", "中"])
+@pytest.mark.parametrize("text", ["", "!?", "가𠀀", "علي"])
 def test_a_text_with_no_reading(sounds, text):
     assert sounds.ending(text) is None
 
@@ -102,9 +105,12 @@ def test_python_hears_what_prolog_hears(sounds, root, tmp_path):
     texts += [*(text for text, _, _ in ENDINGS), "1" + "0" * 500, "a" * 500, "3" + "!" * 500]
     (tmp_path / "ask.pl").write_text(ASK, encoding="utf-8")
     command = ["swipl", "-g", "ask", "-t", "halt", root / "prolog" / "kolag.pl", tmp_path / "ask.pl"]
-    done = subprocess.run(command, input=json.dumps(texts), capture_output=True, encoding="utf-8", timeout=600)
+    done = subprocess.run(
+        command, input=json.dumps(texts, ensure_ascii=False), capture_output=True, encoding="utf-8", timeout=600
+    )
     heard = dict(zip(texts, done.stdout.splitlines(), strict=True))
     assert {text: described(sounds.ending(text)) for text in texts} == heard
+    assert [sounds.likeliest(text) or "" for text in heard] == [line[:1] for line in heard.values()]
     assert {line.partition(" ")[2] for line in heard.values()} == {"", "sure", "likely", "guess"}
 
 

@@ -314,3 +314,35 @@ def test_the_benchmark_runs(python, root):
     done = python("-m", "benchmarks.web", "--requests", 80, cwd=root)
     last = json.loads(done.stdout.splitlines()[-1])
     assert (done.returncode, last["requests"], last["wrong"]) == (0, 80, 0)
+
+
+@pytest.mark.parametrize(
+    ("call", "fields", "text"),
+    [
+        ("fill", {"template": "{who}이(가) {n:,}을(를)", "values": {"who": "민수", "n": 1002}}, "민수가 1,002를"),
+        ("fill", {"template": "{}와 {}", "values": ["책", "물"]}, "책과 물"),
+        ("attach", {"word": "책", "particle": "와(과)는"}, "책과는"),
+        ("read_aloud", {"text": "3명"}, "세 명"),
+        ("pronounce", {"text": "꽃잎"}, "꼰닙"),
+        ("romanize", {"text": "신라", "system": "revised"}, "silla"),
+    ],
+)
+def test_speech(server, call, fields, text):
+    assert server.call(call, **fields).json == {"text": text}
+
+
+@pytest.mark.parametrize(
+    ("call", "fields", "cause"),
+    [
+        ("fill", {"template": "{0.__class__}", "values": ["책"]}, "plain name"),
+        ("fill", {"template": "{0:99999}", "values": ["책"]}, "3 digits"),
+        ("fill", {"template": "{0}" * 1000, "values": ["책" * 2000]}, "1,000,000"),
+        ("fill", {"template": "{who}"}, "has no value"),
+        ("fill", {"template": "{}", "values": [None]}, "a string or a number"),
+        ("attach", {"word": "책", "particle": "뿅"}, "not a particle"),
+        ("romanize", {"text": "신라", "system": "other"}, "'revised'"),
+    ],
+)
+def test_speech_refuses(server, call, fields, cause):
+    answer = server.call(call, **fields)
+    assert (answer.status, cause in answer.json["error"]) == (400, True)

@@ -186,3 +186,6 @@ affix(요,   afterword, [gloss: 'POL', level: polite,
                         cats: [[], [after: [clips: never], doubtful: true]]]).
 affix(이요, afterword, [gloss: 'POL', level: polite, register: colloquial,
                         after: [class: [nominal, adverb], form: [bare, measure, modifier], syllab: consonant]]).
+
+% After a field of a template these are words of their own, though a particle or the copula could be spelt so: {시}군.
+text_class(particle_lookalike, '가요 건 고 고도 관 구 군 기 기가 기는 기도 기로 기를 기만 기에 기와 기의 길 데 리 면 여 연 오 우 이기 이자 이질 자 지 지가 지도 진 질').

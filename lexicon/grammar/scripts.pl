@@ -100,6 +100,13 @@ pronounced(word_end, et, 엣).
 pronounced(word_end, it, 잇).
 pronounced(word_end, ot, 옷).
 pronounced(word_end, ut, 엇).
+% Kana and Cyrillic.
+pronounced(word_end, ん, 은).
+pronounced(word_end, ン, 은).
+pronounced(word_end, н, 은).
+pronounced(word_end, м, 음).
+pronounced(word_end, л, 을).
+pronounced(word_end, ль, 을).
 
 % Units after a number.
 pronounced(word, m, 미터).
@@ -112,15 +119,71 @@ pronounced(word, kg, 킬로그램).
 pronounced(word, l, 리터).
 pronounced(word, ml, 밀리리터).
 pronounced(word, t, 톤).
+pronounced(word, kb, 킬로바이트).
+pronounced(word, mb, 메가바이트).
+pronounced(word, gb, 기가바이트).
+pronounced(word, tb, 테라바이트).
+pronounced(word, hz, 헤르츠).
+pronounced(word, kw, 킬로와트).
+pronounced(word, kcal, 킬로칼로리).
+pronounced(word, cc, 시시).
+pronounced(word, ha, 헥타르).
 
-pronounced(symbol, '%', 퍼센트).
+% Signs that stand for a unit, and those for money, which may stand before the number: $3.
+pronounced(unit, '%', 퍼센트).
+pronounced(unit, '%p', 퍼센트포인트).
+pronounced(unit, '℃', 도).
+pronounced(unit, '°c', 도).
+pronounced(unit, '°', 도).
+pronounced(unit, '㎎', 밀리그램).
+pronounced(unit, '㎏', 킬로그램).
+pronounced(unit, '㎜', 밀리미터).
+pronounced(unit, '㎝', 센티미터).
+pronounced(unit, '㎞', 킬로미터).
+pronounced(unit, '㎡', 제곱미터).
+pronounced(unit, '㎢', 제곱킬로미터).
+pronounced(unit, '㎖', 밀리리터).
+pronounced(unit, 'ℓ', 리터).
+pronounced(currency, '$', 달러).
+pronounced(currency, '₩', 원).
+pronounced(currency, '￦', 원).
+pronounced(currency, '€', 유로).
+pronounced(currency, '£', 파운드).
+pronounced(currency, '¥', 엔).
+
 pronounced(symbol, '+', 플러스).
 pronounced(symbol, '#', 샵).
-pronounced(symbol, '$', 달러).
-pronounced(symbol, '℃', 도).
-pronounced(symbol, '°', 도).
-pronounced(symbol, '㎏', 킬로그램).
-pronounced(symbol, '㎞', 킬로미터).
+
+% Each row of signs counts from 1.
+numbered('①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳').
+numbered('❶❷❸❹❺❻❼❽❾❿').
+numbered('⑴⑵⑶⑷⑸⑹⑺⑻⑼⑽').
+numbered('ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫ').
+numbered('ⅰⅱⅲⅳⅴⅵⅶⅷⅸⅹⅺⅻ').
+
+% A lone consonant has a name (한글 맞춤법 제4항), unless it laughs. A lone vowel is its own sound.
+pronounced(jamo, ㄱ, 기역).
+pronounced(jamo, ㄴ, 니은).
+pronounced(jamo, ㄷ, 디귿).
+pronounced(jamo, ㄹ, 리을).
+pronounced(jamo, ㅁ, 미음).
+pronounced(jamo, ㅂ, 비읍).
+pronounced(jamo, ㅅ, 시옷).
+pronounced(jamo, ㅇ, 이응).
+pronounced(jamo, ㅈ, 지읒).
+pronounced(jamo, ㅊ, 치읓).
+pronounced(jamo, ㅋ, 키읔).
+pronounced(jamo, ㅌ, 티읕).
+pronounced(jamo, ㅍ, 피읖).
+pronounced(jamo, ㅎ, 히읗).
+pronounced(jamo, ㄲ, 쌍기역).
+pronounced(jamo, ㄸ, 쌍디귿).
+pronounced(jamo, ㅃ, 쌍비읍).
+pronounced(jamo, ㅆ, 쌍시옷).
+pronounced(jamo, ㅉ, 쌍지읒).
+pronounced(jamo, ㅋㅋ, 크크).
+pronounced(jamo, ㅎㅎ, 흐흐).
+pronounced(jamo, '', 으).
 
 % Ends that are read alike in nearly every English word. The proofreader trusts them less than a listed word.
 pronounced(english_end, s, 스).

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import lazy_loader as _lazy_loader
 
 from . import _results
-from ._analyzer import Analyzer, Contraction, Language, grammar_folder
+from ._analyzer import Analyzer, Contraction, Language, Romanization, grammar_folder
 from ._bridge import LOCK as _LOCK
 from ._display.views import register_views as _register_views
 from ._errors import DecodingError, DepthBoundWarning, IllFormedError, KolagError, LexiconError, SetupError
@@ -61,6 +61,7 @@ __all__ = [
     "Paradigm",
     "Picture",
     "Reading",
+    "Romanization",
     "Sentence",
     "SetupError",
     "StemClass",
@@ -75,13 +76,19 @@ __all__ = [
     "attach",
     "check",
     "correct",
+    "fill",
+    "fill_percent",
     "generate",
     "grammar_folder",
     "join",
     "lattice",
     "morphemes",
     "paradigm",
+    "particle_filter",
+    "pronounce",
     "proofread",
+    "read_aloud",
+    "romanize",
     "sentences",
     "space",
     "tag",
@@ -161,6 +168,36 @@ def join(morphemes: Iterable[Morpheme | Sequence[str]] | Reading, *, contraction
 def attach(word: str, particle: str) -> str:
     """`word` with the shape of `particle` that suits how it is read aloud."""
     return _default().attach(word, particle)
+
+
+def fill(template: str, /, *args: object, **values: object) -> str:
+    """As `str.format`, and the particle or copula after each field suits its value."""
+    return _default().fill(template, *args, **values)
+
+
+def fill_percent(template: str, values: object) -> str:
+    """As `template % values`, which gettext's messages use, with the particles of `fill`."""
+    return _default().fill_percent(template, values)
+
+
+def particle_filter(value: object, particle: str) -> str:
+    """A filter for Jinja: `value` with the particle that `fill` would give it."""
+    return _default().particle_filter(value, particle)
+
+
+def read_aloud(text: str) -> str:
+    """A text with its numbers spelt out as they are read."""
+    return _default().read_aloud(text)
+
+
+def pronounce(text: str) -> str:
+    """A text in its standard pronunciation, without vowel length."""
+    return _default().pronounce(text)
+
+
+def romanize(text: str, system: Romanization = "yale") -> str:
+    """Hangul in Lee's modified Yale, or in the official "revised" system."""
+    return _default().romanize(text, system)
 
 
 def paradigm(lemma: str, *, full: bool = False, **features: object) -> "_results.Paradigm":

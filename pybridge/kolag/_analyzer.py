@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 PathName = str | os.PathLike[str]
 Contraction = Literal["full", "short"] | bool | None
 Language = Literal["en", "ko"]
+Romanization = Literal["yale", "revised"]
 
 
 class Analyzer:
@@ -178,9 +179,47 @@ class Analyzer:
         >>> Analyzer().attach("URL", "를")
         'URL을'
         """
-        clean = _word(word)
-        attached: str = self._session.json("attach", clean, _word(particle))
-        return word.rstrip() + attached[len(clean) :] if attached.startswith(clean) else attached
+        return self._session.speech.templates.particles.attached(word, _word(particle))
+
+    def fill(self, template: str, /, *args: object, **values: object) -> str:
+        """As `str.format`, and the particle or copula after each field suits its value.
+
+        >>> Analyzer().fill("{who}이(가) {item}을(를) 샀다", who="민수", item="책")
+        '민수가 책을 샀다'
+        """
+        require_str(template)
+        return self._session.speech.templates.filled(template, args, values)
+
+    def fill_percent(self, template: str, values: object) -> str:
+        """As `template % values`, which gettext's messages use, with the particles of `fill`.
+
+        >>> Analyzer().fill_percent("%s을(를) %s(으)로 옮깁니다", ("사진", "휴지통"))
+        '사진을 휴지통으로 옮깁니다'
+        """
+        require_str(template)
+        return self._session.speech.templates.filled_percent(template, values)
+
+    def particle_filter(self, value: object, particle: str) -> str:
+        """A filter for Jinja: `value` with the particle that `fill` would give it. Safe markup stays safe."""
+        require_str(particle)
+        text = value if isinstance(value, str) else str(value)
+        return text + self._session.speech.templates.after(str(text), particle)
+
+    def read_aloud(self, text: str) -> str:
+        """A text with its numbers spelt out as they are read.
+
+        >>> Analyzer().read_aloud("3시 10분에 3명")
+        '세 시 십 분에 세 명'
+        """
+        return self._session.speech.aloud(text)
+
+    def pronounce(self, text: str) -> str:
+        """A text in its standard pronunciation, without vowel length.
+
+        >>> Analyzer().pronounce("꽃잎이 맑다")
+        '꼰니피 막따'
+        """
+        return self._session.speech.pronounced(text)
 
     def paradigm(self, lemma: str, *, full: bool = False, **features: object) -> "_results.Paradigm":
         """The forms of `lemma`. Features choose among its homographs, and hold for every form.
@@ -211,8 +250,16 @@ class Analyzer:
 
         return verdict(self._session, self._hangul(word, roman), language)
 
-    def romanize(self, text: str) -> str:
-        """Hangul in Lee's modified Yale, with a dot before each syllable."""
+    def romanize(self, text: str, system: Romanization = "yale") -> str:
+        """Hangul in Lee's modified Yale, with a dot before each syllable, or in the official "revised" system.
+
+        >>> Analyzer().romanize("신라", system="revised")
+        'silla'
+        """
+        if system == "revised":
+            return self._session.speech.romanized(text)
+        if system != "yale":
+            raise ValueError(f"system must be 'yale' or 'revised', not {system!r}")
         roman: str = self._session.json("to_yale", cleaned(text))
         return roman
 

@@ -19,6 +19,7 @@ from ._text import Text, alone
 
 if TYPE_CHECKING:
     from ._bridge.engine import Bridge
+    from ._speech import Speech
 
 BUILT_IN = {"standard": "lexicon", "lee1995": "lexicon/lee1995"}
 
@@ -64,6 +65,7 @@ class Session:
         self._tables: Tables | None = None
         self._types: Types | None = None
         self._tagger: Tagger | None = None
+        self._speech: Speech | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Session, (self._opening, self._backend, self._words)
@@ -135,6 +137,17 @@ class Session:
                 own = [Tables(sealed(self.call("word_tables").encode("latin-1")))] if self._words else []
                 tagger = self._tagger = self._tagger or Tagger(self, self.types, [self.tables, *own])
         return tagger
+
+    @property
+    def speech(self) -> "Speech":
+        if self._speech is None or self._speech.tagger is not self._tagger:
+            from ._speech import Speech
+
+            self._speech = Speech(self.tagger)
+        return self._speech
+
+    def pronounced_with(self, text: str, reading: Reading) -> str:
+        return self.speech.pronounced_with(text, reading)
 
     def features_of(self, types: Sequence[MorphemeType]) -> Features:
         return self.types.features_of(types)

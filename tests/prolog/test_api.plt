@@ -33,6 +33,10 @@ test(longest, Start == 부모만) :-
     longest(부모만께서, Start).
 test(join, all(Form == [걸었습니다, 걷었습니다])) :-
     join([걷/'VV', 었/ep, 습니다/ef], Form).
+test(read_aloud, Spoken == '유월에 세 명') :-
+    read_aloud('6월에 3명', Spoken).
+test(pronounce, Sounds == '꼰니피 막따') :-
+    pronounce('꽃잎이 맑다', Sounds).
 test(attach, Word == 'URL을') :-
     attach('URL', 를, Word).
 test(check, Suggestions == [학교를]) :-

@@ -10,7 +10,6 @@
 :- use_module('../generation/generate').
 :- use_module('../analysis/paths').
 :- use_module('../source/source').
-:- autoload('../generation/attach', [attach_particle/4]).
 :- autoload('../audit/audit', [audit_grammar/2]).
 :- autoload('../analysis/user_words', [add_user_facts/2]).
 :- autoload('../checking/check', [word_verdict/4, likely_near_miss/4]).
@@ -50,8 +49,6 @@ result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
     atom_string(Contraction, Which),
     text_pairs(Texts, Morphemes),
     join_morphemes(Analyzer, Morphemes, Contraction, Surfaces).
-result(attach, [Word, Particle], _, Analyzer, _, Attached) :-
-    attach_particle(Analyzer, Word, Particle, Attached).
 result(check, [Word, Name], _, Analyzer, _, Result) :-
     atom_string(Language, Name),
     word_verdict(Analyzer, [language(Language), trust(true)], Word, Verdict),

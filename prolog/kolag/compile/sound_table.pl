@@ -19,12 +19,17 @@ sound_section(G, sounds-text(JSON)) :-
     maplist(maplist(rule_row), Readings, ReadingRows),
     findall([Certainty, Row], ( member(Certainty-Rule, Certainties), rule_row(Rule, Row) ), CertaintyRows),
     findall(Row,
-            ( distinct(Kind-Key, listed_sound(G, Kind, Key, Syllable)), maplist(atom_string, [Kind, Key, Syllable], Row) ),
+            ( distinct(Kind, ( member(Rules, Readings), member(_-Source, Rules), Source =.. [_, Kind] )),
+              distinct(Key, listed_sound(G, Kind, Key, Syllable)),
+              maplist(atom_string, [Kind, Key, Syllable], Row)
+            ),
             Listed),
     findall([Text, Class],
             ( distinct(Text, member([_, _, Text], Listed)), string_concat(Text, Text, Noun), once(unknown_class(G, Noun, Class)) ),
             Nouns),
-    json_text(_{reach:Reach, readings:ReadingRows, certainties:CertaintyRows, listed:Listed, nouns:Nouns}, JSON).
+    skipped_ends(Remark, Unread),
+    maplist(backwards_regex, [Remark, Unread], Skipped),
+    json_text(_{reach:Reach, readings:ReadingRows, certainties:CertaintyRows, skipped:Skipped, listed:Listed, nouns:Nouns}, JSON).
 
 rule_row(Pattern-Source, [Regex, Name, Kind]) :-
     backwards_regex(Pattern, Regex),

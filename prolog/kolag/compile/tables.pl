@@ -11,6 +11,7 @@
 :- use_module(masks).
 :- use_module(proofreading).
 :- use_module(sound_table).
+:- use_module(speech_tables).
 :- use_module(stems).
 :- use_module(table_file).
 :- use_module(trie).
@@ -36,7 +37,8 @@ grammar_tables(G, Bytes) :-
     findall(Entry, ( affix_entry(G, Entry) ; stem_entry(G, Entry) ), Entries),
     trie_sections(Entries, Trie),
     spellings_section(G, listed, Spellings),
-    append(Rules, [Spellings|Trie], Sections),
+    speech_sections(G, Speech),
+    append([Rules, Speech, [Spellings|Trie]], Sections),
     table_bytes(Sections, Bytes).
 
 %!  word_tables(+Grammar, +Stems:list, -Bytes:string) is det.

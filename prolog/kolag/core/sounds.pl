@@ -1,7 +1,9 @@
 :- module(kolag_sounds,
           [ final_sound/3,              % +Grammar, +Text, -Syllable
             final_sounds/4,             % +Grammar, +Text, -Syllables, -Certainty
-            spoken_part/2,              % +Text, -Spoken
+            spoken_part/3,              % +Grammar, +Text, -Spoken
+            skipped_ends/2,             % -Remark, -Unread
+            text_end_pattern/2,         % +Name, -Pattern
             sound_rules/3,              % -Reach, -Readings, -Certainties
             listed_sound/4              % +Grammar, ?Kind, ?Key, -Syllable
           ]).
@@ -28,6 +30,9 @@ reach(64).
 
 % The first row with a rule that holds gives the sounds, one for each such rule, the likeliest first.
 reading([key(hangul)-itself]).
+reading([key(some(jamo))-ending(jamo)]).
+% $3 is 삼 달러.
+reading([[key(character), number]-whole(currency)]).
 % A fraction is read denominator first: 1/5 is 오분의 일. It may also be a day of January.
 reading([ [apart, round, "/", number]-ending(zeros),
           [apart, unround, "/", number]-whole(digit),
@@ -47,11 +52,15 @@ reading([spelt_out-ending(letter)]).
 reading([[letter, key(some(small))]-ending(english_end)]).
 reading([key(some(letter))-ending(word_end)]).
 reading([key(character)-whole(symbol)]).
+reading([key(character)-whole(unit)]).
+reading([key(character)-whole(currency)]).
+reading([key(character)-whole(hanja)]).
 
 % The first rule that holds says how certain the sounds are. With none, they are a guess.
 certainty(sure, hangul-itself).
 % A placeholder, or part of a name in a program: %d, $1, max_size.
 certainty(guess, [one_of("%$#@_\\{"), many(either([letter, digit, "."])), either([letter, digit])]-itself).
+certainty(guess, [key(character), number]-whole(currency)).
 certainty(guess, [letter, number]-itself).                                      % MP3
 certainty(likely, [either([hangul, [digit, "/"], year_and_month]), number]-itself).
 certainty(sure, digit-itself).
@@ -64,9 +73,19 @@ certainty(likely, lone_unit-whole(word)).
 certainty(guess, spelt_out-itself).
 certainty(likely, [letter, key(some(small))]-ending(english_end)).
 certainty(likely, [digit, key(character)]-whole(symbol)).
+certainty(likely, [digit, key(character)]-whole(unit)).
+certainty(likely, [digit, key(character)]-whole(currency)).
 
 named(character, among([0x21-0x10FFFF])).
-named(hangul, among([0xAC00-0xD7A3, 0x3131-0x3163])).
+named(hangul, among([0xAC00-0xD7A3])).
+named(jamo, among([0x3131-0x3163])).
+% The letters of other scripts are heard, though nothing says how.
+named(unread, among([0x531-0x1DFF, 0x3400-0x9FFF, 0xF900-0xFAFF, 0x20000-0x323AF])).
+% A reader skips a remark in brackets, which may have another in it, and closing marks after it.
+named(remark, [opening, many(either([inner, [opening, many(inner), closing]])), closing, many(one_of(" '\"’”」』〉》*_`"))]).
+named(opening, one_of("([（")).
+named(closing, one_of(")]）")).
+named(inner, [either([character, " "]), not_after(either([opening, closing]))]).
 named(digit, among([0'0-0'9])).
 named(nonzero, among([0'1-0'9])).
 named(small, among([0'a-0'z])).
@@ -108,6 +127,23 @@ sound_rules(Reach, Readings, Certainties) :-
     findall(Rules, ( reading(Written), maplist(expanded_rule, Written, Rules) ), Readings),
     findall(Certainty-Rule, ( certainty(Certainty, Written), expanded_rule(Written, Rule) ), Certainties).
 
+%!  skipped_ends(-Remark, -Unread) is det.
+%
+%   The patterns of an end that is not read, and of one that cannot be passed over.
+
+:- table skipped_ends/2.
+
+skipped_ends(Remark, Unread) :-
+    maplist(expanded, [key(remark), unread], [Remark, Unread]).
+
+%!  text_end_pattern(+Name, -Pattern) is semidet.
+%
+%   Name is that of a pattern here, such as `digit` or `month`.
+
+text_end_pattern(Name, Pattern) :-
+    named(Name, _),
+    expanded(Name, Pattern).
+
 expanded_rule(Written-Source, Pattern-Source) :-
     expanded(Written, Pattern).
 
@@ -141,13 +177,19 @@ final_sounds(G, Text, Syllables, Certainty) :-
     string_codes(End, Written),
     maplist(half_width, Written, Codes),
     reverse(Codes, Whole),
-    append(_, Backwards, Whole),
+    passed_over(Whole, Backwards),
     member(Rules, Readings),
     convlist(rule_sound(G, Backwards), Rules, Sounds),
     Sounds \== [],
     !,
     list_to_set(Sounds, Syllables),
     ( member(Stated-Rule, Certainties), rule_sound(G, Backwards, Rule, _) -> Certainty = Stated ; Certainty = guess ).
+
+passed_over(Backwards, Backwards).
+passed_over([Code|Codes], Backwards) :-
+    skipped_ends(_, Unread),
+    \+ ends_as(Unread, [Code], _),
+    passed_over(Codes, Backwards).
 
 half_width(Code, Half) :-
     ( between(0xFF01, 0xFF5E, Code) -> Half is Code - 0xFEE0 ; Half = Code ).
@@ -174,25 +216,18 @@ listed_sound(G, Kind, Key, Syllable) :-
     G:pronounced(Kind, Key, Sound),
     sub_atom(Sound, _, 1, 0, Syllable).
 
-%!  spoken_part(+Text, -Spoken:string) is det.
+%!  spoken_part(+Grammar, +Text, -Spoken:string) is det.
 %
-%   Spoken is Text without a remark in brackets at its end, which a reader skips.
+%   Spoken is Text without the remarks in brackets at its end, as long as what is left has a sound.
 
-spoken_part(Text, Spoken) :-
+spoken_part(G, Text, Spoken) :-
     string_codes(Text, Codes),
     reverse(Codes, Backwards),
-    (   phrase(remark, Backwards, Before), Before \== []
-    ->  reverse(Before, Kept),
-        string_codes(Shorter, Kept),
-        spoken_part(Shorter, Spoken)
+    skipped_ends(Remark, _),
+    (   ends_as(Remark, Backwards, Skipped),
+        length(Skipped, Length),
+        sub_string(Text, 0, _, Length, Shorter),
+        final_sound(G, Shorter, _)
+    ->  spoken_part(G, Shorter, Spoken)
     ;   string_codes(Spoken, Codes)
     ).
-
-remark --> [Close], { brackets(Open, Close) }, inside(Open), !.
-
-inside(Open) --> [Open], !.
-inside(Open) --> ( remark -> [] ; [Code], { \+ brackets(_, Code) } ), inside(Open).
-
-brackets(0'(, 0')).
-brackets(0'[, 0']).
-brackets(0xFF08, 0xFF09).

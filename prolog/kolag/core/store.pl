@@ -41,7 +41,6 @@ stored(paradigm_cells(_Conditions, _Axes)).
 stored(unimorph(_Tags, _Pairs, _Use)).
 stored(tag_alias(_Alias, _Tags)).
 stored(tag_mark(_Mark, _Pairs)).
-stored(pronounced(_Kind, _Text, _Sound)).
 stored(quoting(_Word)).
 stored(splitting(_Role, _Form)).
 stored(boundary(_Verdict, _Before, _After)).
@@ -82,6 +81,17 @@ stored(table_section(_Title, _Conditions, _Columns, _Rows)).
 stored(table_note(_Lemma, _Tag, _Title, _Note)).
 stored(table_hosts(_Lemma, _Tag, _Nouns)).
 stored(wording(_Gloss, _English, _Korean)).
+% speech
+stored(pronounced(_Kind, _Text, _Sound)).
+stored(myriad(_Number)).
+stored(text_class(_Name, _Members)).
+stored(text_pattern(_Name, _Pattern)).
+stored(aloud(_Parts, _Said)).
+stored(word_part(_Pair, _Left, _Right, _Kind)).
+stored(juncture(_Name, _Conditions)).
+stored(sound_change(_Name, _Conditions, _Changes)).
+stored(unromanized(_Name, _Conditions)).
+stored(romanized(_Letters, _Roman)).
 % graph
 stored(affix_source(_Entry, _Form, _Tag, _Place)).
 stored(affix_allomorph(_Number, _Allomorph)).

@@ -26,7 +26,8 @@ spelt again after the real one.
 
 attach_particle(Analyzer, Word, Particle, Attached) :-
     single_word(Particle),
-    spoken_part(Word, Spoken),
+    arg(1, Analyzer, G),
+    spoken_part(G, Word, Spoken),
     (   particle_slots(Analyzer, Particle, Slots),
         host(Analyzer, Word, Spoken, Host, Plan),
         planned_surface(Analyzer, Plan, Slots, Surface),
@@ -67,16 +68,27 @@ particle_shape(Analyzer, Given, Shape) :-
     Length =< Limit,
     once(particle_slots(Analyzer, Particle, Slots)),
     (   Shape = Particle
-    ;   once(G:script_class(latin, Class)),
-        spelt_form(G, [[stem(Class, "", "")]|Slots], no_more, form(Shape, _, _)),
-        string_codes(Shape, Codes),
-        maplist(syllable, Codes)
+    ;   slots_shape(G, Slots, Shape)
+    ).
+
+slots_shape(G, Slots, Shape) :-
+    once(G:script_class(latin, Class)),
+    spelt_form(G, [[stem(Class, "", "")]|Slots], no_more, form(Shape, _, _)),
+    string_codes(Shape, Codes),
+    maplist(syllable, Codes).
+
+% One shape is written in full, and Other is how another starts: 는 and 은 in 은(는), 로 and 으 in (으)로.
+notation(Particle, Shape, Other) :-
+    split_string(Particle, "()/", "", Parts),
+    (   Parts = [Shape] -> Other = ""
+    ;   Parts = [Other, Shape] -> true
+    ;   Parts = ["", Other, Rest] -> ( Shape = Rest ; string_concat(Other, Rest, Shape) )
+    ;   ( Parts = [Other, Start, Rest] ; Parts = ["", Other, Start, Rest] ) -> string_concat(Start, Rest, Shape)
     ).
 
 particle_slots(Analyzer, Particle, Slots) :-
     arg(1, Analyzer, G),
-    split_string(Particle, "()/", "", Parts),
-    ( Parts = [Shape|_], Shape \== "" ; atomics_to_string(Parts, Shape) ),
+    notation(Particle, Shape, Other),
     G:script_class(latin, Class),
     suffix_paths(Analyzer, Class, Shape, Paths),
     member(path(_, Items, _, _), Paths),
@@ -84,7 +96,8 @@ particle_slots(Analyzer, Particle, Slots) :-
     integer(First),
     G:morpheme(First, Morpheme),
     \+ get_dict(role, Morpheme, stem),
-    maplist(siblings(G), Items, Slots).
+    maplist(siblings(G), Items, Slots),
+    once(( Other == "" ; slots_shape(G, Slots, Another), string_concat(Other, _, Another) )).
 
 % A listed word may change (나: 내가). Anything else stands as it is, and only its last sound counts.
 host(Analyzer, Word, Word, Word, Plan) :-
@@ -94,11 +107,11 @@ host(Analyzer, Word, Word, Word, Plan) :-
     once(nominal_plan(Analyzer, Word, Plan)).
 host(Analyzer, _, Spoken, Host, Plan) :-
     arg(1, Analyzer, G),
-    (   word_tokens(G, Spoken, Tokens),
-        last(Tokens, run(hanja, Run))
-    ->  once(( sub_string(Run, _, _, 0, Host), nominal_plan(Analyzer, Host, Plan) ))
-    ;   final_sound(G, Spoken, Sound),
-        sound_host(Analyzer, Sound, Host, Plan)
+    (   final_sound(G, Spoken, Sound)
+    ->  sound_host(Analyzer, Sound, Host, Plan)
+    ;   word_tokens(G, Spoken, Tokens),
+        last(Tokens, run(hanja, Run)),
+        once(( sub_string(Run, _, _, 0, Host), nominal_plan(Analyzer, Host, Plan) ))
     ).
 
 sound_host(Analyzer, Sound, Host, Plan) :-

@@ -9,6 +9,7 @@
 :- use_module('../core/hangul').
 :- use_module(lexemes).
 :- use_module('../analysis/paths').
+:- use_module('../core/numbers').
 :- use_module('../core/sounds').
 :- use_module(spell).
 :- use_module(tagsets).
@@ -29,7 +30,8 @@ join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
     known_name(contraction, Contraction, [any, full, short]),
     ( Morphemes == [] -> fail_with(argument, "there are no morphemes to join", []) ; true ),
     own_morphemes(Analyzer, Morphemes, Own),
-    maplist(normal_morpheme(Analyzer), Own, Normal),
+    maplist(normal_morpheme(Analyzer), Own, Given),
+    counted(Given, Analyzer, Normal),
     (   member(Nouns, [listed, unlisted]),
         choices(Normal, Analyzer, Nouns, Choices),
         words(Choices, Analyzer, Contraction, Found)
@@ -56,6 +58,16 @@ normal_morpheme(Analyzer, Form0-Tag0, Form-Tag) :-
     ;   findall(Known, ( G:category(Name, _), atom_length(Name, Length), Length < 5, upcase_atom(Name, Known) ), Tags),
         known_name(tag, Tag0, Tags)
     ).
+
+% A native numeral is a determiner before a counter: 셋 + 개 is 세 개.
+counted([], _, []).
+counted([Morpheme|Morphemes], Analyzer, [Shown|Later]) :-
+    arg(1, Analyzer, G),
+    (   Morpheme = Numeral-nr, Morphemes = [Counter-Tag|_], memberchk(Tag, [nnb, nng]), counting_shape(G, Numeral, Counter, Shape)
+    ->  Shown = Shape-mm
+    ;   Shown = Morpheme
+    ),
+    counted(Morphemes, Analyzer, Later).
 
 % A choice is the list of plans for one morpheme: its homographs. Two morphemes
 % that the lexicon lists as one, as 네 + 요 or 깨끗 + 하, may also be taken together,

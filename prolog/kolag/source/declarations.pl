@@ -7,6 +7,7 @@
 :- use_module(mistakes).
 :- use_module(patterns).
 :- use_module(rules).
+:- use_module(speech).
 :- use_module(textbook).
 :- use_module('../core/errors').
 :- use_module('../core/features').
@@ -41,8 +42,6 @@ pass(3, unimorph(_, _)).
 pass(3, unimorph(_, _, _)).
 pass(3, tag_alias(_, _)).
 pass(3, tag_mark(_, _)).
-pass(3, pronounced(_, _, _)).
-pass(3, english(_)).
 pass(3, quoting(_)).
 pass(3, splitting(_, _)).
 pass(3, boundary(_, _, _)).
@@ -50,6 +49,8 @@ pass(3, vocabulary(_, _, _)).
 pass(3, gloss(_, _, _)).
 pass(3, excluded(_, _)).
 pass(3, typo(_, _)).
+pass(Pass, Fact) :-
+    speech_pass(Pass, Fact).
 pass(4, stage_order(_)).
 pass(4, allomorph(_, _)).
 pass(5, stem(_, _, _)).
@@ -185,19 +186,9 @@ declare(tag_alias(Alias, Tags), _, G) :-
 declare(tag_mark(Mark, Written), _, G) :-
     feature_pairs(G, Written, Pairs),
     assertz(G:tag_mark(Mark, Pairs)).
-declare(pronounced(Kind, Text, Sound), _, G) :-
-    known_name("kind of text", Kind, [digit, zeros, date, letter, word_end, word, symbol, english_end]),
-    must_be(atom, Sound),
-    ( Kind == zeros -> must_be(nonneg, Text), format(atom(Key), "~*c", [Text, 0'0]) ; format(atom(Key), "~w", [Text]) ),
-    assertz(G:pronounced(Kind, Key, Sound)).
-declare(english(Readings), _, G) :-
-    must_be(list, Readings),
-    forall(member(Reading, Readings),
-           (   Reading = (Word -> Sound), atom(Word), atom(Sound)
-           ->  downcase_atom(Word, Lower),
-               assertz(G:pronounced(english, Lower, Sound))
-           ;   fail_with(argument, "expected 'word -> reading', found ~q", [Reading])
-           )).
+declare(Fact, _, G) :-
+    speech_pass(_, Fact),
+    declare_speech(G, Fact).
 declare(quoting(Words), _, G) :-
     must_be(list(atom), Words),
     forall(member(Word, Words), assertz(G:quoting(Word))).

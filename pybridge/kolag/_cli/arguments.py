@@ -17,9 +17,10 @@ from .lsp import lsp
 from .serve import add_server_options, serve
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
-_TEXTS = ("word", "words", "lemma", "features", "morphemes", "particle", "column", "accepted", "exclude")
+_TEXTS = {"word", "words", "lemma", "features", "morphemes", "particle", "column", "accepted", "exclude"}
+_TEXTS |= {"template", "values"}
 # The arguments that a command may list, in the order in which they take what argparse leaves over.
-_LISTS = ("words", "files", "features", "morphemes")
+_LISTS = ("words", "files", "features", "morphemes", "values")
 
 
 def shell(analyzer: Analyzer, args: argparse.Namespace) -> int:
@@ -79,7 +80,8 @@ def _parser() -> argparse.ArgumentParser:
     def command(
         run: Callable[[Analyzer, argparse.Namespace], int], summary: str, formats: Sequence[str] = ("table", "json")
     ) -> argparse.ArgumentParser:
-        sub = commands.add_parser(run.__name__, help=summary, description=summary, allow_abbrev=False)
+        name = run.__name__.replace("_", "-")
+        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         sub.set_defaults(run=run)
         if formats:
             sub.add_argument("-f", "--format", choices=formats, default=formats[0], help=f"default: {formats[0]}")
@@ -96,6 +98,10 @@ def _parser() -> argparse.ArgumentParser:
     generate = command(_commands.generate, "spell a lemma with given features")
     join = command(_commands.join, "spell given morphemes")
     attach = command(_commands.attach, "put the right shape of a particle after a word")
+    fill = command(_commands.fill, "fill a template, and fit the particle after each field")
+    read_aloud = command(_commands.read_aloud, "spell out the numbers of a text", ("text", *RECORD_FORMATS))
+    pronounce = command(_commands.pronounce, "spell a text as it is said", ("text", *RECORD_FORMATS))
+    romanize = command(_commands.romanize, "write a text in Latin letters", ("text", *RECORD_FORMATS))
     paradigm = command(_commands.paradigm, "show the forms of a lemma")
     check = command(_commands.check, "say whether each word is well-formed, and if not, why")
     audit = command(_commands.audit, "prove that a grammar has no loop", ("table", "json", "svg", "dot"))
@@ -108,6 +114,8 @@ def _parser() -> argparse.ArgumentParser:
     for sub in (analyze, check, lattice):
         add_input_options(sub, takes_words=True)
     for sub in (tag, morphemes, sentences, space, proofread, correct):
+        add_input_options(sub)
+    for sub in (read_aloud, pronounce, romanize):
         add_input_options(sub)
     for sub in (tree, attach):
         sub.add_argument("word", metavar="WORD")
@@ -136,6 +144,9 @@ def _parser() -> argparse.ArgumentParser:
     morphemes.add_argument("--tags", metavar="TAG,...", action="append", help="only these, such as NNG,NNP")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
+    fill.add_argument("template", metavar="TEMPLATE", help="as for Python's str.format")
+    fill.add_argument("values", nargs="*", metavar="[NAME=]VALUE", help="the value of {NAME}, or of the next {}")
+    romanize.add_argument("--system", choices=("yale", "revised"), default="yale", help="default: yale")
     paradigm.add_argument("--full", action="store_true", help="show all six speech levels, not the learner's table")
     paradigm.add_argument("--all", action="store_true", help="stream every form, one on a line")
     paradigm.add_argument("--limit", type=_count, metavar="N", help="stream the first N forms")

@@ -3,7 +3,7 @@
 import re
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import asdict
 from itertools import islice
 
@@ -141,6 +141,38 @@ def attach(analyzer: Analyzer, args: Namespace) -> int:
     attached = analyzer.attach(args.word, args.particle)
     show(dumps(attached) if args.format == "json" else attached)
     return OK
+
+
+def fill(analyzer: Analyzer, args: Namespace) -> int:
+    from .._speech.templates import field_names, require_plain
+
+    names = field_names(args.template)
+    pairs = [text.partition("=") for text in args.values]
+    named = {name: value for name, equals, value in pairs if equals and name in names}
+    unnamed = ["".join(pair) for pair in pairs if not (pair[1] and pair[0] in names)]
+    require_plain(args.template, unnamed, named)
+    filled = analyzer.fill(args.template, *unnamed, **named)
+    show(dumps(filled) if args.format == "json" else filled)
+    return OK
+
+
+def _convert(args: Namespace, convert: Callable[[str], str]) -> int:
+    from .running_text import write_converted
+
+    write_converted(args, convert)
+    return OK
+
+
+def read_aloud(analyzer: Analyzer, args: Namespace) -> int:
+    return _convert(args, analyzer.read_aloud)
+
+
+def pronounce(analyzer: Analyzer, args: Namespace) -> int:
+    return _convert(args, analyzer.pronounce)
+
+
+def romanize(analyzer: Analyzer, args: Namespace) -> int:
+    return _convert(args, lambda text: analyzer.romanize(text, args.system))
 
 
 def paradigm(analyzer: Analyzer, args: Namespace) -> int:

@@ -1,4 +1,4 @@
-"""kolag correct, space, sentences and morphemes."""
+"""The subcommands that print a text in another form: correct, space, sentences, pronounce and the like."""
 
 import sys
 from argparse import Namespace
@@ -10,6 +10,7 @@ from .._display.formats import printable
 from .._display.records import Records
 from .._documents.kinds import RUNNING_FORMATS
 from .._documents.passages import Passage
+from .._documents.reading import with_prose, without_markup
 from .._files.decoding import LINE_END, line_starts, split_lines
 from .._results import Morpheme
 from .inputs import files, listed, passages, project_of
@@ -68,7 +69,6 @@ def write_corrected(analyzer: Analyzer, args: Namespace) -> None:
 
 def write_spaced(analyzer: Analyzer, args: Namespace) -> None:
     from .._documents.edits import added_spaces, edited, written
-    from .._documents.reading import with_prose
 
     def spaced(_: str, file: Iterable[Passage]) -> Iterator[tuple[Passage, str]]:
         for passage, prose in with_prose(file, args.unwrap):
@@ -77,6 +77,15 @@ def write_spaced(analyzer: Analyzer, args: Namespace) -> None:
             yield passage, edited(passage.original, (edit for space in spaces for edit in written(prose, [space])))
 
     _write_rewritten(args, spaced)
+
+
+def write_converted(args: Namespace, convert: Callable[[str], str]) -> None:
+    """A document gives its prose alone, as it does for tagging."""
+
+    def converted(_: str, file: Iterable[Passage]) -> Iterator[tuple[Passage, str]]:
+        return ((passage, convert(passage.text)) for passage in without_markup(file, args.unwrap))
+
+    _write_rewritten(args, converted)
 
 
 def _placed(passage: Passage, spans: Sequence[tuple[int, int]], rows: _Values) -> _Values:

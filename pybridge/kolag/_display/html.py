@@ -17,7 +17,7 @@ from .tables import (
 )
 
 if TYPE_CHECKING:
-    from .._results.paradigm import Cell, Paradigm, TableSection
+    from .._results.paradigm import Cell, Paradigm, TableForm, TableSection
 
 _CELL = "text-align:left;padding:2px 10px;white-space:nowrap;background:none"
 _MATRIX = "border:solid currentColor;border-width:0 2px;border-radius:6px;border-collapse:separate;font-size:85%"
@@ -57,11 +57,16 @@ def _marked(html: str, irregular: bool) -> str:
     return f'<span style="color:#c0392b">{html}*</span>' if irregular else html
 
 
+def _form_html(form: "TableForm") -> str:
+    said = f" <small>[{escape(form.pronunciation)}]</small>" if form.pronunciation else ""
+    return _marked(escape(form.text), form.irregular) + said
+
+
 def _section_html(section: "TableSection") -> str:
     columns = [str(column) for column in section.columns]
     rows = [["", "", *map(_cell_html, columns)]] if any(columns) else []
     for row in section.rows:
-        cells = ("<br>".join(_marked(escape(form.text), form.irregular) for form in cell) for cell in row.cells)
+        cells = ("<br>".join(map(_form_html, cell)) for cell in row.cells)
         rows.append([_cell_html(row.label.english), escape(row.label.korean), *cells])
     notes = "".join(f"<p>{escape(note.english)}<br>{escape(note.korean)}</p>" for note in section.notes)
     return f"<h5>{escape(str(section.title))}</h5>{_table(rows)}{notes}"

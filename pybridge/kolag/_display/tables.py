@@ -11,7 +11,7 @@ from .._results.wording import gloss_wording
 
 if TYPE_CHECKING:
     from .._results import Audit
-    from .._results.paradigm import Cell, Homograph, Paradigm, TableSection
+    from .._results.paradigm import Cell, Homograph, Paradigm, TableForm, TableSection
 
 IRREGULAR_NOTE = "* the stem changes irregularly"
 LEARNER_NOTE = "* irregular 불규칙: the stem changes, or another word is used"
@@ -121,11 +121,15 @@ def _cell_text(cell: "str | Cell", most: int | None) -> str:
     return cell if isinstance(cell, str) else ", ".join(cell.forms[:most]) + "*" * cell.irregular
 
 
+def _form_lines(form: "TableForm") -> list[str]:
+    return [form.text + "*" * form.irregular, *[f"[{form.pronunciation}]"] * bool(form.pronunciation)]
+
+
 def _section_text(section: "TableSection") -> str:
     """Each further form of a cell goes on a line of its own, to keep the columns narrow."""
     rows = [["", "", *map(str, section.columns)]] if any(map(str, section.columns)) else []
     for row in section.rows:
-        cells = ([form.text + "*" * form.irregular for form in cell] for cell in row.cells)
+        cells = ([line for form in cell for line in _form_lines(form)] for cell in row.cells)
         rows += map(list, zip_longest([row.label.english], [row.label.korean], *cells, fillvalue=""))
     notes = (table([[note.english], [note.korean]], "  ") for note in section.notes)
     return "\n".join([table([[str(section.title)]]), table(rows, "  "), *notes])

@@ -16,6 +16,7 @@ class Generator(Grammar, Protocol):
 
     def call(self, operation: str, *arguments: str) -> str: ...
     def form(self, surface: str, path: str) -> Reading: ...
+    def pronounced_with(self, text: str, reading: Reading) -> str: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +63,8 @@ class TableForm:
     text: str
     #: True if a stem of an irregular class has changed its shape, or another word stands in: 드세요, 몰라요.
     irregular: bool
+    #: How it is said, in Hangul. Empty if it is said as it is spelt.
+    pronunciation: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,7 +136,9 @@ class Paradigm:
         return TableRow(Label(*label), tuple(tuple(self._table_form(*form) for form in cell) for cell in cells))
 
     def _table_form(self, text: str, whose: str, verb: str, path: str) -> TableForm:
-        return TableForm(text, whose != "own" or _irregular(self._session.form(verb, path)))
+        reading = self._session.form(verb, path)
+        said = self._session.pronounced_with(text, reading)
+        return TableForm(text, whose != "own" or _irregular(reading), said if said != text else "")
 
     def _shown_sections(self, homograph: int) -> list[TableSection]:
         """What to show of a homograph; nothing if its full table is to be shown."""

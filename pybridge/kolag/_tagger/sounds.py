@@ -27,9 +27,11 @@ class Sounds:
         table = json.loads(tables.text("sounds"))
         self._reach: int = table["reach"]
         self._readings = [[_Rule(re.compile(regex), *rest) for regex, *rest in rules] for rules in table["readings"]]
+        self._rules = [rule for rules in self._readings for rule in rules]
         self._certainties: list[tuple[Certainty, _Rule]] = [
             (certainty, _Rule(re.compile(regex), *rest)) for certainty, (regex, *rest) in table["certainties"]
         ]
+        self._remark, self._unread = map(re.compile, table["skipped"])
         self._listed: dict[tuple[str, str], str] = {(kind, key): syllable for kind, key, syllable in table["listed"]}
         #: For the sound of digits, letters or a sign, the type of a noun that ends in it.
         self.nouns: dict[str, int] = dict(table["nouns"])
@@ -43,7 +45,27 @@ class Sounds:
             for rules in self._readings:
                 if sounds := [sound for rule in rules if (sound := self._sound(rule, rest)) is not None]:
                     return Ending(tuple(dict.fromkeys(sounds)), self._certainty(rest))
+            if self._unread.match(rest):
+                break
         return None
+
+    def likeliest(self, text: str) -> str | None:
+        """The first syllable that `ending` gives, found sooner."""
+        backwards = text[: -self._reach - 1 : -1]
+        for skipped in range(len(backwards)):
+            rest = backwards[skipped:]
+            for rule in self._rules:
+                if rule.backwards.match(rest) and (sound := self._sound(rule, rest)):
+                    return sound
+            if self._unread.match(rest):
+                break
+        return None
+
+    def spoken(self, text: str) -> str:
+        """The cleaned `text` without the remarks in brackets at its end, as long as what is left has a sound."""
+        while (remark := self._remark.match(text[::-1])) and self.likeliest(shorter := text[: -remark.end()]):
+            text = shorter
+        return text
 
     def _certainty(self, backwards: str) -> Certainty:
         return next((name for name, rule in self._certainties if self._sound(rule, backwards) is not None), "guess")

@@ -105,6 +105,14 @@ class Tagger:
         """Whether an entry is one of the user's words."""
         return bool(entry >= self._automaton.built_in)
 
+    def stem_types(self, surface: str) -> list[int]:
+        """The types of the stems that are spelt so: the user's, or else the grammar's."""
+        automaton = self._automaton
+        for words in [automaton.own_words] * automaton.has_own_words + [automaton.words]:
+            if entries := words.entries_of(surface):
+                return [kind for entry in entries if self.stems[kind := words.entry_types[entry]]]
+        return []
+
     def gloss(self, form: str, surface: str, kind: int) -> str:
         """The gloss that a stem has apart from its class. A user's word comes first."""
         automaton = self._automaton

@@ -23,6 +23,7 @@ from . import languagetool
 from .access import Access
 from .api import Api
 from .fields import MOST_BODY_BYTES, MOST_PROOFREAD, Json, Refusal, form_fields, json_object, too_large
+from .speech import SpeechApi
 from .work import run_unless
 
 #: What a worker thread makes of a request and its body.
@@ -48,7 +49,7 @@ def application(analyzer: Analyzer, workers: Executor, access: Access) -> Starle
         return Route(path, partial(_answer, workers, work), methods=methods)
 
     api = Api(analyzer)
-    calls = (api.proofread, api.analyze, api.conjugate)
+    calls: list[Callable[[Json], Json]] = [api.proofread, api.analyze, api.conjugate, *SpeechApi(analyzer).calls()]
     editors = [
         route("/check", partial(_check, analyzer), "GET", "POST"),
         route("/languages", lambda *_: languagetool.LANGUAGES, "GET", "POST"),

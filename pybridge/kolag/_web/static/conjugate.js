@@ -97,11 +97,11 @@ function sectionView({ title, columns, rows, notes }, typed) {
   );
 }
 
-function formView({ text, irregular }, typed) {
+function formView({ text, irregular, pronunciation }, typed) {
   const form = korean("span.form", text);
   form.classList.toggle("irregular", irregular);
   form.classList.toggle("typed", text === typed);
-  return form;
+  return [form, pronunciation && korean("small.said", `[${pronunciation}]`)];
 }
 
 byId("lookup").addEventListener("submit", (event) => {
