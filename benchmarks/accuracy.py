@@ -99,6 +99,21 @@ def levels(path: Path) -> Figures:
     }
 
 
+def restyle(path: Path) -> Figures:
+    import kolag
+
+    results = [
+        (text, cell.split("|"), kolag.restyle(text, level))
+        for text, *cells in rows(path)
+        for level, cell in zip(("deferential", "polite", "intimate", "plain"), cells, strict=False)
+        if cell != "-"
+    ]
+    return {
+        "converted": _percent(made in wanted for text, wanted, made in results if text not in wanted),
+        "kept": _percent(made == text for text, wanted, made in results if text in wanted),
+    }
+
+
 def pronunciation(path: Path) -> Figures:
     import kolag
 
@@ -106,7 +121,7 @@ def pronunciation(path: Path) -> Figures:
     return {wanted: _percent(right for kind, right in results if kind == wanted) for wanted in dict(results)}
 
 
-_KOLAG_ONLY: list[Callable[[Path], Figures]] = [conjugation, unimorph, wellformed, levels, pronunciation]
+_KOLAG_ONLY: list[Callable[[Path], Figures]] = [conjugation, unimorph, wellformed, levels, pronunciation, restyle]
 
 
 def _report(system: str, path: Path, figures: Figures) -> None:

@@ -12,6 +12,7 @@
             attach/3,                   % ?Word, ?Particle, ?Attached
             read_aloud/2,               % +Text, -Spoken
             pronounce/2,                % +Text, -Sounds
+            restyle/3,                  % +Phrase, +Level, -Restyled
             word_form//3,               % ?Lemma, ?Features, ?Form
             word_form//4,               % ?Lemma, ?Features, ?Form, +Options
             check_word/2,               % +Word, -Verdict
@@ -30,6 +31,7 @@
 :- use_module(kolag/core/numbers).
 :- use_module(kolag/generation/pronounce).
 :- use_module(kolag/generation/reading).
+:- use_module(kolag/generation/restyle).
 :- use_module(kolag/relations/backwards).
 :- use_module(kolag/relations/forms).
 :- use_module(kolag/relations/joining).
@@ -178,6 +180,17 @@ pronounce(Text, Sounds) :-
     hangul_word(Analyzer, Text, [], Hangul),
     text_pronounced(Analyzer, Hangul, String),
     atom_string(Sounds, String).
+
+%!  restyle(+Phrase, +Level, -Restyled) is det.
+%
+%   Restyled is a word or a sentence in Level: `deferential`, `polite`, `intimate` or `plain`, or its Korean name.
+
+restyle(Phrase, Level, Restyled) :-
+    options_analyzer([], Analyzer, _),
+    hangul_word(Analyzer, Phrase, [], Text),
+    must_be(atom, Level),
+    restyled_phrase(Analyzer, Text, Level, String),
+    atom_string(Restyled, String).
 
 %!  word_form(?Lemma, ?Features:list, ?Form)// is nondet.
 %!  word_form(?Lemma, ?Features:list, ?Form, +Options)// is nondet.

@@ -45,6 +45,7 @@ def test_tagging_accuracy(benchmark, name, text, best):
         ("--conjugation", "돕/VV\t어/EC\t도와\t-\n돕/VV\t어/EC\t돕아\t-\n", "complete"),
         ("--unimorph", "먹다\t먹은\tV.PTCP;PST\n먹다\t먹는\tV.PTCP;PST\n", "among"),
         ("--wellformed", "학교를\tgood\n학교을\tbad\n책을\tbad\n", "rejected"),
+        ("--restyle", "갔다.\t갔습니다.\t갔습니다.\t-\t갔다.\n", "converted"),
         ("--levels", "비가 왔어요.\tpolite\n비가 왔어요.\tplain\n", "best"),
     ],
 )

@@ -179,3 +179,35 @@ def test_every_abbreviation_has_a_wording(root):
     glosses = set(re.findall(r"gloss: '([^']*\b(?:[A-Z]{2,}|Q)\b[^']*)'", text))
     assert "PST" in glosses
     assert [gloss for gloss in glosses if re.search(r"[A-Z]{2}|\bQ\b", kolag.wording(gloss).english)] == []
+
+
+def table_texts(lemma):
+    sections = kolag.paradigm(lemma).sections
+    return [form.text for section in sections for row in section.rows for cell in row.cells for form in cell]
+
+
+@pytest.mark.parametrize(
+    ("lemma", "right", "wrong"),
+    [
+        ("저이다", "제가 아니에요", "저희가 아니에요"),
+        ("않다", "않아요", "안 않아요"),
+        ("이거", "이게", "이거가"),
+        ("그거이다", "그게 아니에요", "그거가 아니에요"),
+    ],
+)
+def test_a_table_has_what_speakers_say(lemma, right, wrong):
+    texts = table_texts(lemma)
+    assert any(text.endswith(right) for text in texts) and wrong not in texts
+
+
+@pytest.mark.parametrize(
+    ("lemma", "parts"),
+    [("늦다", ["adjective", "verb"]), ("너무", ["adverb"]), ("아주", ["adverb"]), ("어제", ["noun"])],
+)
+def test_a_paradigm_has_the_familiar_homographs(lemma, parts):
+    assert [one.features["pos"] for one in kolag.paradigm(lemma).homographs] == parts
+
+
+@pytest.mark.parametrize("lemma", ["사랑하다", "떡볶이", "없어지다", "가능성", "씩씩하다", "골고루"])
+def test_a_learners_word_has_a_meaning(lemma):
+    assert kolag.paradigm(lemma).homographs[0].meaning

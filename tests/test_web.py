@@ -137,6 +137,48 @@ def test_a_misspelt_form_is_corrected_first(server):
     assert (answer["corrected"], lemmas(answer)[0]) == ("돼요", "되다")
 
 
+@pytest.mark.parametrize(
+    ("word", "corrected", "lemma"),
+    [
+        ("배우다", None, "배우다"),
+        ("지어요", None, "짓다"),
+        ("선생님", None, "선생님"),
+        ("교수님께", None, "교수님"),
+        ("듣어요", "들어요", "듣다"),
+        ("고양이에요", "고양이예요", "고양이이다"),
+    ],
+)
+def test_the_word_that_a_learner_means_comes_first(server, word, corrected, lemma):
+    answer = server.call("conjugate", word=word).json
+    assert (answer["corrected"], lemmas(answer)[0]) == (corrected, lemma)
+
+
+@pytest.mark.parametrize("word", ["너무", "아주"])
+def test_an_adverb_has_no_table(server, word):
+    answer = server.call("conjugate", word=word).json
+    assert (answer["choices"][0]["pos"], answer["sections"]) == ("adverb", [])
+
+
+def test_analysis_names_the_table_and_leaves_out_obscure_rivals(server):
+    [sentence] = server.call("analyze", text="동생은 학생이에요 공부해요").json["sentences"][:1]
+    assert [[one["table"] for one in word["readings"]] for word in sentence["words"][:2]] == [[None], ["학생이다"]]
+
+
+def test_restyle_gives_the_text_and_its_changes(server):
+    answer = server.call("restyle", text="😀 나는 간다.", level="해요체").json
+    assert answer["text"] == "😀 저는 가요."
+    assert answer["changes"][1] == {
+        "old": "간다",
+        "new": "가요",
+        "start": 5,
+        "end": 7,
+        "utf16_start": 6,
+        "utf16_end": 8,
+    }
+    [finding] = server.call("proofread", text="비가 온다.", level="polite").json["findings"]
+    assert finding["suggestions"] == ["와요"]
+
+
 def test_an_unknown_word_is_a_guess_and_a_users_word_is_not(server):
     unknown, listed = (server.call("conjugate", word=word).json["choices"][0] for word in ("쀍었어요", "뿅짝거렸어요"))
     assert (unknown["lemma"], unknown["guessed"]) == ("쀍다", True)
@@ -163,6 +205,8 @@ def test_what_is_not_korean_has_no_table(server, word):
         ("proofread", {"text": "가", "ignore": [[]]}, "list of strings"),
         ("proofread", {"text": "가", "accept": [3]}, "'accept' must be a list of strings"),
         ("analyze", {"text": ["가"]}, "'text' must be a string"),
+        ("restyle", {"text": "간다."}, "'level' is missing"),
+        ("restyle", {"text": "간다.", "level": "rude"}, "cannot restyle to 'rude'"),
         ("conjugate", {"word": " "}, "'word' is empty"),
         ("conjugate", {"word": "가요", "choice": True}, "'choice' must be a whole number"),
         ("conjugate", {"word": "춥다", "choice": -1}, "'choice' must be from 0"),

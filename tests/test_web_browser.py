@@ -1,6 +1,7 @@
 """The page, in headless Chromium."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -233,6 +234,87 @@ def test_choose_among_the_words_of_a_form(page):
     page.expect(f"{row} .irregular", "걸어요", "걸어")
 
 
+def test_a_table_has_an_address_to_share_and_to_go_back_to(page):
+    page["#conjugate-tab"].click()
+    page["#word"].send_keys("걸어요", Keys.ENTER)
+    page[".choices"].find_element(By.XPATH, "button[b='걸다']").click()
+    page.expect(".headword h2", "걸다")
+    address = page.driver.current_url
+    page["#word-examples button"].click()
+    page.expect(".headword h2", "돕다")
+    page.driver.back()
+    page.expect(".headword h2", "걸다")
+    page.open_tab()
+    page.driver.get("about:blank")
+    page.driver.get(address)
+    page.expect(".headword h2", "걸다")
+    assert page["#word"].get_property("value") == "걸어요"
+
+
+def test_a_blank_word_gets_a_message(page):
+    page["#conjugate-tab"].click()
+    page["#word"].send_keys(" ", Keys.ENTER)
+    page.expect("#conjugate-status", "Type a word first, such as 먹어요.")
+
+
+def test_a_word_from_an_input_method_is_looked_up_whole(page):
+    page["#conjugate-tab"].click()
+    page.paste("#word", "도와")
+    page.compose("ㅇ", "요")
+    page["#lookup .primary"].click()
+    page.expect("td .typed", "도와요", "도와요", "도와요", "도와요")
+
+
+def test_the_copula_leads_to_its_table_and_back(page):
+    page["#analyse-tab"].click()
+    page.paste("#passage", "학생이에요")
+    page[".word > .link"].click()
+    page.expect(".headword h2", "학생이다")
+    page.driver.back()
+    page.wait(lambda: page[".word"].is_displayed())
+
+
+def test_a_table_with_a_note_is_as_wide_as_a_phone(page):
+    page.resize(390)
+    page.driver.get(f"{page.url}/#/conjugate?word=먹다")
+    rows = page[".note"].find_elements(By.XPATH, "ancestor::table//tr[td]")
+    assert min(row.size["width"] for row in rows if row.is_displayed()) > 300
+
+
+def test_the_korean_page_shows_no_english(page):
+    page["#language"].click()
+    page["#analyse-tab"].click()
+    page["#analyse-example"].click()
+    page[".word"]
+    assert not re.search("[A-Za-z]", page["#analyse"].text)
+    for word, lemma in [("써요", "쓰다"), ("공부해요", "공부하다"), ("책", "책")]:
+        page.driver.get(f"{page.url}/#/conjugate?word={word}")
+        page.expect(".headword h2", lemma)
+        assert not re.search("[A-Za-z]", page["#conjugate"].text)
+
+
+def test_a_printed_table_has_its_columns_and_no_controls(page):
+    page.driver.get(f"{page.url}/#/conjugate?word=걸어요")
+    page["table"]
+    page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    shown = [page[one].is_displayed() for one in ("thead", ".headword h2", "#lookup", "#tabs", ".choices", ".print")]
+    assert shown == [True, True, False, False, False, False]
+
+
+def test_restyle_marks_its_changes_and_keeps_the_text(page):
+    page["#restyle-tab"].click()
+    page.paste("#original", "<b>😀</b> 나는 간")
+    page.compose("ㄷ", "다")
+    page.commit("다.")
+    page.expect("#restyled", "<b>😀</b> 저는 가요.")
+    page["#levels [value=deferential]"].click()
+    page.expect("#restyled ins", "저는", "갑니다")
+    page.driver.refresh()
+    page.expect("#restyled ins", "저는", "갑니다")
+    page["#levels [value=plain]"].click()
+    page.expect("#restyle-status", "Nothing to change.")
+
+
 def test_markup_stays_text(page):
     text = "<img src=x class=planted> <b class=planted>하면 되요 &amp;"
     page.paste("#draft", text)
@@ -251,7 +333,7 @@ def test_korean_wording_is_kept(page):
     page.expect("#findings .kind", "띄어쓰기")
     page.wait(lambda: "띄어 씁니다" in page["#findings .reason"].text)
     page.driver.refresh()
-    page.expect("[role=tab]", "맞춤법 검사", "형태소 분석", "활용표")
+    page.expect("[role=tab]", "맞춤법 검사", "말투 바꾸기", "형태소 분석", "활용표")
 
 
 def test_a_text_over_the_limit_is_told_so_and_kept(page):
@@ -265,6 +347,7 @@ def test_a_text_over_the_limit_is_told_so_and_kept(page):
     ("view", "example", "result"),
     [
         ("proofread", "#proofread-example", ".card"),
+        ("restyle", "#restyle-example", "#restyled ins"),
         ("analyse", "#analyse-example", ".word"),
         ("conjugate", "#word-examples button", "table"),
     ],

@@ -22,7 +22,10 @@ gloss(그리스, nnp, 'Greece').
 gloss(금강산, nnp, 'Mount Kumgang').
 gloss(기독교, nnp, 'Christianity').
 gloss(김, nnp, 'Kim').
+gloss(남대문, nnp, 'Namdaemun').
+gloss(남미, nnp, 'South America').
 gloss(남북, nnp, 'South and North').
+gloss(남산, nnp, 'Namsan').
 gloss(남한, nnp, 'South Korea').
 gloss(네덜란드, nnp, 'Netherlands').
 gloss(네이버, nnp, 'Naver').
@@ -34,6 +37,7 @@ gloss(대한항공, nnp, 'Korean Air').
 gloss(도쿄, nnp, 'Tokyo').
 gloss(독도, nnp, 'Dokdo').
 gloss(독일, nnp, 'Germany').
+gloss(동대문, nnp, 'Dongdaemun').
 gloss(동해, nnp, 'East Sea').
 gloss(동해안, nnp, 'east coast').
 gloss(러시아, nnp, 'Russia').
@@ -44,6 +48,7 @@ gloss(말레이시아, nnp, 'Malaysia').
 gloss(메르스, nnp, 'MERS').
 gloss(멕시코, nnp, 'Mexico').
 gloss(목포, nnp, 'Mokpo').
+gloss(몽골, nnp, 'Mongolia').
 gloss(미, nnp, 'USA').
 gloss(미국, nnp, 'USA').
 gloss(민주당, nnp, 'Democratic Party').
@@ -53,6 +58,8 @@ gloss(베이징, nnp, 'Beijing').
 gloss(베트남, nnp, 'Vietnam').
 gloss(벨기에, nnp, 'Belgium').
 gloss(부산, nnp, 'Busan').
+gloss(부처, nnp, 'Buddha').
+gloss(북미, nnp, 'North America').
 gloss(북한, nnp, 'North Korea').
 gloss(불교, nnp, 'Buddhism').
 gloss(브라질, nnp, 'Brazil').

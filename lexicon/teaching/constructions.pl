@@ -81,6 +81,12 @@ moved([future], [tense: future], []).
 % stands_in(Stem, Requests): the honorific word supplies only such forms. 돌아가십시오 means 'go back'.
 stands_in(돌아가시, [sentence_type: [declarative, interrogative], mood: not(requestive)]).
 
+% shortened(Short, Full, Requests): for these the short word has the contracted forms of the full one. 이거 has 이게.
+shortened(이거, 이것, [case: [nominative, complement]]).
+shortened(그거, 그것, [case: [nominative, complement]]).
+shortened(저거, 저것, [case: [nominative, complement]]).
+shortened(거, 것, [case: [nominative, complement]]).
+
 % replaced(Lemma, Constructions, Other): another word says it, or with `none` nothing does. A tag picks one homograph.
 replaced(있다/va,  [negative], 없다).
 replaced(맛있다,   [negative], 맛없다).
@@ -95,6 +101,9 @@ replaced(없다,     [negative], none).
 replaced(맛없다,   [negative], none).
 replaced(재미없다, [negative], none).
 replaced(아니다,   [negative, long_negative], none).
+replaced(않다,     [negative, inability, long_negative, long_inability, try, favour, prohibitive], none).
+replaced(아니하다, [negative, inability, long_negative, long_inability, try, favour, prohibitive], none).
+replaced(싶다,     [negative], none).
 replaced(모르다,   [negative, inability, long_inability, try, favour, prohibitive], none).
 replaced(못하다,   [negative, inability, long_inability], none).
 replaced(있다,     [progressive], none).

@@ -88,6 +88,7 @@ __all__ = [
     "pronounce",
     "proofread",
     "read_aloud",
+    "restyle",
     "romanize",
     "sentences",
     "space",
@@ -142,15 +143,25 @@ def space(text: str) -> str:
 
 
 def proofread(
-    text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
+    text: str,
+    *,
+    language: Language = "en",
+    ignore: Iterable[str] | str = (),
+    unknown: bool = False,
+    level: str | None = None,
 ) -> "list[_results.Finding]":
     """The mistakes in a text, in order. See `Analyzer.proofread`."""
-    return _default().proofread(text, language=language, ignore=ignore, unknown=unknown)
+    return _default().proofread(text, language=language, ignore=ignore, unknown=unknown, level=level)
 
 
 def correct(text: str, *, ignore: Iterable[str] | str = (), sure: bool = True) -> str:
     """A text with the first suggestion of each sure finding applied, or with `sure=False`, of every finding."""
     return _default().correct(text, ignore=ignore, sure=sure)
+
+
+def restyle(text: str, level: str) -> str:
+    """A text in another speech level. See `Analyzer.restyle`."""
+    return _default().restyle(text, level)
 
 
 def generate(

@@ -114,20 +114,26 @@ class Analyzer:
         return running_text.spaced(self._session.tagger, text)
 
     def proofread(
-        self, text: str, *, language: Language = "en", ignore: Iterable[str] | str = (), unknown: bool = False
+        self,
+        text: str,
+        *,
+        language: Language = "en",
+        ignore: Iterable[str] | str = (),
+        unknown: bool = False,
+        level: str | None = None,
     ) -> "list[_results.Finding]":
         """The mistakes in a text, in order.
 
         `language` is that of the reasons. `ignore` names rules or kinds to leave out. `unknown` also reports
-        the words that no lexicon lists.
+        the words that no lexicon lists, and `level` those that `restyle` would change.
 
         >>> [(one.text, one.suggestions[0]) for one in Analyzer().proofread("내일 하면 되요.")]
         [('되요', '돼요')]
         """
-        from ._proofreading import Proofreader
+        from ._restyling import findings_in_level
 
         require_str(text)
-        return Proofreader(self._session.tagger, language, ignore, unknown).findings(text)
+        return findings_in_level(self._session.tagger, text, language, ignore, unknown, level)
 
     def correct(self, text: str, *, ignore: Iterable[str] | str = (), sure: bool = True) -> str:
         """A text with the first suggestion of each sure finding applied, or with `sure=False`, of every finding.
@@ -139,6 +145,17 @@ class Analyzer:
 
         require_str(text)
         return Proofreader(self._session.tagger, "en", ignore).corrected(text, sure)
+
+    def restyle(self, text: str, level: str) -> str:
+        """A text in another speech level: "deferential", "polite", "intimate" or "plain", or its Korean name.
+
+        >>> Analyzer().restyle("나는 학생이다. 여기 앉아라.", "해요체")
+        '저는 학생이에요. 여기 앉으세요.'
+        """
+        from ._restyling import with_changes
+
+        require_str(text)
+        return with_changes(text, self._level_findings(text, level, "en"))
 
     def generate(
         self, lemma: str, *, unimorph: str | None = None, contraction: Contraction = None, **features: object
@@ -292,6 +309,12 @@ class Analyzer:
         from ._display.pictures import lattice
 
         return lattice(self.tag(text))
+
+    def _level_findings(self, text: str, level: str, language: Language) -> "list[_results.Finding]":
+        """What `restyle` changes, as sure findings."""
+        from ._restyling import level_findings
+
+        return level_findings(self._session.tagger, text, level, language, sure=True)
 
     def _slow_json(self, operation: str, *arguments: str) -> Any:
         return json.loads(self._session.slow_call(operation, *arguments))

@@ -7,7 +7,6 @@
 :- use_module('../analysis/analyzer').
 :- use_module('../core/errors').
 :- use_module('../core/features').
-:- use_module('../generation/generate').
 :- use_module('../analysis/paths').
 :- use_module('../source/source').
 :- autoload('../audit/audit', [audit_grammar/2]).
@@ -16,11 +15,12 @@
 :- autoload('../checking/near_miss', [longest_start/3]).
 :- autoload('../generation/constructions', [lemma_surfaces/4]).
 :- autoload('../generation/sections', [table_sections/4, own_names/3]).
-:- autoload('../generation/lexemes', [items_lemma/3]).
+:- autoload('../generation/meanings', [base_meaning/4]).
 :- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3, band_count/1]).
 :- autoload('../audit/plain', [derivation_tree/3, sample_form/5]).
 :- autoload('../generation/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
+:- autoload('../generation/restyle', [inflected_surfaces/4]).
 :- autoload('../generation/unimorph', [unimorph_tags/3]).
 :- autoload('../analysis/yale', [roman_word/3, to_yale/2]).
 
@@ -40,11 +40,10 @@ answer(Operation, Handle, Arguments, JSON) :-
 result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
     options(Texts, Options),
     lemma_surfaces(Analyzer, Lemma, Options, Surfaces).
-result(inflect, [Path|Texts], _, _, G, Surfaces) :-
+result(inflect, [Path|Texts], _, Analyzer, G, Surfaces) :-
     options(Texts, Options),
     solid_items(G, Path, Items),
-    inflected_forms(G, Items, Options, Forms),
-    surfaces(Forms, Surfaces).
+    inflected_surfaces(Analyzer, Items, Options, Surfaces).
 result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
     atom_string(Contraction, Which),
     text_pairs(Texts, Morphemes),
@@ -58,10 +57,10 @@ result(longest, [Word], _, Analyzer, _, Longest) :-
 result(near_miss, [Word, Name], _, Analyzer, _, Result) :-
     atom_string(Language, Name),
     ( likely_near_miss(Analyzer, Language, Word, Fault) -> fault_json(Fault, Result) ; Result = null ).
-result(paradigm, [Lemma|Texts], _, Analyzer, G, Homographs) :-
+result(paradigm, [Lemma|Texts], _, Analyzer, _, Homographs) :-
     options(Texts, Options),
     paradigm_plans(Analyzer, Lemma, Options, Plans),
-    maplist(homograph(G), Plans, Homographs).
+    maplist(homograph(Analyzer), Plans, Homographs).
 result(sections, [Lemma|Texts], _, Analyzer, _, Sections) :-
     options(Texts, Options),
     table_sections(Analyzer, Lemma, Options, Sections).
@@ -172,7 +171,8 @@ row_fact(File, Row, stem(Form, Tag, Properties)-(File:Line)) :-
     text_pairs(Texts, Pairs),
     maplist(property, Pairs, Properties).
 
-homograph(G, Plan, _{roots:Roots, bands:Bands, features:Features, gloss:Gloss, base:Base, meaning:Meaning}) :-
+homograph(Analyzer, Plan, _{roots:Roots, bands:Bands, features:Features, gloss:Gloss, base:Base, meaning:Meaning}) :-
+    arg(1, Analyzer, G),
     band_count(Bands),
     findall(Items, plan_root(G, Plan, Items), All),
     maplist(items_text, All, Roots),
@@ -180,21 +180,10 @@ homograph(G, Plan, _{roots:Roots, bands:Bands, features:Features, gloss:Gloss, b
     findall(Part, ( member(Item, First), item_morpheme(G, Item, Morpheme), get_dict(gloss, Morpheme, Part) ), Parts),
     ( memberchk('', Parts) -> Text = '' ; atomic_list_concat(Parts, ' + ', Text) ),
     atom_string(Text, Gloss),
-    base_meaning(G, First, Base, Meaning),
+    base_meaning(Analyzer, First, Base, Meaning),
     items_features(G, First, Own),
     named_features(G, [lexical], Own, Options),
     options_dict(Options, Features).
-
-% A derived word is explained by the word that it is made from.
-base_meaning(G, [First|Rest], Base, Meaning) :-
-    item_morpheme(G, First, Morpheme),
-    get_dict(gloss, Morpheme, Gloss),
-    (   Rest == []
-    ->  Base = "", atom_string(Gloss, Meaning)
-    ;   Rest = [_], Gloss \== ''
-    ->  items_lemma(G, [First], Base), atom_string(Gloss, Meaning)
-    ;   Base-Meaning = ""-""
-    ).
 
 options_dict(Options, Dict) :-
     dict_create(Dict, features, Options).

@@ -1,6 +1,7 @@
 :- module(kolag_rule_tables,
           [ rule_tables/3,              % +Grammar, +Typed, -Tables
-            boundary_tables/3           % +Grammar, +Typed, -Tables
+            boundary_tables/3,          % +Grammar, +Typed, -Tables
+            description_tables/4        % +Descriptions, +Typed, -Numbers, -Tables
           ]).
 :- use_module('../source/boundaries').
 :- use_module('../source/entries').
@@ -30,6 +31,8 @@ boundary_tables(G, Typed, [rules-Rules|Tables]) :-
     setof_or_none(Description, ( member(_-Rows, Stated), member(Row, Rows), member(Description, Row) ), Distinct),
     description_tables(Distinct, Typed, Numbers, Tables),
     findall([Verdict|Sides], ( member(Verdict-Rows, Stated), maplist(maplist(number_of(Numbers)), Rows, Sides) ), Rules).
+
+%!  description_tables(+Descriptions:ordset, +Typed:list(pair), -Numbers:assoc, -Tables:list(pair)) is det.
 
 description_tables(Distinct, Typed, Numbers, [descriptions-Descriptions, type_sets-Sets]) :-
     setof_or_none(Features, ( member(Description, Distinct), feature_conditions(Description, Features) ), Conditions),

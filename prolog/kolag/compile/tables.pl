@@ -10,6 +10,7 @@
 :- use_module(dictionary).
 :- use_module(masks).
 :- use_module(proofreading).
+:- use_module(restyling_table).
 :- use_module(sound_table).
 :- use_module(speech_tables).
 :- use_module(stems).
@@ -111,7 +112,8 @@ rule_sections(G, TypeCount, StateCount, [about-text(About), Masks, Sounds|Sectio
     state_sections(G, States, OfStates),
     unknown_sections(G, Unknown),
     proofreading_sections(G, Types, Proofreading),
-    append([OfTypes, Transitions, OfStates, Unknown, Proofreading], Sections).
+    restyling_section(G, Types, Restyling),
+    append([OfTypes, Transitions, OfStates, Unknown, Proofreading, [Restyling]], Sections).
 
 % Types that act alike on every state share a column. Column 0 is empty.
 transition_sections(G, Types, States, [type_columns-ints([0|Numbers]), transitions-shorts(Cells), allowed-bits(Cells)]) :-

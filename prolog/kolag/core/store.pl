@@ -65,6 +65,10 @@ stored(named_morpheme(_Form, _Tag, _Place)).
 % misspellings
 stored(meant_stem(_Class, _Form, _Surface)).
 stored(second_meaning(_Wrong, _Right, _Other)).
+% speech_levels
+stored(speech_act(_Name, _Pattern, _Changes)).
+stored(sentence_end(_Pattern)).
+stored(restyling(_Scope, _Pattern, _Act, _Changes)).
 % textbook
 stored(value_name(_Feature, _Name, _Value)).
 stored(construction(_Name, _Construction)).
@@ -73,6 +77,7 @@ stored(auxiliary(_Construction, _Request, _Morphemes, _Contraction)).
 stored(moved(_Constructions, _Asked, _Link)).
 stored(replaced(_Lemma, _Tag, _Constructions, _Other)).
 stored(stands_in(_Stem, _Requests)).
+stored(shortened(_Short, _Full, _Requests)).
 stored(usual(_Lemma, _Lexical)).
 stored(separable(_Tag)).
 stored(separable(_Lemma, _Noun)).

@@ -191,8 +191,9 @@ linked([Construction|Inner], Analyzer, Plan, Asked, Phrase) :-
     (   _{on_host:true, for:Conditions} :< Construction
     ->  arg(1, Analyzer, G),
         plan_has(G, Conditions, Plan),
-        once(append(Host, [_], Plan)),
-        Host \== [],
+        once(append(Start, [[Noun|_], _], Plan)),
+        siblings(G, Noun, Shapes),
+        append(Start, [Shapes], Host),
         built(Inner, Analyzer, Host, Asked, Phrase)
     ;   built(Inner, Analyzer, Plan, Asked, Phrase),
         arg(3, Phrase, Before),

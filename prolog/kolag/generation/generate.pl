@@ -121,7 +121,13 @@ inflection_pairs(G, Features, Pairs) :-
 %!  plan_forms(+Grammar, +Plans, +Request, +Contraction, -Forms) is det.
 %
 %   Where Plans have no such form, another word may supply it: 우리 for 나.
+%   A short word may take some forms from its full one: 이게 for 이거.
 
+plan_forms(G, [Plan], Request, _, Forms) :-
+    Request = request(_, Named, _),
+    full_plan(G, Plan, Named, Full),
+    !,
+    own_forms(G, [Full], Request, short, Forms).
 plan_forms(G, Plans, Request, Contraction, Forms) :-
     own_forms(G, Plans, Request, Contraction, Own),
     (   Own == [], suppletive_plans(G, Plans, Others), Others \== []

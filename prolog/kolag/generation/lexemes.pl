@@ -5,6 +5,7 @@
             unlisted_plan/5,            % +Analyzer, +Form, +Category, +Properties, -Plan
             nominal_plan/3,             % +Analyzer, +Form, -Plan
             suppletive_plans/3,         % +Grammar, +Plans, -Others
+            full_plan/4,                % +Grammar, +Plan, +Request, -Full
             may_stand_in/3,             % +Grammar, +Request, +Plan
             plan_word/4,                % +Grammar, +Plan, -Lemma, -Tags
             plan_has/3,                 % +Grammar, +Features, +Plan
@@ -198,6 +199,20 @@ suppletive_plans(G, Plans, Others) :-
             ),
             All),
     list_to_set(All, Others).
+
+%!  full_plan(+Grammar, +Plan, +Request:list(pair), -Full) is semidet.
+%
+%   Plan is a short word, and for Request it has the forms of the listed word Full.
+
+full_plan(G, [[stem(Class, Form, _)|_]], Request, [Slot]) :-
+    atom_string(Short, Form),
+    G:shortened(Short, Name, Requests),
+    pairs_satisfy(Request, Requests),
+    G:stem_allomorph(Class, Allomorph),
+    _{listed:Short, tag:Tag} :< Allomorph,
+    listed_item(G, Name, Tag, Item),
+    !,
+    siblings(G, Item, Slot).
 
 listed_item(G, Name, Tag, stem(Class, Form, Surface)) :-
     atom_string(Name, Form),

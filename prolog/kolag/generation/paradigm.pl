@@ -15,6 +15,7 @@
 :- use_module(generate).
 :- use_module('../core/hangul').
 :- use_module(lexemes).
+:- use_module(meanings).
 :- use_module('../analysis/paths').
 :- use_module(spell).
 :- use_module('../core/tally').
@@ -40,7 +41,8 @@ rarity(on_request, 2).
 paradigm_plans(Analyzer, Lemma, Options, Plans) :-
     arg(1, Analyzer, G),
     lexical_features(G, Options, Lexical),
-    lemma_plans(Analyzer, Lemma, Lexical, [Plans|_]).
+    lemma_plans(Analyzer, Lemma, Lexical, [Listed|_]),
+    ( Lexical == [] -> familiar_plans(Analyzer, Lemma, Listed, Plans) ; Plans = Listed ).
 
 %!  paradigm_cell(+Grammar, +Plan, +Options, -Cell:list, -Forms) is nondet.
 %

@@ -8,6 +8,7 @@
 :- use_module(patterns).
 :- use_module(rules).
 :- use_module(speech).
+:- use_module(speech_levels).
 :- use_module(textbook).
 :- use_module('../core/errors').
 :- use_module('../core/features').
@@ -64,6 +65,8 @@ pass(6, Fact) :-
     proofreading_fact(Fact).
 pass(Pass, Fact) :-
     textbook_pass(Pass, Fact).
+pass(Pass, Fact) :-
+    speech_level_pass(Pass, Fact).
 
 %!  declare_facts(+Grammar, +Facts:list(pair)) is det.
 %
@@ -240,6 +243,9 @@ declare(unlisted(Category, Properties), _, G) :-
 declare(Fact, _, G) :-
     textbook_pass(_, Fact),
     declare_textbook(G, Fact).
+declare(Fact, Place, G) :-
+    speech_level_pass(_, Fact),
+    declare_speech_level(G, Fact, Place).
 declare(Fact, Place, G) :-
     proofreading_fact(Fact),
     declare_proofreading_rule(G, Fact, Place).

@@ -31,6 +31,7 @@ textbook_pass(4, table_section(_, _, _, _)).
 textbook_pass(4, table_note(_, _, _)).
 textbook_pass(4, table_hosts(_, _)).
 textbook_pass(4, stands_in(_, _)).
+textbook_pass(4, shortened(_, _, _)).
 
 %!  declare_textbook(+Grammar, +Fact) is semidet.
 
@@ -69,6 +70,9 @@ checked(replaced(Word, Names, Other), G, [replaced(Lemma, Tag, Names, Other)]) :
     known_constructions(G, Names).
 checked(stands_in(Stem, Written), G, [stands_in(Stem, Requests)]) :-
     must_be(atom, Stem),
+    feature_pairs(G, Written, Requests).
+checked(shortened(Short, Full, Written), G, [shortened(Short, Full, Requests)]) :-
+    maplist(must_be(atom), [Short, Full]),
     feature_pairs(G, Written, Requests).
 checked(table_note(Word, Title, Note), G, [table_note(Lemma, Tag, Title, Note)]) :-
     word(G, Word, Lemma, Tag),

@@ -18,7 +18,7 @@ from .serve import add_server_options, serve
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
 _TEXTS = {"word", "words", "lemma", "features", "morphemes", "particle", "column", "accepted", "exclude"}
-_TEXTS |= {"template", "values"}
+_TEXTS |= {"template", "values", "level"}
 # The arguments that a command may list, in the order in which they take what argparse leaves over.
 _LISTS = ("words", "files", "features", "morphemes", "values")
 
@@ -44,7 +44,10 @@ def _shared_options(parser: argparse.ArgumentParser, **defaults: object) -> None
 
 
 def _proofreading_options(
-    proofread: argparse.ArgumentParser, correct: argparse.ArgumentParser, editor: argparse.ArgumentParser
+    proofread: argparse.ArgumentParser,
+    correct: argparse.ArgumentParser,
+    restyle: argparse.ArgumentParser,
+    editor: argparse.ArgumentParser,
 ) -> None:
     def repeatable(
         sub: argparse.ArgumentParser, flag: str, metavar: str, meaning: str, dest: str | None = None
@@ -57,12 +60,16 @@ def _proofreading_options(
     for sub in (proofread, editor):
         sub.add_argument("--language", choices=("en", "ko"), help="of the reasons; default: en")
         sub.add_argument("--unknown", action="store_true", help="also report words that no lexicon lists")
-    repeatable(proofread, "--exclude", "PATTERN", "leave out of folders, as .gitignore would")
-    proofread.add_argument("--force-exclude", action="store_true", help="exclude even the files that are named")
-    proofread.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
-    changes = proofread.add_mutually_exclusive_group()
-    changes.add_argument("--fix", action="store_true", help="apply the sure findings to the files")
-    changes.add_argument("--diff", action="store_true", help="print what --fix would change, as a patch")
+        sub.add_argument("--level", help="also report sentences in another speech level")
+    restyle.add_argument("--level", help="deferential, polite, intimate, plain or a Korean name; default: the setting")
+    restyle.set_defaults(restyling=True, unsure=False, ignore=[], accepted=[])
+    for sub, what in ((proofread, "the sure findings"), (restyle, "the changes")):
+        repeatable(sub, "--exclude", "PATTERN", "leave out of folders, as .gitignore would")
+        sub.add_argument("--force-exclude", action="store_true", help="exclude even the files that are named")
+        sub.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
+        changes = sub.add_mutually_exclusive_group()
+        changes.add_argument("--fix", action="store_true", help=f"apply {what} to the files")
+        changes.add_argument("--diff", action="store_true", help="print what --fix would change, as a patch")
     proofread.add_argument("--unsure", action="store_true", help="with --fix or --diff, apply the other findings too")
     editor.add_argument("--stdio", action="store_true", help="changes nothing; some editors pass it")
     applied = correct.add_mutually_exclusive_group()
@@ -95,6 +102,7 @@ def _parser() -> argparse.ArgumentParser:
     space = command(_commands.space, "put in the missing spaces of a text", ("text", *RECORD_FORMATS))
     proofread = command(_commands.proofread, "find the mistakes in files or folders", REPORT_FORMATS)
     correct = command(_commands.correct, "print a text with its sure findings applied", ("text", *RECORD_FORMATS))
+    restyle = command(_commands.restyle, "print a text in another speech level", ("text", *RECORD_FORMATS))
     generate = command(_commands.generate, "spell a lemma with given features")
     join = command(_commands.join, "spell given morphemes")
     attach = command(_commands.attach, "put the right shape of a particle after a word")
@@ -113,7 +121,7 @@ def _parser() -> argparse.ArgumentParser:
 
     for sub in (analyze, check, lattice):
         add_input_options(sub, takes_words=True)
-    for sub in (tag, morphemes, sentences, space, proofread, correct):
+    for sub in (tag, morphemes, sentences, space, proofread, correct, restyle):
         add_input_options(sub)
     for sub in (read_aloud, pronounce, romanize):
         add_input_options(sub)
@@ -122,7 +130,7 @@ def _parser() -> argparse.ArgumentParser:
     for sub in (analyze, check, tree):
         sub.add_argument("--roman", action="store_true", help="words are in Lee's modified Yale")
     check.add_argument("--language", choices=("en", "ko"), default="en", help="of the reasons; default: en")
-    _proofreading_options(proofread, correct, editor)
+    _proofreading_options(proofread, correct, restyle, editor)
     for sub in (analyze, tag, morphemes):
         sub.add_argument("--whole", action="store_true", help="keep 공부하다 as one morpheme")
     for sub in (audit, lattice, tree):
@@ -167,6 +175,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         parser.error("give words or --input, not both")
     if getattr(args, "diff", False) and args.format != "text":
         parser.error("give --diff or --format, not both")
+    if args.run is _commands.restyle and args.fix and args.format != "text":
+        parser.error("give --fix or --format, not both")
     if args.run is _commands.proofread and args.unsure and not (args.fix or args.diff):
         parser.error("--unsure needs --fix or --diff")
     try:

@@ -103,6 +103,10 @@ def correct(analyzer: Analyzer, args: Namespace) -> int:
     return OK
 
 
+def restyle(analyzer: Analyzer, args: Namespace) -> int:
+    return proofread(analyzer, args) if args.fix or args.diff else correct(analyzer, args)
+
+
 def space(analyzer: Analyzer, args: Namespace) -> int:
     from .running_text import write_spaced
 

@@ -13,7 +13,7 @@ from .._documents.rewriting import Document, UnchangeableError, require_plain_fi
 from .._errors import KolagError, SetupError
 from .._files.decoding import Encoding
 from .._files.opening import STANDARD_INPUT, Progress
-from .._project.checking import MOST_PASSES, Checked, Project
+from .._project.checking import Checked, Project
 
 
 class Source(NamedTuple):
@@ -103,7 +103,7 @@ class Examiner(NamedTuple):
             require_plain_file(path)
         first = document = Document.to_change(path, self.options)
         found, edits = self._pass(path, document)
-        for later in reversed(range(MOST_PASSES)):
+        for later in reversed(range(self.project.passes)):
             if not edits:
                 break
             document = document.revised(edits)

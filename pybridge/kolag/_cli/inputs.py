@@ -66,10 +66,12 @@ def project_of(analyzer: Analyzer, args: argparse.Namespace) -> "Project":
         lexicon=tuple(args.lexicon),
         exclude=tuple(given.get("exclude", ())),
         language=given.get("language"),
+        level=given.get("level"),
     )
     unknown, unwrap = given.get("unknown", False), given.get("unwrap", False)
     folders = tuple(Path(os.path.abspath(path)) for path in given.get("files", ()) if os.path.isdir(path))
-    return Project(analyzer, Options(flags, unknown, unwrap, args.grammar, args.backend, folders))
+    restyling = given.get("restyling", False)
+    return Project(analyzer, Options(flags, unknown, unwrap, args.grammar, args.backend, folders, restyling))
 
 
 class ProgressBar:

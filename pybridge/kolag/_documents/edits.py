@@ -41,6 +41,9 @@ def corrections(text: str, finding: Finding, suggestion: str) -> list[Edit]:
     for change, first, last, since, until in SequenceMatcher(None, typed.clean, right, False).get_opcodes():
         if change == "equal":
             continue
+        # What stands before a word may be code, after which nothing can be put in.
+        if not last and typed.clean and right[since:until].strip():
+            last, until = 1, until + 1
         if first < last:
             start, end = typed.span(first, last)
         else:

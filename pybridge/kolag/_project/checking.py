@@ -69,6 +69,8 @@ class Options(NamedTuple):
     backend: str = "auto"
     #: The folders that it names, as absolute paths.
     folders: tuple[Path, ...] = ()
+    #: Whether only the speech level is checked. Its findings are then sure.
+    restyling: bool = False
 
 
 def _batches(read: Iterable[_Read], is_stream: bool) -> Iterator[list[_Read]]:
@@ -94,11 +96,18 @@ class Checker:
     def __init__(self, analyzer: Analyzer, options: Options) -> None:
         self._analyzer, self._options = analyzer, options
         self.language = options.settings.language or "en"
-        self._accepted = AcceptedWords(analyzer, options.settings.words)
+        self._accepted = AcceptedWords(analyzer, () if options.restyling else options.settings.words)
 
     def check_names(self, names: Sequence[str]) -> None:
         """Raise ValueError unless each is a rule or a kind."""
         self._analyzer.proofread("", ignore=names)
+
+    def check_level(self) -> None:
+        """Raise ValueError unless the level is one that a text can be put into."""
+        if (level := self._options.settings.level) is not None:
+            self._analyzer.restyle("", level)
+        elif self._options.restyling:
+            raise ValueError("give --level, or set 'level' in kolag.toml")
 
     def listed_form(self, problem: Problem) -> str | None:
         """What to add to the accepted words so that a problem is reported no more: its words, less any particles."""
@@ -126,8 +135,12 @@ class Checker:
                 is_off = silence.ends_off
 
     def _proofread(self, text: str) -> list[Finding]:
-        ignore, unknown = self._options.settings.ignore, self._options.unknown
-        return self._analyzer.proofread(text, language=cast(Language, self.language), ignore=ignore, unknown=unknown)
+        settings, unknown, language = self._options.settings, self._options.unknown, cast(Language, self.language)
+        if self._options.restyling and settings.level:
+            return self._analyzer._level_findings(text, settings.level, language)
+        return self._analyzer.proofread(
+            text, language=language, ignore=settings.ignore, unknown=unknown, level=settings.level
+        )
 
     def _findings(self, texts: Sequence[str]) -> list[list[Finding]]:
         found: list[list[Finding]] = [[] for _ in texts]
@@ -171,6 +184,7 @@ class Project:
         #: For each set of word lists, when each was saved, and their analyzer.
         self._analyzers: dict[tuple[str, ...], tuple[list[int], Analyzer]] = {}
         self._anchors: dict[Path, set[str]] = {}
+        self.passes = 1 if options.restyling else MOST_PASSES
         self.forget_settings()
         Checker(analyzer, options).check_names(options.settings.ignore)
 
@@ -193,6 +207,7 @@ class Project:
                 ignore=settings.ignore + flags.ignore,
                 words=settings.words + flags.words,
                 language=flags.language or settings.language,
+                level=settings.level if flags.level is None else flags.level,
             )
             checker = Checker(self._analyzer_with(settings.lexicon), self._options._replace(settings=merged))
             for name in settings.ignore:
@@ -200,6 +215,10 @@ class Project:
                     checker.check_names([name])
                 except ValueError as error:
                     raise settings.error(name, error) from None
+            try:
+                checker.check_level()
+            except ValueError as error:
+                raise settings.error("level", error) if merged.level != flags.level else error from None
             self._checkers[settings.path] = checker
         return self._checkers[settings.path]
 
@@ -218,7 +237,7 @@ class Project:
     def corrected(self, path: str, checked: Checked, unsure: bool) -> str:
         """A passage's `original` with its fixes, and with those that they bring to light."""
         text = checked.passage.original
-        for later in reversed(range(MOST_PASSES)):
+        for later in reversed(range(self.passes)):
             edits = [edit for problem in checked.problems for edit in problem.fix(unsure)]
             text = edited(text, edits)
             if not (edits and later):

@@ -26,6 +26,7 @@ class Settings(NamedTuple):
     lexicon: tuple[str, ...] = ()
     exclude: tuple[str, ...] = ()
     language: str | None = None
+    level: str | None = None
     #: The file that holds them.
     path: Path | None = None
 
@@ -85,10 +86,12 @@ def _validated(table: object, path: Path) -> Settings:
             if not isinstance(values, list) or not all(isinstance(one, str) and one.strip() for one in values):
                 raise settings.error(key, f"{key!r} must be a list of strings, none of them empty")
             lists[key] = tuple(values)
+        elif key == "level":
+            if not isinstance(value, str):
+                raise settings.error(key, f"'level' must be the name of a speech level, not {value!r}")
         elif key != "language":
-            raise settings.error(
-                key, f"unknown setting {key!r}; did you mean {nearest_name(key, [*_LISTS, 'language'])!r}?"
-            )
+            nearest = nearest_name(key, [*_LISTS, "language", "level"])
+            raise settings.error(key, f"unknown setting {key!r}; did you mean {nearest!r}?")
         elif value not in _LANGUAGES:
             raise settings.error(key, f"the language of reasons is 'en' or 'ko', not {value!r}")
     settings = settings._replace(**lists)
@@ -96,7 +99,7 @@ def _validated(table: object, path: Path) -> Settings:
     for name, found in zip(settings.lexicon, lexicon, strict=True):
         if not os.path.isfile(found):
             raise settings.error(name, f"there is no word list {name!r}")
-    return settings._replace(lexicon=lexicon, language=table.get("language"))
+    return settings._replace(lexicon=lexicon, language=table.get("language"), level=table.get("level"))
 
 
 class SettingsFinder:

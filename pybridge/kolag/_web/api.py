@@ -6,9 +6,10 @@ from typing import cast
 
 from .._analyzer import Analyzer, Language
 from .._project.accepted import AcceptedWords, without_particles
+from .._restyling import with_changes
 from .._results import Morpheme, Reading, Word
 from .._text import cleaned
-from .conjugation import Conjugator
+from .conjugation import Conjugator, conjugating_word, is_familiar
 from .fields import (
     MOST_ACCEPTED,
     MOST_ACCEPTED_LENGTH,
@@ -27,6 +28,7 @@ from .offsets import Utf16
 from .work import findings_in
 
 _MOST_READINGS = 4
+_SUFFIXES_AND_MARKS = ("E", "J", "S")
 
 
 class Api:
@@ -35,13 +37,16 @@ class Api:
         self._conjugator = Conjugator(analyzer)
 
     def proofread(self, fields: Json) -> Json:
-        allow_only(fields, "text", "language", "ignore", "unknown", "accept")
+        allow_only(fields, "text", "language", "ignore", "unknown", "accept", "level")
         text = limited(field(fields, "text", str), "text", MOST_PROOFREAD)
         language = cast(Language, field(fields, "language", str, "en"))
         ignore, unknown = strings(fields, "ignore"), field(fields, "unknown", bool, False)
         accepted = self._accepted(strings(fields, "accept"))
+        level = field(fields, "level", str, "") or None
         try:
-            proofread = partial(self._analyzer.proofread, language=language, ignore=ignore, unknown=unknown)
+            proofread = partial(
+                self._analyzer.proofread, language=language, ignore=ignore, unknown=unknown, level=level
+            )
             findings = findings_in(text, proofread)
         except ValueError as error:
             raise Refusal(str(error)) from None
@@ -52,6 +57,17 @@ class Api:
                 for one in findings
             ]
         }
+
+    def restyle(self, fields: Json) -> Json:
+        allow_only(fields, "text", "level")
+        text, level = limited(field(fields, "text", str), "text", MOST_PROOFREAD), field(fields, "level", str)
+        try:
+            findings = self._analyzer._level_findings(text, level, "en")
+        except ValueError as error:
+            raise Refusal(str(error)) from None
+        units = Utf16(text)
+        changes = [{"old": one.text, "new": one.suggestions[0], **_span(one.start, one.end, units)} for one in findings]
+        return {"text": with_changes(text, findings), "changes": changes}
 
     def analyze(self, fields: Json) -> Json:
         allow_only(fields, "text")
@@ -79,16 +95,15 @@ class Api:
         return AcceptedWords(self._analyzer, [form for form in forms if cleaned(form).strip()])
 
     def _word(self, word: Word, units: Utf16) -> Json:
-        """Readings that differ only in a tag or in the use of an ending, as 먹어요 states or asks, count as one.
+        """Readings with the same stems count as one, as 먹어요 does whether it states or asks.
 
-        A stem without a gloss is rare, and is no rival to one that has a gloss. Nor is a guess to a sure reading.
+        A reading with an unfamiliar stem is no rival to a familiar one. Nor is a guess to a sure reading.
         """
         distinct: dict[tuple[str, ...], Reading] = {}
-        is_common = bool(word.readings[0].morphemes[0].gloss)
+        best = word.readings[0]
         for reading in word.readings:
-            gloss = reading.morphemes[0].gloss
-            if (gloss or not is_common) and reading.guessed <= word.readings[0].guessed:
-                distinct.setdefault((gloss, *(morpheme.form for morpheme in reading.morphemes)), reading)
+            if reading is best or (_is_rival(reading, best) and reading.guessed <= best.guessed):
+                distinct.setdefault(tuple(one.gloss or one.form for one in reading.morphemes if _is_stem(one)), reading)
             if len(distinct) == _MOST_READINGS:
                 break
         readings = list(map(self._reading, distinct.values()))
@@ -97,6 +112,7 @@ class Api:
     def _reading(self, reading: Reading) -> Json:
         return {
             "lemma": reading.lemma,
+            "table": conjugating_word(reading),
             "guessed": reading.guessed,
             "features": dict(reading.features),
             "morphemes": list(map(self._morpheme, reading.morphemes)),
@@ -105,6 +121,16 @@ class Api:
     def _morpheme(self, morpheme: Morpheme) -> Json:
         wording = asdict(self._analyzer.wording(morpheme.gloss))
         return {"form": morpheme.form, "tag": morpheme.tag, "gloss": morpheme.gloss, "wording": wording}
+
+
+def _is_stem(morpheme: Morpheme) -> bool:
+    return not morpheme.tag.startswith(_SUFFIXES_AND_MARKS)
+
+
+def _is_rival(reading: Reading, best: Reading) -> bool:
+    """Almost any word can also be cut into shorter ones, so a rival has no more stems than the best reading."""
+    stems, own = (sum(map(_is_stem, one.morphemes)) for one in (reading, best))
+    return stems <= own and is_familiar(reading) >= is_familiar(best)
 
 
 def _span(start: int, end: int, units: Utf16) -> Json:

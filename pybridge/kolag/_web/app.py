@@ -49,7 +49,8 @@ def application(analyzer: Analyzer, workers: Executor, access: Access) -> Starle
         return Route(path, partial(_answer, workers, work), methods=methods)
 
     api = Api(analyzer)
-    calls: list[Callable[[Json], Json]] = [api.proofread, api.analyze, api.conjugate, *SpeechApi(analyzer).calls()]
+    calls: list[Callable[[Json], Json]] = [api.proofread, api.restyle, api.analyze, api.conjugate]
+    calls += SpeechApi(analyzer).calls()
     editors = [
         route("/check", partial(_check, analyzer), "GET", "POST"),
         route("/languages", lambda *_: languagetool.LANGUAGES, "GET", "POST"),

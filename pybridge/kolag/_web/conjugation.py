@@ -17,7 +17,7 @@ _MOST_CHOICES = 6
 _MOST_KEPT_TABLES = 256
 #: The tags of stems that conjugate start with V.
 _PREDICATE = "V"
-_COPULA, _ADVERB = "VCP", "MAG"
+_COPULA, _ADVERB, _NOUN_SUFFIX = "VCP", "MAG", "XSN"
 _MARKS = ("SF", "SP", "SS", "SE", "SO", "SW")
 _HANGUL = re.compile("[가-힣\u1100-\u11ff]")
 _PARTS_OF_SPEECH = {"VV": "verb", "VA": "adjective", "VCN": "adjective", _COPULA: "copula"}
@@ -38,9 +38,12 @@ class Conjugator:
 
     def answer(self, typed: str, chosen: int) -> Json:
         word, readings = typed, self._readings(typed)
-        if not any(_predicate(one) and not one.guessed for one in readings):
-            word = self._analyzer.correct(typed, sure=False)
-            readings = readings if word == typed else self._readings(word)
+        if not any(_predicate(one) and not one.guessed and is_familiar(one) for one in readings):
+            word = self._analyzer.correct(typed, sure=any(_is_listed_predicate(one) for one in readings))
+        if word != typed:
+            # 듣어요 is a form of 듣다, though 들어요 is one of 들다 too.
+            meant = {one.lemma for one in readings if _predicate(one)}
+            readings = sorted(self._readings(word), key=lambda one: one.lemma not in meant)
         choices = self._choices(readings)
         last = max(len(choices) - 1, 0)
         if not 0 <= chosen <= last:
@@ -77,10 +80,23 @@ class Conjugator:
 
     def _word_readings(self, word: str) -> list[Reading]:
         readings = self._analyzer.analyze(word, whole=True) or self._analyzer.analyze(word, guess=True, whole=True)
-        # In a text the copula follows a noun, so 입니다 is read as 이 'this' with it. Typed here, it is meant alone.
-        if readings and (stem := _predicate(readings[0])) and stem.tag == _COPULA:
-            return sorted(readings, key=lambda reading: _parts(reading)[0].tag != _COPULA)
+        stem = _predicate(readings[0]) if readings else None
+        if stem and stem.tag == _COPULA:
+            # In a text 입니다 is 'is this', and 배우다 may be 'is an actor'. Here the predicate is meant.
+            return sorted(readings, key=lambda one: not _is_bare_copula_or_headword(one))
+        if stem and not readings[0].guessed:
+            # 지어요 can be a form of 지다, but that is mostly 져요.
+            return sorted(readings, key=lambda one: not self._is_usual_spelling(one))
         return readings
+
+    def _is_usual_spelling(self, reading: Reading) -> bool:
+        if not (_is_listed_predicate(reading) and is_familiar(reading)):
+            return False
+        try:
+            usual = reading.inflect()[0]
+        except (KolagError, ValueError):
+            return True
+        return len(usual) >= len(reading.surface)
 
     def _choices(self, readings: list[Reading]) -> list[Choice]:
         found: dict[tuple[object, ...], Choice] = {}
@@ -125,12 +141,36 @@ def _predicate(reading: Reading) -> Morpheme | None:
 
 
 def _headword(reading: Reading) -> str:
-    """The lemma of the part that conjugates: 학생이다 for 학생이에요, whose own lemma is 학생."""
+    """The lemma of the part that conjugates: 학생이다 for 학생이에요, whose own lemma is 학생. 선생님 keeps its 님."""
     stem, parts = _predicate(reading), _parts(reading)
+    if stem is None and reading.features.get("referent"):
+        suffix = next((one.form for one in parts if one.tag == _NOUN_SUFFIX), "")
+        return reading.lemma + suffix * reading.surface.startswith(reading.lemma + suffix)
     if stem is None or stem is parts[0]:
         return reading.lemma
     before = parts[: parts.index(stem)] if stem.tag == _COPULA or reading.guessed else []
     return "".join(part.form for part in (*before, stem)) + reading._citation()
+
+
+def conjugating_word(reading: Reading) -> str | None:
+    """The headword whose table has this form, if it conjugates."""
+    if stem := _predicate(reading):
+        return _headword(reading) if stem.tag == _COPULA else reading.lemma
+    return reading.lemma if reading._citation() else None
+
+
+def is_familiar(reading: Reading) -> bool:
+    """Whether every morpheme that is written in Hangul has a gloss."""
+    return all(one.gloss or not _HANGUL.search(one.form) for one in reading._parts())
+
+
+def _is_listed_predicate(reading: Reading) -> bool:
+    return _predicate(reading) is _parts(reading)[0] and not reading.guessed
+
+
+def _is_bare_copula_or_headword(reading: Reading) -> bool:
+    is_headword = _is_listed_predicate(reading) and is_familiar(reading) and reading.lemma == reading.surface
+    return is_headword or _parts(reading)[0].tag == _COPULA
 
 
 def _worth_offering(reading: Reading) -> bool:

@@ -1,24 +1,18 @@
 // The Analyse view: a card for each word.
 
 import { Call, byId, element, fill, korean, report } from "./common.js";
+import { addressOf } from "./conjugate.js";
 import { keepInTab, tab } from "./storage.js";
 import { both, nameOf, say } from "./wording.js";
 
 const EXAMPLE = "할머니께서 어제 공원을 걸으셨습니다. 저도 같이 가고 싶었어요!";
 const MOST_CHARACTERS = 5_000;
 const PUNCTUATION = ["SF", "SP", "SS", "SE", "SO"];
-const CONJUGATING = ["VV", "VA", "VX", "VCN", "XSV", "XSA"];
 // The colour of a morpheme, by the first letter of its tag.
 const FAMILIES = { N: "nominal", V: "predicate", J: "particle", E: "ending" };
 
 const [passage, status] = ["passage", "analyse-status"].map(byId);
 const call = new Call("analyze", MOST_CHARACTERS, status);
-let lookUp;
-
-/** `handler` shows the table of a lemma, given its part of speech and its conjugation. */
-export function onLookUp(handler) {
-  lookUp = handler;
-}
 
 export function refresh() {
   if (passage.value.trim()) {
@@ -52,12 +46,12 @@ function wordView({ text, readings: [best, ...others] }) {
   );
 }
 
-function readingView({ lemma, features, morphemes }) {
+function readingView({ table, features, morphemes }) {
   const parts = morphemes.filter((one) => !PUNCTUATION.includes(one.tag));
-  const onclick = () => lookUp(lemma, features.pos, features.conjugation);
+  const href = table && addressOf({ word: table, lemma: table, pos: features.pos, conjugation: features.conjugation });
   return [
     element("ol.morphemes", {}, parts.map(morphemeView)),
-    parts.some((one) => CONJUGATING.includes(one.tag)) && element("button.link", { onclick }, say("tableOf", lemma)),
+    table && element("a.link", { href }, say("tableOf", table)),
   ];
 }
 

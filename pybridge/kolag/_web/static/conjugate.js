@@ -1,33 +1,57 @@
 // The Conjugate view: the learner's table of whatever word a form belongs to.
 
 import { Call, byId, element, fill, korean, report } from "./common.js";
-import { both, nameOf, say } from "./wording.js";
+import { both, inEnglish, nameOf, say } from "./wording.js";
 
 const EXAMPLES = ["도와요", "걸어요", "몰랐습니다", "예쁘다", "학생이에요"];
 const MOST_CHARACTERS = 40;
 
 const [input, status, paradigm] = ["word", "conjugate-status", "paradigm"].map(byId);
 const call = new Call("conjugate", MOST_CHARACTERS, status);
-/** The word on show, and which of its lemmas. */
+const VIEW = "#/conjugate";
+/** What tells a word's lemmas apart. */
+const TRAITS = ["lemma", "pos", "conjugation"];
+/** The word on show, the traits of the lemma that was asked for, and which of its lemmas has them. */
 let shown = null;
 
+/** The address of a table. It lies in the fragment, which a browser does not send to the server. */
+export function addressOf(fields) {
+  const stated = ["word", ...TRAITS].filter((name) => fields[name]).map((name) => [name, fields[name]]);
+  return `${VIEW}?${new URLSearchParams(stated)}`;
+}
+
+export const address = () => (shown ? addressOf(shown) : VIEW);
+
 export function refresh() {
-  const examples = EXAMPLES.map((word) => element("button.link", { type: "button", lang: "ko", onclick: () => lookUp(word) }, word));
+  const examples = EXAMPLES.map((word) => element("button.link", { type: "button", lang: "ko", onclick: () => goTo({ word }) }, word));
   fill(byId("word-examples"), say("forExample"), examples);
-  if (shown) ask(shown.word, shown.choice);
+  if (shown) ask(shown.choice);
+  else follow();
 }
 
-/** Show the table of a form. `isMeant` may pick one of its lemmas. */
-export function lookUp(word, isMeant) {
-  input.value = word;
-  ask(word, 0, isMeant);
+function goTo(fields) {
+  if (location.hash === addressOf(fields)) follow();
+  else location.hash = addressOf(fields);
 }
 
-function ask(word, choice, isMeant = () => false) {
-  shown = { word, choice };
-  call.ask({ word, choice }, (answer) => {
-    const meant = answer?.choices.findIndex(isMeant);
-    if (meant > 0) return ask(word, meant);
+/** Show what the address names. */
+function follow() {
+  const [view, query] = location.hash.split("?");
+  if (view !== VIEW) return;
+  const fields = Object.fromEntries(new URLSearchParams(query));
+  input.value = fields.word ?? "";
+  shown = input.value.trim() ? fields : null;
+  if (shown) return ask(0);
+  call.cancel();
+  report(status, "");
+  fill(paradigm);
+}
+
+function ask(choice) {
+  shown.choice = choice;
+  call.ask({ word: shown.word, choice }, (answer) => {
+    const meant = answer?.choices.findIndex((one) => TRAITS.every((name) => !shown[name] || shown[name] === one[name]));
+    if (meant > 0 && meant !== choice) return ask(meant);
     const wasChoosing = paradigm.contains(document.activeElement);
     fill(paradigm, answer?.choices.length && paradigmView(answer));
     if (wasChoosing) paradigm.querySelector("[aria-pressed=true]")?.focus();
@@ -56,7 +80,7 @@ function paradigmView({ corrected, choices, sections }) {
       "div.headword",
       {},
       korean("h2", lemma),
-      element("span.gloss", { lang: "en" }, gloss),
+      element("span.gloss", { lang: "en" }, inEnglish(gloss)),
       badges.map((name) => name && element("span.badge", {}, name)),
       sections.length && element("button.print", { onclick: () => print() }, say("print")),
     ),
@@ -70,14 +94,15 @@ function paradigmView({ corrected, choices, sections }) {
   ];
 }
 
-function choiceView({ lemma, gloss, pos }, at) {
-  const attributes = { "aria-pressed": at === shown.choice, onclick: () => ask(shown.word, at) };
-  return element("button", attributes, korean("b", lemma), " ", gloss || nameOf("pos", pos));
+function choiceView(choice, at) {
+  const attributes = { "aria-pressed": at === shown.choice, onclick: () => goTo({ ...choice, word: shown.word }) };
+  const traits = [nameOf("pos", choice.pos), nameOf("conjugation", choice.conjugation)].filter(Boolean).join(", ");
+  return element("button", attributes, korean("b", choice.lemma), " ", inEnglish(choice.gloss) || traits);
 }
 
 function labelView(label) {
   const [first, second] = both(label);
-  return [first || second, " ", first && second !== first && element("small", {}, second)];
+  return [first || second, " ", first && second && second !== first && element("small", {}, second)];
 }
 
 function sectionView({ title, columns, rows, notes }, typed) {
@@ -106,5 +131,9 @@ function formView({ text, irregular, pronunciation }, typed) {
 
 byId("lookup").addEventListener("submit", (event) => {
   event.preventDefault();
-  if (input.value.trim()) ask(input.value.trim(), 0);
+  if (input.value.trim()) return goTo({ word: input.value.trim() });
+  call.cancel();
+  report(status, say("blankWord"));
+  input.focus();
 });
+addEventListener("hashchange", follow);

@@ -4,26 +4,29 @@ import * as analyse from "./analyse.js";
 import { byId } from "./common.js";
 import * as conjugate from "./conjugate.js";
 import * as proofread from "./proofread.js";
+import * as restyle from "./restyle.js";
 import { attempt } from "./storage.js";
 import { language, say } from "./wording.js";
 
-const VIEWS = { proofread, analyse, conjugate };
+const VIEWS = { proofread, restyle, analyse, conjugate };
 const NAMES = Object.keys(VIEWS);
 const LANGUAGE_KEY = "kolag-language";
 
-const current = () => NAMES.find((name) => location.hash === `#/${name}`) ?? NAMES[0];
+const current = () => NAMES.find((name) => location.hash.split("?")[0] === `#/${name}`) ?? NAMES[0];
 
 function showView() {
+  const losesFocus = document.activeElement.closest(`[role=tabpanel]:not(#${current()})`);
   for (const name of NAMES) {
     const shown = name === current();
     byId(name).hidden = !shown;
     byId(`${name}-tab`).setAttribute("aria-selected", shown);
     byId(`${name}-tab`).tabIndex = shown ? 0 : -1;
   }
+  if (losesFocus) byId(`${current()}-tab`).focus();
 }
 
 function open(name) {
-  location.hash = `#/${name}`;
+  location.hash = VIEWS[name].address?.() ?? `#/${name}`;
   showView();
 }
 
@@ -50,12 +53,6 @@ byId("tabs").addEventListener("keydown", (event) => {
 byId("language").addEventListener("click", () => {
   setLanguage(language() === "ko" ? "en" : "ko");
   attempt(() => localStorage.setItem(LANGUAGE_KEY, language()));
-});
-
-analyse.onLookUp((lemma, pos, conjugation) => {
-  open("conjugate");
-  byId("conjugate-tab").focus();
-  conjugate.lookUp(lemma, (choice) => choice.pos === pos && choice.conjugation === conjugation);
 });
 
 addEventListener("hashchange", showView);

@@ -1,10 +1,11 @@
 // Everything that the page says, as [English, Korean].
 
 const WORDING = {
-  title: ["kolag: proofread, analyse and conjugate Korean", "kolag: 맞춤법 검사, 형태소 분석, 활용표"],
+  title: ["kolag: proofread, restyle, analyse and conjugate Korean", "kolag: 맞춤법 검사, 말투 바꾸기, 형태소 분석, 활용표"],
   otherLanguage: ["한국어", "English"],
   views: ["Tools", "도구"],
   proofread: ["Proofread", "맞춤법 검사"],
+  restyle: ["Restyle", "말투 바꾸기"],
   analyse: ["Analyse", "형태소 분석"],
   conjugate: ["Conjugate", "활용표"],
   example: ["Try an example", "예문 넣기"],
@@ -37,6 +38,15 @@ const WORDING = {
   replaceWith: ["Replace with {}", "바꾸기: {}"],
   showInText: ["Show {} in the text", "본문에서 찾기: {}"],
 
+  restylePrompt: ["Type or paste Korean, and choose a speech level.", "글을 쓰거나 붙여 넣고, 바꿀 말투를 고르세요."],
+  level: ["Speech level", "말투"],
+  noChange: ["Nothing to change.", "바꿀 곳이 없습니다."],
+  oneChange: ["1 word changed", "바꾼 곳 1군데"],
+  changes: ["{} words changed", "바꾼 곳 {}군데"],
+  copy: ["Copy", "복사"],
+  copied: ["Copied.", "복사했습니다."],
+  notCopied: ["The text is selected. Copy it with the browser's own command.", "글을 선택했습니다. 브라우저의 복사 기능을 쓰세요."],
+
   analysePrompt: ["Type a sentence to see what each word is made of.", "문장을 입력하면 어절마다 형태소를 보여 줍니다."],
   otherReadings: ["Other readings ({})", "다른 분석 ({})"],
   guessed: ["a guess", "추정"],
@@ -49,6 +59,7 @@ const WORDING = {
   ambiguous: ["This form belongs to more than one word:", "이 형태는 여러 낱말로 볼 수 있습니다:"],
   corrected: ["Read as {}, the standard spelling.", "표준 표기로 고쳐 찾았습니다: {}"],
   unknownWord: ["This word is not in the lexicon, so its table is a guess.", "사전에 없는 낱말이어서 추정한 활용표입니다."],
+  blankWord: ["Type a word first, such as 먹어요.", "먼저 ‘먹어요’와 같은 낱말을 입력하세요."],
   noWord: ["No Korean word has this form. Type it in Hangul, as in 먹어요.", "이런 형태의 낱말을 찾지 못했습니다. ‘먹어요’처럼 한글로 입력하세요."],
   noTable: ["This word has no table of forms.", "이 낱말은 활용표가 없습니다."],
   irregular: ["irregular: the stem changes, or another word is used", "불규칙: 어간이 바뀌거나 다른 낱말을 씁니다"],
@@ -137,5 +148,8 @@ export const say = (key, value = "") => WORDING[key][column()].replace("{}", () 
 /** The name of a feature's value, or undefined if it has none worth showing. */
 export const nameOf = (feature, value) => NAMES[feature][value]?.[column()];
 
-/** A label of the server's, as [in the page's language, in the other]. */
-export const both = ({ english, korean }) => (column() ? [korean, english] : [english, korean]);
+/** English that the server sends, which the Korean page leaves out. */
+export const inEnglish = (text) => (column() ? "" : text);
+
+/** A label of the server's, and for the English page its Korean too. A stem's gloss is English in both. */
+export const both = ({ english, korean }) => (column() ? [/[A-Za-z]/.test(korean) ? "" : korean] : [english, korean]);
