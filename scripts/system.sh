@@ -26,3 +26,8 @@ has_compiler() {
   command -v cc >/dev/null &&
     python3 -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null
 }
+
+# Of all that a build writes, pass on kolag's own lines as they come.
+progress_lines() {
+  grep --line-buffered --only-matching 'kolag: .*' || true
+}

@@ -1,9 +1,11 @@
 """The build hook: import the large lexicon, compile the tagger and the grammar, and put them inside the wheel.
 
 Without a C compiler the tagger stays plain Python. Without SWI-Prolog the grammar compiles on first use.
+What is already in kolag's cache folder is not compiled again.
 """
 
 import compileall
+import json
 import os
 import shutil
 import subprocess
@@ -23,8 +25,18 @@ def _extensions(folder: Path) -> list[Path]:
     return [file for file in (folder / "kolag").rglob("*") if file.suffix in EXTENSIONS]
 
 
-def _search_path(first: Path) -> str:
-    return os.pathsep.join(filter(None, [str(first), os.environ.get("PYTHONPATH")]))
+def _stage(root: Path, folder: Path) -> None:
+    """Lay the package out as it will be installed, with no extensions."""
+    shutil.copytree(root / "pybridge", folder, ignore=shutil.ignore_patterns(*(f"*{end}" for end in EXTENSIONS)))
+    for name in SHARED:
+        shutil.copytree(root / name, folder / "kolag" / "share" / name)
+
+
+def _compiled_grammar(staged: Path) -> list[str]:
+    path = os.pathsep.join(filter(None, [str(staged), os.environ.get("PYTHONPATH")]))
+    command = [sys.executable, str(HERE / "grammar.py")]
+    done = subprocess.run(command, env=os.environ | {"PYTHONPATH": path}, stdout=subprocess.PIPE, check=False)
+    return [] if done.returncode else json.loads(done.stdout)
 
 
 class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -32,43 +44,46 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
         self._scratch = Path(tempfile.mkdtemp())
         if self.target_name != "wheel":
             return
-        root, editable = Path(self.root), version == "editable"
-        target = root / "pybridge" if editable else self._scratch
-        for stale in _extensions(target):
-            stale.unlink()
-        command = [sys.executable, str(HERE / "extensions.py"), str(target)]
-        with subprocess.Popen(command) as compiler:
+        root = Path(self.root)
+        extensions, grammar = self._build(root)
+        if version == "editable":
+            for stale in _extensions(root / "pybridge"):
+                stale.unlink()
+            for file, name in extensions.items():
+                shutil.copy(file, root / "pybridge" / name)
+            # pip does this for a wheel. Without it, every start may compile the sources again.
+            compileall.compile_dir(root / "pybridge", quiet=1)
+            return
+        build_data.update(pure_python=not extensions, infer_tag=bool(extensions))
+        build_data["force_include"] |= extensions
+        build_data["force_include"] |= {name: f"kolag/share/{name}" for name in SHARED}
+        build_data["force_include"] |= {file: f"kolag/share/compiled/{Path(file).name}" for file in grammar}
+
+    def _build(self, root: Path) -> tuple[dict[str, str], list[str]]:
+        """The extensions with their names in a wheel, and the files of the compiled grammar."""
+        built, staged = self._scratch / "built", self._scratch / "staged"
+        command = [sys.executable, str(HERE / "extensions.py"), str(built)]
+        with (
+            subprocess.Popen([*command, "_tagger"]) as tagger,
+            subprocess.Popen([*command, "_proofreading"]) as proofreader,
+        ):
             sys.path.insert(0, str(HERE.parent / "importer"))
             from large_lexicon import build
 
+            self.app.display_info("kolag: importing the dictionaries.")
             build(root)
-        if compiler.returncode:
-            self.app.display_warning("kolag: the tagger could not be compiled, and will run as plain Python")
-            for part in _extensions(target):
-                part.unlink()
-        if editable:
-            # pip does this for a wheel. Without it, every start may compile the sources again.
-            compileall.compile_dir(target, quiet=1)
-            return
-        files = {str(file): file.relative_to(target).as_posix() for file in _extensions(target)}
-        build_data.update(pure_python=not files, infer_tag=bool(files))
-        files |= {name: f"kolag/share/{name}" for name in SHARED}
-        files |= {str(file): f"kolag/share/compiled/{file.name}" for file in self._compiled_grammar(root, target)}
-        build_data["force_include"].update(files)
-
-    def _compiled_grammar(self, root: Path, built: Path) -> list[Path]:
-        folder = self._scratch / "compiled"
-        command = ["swipl", "-f", "none", "-g", "write_tables", "-t", "halt", "prolog/kolag/bridge/package.pl"]
-        environment = os.environ | {"KOLAG_CACHE": str(folder)}
-        if not shutil.which("swipl") or subprocess.run(command, cwd=root, env=environment, check=False).returncode:
-            self.app.display_warning("kolag: SWI-Prolog did not run, so the grammar will compile on first use")
-            return []
-        # The package is laid out as it will be installed, and finishes the tables with its own code.
-        finishing = [sys.executable, str(HERE / "finishing.py"), str(folder), *["--words"] * bool(_extensions(built))]
-        shutil.copytree(root / "pybridge", built, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.so", "*.pyd"))
-        shutil.copytree(root / "model", built / "kolag" / "share" / "model")
-        subprocess.run(finishing, env=environment | {"PYTHONPATH": _search_path(built)}, check=True)
-        return list(folder.iterdir())
+            _stage(root, staged)
+            grammar = _compiled_grammar(staged)
+            if grammar and not tagger.wait():
+                # With its extension, the tagger also makes the table of frequent words.
+                shutil.copytree(built / "kolag" / "_tagger", staged / "kolag" / "_tagger", dirs_exist_ok=True)
+                grammar = _compiled_grammar(staged)
+        if not grammar:
+            self.app.display_warning("kolag: the grammar could not be compiled now, and will be on first use.")
+        if tagger.returncode or proofreader.returncode:
+            self.app.display_warning("kolag: the C compiler failed, so kolag will run as plain Python, and slowly.")
+            return {}, grammar
+        return {str(file): file.relative_to(built).as_posix() for file in _extensions(built)}, grammar
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         shutil.rmtree(self._scratch)

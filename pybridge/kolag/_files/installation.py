@@ -18,7 +18,7 @@ _PACKAGES = {
     "SWI-Prolog": {"apt-get": "swi-prolog-nox", "dnf": "pl", "winget": "SWI-Prolog.SWI-Prolog", "": "swi-prolog"},
     "Graphviz": {"apt-get": "graphviz fonts-nanum", "winget": "Graphviz.Graphviz", "": "graphviz"},
 }
-
+_CACHE_VARIABLES = {"KOLAG_CACHE": "", "XDG_CACHE_HOME": "kolag", "LOCALAPPDATA": "kolag", "HOME": ".cache/kolag"}
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
 _SHARE = os.path.join(_PACKAGE, "share")
@@ -31,6 +31,11 @@ def data_folder() -> "Path":
     from pathlib import Path
 
     return Path(DATA)
+
+
+def cache_folder() -> str:
+    folders = (os.path.join(base, below) for name, below in _CACHE_VARIABLES.items() if (base := os.environ.get(name)))
+    return os.path.normpath(next(folders, ".kolag-cache"))
 
 
 def install_command(program: str) -> str:

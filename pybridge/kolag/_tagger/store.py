@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import chain
 from zlib import crc32
 
-from .._files.installation import DATA
+from .._files.installation import DATA, cache_folder
 from .model import Model
 from .tables import DamagedError, Tables
 
@@ -17,7 +17,6 @@ _WORDS_VERSION = 6
 #: As in grammar.pl, a grammar with fewer characters and no large lexicon is not kept.
 LEAST_CACHED = 100_000
 _ENGINE_ROOMS = ("core", "source", "compile")
-_CACHE_VARIABLES = {"KOLAG_CACHE": "", "XDG_CACHE_HOME": "kolag", "LOCALAPPDATA": "kolag", "HOME": ".cache/kolag"}
 
 
 def _prolog_files(folder: str) -> list[str]:
@@ -77,11 +76,6 @@ def core_key(sources: Iterable[bytes]) -> str:
     return f"core/{_key(sources)}"
 
 
-def _cache_folder() -> str:
-    folders = (os.path.join(base, below) for name, below in _CACHE_VARIABLES.items() if (base := os.environ.get(name)))
-    return os.path.normpath(next(folders, ".kolag-cache"))
-
-
 def words_name(tables: Tables, model: Model) -> str:
     """The name of a table of frequent words. It starts with its grammar's key, so it is removed with the grammar."""
     made_of = f"{tables.checksum} {model.checksum} {_WORDS_VERSION}"
@@ -90,7 +84,7 @@ def words_name(tables: Tables, model: Model) -> str:
 
 def kept_tables(name: str) -> Tables | None:
     """The tables that came with the package or were saved earlier, unless they are damaged."""
-    for folder in (os.path.join(DATA, "compiled"), _cache_folder()):
+    for folder in (os.path.join(DATA, "compiled"), cache_folder()):
         with suppress(OSError, DamagedError):
             return Tables.mapped(os.path.join(folder, name))
     return None
@@ -98,7 +92,7 @@ def kept_tables(name: str) -> Tables | None:
 
 def saved_tables(name: str, data: bytes) -> Tables:
     """Write under another name and rename, so that no reader sees half a file."""
-    folder = _cache_folder()
+    folder = cache_folder()
     partial = os.path.join(folder, f"{name}.{os.urandom(8).hex()}.part")
     try:
         os.makedirs(os.path.dirname(partial), exist_ok=True)
