@@ -27,7 +27,15 @@ has_compiler() {
     python3 -c 'import os, sysconfig; os.stat(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null
 }
 
-# Of all that a build writes, pass on kolag's own lines as they come.
-progress_lines() {
-  grep --line-buffered --only-matching 'kolag: .*' || true
+install_prolog() {
+  install_package SWI-Prolog swi-prolog-nox pl swi-prolog swi-prolog
+}
+
+# with_progress LOG COMMAND...: show only kolag's own lines as they come, and the end of the log on a failure.
+with_progress() {
+  if ! "${@:2}" 2>&1 | tee "$1" | { grep --line-buffered '^ *kolag: ' || true; }; then
+    tail -n 40 "$1"
+    echo "kolag: the build failed; $PWD/$1 has all that it said."
+    return 1
+  fi
 }

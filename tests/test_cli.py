@@ -315,3 +315,15 @@ def test_arguments_in_cp949_work_or_are_refused_with_the_cause(cli, root, tmp_pa
         done = cli("check", *options, env={"LC_ALL": "C.UTF-8"})
         assert done.returncode == status
         assert message in done.stderr
+
+
+def test_prolog_opens_the_top_level_with_kolag_loaded(cli, tmp_path):
+    (tmp_path / "mine.pl").write_text(":- encoding(utf8).\nword(부모님님).\n", encoding="utf-8")
+    query = "word(Word), longest(Word, Start, [grammar(lee1995)]).\nhalt(3).\n"
+    done = cli("prolog", tmp_path / "mine.pl", stdin=query, env={"LC_ALL": "C.UTF-8"})
+    assert (done.returncode, "Start = 부모님." in done.stdout) == (3, True)
+
+
+def test_prolog_refuses_a_grammar_that_it_would_not_use(cli):
+    done = cli("prolog", "--grammar", "lee1995")
+    assert (done.returncode, "grammar(NameOrFolder)" in done.stderr) == (2, True)

@@ -5,6 +5,7 @@ import os
 import sys
 
 from kolag import KolagError
+from kolag._bridge.program import swipl_command
 from kolag._files.installation import cache_folder
 from kolag._native import has_extension
 from kolag._session import Opening, Session
@@ -13,6 +14,7 @@ from kolag._tagger.model import shipped_model
 
 
 def compiled_files() -> list[str]:
+    swipl_command()  # It says so if SWI-Prolog is missing.
     opening = Opening("standard", None)
     session = Session(opening, "pyswip")
     names = [f"{opening.key()}.facts", f"{opening.key()}.tables"]

@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -63,10 +64,9 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
         """The extensions with their names in a wheel, and the files of the compiled grammar."""
         built, staged = self._scratch / "built", self._scratch / "staged"
         command = [sys.executable, str(HERE / "extensions.py"), str(built)]
-        with (
-            subprocess.Popen([*command, "_tagger"]) as tagger,
-            subprocess.Popen([*command, "_proofreading"]) as proofreader,
-        ):
+        packages = [source.parent.name for source in root.glob("pybridge/kolag/*/_compiled.pyx")]
+        with ExitStack() as running:
+            compilers = {name: running.enter_context(subprocess.Popen([*command, name])) for name in packages}
             sys.path.insert(0, str(HERE.parent / "importer"))
             from large_lexicon import build
 
@@ -74,13 +74,13 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
             build(root)
             _stage(root, staged)
             grammar = _compiled_grammar(staged)
-            if grammar and not tagger.wait():
+            if grammar and not compilers["_tagger"].wait():
                 # With its extension, the tagger also makes the table of frequent words.
                 shutil.copytree(built / "kolag" / "_tagger", staged / "kolag" / "_tagger", dirs_exist_ok=True)
                 grammar = _compiled_grammar(staged)
         if not grammar:
             self.app.display_warning("kolag: the grammar could not be compiled now, and will be on first use.")
-        if tagger.returncode or proofreader.returncode:
+        if any(compiler.returncode for compiler in compilers.values()):
             self.app.display_warning("kolag: the C compiler failed, so kolag will run as plain Python, and slowly.")
             return {}, grammar
         return {str(file): file.relative_to(built).as_posix() for file in _extensions(built)}, grammar

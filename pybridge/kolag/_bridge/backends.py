@@ -8,23 +8,24 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Protocol
 
+from .program import bundled_environment
+
 # Without its collector thread SWI-Prolog runs only while it is called, so the process can fork between calls.
 _START = "set_prolog_gc_thread(false), use_module(File, [])"
+# Neither library takes options for SWI-Prolog, which looks for the user's init.pl under this variable.
+_NO_INIT_FILE = {"XDG_CONFIG_HOME": os.path.dirname(__file__)}
 
 
 @contextmanager
-def _without_init_file() -> Iterator[None]:
-    """Neither library takes options for SWI-Prolog, which looks for the user's init.pl under this variable."""
-    name = "XDG_CONFIG_HOME"
-    before = os.environ.get(name)
-    os.environ[name] = os.path.dirname(__file__)
+def _environment(variables: dict[str, str]) -> Iterator[None]:
+    before = {name: os.environ[name] for name in variables if name in os.environ}
+    os.environ.update(variables)
     try:
         yield
     finally:
-        if before is None:
+        for name in variables:
             del os.environ[name]
-        else:
-            os.environ[name] = before
+        os.environ.update(before)
 
 
 class Backend(Protocol):
@@ -33,7 +34,7 @@ class Backend(Protocol):
 
 class Janus:
     def __init__(self, server: str) -> None:
-        with _without_init_file():
+        with _environment(_NO_INIT_FILE):
             import janus_swi
 
         janus_swi.query_once(_START, {"File": server})
@@ -56,8 +57,10 @@ class Pyswip:
         started_here = "pyswip" not in sys.modules
         # pyswip encodes the program's arguments as it loads, and fails on a file name that is not UTF-8.
         arguments, sys.argv = sys.argv, ["kolag"]
+        # A process can hold one SWI-Prolog, and janus has loaded the system's.
+        bundled = {} if "janus_swi" in sys.modules else bundled_environment()
         try:
-            with _without_init_file():
+            with _environment(_NO_INIT_FILE | bundled):
                 from pyswip import core
         finally:
             sys.argv = arguments

@@ -1,7 +1,6 @@
 """The process's one Prolog engine, and the protocol of prolog/kolag/server.pl."""
 
 import json
-import shutil
 import sys
 import threading
 from collections.abc import Callable
@@ -9,9 +8,10 @@ from importlib.util import find_spec
 from typing import Any, ClassVar
 
 from .._errors import IllFormedError, KolagError, LexiconError, SetupError, warn_of_depth_cut
-from .._files.installation import data_folder, install_command
+from .._files.installation import data_folder
 from . import LOCK
 from .backends import Backend, Janus, Pyswip
+from .program import swipl_command
 
 _BACKENDS: dict[str, Callable[[str], Backend]] = {"janus": Janus, "pyswip": Pyswip}
 _ERRORS = {"ill_formed": IllFormedError, "lexicon": LexiconError, "argument": ValueError}
@@ -45,8 +45,7 @@ class Bridge:
                 return cls(name)
             except Exception as error:  # pyswip has several exceptions for a library that it cannot find
                 cause = error
-        if not shutil.which("swipl"):
-            raise SetupError(f"SWI-Prolog is missing. Install it with: {install_command('SWI-Prolog')}") from cause
+        swipl_command()  # If SWI-Prolog is missing, that is the error to report.
         if backend == "janus":
             raise SetupError(f"janus needs SWI-Prolog 9.1.12 or later and kolag's extra [janus]: {cause}") from cause
         raise SetupError(f"cannot start SWI-Prolog 9.0.4 or later: {cause}") from cause

@@ -15,6 +15,7 @@ from . import commands as _commands
 from .inputs import add_input_options
 from .lsp import lsp
 from .serve import add_server_options, serve
+from .toplevel import prolog
 
 _FEATURE_FLAGS = ("level", "mood", "sentence_type", "tense", "case", "connective", "pos", "conjugation", "unimorph")
 _TEXTS = {"word", "words", "lemma", "features", "morphemes", "particle", "column", "accepted", "exclude"}
@@ -116,6 +117,8 @@ def _parser() -> argparse.ArgumentParser:
     lattice = command(_commands.lattice, "draw the readings of a sentence", ("svg", "dot", "text"))
     tree = command(_commands.tree, "show how a word is derived, dead ends included", ("text", "svg", "dot"))
     command(shell, "work on a grammar interactively", ())
+    toplevel = command(prolog, "open SWI-Prolog's top level with kolag loaded", ())
+    toplevel.add_argument("swipl_arguments", nargs="*", metavar="ARGUMENT", help="for swipl; put -- before its options")
     editor = command(lsp, "be a language server for an editor, on standard input and output", ())
     add_server_options(command(serve, "serve a web page, a JSON API and LanguageTool's API", ()))
 
