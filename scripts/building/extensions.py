@@ -17,7 +17,6 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
@@ -90,19 +89,16 @@ def build(package: str, target: Path, checked: bool) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         file = CACHE / key
         if not file.is_file():
-            print(f"kolag: compiling kolag.{package} to machine code.", file=sys.stderr)
+            print(f"kolag: compiling the package {package} to machine code.", file=sys.stderr)
             file = _compiled(f"kolag.{package}._compiled", source, numbers, scratch)
-            print(f"kolag: kolag.{package} is compiled.", file=sys.stderr)
         _put(file, target / "kolag" / package / f"_compiled{sysconfig.get_config_var('EXT_SUFFIX')}")
         _keep(file, key)
 
 
 def main(target: str, *arguments: str) -> None:
     named = [package for package in arguments if package != "--checked"]
-    packages = named or [source.parent.name for source in PACKAGE.glob("*/_compiled.pyx")]
-    with ProcessPoolExecutor(len(packages)) as pool:
-        for job in [pool.submit(build, package, Path(target), "--checked" in arguments) for package in packages]:
-            job.result()
+    for package in named or [source.parent.name for source in PACKAGE.glob("*/_compiled.pyx")]:
+        build(package, Path(target), "--checked" in arguments)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -63,10 +62,8 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
     def _build(self, root: Path) -> tuple[dict[str, str], list[str]]:
         """The extensions with their names in a wheel, and the files of the compiled grammar."""
         built, staged = self._scratch / "built", self._scratch / "staged"
-        command = [sys.executable, str(HERE / "extensions.py"), str(built)]
-        packages = [source.parent.name for source in root.glob("pybridge/kolag/*/_compiled.pyx")]
-        with ExitStack() as running:
-            compilers = {name: running.enter_context(subprocess.Popen([*command, name])) for name in packages}
+        # The extensions take one core, and about as long as the lexicon and the grammar take on another.
+        with subprocess.Popen([sys.executable, str(HERE / "extensions.py"), str(built)]) as compiler:
             sys.path.insert(0, str(HERE.parent / "importer"))
             from large_lexicon import build
 
@@ -74,13 +71,13 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
             build(root)
             _stage(root, staged)
             grammar = _compiled_grammar(staged)
-            if grammar and not compilers["_tagger"].wait():
-                # With its extension, the tagger also makes the table of frequent words.
-                shutil.copytree(built / "kolag" / "_tagger", staged / "kolag" / "_tagger", dirs_exist_ok=True)
-                grammar = _compiled_grammar(staged)
+        if grammar and not compiler.returncode:
+            # With its extension, the tagger also makes the table of frequent words.
+            shutil.copytree(built, staged, dirs_exist_ok=True)
+            grammar = _compiled_grammar(staged)
         if not grammar:
             self.app.display_warning("kolag: the grammar could not be compiled now, and will be on first use.")
-        if any(compiler.returncode for compiler in compilers.values()):
+        if compiler.returncode:
             self.app.display_warning("kolag: the C compiler failed, so kolag will run as plain Python, and slowly.")
             return {}, grammar
         return {str(file): file.relative_to(built).as_posix() for file in _extensions(built)}, grammar
