@@ -355,6 +355,12 @@ def test_morphemes(run):
     assert run("morphemes --tags VV --whole", text).text == "오/VV\n\n공부하/VV\n"
 
 
+def test_an_entry_with_spaces_is_printed_once(run, tmp_path):
+    (tmp_path / "a.tsv").write_text("치즈 돈가스\tNNP\n", encoding="utf-8")
+    tagged = run("tag -f morphemes --lexicon a.tsv", "치즈 돈가스 치즈 돈가스를")
+    assert tagged.text == "치즈 돈가스/NNP 치즈 돈가스/NNP+를/JKO\n"
+
+
 def test_full_width_stops_end_sentences_and_offsets_fit_the_input(run):
     text = "ＴＶ를 샀다． 왜 샀니？ 몰라요！"
     found = records(run("sentences -f jsonl", text))

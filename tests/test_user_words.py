@@ -54,7 +54,8 @@ def test_every_way_to_save_a_list_gives_the_same_words(tmp_path, name, data):
     ("name", "data", "message"),
     [
         ("a.tsv", "뷃쮸\tNNG\n뽀롱\tNNGG\n".encode(), r"a.tsv:2: unknown tag of a stem 'nngg'; did you mean 'nng'"),
-        ("a.tsv", "뷃쮸\tNNG\n뽀롱\n".encode(), "a.tsv:2: the row has no tag"),
+        ("a.csv", "뷃쮸,NNG\n뽀롱\n".encode(), "a.csv:2: the row has no tag"),
+        ("a.tsv", "뷃쮸\tNNG\n뽀\0롱\tNNG\n".encode(), "a.tsv:2: the row has a NUL"),
         ("a.tsv", "뷃쮸 NNGG\n".encode(), "a.tsv:1: unknown tag of a stem 'nngg'"),
         ("a.csv", "단어,뜻\n뷃쮸,물건\n".encode(), "a.csv:1: unknown tag of a stem '뜻'"),
         ("a.csv", "뷃쮸,,,,NNG,*,F,뷃쮸,*,*,*,*\n뽀롱,NNG\n".encode(), "a.csv:2: a row of MeCab-ko's has"),

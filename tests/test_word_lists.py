@@ -66,6 +66,30 @@ def test_mecab(read):
     ]
 
 
+def test_kiwis_analyses_give_their_stems(read):
+    text = "뷃쮸들\t뷃쮸/NNP__1 + 들/XSN\n뽀롱했다\t뽀롱/NNG + 하/XSV + 었/EP + 다/EF\t-1.0\n"
+    assert read(text) == [("뷃쮸", "NNP", {}), ("뽀롱", "NNG", {"cost": "800"})]
+
+
+def test_komoran(read):
+    words = read("뷃쮸\n바람과 함께 뽀롱\tNNG\n치즈 김밥\n")
+    assert words == [("뷃쮸", "NNP", {}), ("바람과 함께 뽀롱", "NNG", {}), ("치즈 김밥", "NNP", {})]
+
+
+@pytest.mark.parametrize(
+    ("row", "form"),
+    [
+        ("뽀롱역,뽀롱,역", "뽀롱역"),
+        ("뽀롱역, 뽀롱 역", "뽀롱역"),
+        ("1,000원뽀롱", "1,000원뽀롱"),
+        ("너,나,뽀롱 너 나 뽀롱", "너,나,뽀롱"),
+    ],
+)
+def test_nori_with_commas(read, row, form):
+    assert read(row) == [(form, "NNG", {})]
+    assert read(f"뷃쮸\n{row}\n뿅\n")[1] == (form, "NNG", {})
+
+
 def test_nori(read):
     words = read("# mine\nc++\n뽀롱역 뽀롱 역\n집합명사 집합 명사\n치즈 김밥\n뷃쮸 # new\n")
     assert words == [(form, "NNG", {}) for form in ("c++", "뽀롱역", "집합명사", "치즈 김밥", "뷃쮸")]
@@ -74,7 +98,7 @@ def test_nori(read):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("새 낱말 목록\n뷃쮸\tNNP\n", "list.txt:1: took '새 낱말 목록' for a title"),
+        ("새 낱말 목록\n뷃쮸,NNP\n", "list.txt:1: took '새 낱말 목록' for a title"),
         ("뽀롱\nform\ttag\n뷃쮸\tNNP\n", "list.txt:1: took '뽀롱' for a title"),
         ("뷃쮸\tNNP\n#뽀롱\tNNP\n", "list.txt:2: took '#뽀롱' for a comment"),
         ("뷃쮸\tNNP\t5\n", "list.txt:1: took the number for a gloss"),

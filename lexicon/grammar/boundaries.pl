@@ -29,5 +29,8 @@ boundary(spaced, [[tag: [nng, nnp, xsn, nnb, np, mm, mag, maj]]], [[tag: sn], [t
 boundary(spaced, [[tag: [nng, nnp, xsn, nnb, np, mm, mag, maj]]],
          [[tag: sn], [tag: nng, syllables: 1, is_not: [이, 가, 을, 를, 은, 는, 의, 에, 로, 와, 과, 도, 만, 서, 요]]]).
 
+% An amount is spaced in units of 만 (한글 맞춤법 제44항): 2억 3천만 원.
+boundary(spaced, [[tag: nr, is: [만, 십만, 백만, 천만, 억, 조]]], [[tag: sn]]).
+
 % Latin letters start many names: LG전자, A씨.
 boundary(solid, [[tag: sl]], [[tag: [nng, nnp, nnb]]]).

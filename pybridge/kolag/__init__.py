@@ -34,6 +34,7 @@ if TYPE_CHECKING:
         TableForm,
         TableRow,
         TableSection,
+        Term,
         Verdict,
     )
 
@@ -69,6 +70,7 @@ __all__ = [
     "TableForm",
     "TableRow",
     "TableSection",
+    "Term",
     "Verdict",
     "Word",
     "add_word",
@@ -93,6 +95,7 @@ __all__ = [
     "sentences",
     "space",
     "tag",
+    "terms",
     "to_pandas",
     "tree",
     "wording",
@@ -130,6 +133,11 @@ def tag(text: str, *, whole: bool = False) -> list[Word]:
 def morphemes(text: str, tags: Iterable[str] | str | None = None, *, whole: bool = False) -> list[Morpheme]:
     """The morphemes of a text's best reading, as one list: all of them, or those with one of `tags`."""
     return _default().morphemes(text, tags, whole=whole)
+
+
+def terms(text: str, *, stopwords: Iterable[str] | str | None = None) -> "list[_results.Term]":
+    """The terms of a text for a search index. See `Analyzer.terms`."""
+    return _default().terms(text, stopwords=stopwords)
 
 
 def sentences(text: str) -> list[Sentence]:

@@ -95,6 +95,19 @@ class Analyzer:
         require_str(text)
         return running_text.morphemes(self._session.tagger, text, tags, whole)
 
+    def terms(self, text: str, *, stopwords: Iterable[str] | str | None = None) -> "list[_results.Term]":
+        """The terms of a text for a search index: nouns, compounds with their parts, and lemmas.
+
+        `stopwords` replaces the usual list of terms to leave out.
+
+        >>> Analyzer().terms("대한항공에서 불합격 통보를 받았다.")
+        ['대한항공', '대한', '항공', '불합격', '통보', '받다']
+        """
+        from ._tagger.terms import terms
+
+        require_str(text)
+        return terms(self._session.tagger, text, stopwords)
+
     def sentences(self, text: str) -> list[Sentence]:
         """The sentences of a text, whether or not a mark or a space follows each.
 

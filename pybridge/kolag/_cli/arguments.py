@@ -99,6 +99,7 @@ def _parser() -> argparse.ArgumentParser:
     analyze = command(_commands.analyze, "show every reading of each word")
     tag = command(_commands.tag, "tag running text", list(FORMATS))
     morphemes = command(_commands.morphemes, "list the morphemes of a text", ("text", "forms", *RECORD_FORMATS))
+    terms = command(_commands.terms, "list the terms of a text for a search index", ("text", *RECORD_FORMATS))
     sentences = command(_commands.sentences, "split a text into sentences", ("text", *RECORD_FORMATS))
     space = command(_commands.space, "put in the missing spaces of a text", ("text", *RECORD_FORMATS))
     proofread = command(_commands.proofread, "find the mistakes in files or folders", REPORT_FORMATS)
@@ -124,7 +125,7 @@ def _parser() -> argparse.ArgumentParser:
 
     for sub in (analyze, check, lattice):
         add_input_options(sub, takes_words=True)
-    for sub in (tag, morphemes, sentences, space, proofread, correct, restyle):
+    for sub in (tag, morphemes, terms, sentences, space, proofread, correct, restyle):
         add_input_options(sub)
     for sub in (read_aloud, pronounce, romanize):
         add_input_options(sub)
@@ -153,6 +154,7 @@ def _parser() -> argparse.ArgumentParser:
     tag.add_argument("--all", action="store_true", help="every reading, not only the best (not in conllu)")
     tag.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
     morphemes.add_argument("--tags", metavar="TAG,...", action="append", help="only these, such as NNG,NNP")
+    terms.add_argument("--stopwords", metavar="FILE", help="leave out these terms, not the usual ones")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
     fill.add_argument("template", metavar="TEMPLATE", help="as for Python's str.format")

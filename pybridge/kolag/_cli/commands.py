@@ -128,6 +128,13 @@ def morphemes(analyzer: Analyzer, args: Namespace) -> int:
     return OK
 
 
+def terms(analyzer: Analyzer, args: Namespace) -> int:
+    from .running_text import write_terms
+
+    write_terms(analyzer, args)
+    return OK
+
+
 def _features(args: Namespace) -> dict[str, str]:
     flags = {name: value for name in args.feature_flags if (value := getattr(args, name)) is not None}
     return feature_options(args.features) | flags

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
 
 from .._analyzer import Analyzer
 from .._display.formats import printable
@@ -12,13 +13,14 @@ from .._documents.kinds import RUNNING_FORMATS
 from .._documents.passages import Passage
 from .._documents.reading import with_prose, without_markup
 from .._files.decoding import LINE_END, line_starts, split_lines
-from .._results import Morpheme
+from .._results import Morpheme, Term
 from .inputs import files, listed, passages, project_of
 
 #: Given a file and its passages, gives each with its new text.
 _Rewriter = Callable[[str, Iterable[Passage]], Iterator[tuple[Passage, str]]]
 #: The values of each record of a passage, less the name of its file.
 _Values = Iterable[Sequence[object]]
+_Placed = TypeVar("_Placed", Morpheme, Term)
 _PLACE = ("line", "column", "start", "end")
 
 
@@ -110,14 +112,14 @@ def write_sentences(analyzer: Analyzer, args: Namespace) -> None:
         _write(printable("".join([" ".join(one.text.split()) + "\n" for one in analyzer.sentences(passage.text)])))
 
 
-def _by_line(passage: Passage, morphemes: Iterable[Morpheme]) -> list[list[Morpheme]]:
+def _by_line(passage: Passage, found: Iterable[_Placed]) -> list[list[_Placed]]:
     """A list for each line of running text, or one for a row."""
     starts = line_starts(passage.text) if passage.format in RUNNING_FORMATS else [0]
     if len(starts) > 1 and starts[-1] == len(passage.text):
         starts.pop()
-    lines: list[list[Morpheme]] = [[] for _ in starts]
-    for morpheme in morphemes:
-        lines[bisect_right(starts, morpheme.start) - 1].append(morpheme)
+    lines: list[list[_Placed]] = [[] for _ in starts]
+    for one in found:
+        lines[bisect_right(starts, one.start) - 1].append(one)
     return lines
 
 
@@ -142,3 +144,23 @@ def write_morphemes(analyzer: Analyzer, args: Namespace) -> None:
     else:
         columns = (*_PLACE, "form", "surface", "tag", "gloss")
         _write_records(args.format, columns, ((passage, values(passage, found)) for passage, found in results))
+
+
+def write_terms(analyzer: Analyzer, args: Namespace) -> None:
+    from pathlib import Path
+
+    from .._tagger.terms import listed_words
+    from .._word_lists.wordlist import source_text
+
+    stopwords = None if args.stopwords is None else listed_words(source_text(Path(args.stopwords)))
+    results = ((one, analyzer.terms(one.text, stopwords=stopwords)) for one in passages(args))
+
+    def values(passage: Passage, found: Sequence[Term]) -> _Values:
+        return _placed(passage, [(one.start, one.end) for one in found], ((one.text, one.tag) for one in found))
+
+    if args.format != "text":
+        _write_records(args.format, (*_PLACE, "text", "tag"), ((one, values(one, found)) for one, found in results))
+        return
+    for passage, found in results:
+        lines = (" ".join(term.replace(" ", "_") for term in line) + "\n" for line in _by_line(passage, found))
+        _write(printable("".join(lines)))

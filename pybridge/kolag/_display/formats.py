@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from .._results import Features, Reading, Step, Word
+from .._results import Features, Morpheme, Reading, Step, Word
 
 CSV_COLUMNS = ("sentence", "start", "end", "word", "rank", "lemma", "morphemes", "features", "guessed")
 #: The formats of results that are flat records, such as findings.
@@ -149,7 +149,24 @@ def _conllu(_: Layout, words: Sequence[Word], fields: Fields) -> str:
 def _morphemes(layout: Layout, words: Sequence[Word], _: Fields) -> str:
     if layout.every_reading:
         return printable(" ".join(["|".join(dict.fromkeys(map(str, word.readings))) for word in words])) + "\n"
-    return printable(" ".join([str(word.readings[0]) for word in words])) + "\n"
+    line = " ".join([str(word.readings[0]) for word in words])
+    return printable(line if line.count(" ") < len(words) else _with_entries_once(words)) + "\n"
+
+
+def _with_entries_once(words: Sequence[Word]) -> str:
+    """An entry with spaces is a morpheme of each of its words, whose surfaces add up to it."""
+    groups: list[list[Morpheme]] = []
+    spelt = ""
+    for word in words:
+        first, *rest = morphemes = word.readings[0].morphemes
+        goes_on = groups and groups[-1][-1].form == first.form and len(spelt) < len(first.form.replace(" ", ""))
+        if goes_on and " " in first.form:
+            groups[-1] += rest
+            spelt = rest[-1].surface if rest else spelt + first.surface
+        else:
+            groups.append(list(morphemes))
+            spelt = morphemes[-1].surface
+    return " ".join("+".join(map(str, group)) for group in groups)
 
 
 def _ranked(layout: Layout, words: Sequence[Word]) -> Iterator[tuple[Word, int, Reading]]:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .audit import Audit, Cycle, Entry, StemClass, audit_from_json
     from .paradigm import Cell, Homograph, Paradigm, TableForm, TableRow, TableSection
     from .pictures import Picture
+    from .terms import Term
     from .verdicts import Finding, Verdict
     from .wording import Label
 else:
@@ -29,6 +30,7 @@ else:
             "audit": ["Audit", "Cycle", "Entry", "StemClass", "audit_from_json"],
             "paradigm": ["Cell", "Homograph", "Paradigm", "TableForm", "TableRow", "TableSection"],
             "pictures": ["Picture"],
+            "terms": ["Term"],
             "verdicts": ["Finding", "Verdict"],
             "wording": ["Label"],
         },
@@ -55,6 +57,7 @@ __all__ = [
     "TableForm",
     "TableRow",
     "TableSection",
+    "Term",
     "Value",
     "Verdict",
     "Word",

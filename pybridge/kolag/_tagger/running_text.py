@@ -8,6 +8,9 @@ from .passage import Passage
 from .steps import ENTRY, FIELDS, LINE, MISSING, RUN, SOLID, SPACE, WITHIN
 from .tagger import CAREFUL, QUICK, Tagger
 
+# In steps. The counter of 3천5백만여명 is the fourth after its digits.
+_REACH_OF_RUN = 4
+
 
 def words(tagger: Tagger, text: str, whole: bool) -> list[Word]:
     found: list[Word] = []
@@ -89,10 +92,11 @@ def _missing(tagger: Tagger, passage: Passage) -> Iterator[int]:
 
 
 def _beside_runs(tagger: Tagger, passage: Passage) -> Iterator[int]:
-    """The steps that start a word beside a run of another script, where the grammar needs no space but writing does."""
+    """The steps that start a word near a run of another script, where the grammar needs no space but writing does."""
     entries, word = passage.path[ENTRY::FIELDS], range(0)
     for at in passage.steps_after(SOLID):
-        if RUN in (entries[at - 1], entries[at]) and tagger.types[passage.type(at)].starts_word:
-            word = word if at in word else range(passage.word_start(at), passage.word_end(at))
-            if tagger.boundaries.spacing(passage, at, word) == "spaced":
-                yield at
+        word = word if at in word else range(passage.word_start(at), passage.word_end(at))
+        near_run = RUN in entries[max(word.start, at - _REACH_OF_RUN) : at + 1]
+        may_start = near_run and tagger.types[passage.type(at)].starts_word
+        if may_start and tagger.boundaries.spacing(passage, at, word) == "spaced":
+            yield at

@@ -7,6 +7,7 @@ it, and the next word decides whether it really ends there.
 
 import re
 import unicodedata
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 
 from .lists import ListFinder
@@ -89,7 +90,7 @@ class Splitter:
         for at in [*passage.steps_after(LINE), *passage.steps_after(SPACE)] if markers else ():
             if marker := markers.get(passage.step(at).start >> 1):
                 steps.update(range(at, passage.word_end(at)))
-                if marker.parts and passage.step(at).gap != LINE and not self._in_quotation(clean, marker.start):
+                if marker.parts and passage.step(at).gap != LINE and not self._in_quotation(passage, marker.start):
                     items.append(at)
         return steps, items
 
@@ -156,7 +157,7 @@ class Splitter:
         clean, following, end = passage.text.clean, at + len(tail), tail[-1].end >> 1
         after, after_tag = passage.step(following), self._tag(passage, following)
         marks = clean[tail[0].start >> 1 : end]
-        if after.gap == LINE or self._tags[tail[-1].type] == _PAUSE or self._in_quotation(clean, end):
+        if after.gap == LINE or self._tags[tail[-1].type] == _PAUSE or self._in_quotation(passage, end):
             return False
         if after.gap <= MISSING and not self._starts_sentence(passage, at, following):
             return False
@@ -175,9 +176,22 @@ class Splitter:
             return form.endswith(self._forms("unspaced")) or (known and form in self._forms("unspaced_before_word"))
         return self._tag(passage, at) == _ENDER or not self._tag(passage, at - 1).startswith("S")
 
-    def _in_quotation(self, clean: str, at: int) -> bool:
+    def _in_quotation(self, passage: Passage, at: int) -> bool:
+        """Whether this place in the clean text lies between a pair of marks."""
+        clean = passage.text.clean
         start, line_end = clean.rfind("\n", 0, at) + 1, clean.find("\n", at)
-        for quoted in re.compile(_QUOTATION).finditer(clean, start, line_end if line_end >= 0 else len(clean)):
-            if quoted.end() > at:
-                return quoted.start() < at and len(quoted[0]) <= _LONGEST_QUOTATION
+        while quoted := re.compile(_QUOTATION).search(clean, start, line_end if line_end >= 0 else len(clean)):
+            if quoted.start() >= at:
+                return False
+            if quoted.end() > at and not self._is_mentioned(passage, quoted):
+                return len(quoted[0]) <= _LONGEST_QUOTATION
+            start = quoted.end() if quoted.end() <= at else quoted.start() + 1
         return False
+
+    def _is_mentioned(self, passage: Passage, pair: re.Match[str]) -> bool:
+        """Whether a text speaks of the marks: the first takes a particle, or the second is a word in mid-sentence."""
+        following = bisect_right(range(passage.size), pair.start(), key=lambda at: passage.step(at).start >> 1)
+        has_particle = following < passage.size and self._tag(passage, following).startswith("J")
+        last = bisect_left(range(passage.size), pair.end() - 1, key=lambda at: passage.step(at).start >> 1) - 1
+        apart = pair[0][-2] == " " and self._tag(passage, last) not in (_ENDER, *MARKS)
+        return has_particle or apart

@@ -207,10 +207,14 @@ class Tagger:
 
     def ranked_alone(self, word: str, guess: bool) -> list[Passage]:
         """The readings of a lone word, the likeliest first."""
+        return [passage for _, passage in self.scored_alone(word, guess)]
+
+    def scored_alone(self, word: str, guess: bool) -> list[tuple[int, Passage]]:
+        """The same, each after its score."""
         paths = self.paths(word, GUESSING if guess else None)
         search = self.search(searched(word))
-        paths.sort(key=lambda path: -search.score(path, True))
-        return [Passage(self, alone(word), flat(path)) for path in paths]
+        scored = [(search.score(path, True), Passage(self, alone(word), flat(path))) for path in paths]
+        return sorted(scored, key=lambda pair: -pair[0])
 
     def _distinct(self, paths: list[list[Step]]) -> list[list[Step]]:
         """Less each guess that looks just like a path before it."""

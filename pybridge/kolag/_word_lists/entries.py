@@ -55,6 +55,7 @@ _OTHER_TAG = r"J[A-Z]{1,2}|E[A-Z]{1,2}|X[A-Z]{1,2}(?:-[IR])?|VX(?:-[IR])?|VCP|S[
 PLAIN_TAG = re.compile("|".join([_STEM_TAG, *(name for name in _TAGS if len(name) > 1)]), re.IGNORECASE)
 _NO_STEM = re.compile(_OTHER_TAG)
 _ANALYSIS = re.compile(r".+/[A-Z]{2,4}(?:-[IR])?(?:__\d+)?")
+_SENSE = re.compile(r"__\d+$")
 _MECAB_NUMBERS = re.compile(r"[-\d]*")
 _SYLLABLES = re.compile("[가-힣]+")
 _MOST_LINES_NAMED = 5
@@ -115,17 +116,17 @@ class Foreign:
             return []
         return [entry(self._name, line, form, stem_tag, properties)]
 
-    def _parts(self, line: int, form: str, parts: list[list[str]], properties: dict[str, str]) -> list[Entry] | None:
-        """An analysis that only cuts a word into nouns is kept, as those nouns."""
-        spelt = "".join(part[0] for part in parts).replace(" ", "")
-        if spelt == form.replace(" ", "") and all(len(part) == 2 and part[1].startswith("NN") for part in parts):
-            return [entry(self._name, line, part, tag, dict(properties)) for part, tag in parts]
-        return None
+    def _parts(self, line: int, form: str, parts: list[list[str]], properties: dict[str, str]) -> list[Entry]:
+        """The stems of an analysis that are spelt in its word. One morpheme alone must be the whole word."""
+        solid = form.replace(" ", "")
+        stems = [(part[0], tag) for part in parts if len(part) == 2 and (tag := _stem_tag(part[1]))]
+        spelt = [(stem, tag) for stem, tag in stems if stem == form or (parts[1:] and stem.replace(" ", "") in solid)]
+        return [entry(self._name, line, stem, tag, dict(properties)) for stem, tag in spelt]
 
     def kiwi(self, line: int, cells: Sequence[str]) -> list[Entry]:
         form, tag = cells[:2]
         properties = {"cost": score_cost(cells[2])} if len(cells) > 2 and cells[2][:1] not in "#" else {}
-        parts = [part.strip().rsplit("/", 1) for part in tag.split("+")] if "/" in tag else None
+        parts = [_SENSE.sub("", part.strip()).rsplit("/", 1) for part in tag.split("+")] if "/" in tag else None
         return (parts and self._parts(line, form, parts, properties)) or self._stem(line, form, tag, properties)
 
     def mecab(self, line: int, cells: Sequence[str]) -> list[Entry]:
@@ -134,8 +135,8 @@ class Foreign:
         properties = {"cost": cost} if cost.startswith("-") else {}
         if "+" in tag:
             parts = [part.split("/")[:2] for part in expression.split("+")]
-            if nouns := self._parts(line, form, parts, properties):
-                return nouns
+            if stems := self._parts(line, form, parts, properties):
+                return stems
         elif reading != form and _SYLLABLES.fullmatch(reading) and not _SYLLABLES.match(form[-1:]):
             properties["sound"] = reading
         return self._stem(line, form, tag, properties)

@@ -1,4 +1,4 @@
-"""Users' word lists: kolag's own tables and facts, and the dictionaries of Kiwi, MeCab-ko and nori."""
+"""Users' word lists: kolag's own tables and facts, and the dictionaries of Kiwi, MeCab-ko, KOMORAN and nori."""
 
 import gc
 import re
@@ -35,6 +35,7 @@ _NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
 _COUNTING_NUMBER = re.compile(r"[1-9][\d,]*")
 _VALUE = re.compile(r"[A-Za-z_, ]+")
 _FEATURE = re.compile(r"^\s*feature\(\s*'?(\w+)'?\s*,\s*\w+\s*,\s*(text\b)?", re.MULTILINE)
+_PARTING_COMMA = re.compile(r"(?<!\d),|,(?!\d)")
 _ODD_SPACE = re.compile(r"[^\S\n\t ]")
 _NUMERALS = ("NR", "MM")
 _SAMPLE_ROWS = 200
@@ -99,7 +100,8 @@ def read_word_list(path: Path, grammar: Path | None = None) -> Facts | list[Entr
             elif file.suffix == ".pl":
                 return Facts(name, _text(file))
             else:
-                tables = [(name, _delimited_rows(_text(file)))]
+                delimiter, rows = _delimited_rows(_text(file))
+                return list(_text_words(name, _filled(name, rows), delimiter, grammar))
     except (DecodingError, OSError) as error:
         raise _unreadable(path, error) from None
     words = [_table_words(name, _filled(name, rows), grammar, alone=len(tables) == 1) for name, rows in tables]
@@ -126,7 +128,7 @@ def _header(cells: Sequence[str]) -> list[str] | None:
     return names if {"form", "tag"} <= set(names) else None
 
 
-def _delimited_rows(text: str) -> list[Row]:
+def _delimited_rows(text: str) -> tuple[str, list[Row]]:
     lines = text.split("\n")
     sample = [line for line in lines[: _SAMPLE_ROWS * 5] if line.strip() and line[0] != "#"][:_SAMPLE_ROWS]
 
@@ -136,7 +138,8 @@ def _delimited_rows(text: str) -> list[Row]:
 
     if delimiter := declared_delimiter(lines[0]):
         lines[0] = ""
-    return list(split_rows(lines, delimiter or max(DELIMITERS, key=merit), _is_row))
+    delimiter = delimiter or max(DELIMITERS, key=merit)
+    return delimiter, list(split_rows(lines, delimiter, _is_row))
 
 
 def _filled(name: str, rows: Iterable[Row]) -> list[Row]:
@@ -144,6 +147,8 @@ def _filled(name: str, rows: Iterable[Row]) -> list[Row]:
     filled = []
     for line, untrimmed in rows:
         cells = list(map(str.strip, untrimmed))
+        if "\0" in "".join(cells):
+            raise LexiconError(f"{name}:{line}: the row has a NUL character, so the file may be damaged")
         while cells and not cells[-1]:
             cells.pop()
         if cells and (not cells[0].startswith("#") or (cells[0] == "#" and _header(cells))):
@@ -187,6 +192,28 @@ def _below_titles(name: str, rows: Sequence[Row], count: int) -> Sequence[Row]:
         title = " ".join(filter(None, cells))
         warnings.warn(f"{name}:{line}: took '{title}' for a title; a word needs a tag", stacklevel=2)
     return rows[count:]
+
+
+def _nori_row(cells: list[str]) -> list[str]:
+    """nori parts only at spaces, so a comma may lie within a word. Some lists have one after the compound instead."""
+    row = ",".join(cells)
+    if len(cells) > 1 and _is_compound(words := " ".join(cells).split()):
+        return [" ".join(words)]
+    if len(cells) > 1 and len(words := row.split()) > 1 and _is_compound(words):
+        return [row]
+    return cells if _PARTING_COMMA.search(row) else [row]
+
+
+def _text_words(name: str, rows: Sequence[Row], delimiter: str, grammar: Path | None) -> Iterator[Entry]:
+    """In the lists of nori and KOMORAN, a row need not have a tag."""
+    if not any(_header(cells) for _, cells in rows[:_TOP_ROWS]):
+        if delimiter == "," and not any(_has_plain_tag(cells) or is_mecab(cells) for _, cells in rows):
+            rows = [(line, _nori_row(cells)) for line, cells in rows]
+        elif delimiter == "\t" and max((len(cells) for _, cells in rows), default=0) == 2:
+            rows = [(line, _retyped(cells)) for line, cells in rows]
+            if any(_has_plain_tag(cells) for _, cells in rows):
+                rows = [(line, [*cells, "NNP"] if len(cells) == 1 else cells) for line, cells in rows]
+    return _table_words(name, rows, grammar, alone=True)
 
 
 def _table_words(name: str, rows: Sequence[Row], grammar: Path | None, alone: bool) -> Iterator[Entry]:
