@@ -178,6 +178,11 @@ def test_inflect_picks_what_speakers_say(text, features, wanted):
     assert kolag.tag(text + ".")[-1].readings[0].inflect(**features)[0] == wanted
 
 
+def test_inflect_keeps_the_kind_of_sentence():
+    made = {one.features["sentence_type"]: one.inflect(level="deferential") for one in kolag.analyze("읽으세요")[:3]}
+    assert made == {"imperative": ["읽으십시오"], "declarative": ["읽으십니다"], "interrogative": ["읽으십니까"]}
+
+
 def test_proofread_reports_another_level():
     text = "저는 학생이에요. 나는 간다. 내일 하면 되요."
     found = kolag.proofread(text, level="합쇼체")

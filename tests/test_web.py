@@ -141,6 +141,8 @@ def test_a_misspelt_form_is_corrected_first(server):
     ("word", "corrected", "lemma"),
     [
         ("배우다", None, "배우다"),
+        ("화가", None, "화가"),
+        ("안다", None, "안다"),
         ("지어요", None, "짓다"),
         ("선생님", None, "선생님"),
         ("교수님께", None, "교수님"),

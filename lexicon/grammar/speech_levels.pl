@@ -171,6 +171,8 @@ restyle([[is: ㅂ니다], previous([tag: [nng, nnp]], [class: mute_copula])],
 % 세요, and the verbs that have it in them. It commands, unless the sentence speaks of someone else.
 restyle([seyo, next(any(stop), question_mark)], honorific_question).
 restyle([seyo, previous([is: 말, tag: vx])], command).
+restyle([[seyo, sentence_type: interrogative], not(next(any_mark))], honorific_question).
+restyle([[seyo, sentence_type: declarative], not(next(any_mark))], honorific_statement).
 restyle([seyo, previous(urging, without(subject_or_break), [is: [주, 보], tag: vx])], command).
 restyle([seyo, previous(state)], honorific_statement).
 restyle([seyo, previous([is: [모르, 않, 못하, 좋아하, 싫어하, 없, 있]])], honorific_statement).

@@ -80,14 +80,12 @@ class Conjugator:
 
     def _word_readings(self, word: str) -> list[Reading]:
         readings = self._analyzer.analyze(word, whole=True) or self._analyzer.analyze(word, guess=True, whole=True)
-        stem = _predicate(readings[0]) if readings else None
-        if stem and stem.tag == _COPULA:
-            # In a text 입니다 is 'is this', and 배우다 may be 'is an actor'. Here the predicate is meant.
-            return sorted(readings, key=lambda one: not _is_bare_copula_or_headword(one))
-        if stem and not readings[0].guessed:
-            # 지어요 can be a form of 지다, but that is mostly 져요.
-            return sorted(readings, key=lambda one: not self._is_usual_spelling(one))
-        return readings
+        if readings and _is_listed_predicate(readings[0]) and not _is_bare_copula(readings[0]):
+            # 지어요 can be a form of 지다, but that is mostly 져요. 안다 is a headword before it is a form of 알다.
+            return sorted(readings, key=lambda one: (not self._is_usual_spelling(one), not _is_headword(one)))
+        # In a text 입니다 is 'is this', 배우다 may be 'is an actor', and 화가 'anger'. Here the word itself is meant.
+        has_copula = bool(readings and (stem := _predicate(readings[0])) and stem.tag == _COPULA)
+        return sorted(readings, key=lambda one: not (_is_headword(one) or (has_copula and _is_bare_copula(one))))
 
     def _is_usual_spelling(self, reading: Reading) -> bool:
         if not (_is_listed_predicate(reading) and is_familiar(reading)):
@@ -168,9 +166,13 @@ def _is_listed_predicate(reading: Reading) -> bool:
     return _predicate(reading) is _parts(reading)[0] and not reading.guessed
 
 
-def _is_bare_copula_or_headword(reading: Reading) -> bool:
-    is_headword = _is_listed_predicate(reading) and is_familiar(reading) and reading.lemma == reading.surface
-    return is_headword or _parts(reading)[0].tag == _COPULA
+def _is_headword(reading: Reading) -> bool:
+    is_whole = len(_parts(reading)) == 1 or _is_listed_predicate(reading)
+    return is_whole and reading.lemma == reading.surface and is_familiar(reading) and not reading.guessed
+
+
+def _is_bare_copula(reading: Reading) -> bool:
+    return _parts(reading)[0].tag == _COPULA
 
 
 def _worth_offering(reading: Reading) -> bool:
