@@ -1,6 +1,7 @@
 """Training on a corpus of a few sentences, written for this test."""
 
 import json
+import re
 import shutil
 
 import numpy as np
@@ -49,3 +50,15 @@ def test_a_feature_moves_aside_for_another_and_only_the_least_important_is_lost(
     importance = np.array([9, 8, 7, 6, 5, 4])
     slots = packed(Features(hashes, np.full(len(homes), UNIT), np.zeros(len(homes)), importance), 4)
     assert (slots >> 16).tolist() == [2, 4, 1, 3, 6]
+
+
+def test_an_adjective_loses_its_verb_only_where_dictionary_and_corpus_agree(python, root, tmp_path):
+    dictionary, counts, output = tmp_path / "words.tsv", tmp_path / "counts.tsv", tmp_path / "adjectives.pl"
+    headwords = "중요하다 형용사,수수하다 형용사,감사하다 형용사,감사하다 동사,충분하다 형용사,충분히 부사"
+    dictionary.write_text(headwords.replace(" ", "\t").replace(",", "\n"), encoding="utf-8")
+    counts.write_text("중요한\t90\n수수한\t90\n수수하는\t30\n감사한\t90\n충분히\t90\n", encoding="utf-8")
+    done = python("-m", "training.adjectives", dictionary, counts, "-o", output, cwd=root)
+    assert done.returncode == 0, done.stderr
+    text = output.read_text(encoding="utf-8")
+    assert re.findall(r"^stem\((\w+), nng, .*derives: \[state\]", text, re.MULTILINE) == ["중요", "충분"]
+    assert "class(adverb_root, [is: [충분]])." in text

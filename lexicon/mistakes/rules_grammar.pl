@@ -52,6 +52,23 @@ rule(polarity,
      next([tag: ef])], respell([안/mag, space, 1]),
     [example: ('오늘은 별로 추워요' -> '오늘은 별로 안 추워요')]).
 
+% 않다 and 못하다 inflect as the word that they deny. These adjectives are spelt as verbs are, or are verbs too.
+class(also_verb, [is: [늦, 크, 밝, 맞, 굳, 길, 흐리, 틀리, 지나치, 마르, 쓰, 차, 싸, 적, 달, 이르, 바르, 멀, 짜, 낫, 어리, 무르, 세, 고르, 부르,
+    되, 지, 설, 걸, 질, 잘, 굽, 곱, 붉, 저리, 시리, 쓰리, 가물, 모자라, 못나, 낡, 늙, 무디, 그르, 감사하, 만족하, 못하, 않, 하, 취하, 과하]]).
+class(sure_adjective, [class: adjective, role: [stem, auxiliary], is_not: also_verb, status: known]).
+rule('adjective-ending', [[is: [않, 못하], tag: vx], [tag: [etm, ec, ef]], word(-1, sure_adjective, [is: 지, tag: ec])],
+    retype([않는다 -> 않다, 않는 -> 않은, 못한다 -> 못하다, 못하는 -> 못한]),
+    [en: 'after an adjective, 않다 and 못하다 inflect as adjectives, with no 는',
+     ko: '형용사 뒤의 ‘않다, 못하다’는 형용사로 활용하므로 ‘는’이 붙지 않습니다',
+     example: ('좋지 않는 습관이다' -> '좋지 않은 습관이다')]).
+rule('adjective-ending',
+    [[is: [않, 못하], tag: vx], [tag: [etm, ec, ef]], word(-1, [derives: [state, manner, nature], is_not: 절대], [tag: xsa], [is: 지, tag: ec]),
+     not(word(-1, [derives: action], [is: 하]))],
+    retype([않는다 -> 않다, 않는 -> 않은, 못한다 -> 못하다, 못하는 -> 못한]),
+    [en: 'after an adjective, 않다 and 못하다 inflect as adjectives, with no 는',
+     ko: '형용사 뒤의 ‘않다, 못하다’는 형용사로 활용하므로 ‘는’이 붙지 않습니다',
+     example: ('필요하지 않는 물건이다' -> '필요하지 않은 물건이다')]).
+
 %%% Tense
 
 rule(tense, [[tag: [vv, va, xsv, xsa, vx]], [tag: ep, is: [았, 었, 였]], [is: 어서]], respell([1, 어서/ec]),

@@ -124,8 +124,45 @@ rule('space-before-bound-noun',
          프로세스, 스레드, 컴포넌트, 모듈, 객체, 시스템, 들]], [is: 간, tag: [xsn, nnb, nng], at: word_inside]], retype(간 -> ' 간'),
     [example: ('국가간 협력이 필요하다' -> '국가 간 협력이 필요하다')]).
 
+%%% A name and its title
+
+class(personal_name, [tag: nnp, name: person]).
+class(title, [tag: nng, is: [교수, 선생, 박사, 감독, 작가, 기자, 사장, 회장, 부장, 과장, 팀장, 대통령, 총리, 장관, 의원, 장군, 선수, 변호사, 판사,
+    검사, 목사, 여사, 선배, 언니, 오빠, 누나]]).
+class(compounding, [tag: [nng, nnp, xsn], is_not: [님, 들, 네], at: unspaced]).
+% A family name alone may be a clan, which spaces.pl sees to.
+class(full_name, [personal_name, syllables: [2, 3], is_not: [아이, 남궁, 황보, 제갈, 선우, 독고, 사공, 서문, 복희, 신농, 예수, 부처, 공자, 맹자, 석가]]).
+rule('space-before-title', [full_name, [is: 씨, at: unspaced], not(next(compounding))], retype(씨 -> ' 씨'),
+    [example: ('추자현씨 연기가 좋다' -> '추자현 씨 연기가 좋다')]).
+rule('space-before-title', [[full_name, syllables: 3, status: known], [is: 님, at: unspaced]], retype(님 -> ' 님'),
+    [example: ('서인국님 팬이에요' -> '서인국 님 팬이에요')]).
+rule('space-before-title', [[personal_name, status: known, at: word_start], [title, at: unspaced], not(next(compounding))],
+    respell([1, space, 2]), [example: ('이순신장군은 영웅이다' -> '이순신 장군은 영웅이다')]).
+
+%%% Numbers in digits, which may be solid only with their own unit
+
+class(digits, [tag: sn, at: unspaced]).
+rule('space-between-words',
+    [previous([tag: sn]), [is: [년, 월, 일, 시, 시간, 분, 박, 학년, 남], at: unspaced], digits,
+     next([is: [월, 일, 시, 분, 초, 개월, 반, 학기, 녀], at: unspaced])], respell([1, space, 2]),
+    [example: ('1박2일로 다녀왔다' -> '1박 2일로 다녀왔다')]).
+rule('space-between-words',
+    [[is: [오전, 오후, 새벽, 아침, 저녁, 밤, 낮, 하루, 매일, 매주, 약, 총, 최대, 최소, 평균, 무려], at: word_start], digits,
+     next([tag: [nnb, nr], at: unspaced])], respell([1, space, 2]),
+    [example: ('오전9시에 만나요' -> '오전 9시에 만나요')]).
+rule('space-between-words',
+    [previous([tag: sn]), [tag: nnb, at: unspaced], [is: [거리, 만점, 간격, 단위, 연속, 이내], tag: nng, at: unspaced]],
+    respell([1, space, 2]), [example: ('역에서 5분거리에 있다' -> '역에서 5분 거리에 있다')]).
+rule('space-between-words', [[tag: sn], [is: 때, at: unspaced]], retype(때 -> ' 때'),
+    [example: ('중3때 처음 봤다' -> '중3 때 처음 봤다')]).
+
 %%% Suffixes that are also nouns
 
+rule('space-before-derivation',
+    [[tag: [nnb, nng, nr, sn, sl, sw, xsn]], [is: 가량, at: word_start], not(next([is: [하, 없]])), not(next([], [is: 없]))],
+    retype(' ' -> ''), [example: ('1시간 가량 걸린다' -> '1시간가량 걸린다')]).
+% Edited text often parts it.
+rule('space-before-derivation', [[is: 가량]], unsure).
 rule('space-before-derivation',
     [[is: [인사, 사업, 연구, 출장, 방문, 휴가, 관광, 취재, 격려, 여행, 시찰, 답사, 요양, 확인, 유학, 공연, 참석, 치료, 휴양, 위문,
          문병, 견학, 연수, 훈련, 홍보]], [is: 차, at: [word_start, word_end]]], retype(' ' -> ''),

@@ -18,6 +18,17 @@ rule('roseo-rosseo',
          구성원, 팬, 감독, 작가, 현재, 지금, 당시, 나, 저, 우리, 중심지, 요충지, 수도, 도시, 국가, 나라, 기관, 기업, 단체, 일종,
          일환, 하나]], [is: [로써, 으로써]]], retype(로써 -> 로서),
     [example: ('팀의 책임자로써 사과한다' -> '팀의 책임자로서 사과한다')]).
+rule('roseo-rosseo', [previous([is: [한국인, 외국인, 일본인, 중국인, 미국인, 직장인, 사회인, 개인, 성인, 시민, 국민, 관객]]),
+                      [is: [로써, 으로써]]], retype(로써 -> 로서),
+    [example: ('한국인으로써 부끄럽다' -> '한국인으로서 부끄럽다')]).
+rule('roseo-rosseo', [previous(noun_end), [is: [로써, 으로써]], next([tag: jkg])], retype(로써 -> 로서),
+    [example: ('영화로써의 가치가 없다' -> '영화로서의 가치가 없다')]).
+rule('roseo-rosseo',
+    [previous([is: [오늘, 이번, 올해, 이것]]), [is: [로서, 으로서], at: word_end], later([is: [째, 번째, 마지막, 끝, 끝나, 마치]])],
+    retype(로서 -> 로써),
+    [en: '로써 also gives the point at which a count or a time ends',
+     ko: '셈이나 시간의 한계를 나타낼 때는 ‘-로써’를 씁니다',
+     example: ('이 일도 오늘로서 끝이다' -> '이 일도 오늘로써 끝이다')]).
 
 %%% 므로 gives a cause, and ㅁ으로써 a means
 
@@ -83,7 +94,39 @@ rule('deun-deon',
      not(later([is: [간, 상관없, 상관없이, 든지]]))], retype(든 -> 던),
     [example: ('어찌나 춥든지 귀가 얼었다' -> '어찌나 춥던지 귀가 얼었다')]).
 
+% 던가 asks about the past, and so has a question mark or a question word.
+class(question, [is: ['?', 뭐, 무엇, 무슨, 누구, 어디, 언제, 몇, 얼마, 얼마나, 어찌나, 어찌, 왜, 어느, 어떤, 어떻]]).
+rule('deun-deon', [previous(verb), [is: 던가], later(verb, [is: [던가, 든가]]), not(earlier(question)), not(later(question))],
+    retype(던 -> 든), [example: ('물을 마시던가 차를 마시든가 해라' -> '물을 마시든가 차를 마시든가 해라')]).
+rule('deun-deon', [previous(verb), [is: 던가], earlier(verb, [is: [던가, 든가]]), not(earlier(question)), not(later(question))],
+    retype(던 -> 든), [example: ('물을 마시던가 차를 마시던가 해라' -> '물을 마시든가 차를 마시든가 해라')]).
+rule('deun-deon',
+    [previous(verb), [is: [던가, 던지]], next([is: 하], [is: [여야, 여야지, 여야죠, 여야겠, 여라, 지, 죠, 세요, 자, ㅂ시다]])],
+    retype(던 -> 든), [example: ('돈을 아끼던가 해야지' -> '돈을 아끼든가 해야지')]).
+rule('deun-deon',
+    [previous(verb), [is: [던가, 던지], at: sentence_end], earlier([is: [면, 으면]]), not(earlier(question)), not(later(question))],
+    retype(던 -> 든), [example: ('싫으면 먼저 가던가.' -> '싫으면 먼저 가든가.')]).
+rule('deun-deon',
+    [previous([tag: ep, tense: past]), [is: 든], next([is: [것, 거, 곳, 때, 적, 시절, 기억, 사람, 일]]), not(earlier(question)),
+     not(earlier([is: [든, 든지]]))], retype(든 -> 던),
+    [example: ('여기는 어제 왔든 곳이다' -> '여기는 어제 왔던 곳이다')]).
+
 %%% 데 and 대
+
+% 데로 is 'to the place that', and so goes with a verb of motion.
+class(motion, [is: [가, 오, 옮기, 옮아가, 이사, 이동, 떠나, 보내, 돌리, 향하, 흐르, 흘러가, 나가, 들어가, 올라가, 내려가, 돌아가, 데려가,
+    데려오, 데리, 모시, 끌, 피하, 도망, 도망가, 달려가, 찾아가, 걸어가, 안내, 빠지, 새, 쏠리, 몰리, 모이, 나아가, 이르, 귀착, 귀결, 집중]]).
+% What is told, wished, known or done can be followed.
+class(followed, [is: [시키, 말, 말씀, 말하, 원, 원하, 싶, 생각, 예상, 바라, 듣, 배우, 알, 느끼, 약속, 계획, 닥치, 되, 적히, 도착, 끝나,
+    알리, 가르치, 하, 정하, 믿, 내키, 마음먹, 주]]).
+rule('de-dae', [previous(followed, [tag: etm]), [is: 데], [is: 로], not(later(motion))], retype(데 -> 대),
+    [en: '대로 is “just as” or “as soon as”, and 데로 is “to the place that”',
+     ko: '‘그와 같이, 그 즉시’는 ‘대로’이고, ‘데로’는 ‘곳으로’라는 뜻입니다',
+     example: ('시키는데로 해라' -> '시키는 대로 해라')]).
+rule('de-dae', [previous(followed), [is: [는데, 은데, ㄴ데]], [is: 로, at: unspaced], not(later(motion))], retype(데로 -> ' 대로'),
+    [en: '대로 is “just as” or “as soon as”, and 데로 is “to the place that”',
+     ko: '‘그와 같이, 그 즉시’는 ‘대로’이고, ‘데로’는 ‘곳으로’라는 뜻입니다',
+     example: ('하고 싶은데로 하세요' -> '하고 싶은 대로 하세요')]).
 
 rule('de-dae',
     [verb, [is: ㄴ, tag: etm], [is: 데, at: word_inside], [is: 요, at: sentence_end],
@@ -126,6 +169,17 @@ rule(lookalike, [previous([is: [가만히, 동안]]), [is: 이따가]], retype(�
 
 %%% 채, 체 and 째
 
+% One may pretend these with no 하다 after 체: 못 본 체 지나갔다.
+class(pretended, [is: [알, 모르, 보, 듣, 죽, 잘나, 이기, 자, 잠들, 놀라, 속, 취하, 미치, 그러, 하, 않]]).
+rule('word-choice', [previous([is: [아무것, 영문, 이유, 까닭]], [is: 도], [is: 모르], [is: ㄴ]), [is: 체]], retype(체 -> 채),
+    [en: '채 is a state that goes on, and 체 a pretence',
+     ko: '그대로인 상태는 ‘채’, 꾸미는 태도는 ‘체’입니다',
+     example: ('아무것도 모른 체 살았다' -> '아무것도 모른 채 살았다')]).
+rule('word-choice', [previous([tag: [jx, jks, jkc]]), [is: 체, at: [word_start, word_end]], next([is: [안, 못, 안되, 되, 끝나]])],
+    retype(체 -> 채),
+    [en: '“not quite” is 채',
+     ko: '‘미처 이르지 못한’의 뜻은 ‘채’입니다',
+     example: ('한 달도 체 안 됐다' -> '한 달도 채 안 됐다')]).
 rule('word-choice',
     [previous([tag: etm, is: [ㄴ, 은]]), [is: 체, at: word_start], [is: 로],
      not(later([is: [거르, 치, 밭치, 내리, 건지]]))], retype(체 -> 채),
@@ -133,7 +187,7 @@ rule('word-choice',
      ko: '그대로인 상태는 ‘채’, 꾸미는 태도는 ‘체’입니다',
      example: ('신발을 신은 체로 들어왔다' -> '신발을 신은 채로 들어왔다')]).
 rule('word-choice',
-    [previous([is: [입, 신, 쓰, 들, 서, 앉, 눕, 살, 감, 뜨, 켜, 열, 두, 놓, 잡, 쥐, 숙이, 남기, 간직하]], [tag: etm, is: [ㄴ, 은]]),
+    [previous([tag: [vv, xsv, vx], is_not: pretended], [tag: etm, is: [ㄴ, 은]]),
      [is: 체, tag: nnb, at: word_end], next([is_not: [하, 만, 말, 않, 안, 못], at: word_start])], retype(체 -> 채),
     [example: ('옷을 입은 체 물에 들어갔다' -> '옷을 입은 채 물에 들어갔다')]).
 rule('word-choice',
@@ -201,6 +255,33 @@ rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 
     [en: '것 같다 is to seem, and 갖다 to have',
      ko: '추측에는 ‘같다’를 쓰고, ‘갖다’는 ‘가지다’의 준말입니다',
      example: ('내일은 눈이 올 것 갖다' -> '내일은 눈이 올 것 같다')]).
+
+%%% 년도 follows a number, and 연도 is a word
+
+rule('initial-sound', [previous([tag: [nng, jkg, etm], is_not: [몇, 수, 수십, 수백, 수천, 반]]), [is: 년도, at: word_start]],
+    retype(년 -> 연),
+    [en: '년도 follows a number, and as a word of its own it is 연도',
+     ko: '수 뒤에서는 ‘년도’로, 홀로 쓰일 때는 ‘연도’로 적습니다',
+     example: ('제작 년도가 다르다' -> '제작 연도가 다르다')]).
+rule('initial-sound', [previous([tag: sn]), [is: 연도, status: known, at: unspaced]], retype(연 -> 년),
+    [en: '년도 follows a number, and as a word of its own it is 연도',
+     ko: '수 뒤에서는 ‘년도’로, 홀로 쓰일 때는 ‘연도’로 적습니다',
+     example: ('2020연도 예산을 짰다' -> '2020년도 예산을 짰다')]).
+
+%%% Forms that are read as other words
+
+rule('i-hi', [[adverb_root, at: word_start], [is: 이, tag: jks, at: [unspaced, word_end]], not(previous(modifier))], retype(이 -> 히),
+    [example: ('어제는 충분이 쉬었다' -> '어제는 충분히 쉬었다')]).
+class(switched_on, [is: [appliance, 티비, 티브이, 'TV', 컴퓨터, 노트북, 핸드폰, 휴대폰, 폰, 선풍기, 보일러, 히터, 난방, 전원, 스위치, 조명,
+    형광등, 촛불, 카메라, 화면, 앱, 기지개]]).
+rule('word-choice', [[is: 키, tag: vv, at: word_start], earlier(switched_on)], respell([켜/vv]),
+    [en: 'to switch on, to light and to stretch are 켜다',
+     ko: '불이나 기계, 기지개에는 ‘키다’가 아니라 ‘켜다’를 씁니다',
+     example: ('방에서 불을 키는 사람' -> '방에서 불을 켜는 사람')]).
+rule(irregular,
+    [[is: 고은, at: [word_start, word_end]],
+     next([is: [마음, 마음씨, 심성, 목소리, 얼굴, 손, 피부, 살결, 빛깔, 색, 한복, 모래, 가루, 말, 자태, 모습, 정]])], retype(고은 -> 고운),
+    [example: ('고은 마음을 가졌다' -> '고운 마음을 가졌다')]).
 
 %%% Small words
 

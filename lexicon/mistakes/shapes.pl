@@ -38,6 +38,7 @@ allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], joins: fused, m
 allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], end: (ㅚ -> ㅙ), joins: [plain, n, long, short], mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: short], end: (뵙 -> 봽), joins: [plain, n], mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused, mistake: contraction]).
+allomorph(shape, [for: [conjugation: regular], end: (귀 -> 궈), joins: fused, mistake: contraction, cost: 800]).
 allomorph(shape, [for: [conjugation: regular], ends: [잠그, 담그, 치르], end: (ㅡ -> ㅝ), joins: fused, mistake: 'eu-stem']).
 allomorph(shape, [for: [conjugation: regular], ends: [잠그, 담그, 치르], end: (ㅡ -> ㅜ), joins: [plain, n, long, short],
                   mistake: 'eu-stem']).
@@ -98,6 +99,9 @@ allomorph(misspelt_suffix, [for: [tag: ef], start: (세요 -> 새요), mistake: 
 allomorph(misspelt_suffix, [for: [tag: ef], start: (잖아 -> 잔아), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: ef], start: (잖아 -> 자나), mistake: ending, cost: -800]).
 allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ까 -> ㄹ가), mistake: ending, cost: 1600]).
+allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ는지 -> ㄹ런지), mistake: ending, cost: -2400]).
+allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ는지 -> ㄹ른지), mistake: ending, cost: -2400]).
+allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ는지 -> ㄹ련지), mistake: ending, cost: -2400]).
 allomorph(misspelt_suffix, [for: [tag: jx], is: 마는, end: (마는 -> 만은), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: ec], end: (길래 -> 길레), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: [jkb, jks], honorific: true], start: (께 -> 깨), mistake: ending, cost: 800]).
@@ -124,6 +128,7 @@ allomorph(particle, [begins: 으로, after: [syllab: [open, liquid]], mistake: p
 allomorph(particle, [start: (으로 -> 로), cite: true, after: [syllab: closed], mistake: particle]).
 % The grammar lets either shape follow another script or a mark. Where the sound is certain, only one is right.
 rule('particle-by-sound', [previous([tag: [sn, sl, ss], is_not: [')', ']', '}', '>']]), [role: inflection]], agree).
+rule('particle-by-sound', [previous([tag: [sn, sl]]), [tag: vcp]], agree).
 
 allomorph(pronoun, [for: [tag: np], is: [나, 너, 저, 누구], joins: ga, edge: open, mistake: pronoun]).
 

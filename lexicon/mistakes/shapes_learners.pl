@@ -36,9 +36,37 @@ allomorph(onset, [is: 어, after: [joins: fused, class: lexical], mistake: 'seco
 allomorph(onset, [is: 어, start: (어 -> 아), after: [joins: fused, class: lexical], mistake: 'second-eo']).
 
 mistake('missing-eo', [kind: grammar, cost: 7200, article: '표준국어대사전', wrong: '꽃이 예쁘요', right: '꽃이 예뻐요',
-    en: 'the polite ending is 아요 or 어요, and 요 alone cannot follow a stem',
-    ko: '어간 뒤에는 ‘요’만 붙일 수 없고 ‘-아요/-어요’를 씁니다']).
+    en: 'this ending starts with 아 or 어, as 아요 and 어서 do, and 하 joins with that as 해',
+    ko: '‘-아요/-어요, -아서/-어서’ 같은 어미의 ‘아/어’는 빼지 않고, ‘하-’와 어울리면 ‘해’로 적습니다']).
 allomorph(onset, [is: 어요, start: (어 -> ''), after: [joins: plain, class: lexical, form: root], mistake: 'missing-eo']).
+% 갔요; 좋서.
+allomorph(onset, [is: 어요, start: (어 -> ''), after: [joins: plain, class: tensed], mistake: 'missing-eo']).
+allomorph(onset, [is: 어서, start: (어 -> ''), after: [joins: e, class: lexical, form: root, syllab: closed], mistake: 'missing-eo']).
+% A correction keeps the writer's stem, so where that is to contract, the wrong shape is the stem's or a rule says so.
+allomorph(shape, [for: [conjugation: yeo], ends: 하, joins: after_e, mistake: 'missing-eo', cost: -2400]).
+rule('missing-eo', [[], [is: 어요, status: mistaken]], retype([하요 -> 해요, 시요 -> 셔요, 리요 -> 려요, 치요 -> 쳐요, 우요 -> 워요]),
+    [example: ('커피를 마시요' -> '커피를 마셔요')]).
+
+mistake('extra-eo', [kind: grammar, cost: 6400, article: '표준국어대사전', wrong: '날씨가 추워면 집에 있어요', right: '날씨가 추우면 집에 있어요',
+    en: 'this ending follows the stem itself, with no 아 or 어 between them',
+    ko: '이 어미는 ‘-아/-어’ 없이 어간에 붙습니다']).
+% 알압니다, 먹업니다, 공부햅니다; 먹어고; 추워면.
+allomorph(onset, [is: 습, start: (습 -> ㅂ), cite: true, start: ('' -> 아), after: [joins: e, harmony: a, class: lexical, syllab: consonant],
+                  mistake: 'extra-eo', cost: -1600]).
+allomorph(onset, [is: 습, start: (습 -> ㅂ), cite: true, start: ('' -> 어), after: [joins: e, harmony: e, class: lexical, syllab: consonant],
+                  mistake: 'extra-eo', cost: -1600]).
+allomorph(onset, [is: 습, start: (습 -> ㅂ), cite: true, after: [joins: fused, class: lexical], mistake: 'extra-eo']).
+allomorph(onset, [is: 고, for: [tag: ec], start: ('' -> 어), after: [joins: e, harmony: e, class: lexical], mistake: 'extra-eo']).
+allomorph(onset, [is: [으면, 으면서, 으니까], for: [tag: ec], start: (으 -> ''), cite: true, after: [joins: fused, class: lexical],
+                  mistake: 'extra-eo']).
+
+mistake('past-eoseo', [kind: grammar, cost: 4400, article: '표준국어대사전 ‘-어서’', wrong: '한국에 왔서 공부해요', right: '한국에 와서 공부해요',
+    en: 'the ending 어서 has no ㅆ before it, even where it tells of the past',
+    ko: '지난 일을 말할 때에도 ‘-어서’ 앞에는 ‘ㅆ’을 적지 않습니다']).
+allomorph(onset, [is: 어서, start: (어 -> ''), cite: true, start: ('' -> ㅆ), after: [joins: after_e, class: untensed],
+                  mistake: 'past-eoseo']).
+% At the end of a sentence, the same letters are 었어 as it sounds: 왔서요.
+allomorph(onset, [is: 어, start: (어 -> 서), after: [joins: e, class: [tensed, existential]], mistake: 'by-sound']).
 
 % 추우어요; 빨가요.
 allomorph(shape, [for: [conjugation: b], end: (ㅂ -> 우), joins: e, harmony: [a, e], mistake: irregular, cost: 1200]).
@@ -49,6 +77,10 @@ allomorph(shape, [for: [conjugation: [h, h_ae]], end: (ㅎ -> ''), joins: fused,
 % 먹세요, 읽니까; 듣면, 돕세요.
 allomorph(onset, [is: [으시, 으세요, 으니까], for: [role: inflection], start: (으 -> ''),
                   after: [joins: u, syllab: closed, class: lexical], mistake: bridge]).
+% 왔니까, 갔면.
+allomorph(onset, [is: [으면, 으면서, 으니까], for: [tag: ec], start: (으 -> ''), after: [joins: u, class: tensed], mistake: bridge]).
+% 더은, 추으면.
+allomorph(shape, [for: [conjugation: b, class: adjective], end: (ㅂ -> ''), joins: u, mistake: irregular, cost: 2000]).
 allomorph(shape, [for: [conjugation: [d, b, s]], joins: [long, short], mistake: irregular, cost: 1600]).
 % 가읍니다, 알읍니다, 지읍니다.
 allomorph(onset, [is: 습, start: (습 -> 읍), after: [joins: n, syllab: open], mistake: bridge, cost: -1200]).
@@ -71,7 +103,36 @@ mistake('missing-i', [kind: grammar, cost: 4800, article: '표준국어대사전
     ko: '받침 있는 말 뒤에서는 ‘이다’의 ‘이’를 줄이지 않습니다']).
 allomorph(shape, [for: [tag: vcp], silent: true, joins: [n, short], after: [syllab: consonant, class: noun], mistake: 'missing-i']).
 
+mistake('missing-ha', [kind: grammar, cost: 5200, article: '표준국어대사전', wrong: '그곳은 유명니까 가 보세요', right: '그곳은 유명하니까 가 보세요',
+    en: 'this word takes an ending only after its 하',
+    ko: '이 말은 ‘하-’를 빼고 어미를 붙일 수 없습니다']).
+allomorph(onset, [is: [으니까, 으면서, 으려고], for: [tag: ec], start: (으 -> ''), after: [joins: [aspirate, clipped], class: lexical],
+                  mistake: 'missing-ha']).
+allomorph(onset, [is: 습, after: [joins: [aspirate, clipped], class: lexical], mistake: 'missing-ha', cost: 1600]).
+
 %%% A ㄹ too many or too few
+
+% 풀는, 멀니까, 불습니다.
+allomorph(onset, [is: [는, 는데, 습], after: [joins: plain, syllab: liquid, class: lexical], mistake: 'l-stem', cost: -400]).
+allomorph(onset, [is: 으니까, start: (으 -> ''), after: [joins: plain, syllab: liquid, class: lexical], mistake: 'l-stem']).
+
+% 갈레면, 할래고, 막을래야; 가레고.
+allomorph(misspelt_suffix, [for: [quotation: intention], start: (려 -> ㄹ래), after: [syllab: open], mistake: 'extra-l', cost: 800]).
+allomorph(misspelt_suffix, [for: [quotation: intention], start: (려 -> ㄹ레), after: [syllab: open], mistake: 'extra-l', cost: 800]).
+allomorph(misspelt_suffix, [is: 려고, for: [tag: ec], start: (려 -> ㄹ래), after: [syllab: open], mistake: 'extra-l', cost: 800]).
+allomorph(misspelt_suffix, [is: 려고, for: [tag: ec], start: (려 -> ㄹ레), after: [syllab: open], mistake: 'extra-l', cost: 800]).
+allomorph(misspelt_suffix, [is: 려고, for: [tag: ec], start: (려 -> 레), mistake: ending, cost: 1600]).
+
+mistake('future-l', [kind: grammar, cost: 6000, article: '표준국어대사전', wrong: '밥을 먹을겠어요', right: '밥을 먹겠어요',
+    en: '겠, 고 and 기 follow the stem itself, with no ㄹ or 을 before them',
+    ko: '‘-겠-, -고, -기’는 ‘-(으)ㄹ’ 없이 어간에 붙습니다']).
+allomorph(onset, [is: [겠, 고, 기], for: [tag: [ep, ec, etn]], start: ('' -> ㄹ), after: [joins: short, syllab: open, class: verb],
+                  mistake: 'future-l']).
+% 갈다 is to grind or to change, and takes no goal.
+rule('future-l', [previous(venue, [is: 에]), [is: 갈, tag: vv], next([is: [겠, 고, 기]])], respell([가/vv]),
+    [example: ('내일 학교에 갈겠다' -> '내일 학교에 가겠다')]).
+rule('future-l', [previous([tag: nnp], [is: 에]), [is: 갈, tag: vv], next([is: [겠, 고, 기]])], respell([가/vv]),
+    [example: ('한국에 갈고 싶어요' -> '한국에 가고 싶어요')]).
 
 mistake('reu-stem', [kind: spelling, cost: 2800, article: '한글 맞춤법 제18항', wrong: '이름도 몰르고 왔다', right: '이름도 모르고 왔다',
     en: 'a stem in 르 gains a ㄹ only before 아 or 어',

@@ -55,6 +55,8 @@ rule(optional, [[tag: [nng, nnp, xsn, nnb, nr]], [tag: [nng, nnp, nr, xpn]]], sp
 % Verbs are made freely of a noun or an adverb and one of these, and of two verbs joined by 어.
 rule('space-between-words', [[tag: mag, is: [안, 많이, 너무, 정말, 왜, 좀, 더]], []], spaced).
 rule('space-between-words', [[tag: mag, is: [확실히, 확고히, 분명히, 명확히, 간단히, 소홀히, 열심히]], []], spaced).
+rule('space-between-words', [[tag: mag, is: [제대로, 그대로, 이대로, 마음대로, 맘대로, 함부로]], [is: [하, 되]]], spaced,
+    [example: '제대로 된 영화다']).
 rule(optional, [[tag: [nng, nnp, sl, xsn, mag]], [is: [하, 되, 시키, 당하, 받, 드리, 대, 거리]]], spaced).
 rule('space-between-words', [[connective: infinitive], [is: [말하, 생각하, 사용하, 쓰]]], spaced).
 rule(optional, [[connective: infinitive], [tag: [vv, vx]]], spaced).
@@ -79,6 +81,8 @@ rule('space-before-auxiliary',
 % fits may stay.
 % After a quotation, 하다 may be the verb of saying: "안녕" 하고 말했다.
 rule(optional, [[tag: ss], [is: [하, 하고, 하며]]], solid).
+% After a name, 님 is a title.
+rule(optional, [[tag: nnp], [is: 님]], solid).
 rule('space-before-suffix', [[], suffix], solid).
 rule('space-before-derivation', [[], [tag: [xsv, xsa], is: [하, 되, 시키, 당하, 스럽, 롭, 답]]], solid).
 rule('space-before-derivation', [[tag: [nng, nnp, sl, xsn]], [tag: [vv, va, vx], is: [하, 되, 시키]]], solid).

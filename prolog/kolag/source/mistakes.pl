@@ -20,7 +20,7 @@ rules.pl has the mistakes that only a text shows. docs/mistakes.md describes eac
 %!  mistake_kind(?Kind) is nondet.
 
 mistake_kind(Kind) :-
-    member(Kind, [spelling, spacing, grammar, informal]).
+    member(Kind, [spelling, spacing, grammar, punctuation, informal]).
 
 property(kind, oneof(Kinds)) :- findall(Kind, mistake_kind(Kind), Kinds).
 property(cost, integer).

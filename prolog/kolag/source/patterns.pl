@@ -18,7 +18,7 @@ A description is a dict with the keys of `key/2`, and `conditions` on features. 
 
 key(is, forms).
 key(is_not, forms).
-key(at, [word_start, word_inside, word_end, sentence_end, in_title, in_short_quotation, before_gloss, after_label]).
+key(at, [word_start, word_inside, word_end, unspaced, sentence_end, in_title, in_short_quotation, before_gloss, after_label]).
 key(status, [known, unknown, guessed, mistaken]).
 key(syllables, [1, 2, 3]).
 

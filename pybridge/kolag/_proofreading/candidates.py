@@ -85,3 +85,10 @@ class Candidate:
         """The first character that the change concerns, in one reading of its words. That is no space."""
         place = window.start + self.least.start - self.change.start
         return min(place + window.parse.text.startswith(" ", place), window.end - 1)
+
+    def headword(self) -> str:
+        """The dictionary form of the morpheme that the change makes."""
+        window = self.corrected or self.parse.reread(self.change)
+        at = window.parse.step_at(self.place_in(window))
+        kind = window.parse.tagger.types[window.parse.type(at)]
+        return f"{window.parse.forms[at]}{kind.citation}"

@@ -22,7 +22,7 @@ if not cython.compiled:
     from .parse import PROOFREADING, Change, Parse, applied
     from .proposer import Proposer, proposer_of
 
-KINDS = ("spelling", "spacing", "grammar", "informal")
+KINDS = ("spelling", "spacing", "grammar", "punctuation", "informal")
 #: The rules that no lexicon declares: a word that no grammar could read, and one that is in no lexicon.
 ILL_FORMED, UNKNOWN_WORD = "ill-formed", "unknown"
 _UNDECLARED = {
@@ -149,7 +149,8 @@ class Proofreader:
         rule, named = first_of_kind[kind].rule, [first_of_kind[kind], *first_of_kind.values()]
         reasons = [reason[self._language] for one in named for reason in one.reasons or [self._mistakes[one.rule]]]
         reason, article = _BETWEEN_REASONS[self._language].join(dict.fromkeys(reasons)), self._mistakes[rule]["article"]
-        return kind, rule, f"{reason} ({article})" if article else reason
+        reason = f"{reason} ({article})" if article else reason
+        return kind, rule, reason.replace("{word}", first_of_kind[kind].headword()) if "{word}" in reason else reason
 
     def _with_unknown_words(self, mistakes: list[Finding], parse: Parse, text: Text) -> list[Finding]:
         """A word with a mistake is not reported as unknown too."""
@@ -175,8 +176,8 @@ def _authority(choices: list[Candidate]) -> int:
     return min([2 if one.origin == Origin.PATTERN else one.origin == Origin.PHRASE for one in choices])
 
 
-def _lightness(kind: str) -> tuple[bool, bool]:
-    return kind == "informal", kind == "spacing"
+def _lightness(kind: str) -> tuple[bool, bool, bool]:
+    return kind == "informal", kind == "punctuation", kind == "spacing"
 
 
 @cython.cfunc

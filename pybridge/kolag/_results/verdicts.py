@@ -32,7 +32,7 @@ class Finding:
     text: str
     start: int
     end: int
-    #: "spelling", "spacing", "grammar" or "informal".
+    #: "spelling", "spacing", "grammar", "punctuation" or "informal".
     kind: str
     #: The name of its rule.
     rule: str

@@ -48,6 +48,7 @@ _CATEGORIES = {
     "spelling": _Category("TYPOS", "misspelling", {"en": "Spelling", "ko": "맞춤법"}),
     "spacing": _Category("COMPOUNDING", "whitespace", {"en": "Spacing", "ko": "띄어쓰기"}),
     "grammar": _Category("GRAMMAR", "grammar", {"en": "Grammar", "ko": "문법"}),
+    "punctuation": _Category("PUNCTUATION", "whitespace", {"en": "Punctuation", "ko": "문장 부호"}),
     "informal": _Category("COLLOQUIALISMS", "register", {"en": "Informal", "ko": "구어·통신어"}),
 }
 

@@ -73,6 +73,7 @@ const NAMES = {
     spelling: ["Spelling", "맞춤법"],
     spacing: ["Spacing", "띄어쓰기"],
     grammar: ["Grammar", "문법"],
+    punctuation: ["Punctuation", "문장 부호"],
     informal: ["Informal", "구어·통신어"],
   },
   level: {
