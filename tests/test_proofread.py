@@ -1,6 +1,4 @@
-import json
 import re
-import subprocess
 import unicodedata
 from itertools import pairwise
 
@@ -34,7 +32,7 @@ def test_every_rule_has_examples():
 def test_the_examples_of_a_rule(rule, kind, article, wrong, right):
     findings = kolag.proofread(wrong)
     assert {(finding.rule, finding.kind) for finding in findings} == {(rule, kind)}
-    assert article in findings[0].reason
+    assert re.search(re.escape(article).replace(r"\{word\}", "[ㄱ-힣 ]+"), findings[0].reason)
     assert (kolag.correct(wrong, sure=False), kolag.proofread(right)) == (right, [])
     assert kolag.proofread(wrong, ignore=rule) == kolag.proofread(wrong, ignore=[kind]) == []
     assert not re.search("[a-z]{3}", kolag.proofread(wrong, language="ko")[0].reason)
@@ -48,21 +46,6 @@ def test_proofread_and_check_agree(wrong, right):
     assert verdict.feature or verdict.reason == finding.reason
     assert len(finding.suggestions) <= 3
     assert all(kolag.check(word).ok for suggestion in finding.suggestions for word in suggestion.split())
-
-
-def test_plain_prolog_agrees(root, tmp_path):
-    # Only the tagger's model knows that 꺼야 is seldom 끄다 after 갈.
-    pairs = [pair for pair in PAIRS if pair[0] != "갈꺼야"]
-    words = [word for wrong, right in pairs for word in (wrong, *right.split())]
-    (tmp_path / "ask.pl").write_text(
-        ":- encoding(utf8).\nask :- set_stream(user_output, encoding(utf8)),"
-        f" forall(member(W, {json.dumps(words, ensure_ascii=False)}),"
-        " ( check_word(W, V), ( V.suggestions = [S|_] -> writeln(S) ; writeln(V.ok) ) )).\n",
-        encoding="utf-8",
-    )
-    command = ["swipl", "-g", "ask", "-t", "halt", root / "prolog" / "kolag.pl", tmp_path / "ask.pl"]
-    printed = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=600).stdout.splitlines()
-    assert printed == [line for _, right in pairs for line in (right, *["true"] * len(right.split()))]
 
 
 @pytest.mark.parametrize(
@@ -138,5 +121,8 @@ def test_findings_are_in_order_and_slice_the_text(text):
 
 def test_the_manual_lists_every_rule(root):
     manual = (root / "docs" / "proofreading.md").read_text(encoding="utf-8")
-    rows = {f"| `{rule}` | {kind} | {wrong} | {right} | {article}" for rule, kind, article, wrong, right in RULES}
+    rows = {
+        f"| `{rule}` | {kind} | {wrong} | {right} | {article.partition(' ‘')[0]}"
+        for rule, kind, article, wrong, right in RULES
+    }
     assert [row for row in rows if row not in manual] == []

@@ -1,12 +1,10 @@
 :- module(kolag_corrections,
           [ path_fault/4,               % +Analyzer, +Language, +Items, -Fault
-            slip_fault/4,               % +Analyzer, +Language, +Word, -Fault
             rules_reason/4              % +Grammar, +Language, +Rules, -Reason
           ]).
 :- use_module('../analysis/analysis').
 :- use_module('../analysis/paths').
 :- use_module(repair).
-:- use_module('../core/hangul').
 :- use_module('../core/sounds').
 :- use_module('../generation/attach').
 :- use_module('../generation/generate').
@@ -146,12 +144,11 @@ mending_slot(G, Item, Slot) :-
 % The grammar lets either shape of a particle follow digits and letters. One that suits none of their sounds is wrong.
 sounded(Analyzer, Items, Rule, Spelling) :-
     arg(1, Analyzer, G),
-    once(G:proofreading_rule([Rule], _, agree, _)),
     once(( append(Before, [stem(Class, Host, Host), Next|After], Items), integer(Next), G:script_class(Script, Class) )),
     memberchk(Script, [latin, number]),
     once(( append(Suffixes, Closing, [Next|After]), maplist(symbol(G), Closing) )),
     item_morpheme(G, Next, Morpheme),
-    get_dict(role, Morpheme, inflection),
+    once(( G:proofreading_rule([Rule], pattern(_, [Description], _, _), agree, _), describes(Description, Morpheme) )),
     maplist(items_surface(G), [Before, Suffixes, Closing], [Start, Particle, End]),
     string_concat(Start, Host, Spoken),
     final_sounds(G, Spoken, Sounds, Certainty),
@@ -174,23 +171,3 @@ gaps(G, [Word, Next|Words], [Space|Spaces], Rules) :-
 gap_rule(G, Last, First, Rule) :-
     maplist(item_morpheme(G), [Last, First], Morphemes),
     once(( G:proofreading_rule([Rule], pattern([], Found, [], []), spaced, _), maplist(describes, Found, Morphemes) )).
-
-%!  slip_fault(+Analyzer, +Language, +Word:string, -Fault:pair) is nondet.
-%
-%   Fault is Cost-fault(...), for a well-formed word that one slip of letters turns into Word.
-
-slip_fault(Analyzer, Language, Word, Cost-fault(Rule, reason(none, Text), [Meant])) :-
-    arg(1, Analyzer, G),
-    letters(Word, Letters),
-    append(Start, [First|Rest], Letters),
-    G:typo([First|Wrong], Right, Rule),
-    append(Wrong, End, Rest),
-    append([Start, Right, End], Mended),
-    spelling(Mended, Meant),
-    string_codes(Meant, Codes),
-    maplist(syllable, Codes),
-    chart_paths(Analyzer, [keep(1)], Meant, [path(Own, _, _, _)]),
-    G:mistake_rule(Rule, About),
-    get_dict(cost, About, Added),
-    Cost is Own + Added,
-    rules_reason(G, Language, [Rule], Text).

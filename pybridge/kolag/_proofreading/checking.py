@@ -21,7 +21,7 @@ def verdict(session: Session, word: str, language: str) -> Verdict:
         findings = []
     if not findings:
         found = None if well_formed else session.json("check", word, language)
-        return Verdict(word, True, word, None, None, ()) if found is None else _diagnosed(session, word, found)
+        return Verdict(word, True, word, None, None, ()) if found is None else _diagnosed(word, found)
     first = findings[0]
     later = with_suggestions(word, findings[1:])[first.end :]
     suggestions = tuple(word[: first.start] + one + later for one in first.suggestions)
@@ -50,9 +50,6 @@ def _is_well_formed(session: Session, word: str) -> bool:
     return any(one.size and all(kind and not kind.guessed for kind in one.types(0)) for one in passages)
 
 
-def _diagnosed(session: Session, word: str, found: Any) -> Verdict:
-    """A requirement of the grammar that fails is its own authority."""
-    longest, (rule, feature, reason, suggestions) = found
-    rules = session.tagger.about["mistakes"]
-    article = rules[rule]["article"] if rule in rules and not feature else ""
-    return Verdict(word, False, longest, f"{reason} ({article})" if article else reason, feature, tuple(suggestions))
+def _diagnosed(word: str, found: Any) -> Verdict:
+    longest, (_, feature, reason, suggestions) = found
+    return Verdict(word, False, longest, reason, feature, tuple(suggestions))
