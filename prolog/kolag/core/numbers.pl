@@ -5,6 +5,7 @@
             power/5,                    % +Grammar, ?Value, -Name, -One, -Gap
             counting_shape/4            % +Grammar, +Numeral, +Counter, -Shape
           ]).
+:- encoding(utf8).
 :- use_module(errors).
 :- use_module(rewriting).
 
@@ -23,7 +24,7 @@ text_aloud(G, Text, Spoken) :-
     string_codes(Spoken, Result).
 
 apply_rule(G, Pattern-Said, Codes, Result) :-
-    rewritten(Pattern, say(G, Said), Codes, Result).
+    once(rewritten(Pattern, say(G, Said), Codes, Result)).
 
 say(G, Said, Parts, Text) :-
     maplist(piece(G, Parts), Said, Pieces),

@@ -2,6 +2,7 @@
           [ proofreading_fact/1,        % ?Fact
             declare_proofreading_rule/3 % +Grammar, +Fact, +Place
           ]).
+:- encoding(utf8).
 :- use_module('../core/errors').
 :- use_module(entries).
 :- use_module(mistakes).
