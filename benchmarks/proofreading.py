@@ -52,7 +52,7 @@ def corrections(path: Path) -> Figures:
     outcomes: dict[str, list[bool]] = defaultdict(list)
     for written, mended, *_ in rows(path):
         findings, wanted = kolag.proofread(written), list(_edits(written, mended))
-        proposed = {(one.start, one.end, one.suggestions[0]): one.sure for one in findings}
+        proposed = {(one.start, one.end, next(iter(one.suggestions), one.text)): one.sure for one in findings}
         outcomes["kept"] += [not findings] * (written == mended)
         for edit in wanted:
             ours = _touching(proposed, *edit[:2])

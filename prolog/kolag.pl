@@ -13,6 +13,7 @@
             read_aloud/2,               % +Text, -Spoken
             pronounce/2,                % +Text, -Sounds
             restyle/3,                  % +Phrase, +Level, -Restyled
+            case_frame/2,               % ?Lemma, ?Frame
             word_form//3,               % ?Lemma, ?Features, ?Form
             word_form//4,               % ?Lemma, ?Features, ?Form, +Options
             check_word/2,               % +Word, -Verdict
@@ -27,6 +28,7 @@
 :- use_module(kolag/core/combine).
 :- use_module(kolag/compile/grammar).
 :- use_module(kolag/core/hangul).
+:- use_module(kolag/generation/frames).
 :- use_module(kolag/generation/paradigm).
 :- use_module(kolag/core/numbers).
 :- use_module(kolag/generation/pronounce).
@@ -93,6 +95,14 @@ generate(Lemma, Features, Form) :-
 generate(Lemma, Features, Form, Options) :-
     options_analyzer(Options, Analyzer, _),
     lemma_form(Analyzer, Lemma, Features, Form).
+
+%!  case_frame(?Lemma, ?Frame:list(list)) is nondet.
+%
+%   Frame has the particles that each argument of one sense of a predicate may take.
+
+case_frame(Lemma, Frame) :-
+    options_analyzer([], _, G),
+    lemma_frame(G, Lemma, Frame).
 
 %!  paradigm(+Lemma, ?Features:list, -Form) is nondet.
 %!  paradigm(+Lemma, ?Features:list, -Form, +Options) is nondet.

@@ -86,6 +86,7 @@ def test_right_text_has_no_finding(text):
     [
         ("방이 좁은데다 어둡기까지 하다.", "방이 좁은 데다 어둡기까지 하다."),
         ("React 를 배운다.", "React를 배운다."),
+        ("거리가 78 km이 넘는다.", "거리가 78 km가 넘는다."),
         ("Foobar2x 를 배운다.", "Foobar2x를 배운다."),
         ('"사과" 를 먹었다.', '"사과"를 먹었다.'),
         ('"사과" 을 먹었다.', '"사과"를 먹었다.'),
@@ -165,7 +166,7 @@ def test_a_word_that_is_spelt_like_a_particle_keeps_its_space_after_a_mark(text)
     ],
 )
 def test_a_particle_after_a_mark_is_still_joined(text, right):
-    assert kolag.correct(text) == right
+    assert kolag.correct(text, sure=False) == right
 
 
 def test_a_word_that_only_a_space_made_wrong_is_joined_and_not_spelt_again():
@@ -254,7 +255,7 @@ def test_no_prolog_engine_is_started():
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-@pytest.mark.parametrize("name", ["usage.bin", "collocations.bin", "judge.bin"])
+@pytest.mark.parametrize("name", ["usage.bin", "pairs.bin", "cases.bin", "collocations.bin", "judge.bin"])
 def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
     usage = sys.modules[import_module("kolag._usage.words").model_tables.__module__]
 
@@ -276,7 +277,6 @@ def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
         ("설정 파일을 사용 합니다.", "설정 파일을 사용합니다."),
         ("《토지》를 읽고 케잌을 먹었다.", "《토지》를 읽고 케이크를 먹었다."),
         ("막연한 걱정으로 안절부절 못하는 상태다.", "막연한 걱정으로 안절부절못하는 상태다."),
-        ("거리가 78 km이 넘는다.", "거리가 78 km가 넘는다."),
         ("그는 'SNS'을 즐긴다.", "그는 'SNS'를 즐긴다."),
         ("오피스 2010는 봄에 나왔다.", "오피스 2010은 봄에 나왔다."),
         ("도무지 이해가 안된다.", "도무지 이해가 안 된다."),

@@ -79,7 +79,7 @@ def test_a_particle_of_the_wrong_shape_is_found_where_it_reads_as_a_noun():
     assert kolag.proofread("그는 요리과 교수다.") == []
 
 
-@pytest.mark.parametrize(("rule", "wrong", "right"), examples("respell", "retype"))
+@pytest.mark.parametrize(("rule", "wrong", "right"), examples("respell", "retype", "suit"))
 def test_the_example_of_a_rule_that_proposes(rule, wrong, right):
     assert (kolag.correct(wrong, sure=False), kolag.proofread(right)) == (right, [])
     assert rule in {finding.rule for finding in kolag.proofread(wrong)}
@@ -155,11 +155,11 @@ def test_a_bad_fact_is_named(edited_lee, fact, message):
 
 
 def test_the_proofreader_names_no_morpheme(root):
-    """Outside its comments, its only Hangul is the two ends of a range, and the reason for an unknown word."""
+    """Outside its comments, its only Hangul is the two ends of a range, and the reasons for unknown words."""
     found = []
     for file in (root / "pybridge" / "kolag" / "_proofreading").rglob("*.py"):
         tree = ast.parse(file.read_text(encoding="utf-8"))
         comments = {id(node.value) for node in ast.walk(tree) if isinstance(node, ast.Expr)}
         texts = [node.value for node in ast.walk(tree) if isinstance(node, ast.Constant) and id(node) not in comments]
         found += [word for text in texts if isinstance(text, str) for word in re.findall("[각-힢]+", text)]
-    assert found == ["사전에", "없는", "낱말입니다"]
+    assert found == ["이렇게", "적는", "용언은", "없습니다", "사전에", "없는", "낱말입니다"]

@@ -84,6 +84,7 @@ rule(phrase, [[at: word_start], previous([tag: etm]), word(-2, [tag: [jks, jko, 
 
 % Most words of two syllables are two words too.
 rule(extra_space, [[], becomes([role: stem, syllables: 2], inside)], unsure, [example: '목판은 한 번 파면 고치기 어렵다']).
+rule(extra_space, [[is: 번], previous([is: 한])], allow, [example: '한 번 더 읽어 보세요']).
 % A noun with a modifier is a phrase, and no part of the verb after it.
 class(light_verb, [tag: [vv, vx], is: [하, 시키]]).
 rule(extra_space, [light_verb, word(-2, [tag: [etm, mm, jkg], at: word_end])], allow, [example: '좋은 생각 하세요']).

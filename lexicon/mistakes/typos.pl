@@ -35,6 +35,9 @@ typo(vowel, [ㅐ -> ㅔ, ㅔ -> ㅐ, ㅔ -> ㅖ, ㅖ -> ㅔ, ㅙ -> ㅞ, ㅞ -> 
               니 -> 늬, 저 -> 져, 져 -> 저, 처 -> 쳐, 쳐 -> 처, 쥬 -> 주, 쟈 -> 자, 죠 -> 조, 챠 -> 차, 츄 -> 추,
               바 -> 봐, 머 -> 뭐, 모 -> 뭐]).
 
+% Two syllables are heard as one: 돠줍니다.
+typo(vowel, [ㅘ -> ㅗ+와, ㅝ -> ㅜ+워]).
+
 typo(final, [ㅅ -> ㅆ, ㅆ -> ㅅ, ㅅ -> ㅈ, ㅅ -> ㅊ, ㅅ -> ㅌ, ㅅ -> ㄷ, ㅅ -> ㅎ, ㅈ -> ㅊ, ㅊ -> ㅈ, ㅈ -> ㅅ, ㄷ -> ㅎ, ㅎ -> ㅅ, ㅂ -> ㅍ,
               ㄱ -> ㅋ]).
 typo('lost-final', [ㄱ -> ㄲ, ㄱ -> ㄺ, ㄱ -> ㄳ, ㄴ -> ㄶ, ㄴ -> ㄵ, ㄹ -> ㅀ, ㄹ -> ㄼ, ㄹ -> ㄺ, ㅁ -> ㄻ, ㅂ -> ㅄ]).
@@ -46,6 +49,7 @@ typo('i-hi', [히 -> 이, 이 -> 히]).
 typo('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> 난, 량 -> 양]).
 
 % A key of the 두벌식 keyboard is struck for its neighbour, out of turn, once too often or not at all: 방볍, 없스빈다.
-typo(key, [swapped: -800, neighbour: 0, repeated: 200, dropped: 400, added: 1200, other_key: 2400, syllable: 3200]).
+typo(key, [swapped: -800, neighbour: 0, repeated: 200, dropped: 400, added: 1200, other_key: 2400,
+           syllable: 3200, extra_syllable: 3200, swapped_syllables: 2400]).
 % A syllable or a word is typed twice: 값을을.
 typo(doubled, [doubled: 0]).

@@ -1,4 +1,4 @@
-"""Make usage.bin, collocations.bin and judge.bin in model/."""
+"""Make the proofreader's files in model/."""
 
 import argparse
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ import kolag
 from kolag._files.installation import data_folder
 from kolag._tagger.tables import table_bytes
 
-from . import judge, usage
+from . import cases, judge, usage
 from .examples import DAMAGE, Example, Examples
 from .texts import CORPORA, lines
 
@@ -49,11 +49,15 @@ def main() -> None:
     parser.add_argument("corpora", type=Path, help="the folder of the corpora that texts.py names")
     parser.add_argument("--pairs", type=Path, nargs="*", default=[], help="tables of a sentence and its correction")
     parser.add_argument("--right", type=Path, nargs="*", default=[], help="tables whose first column has no mistake")
-    parser.add_argument("--keep-usage", action="store_true", help="keep usage.bin, which no grammar affects")
+    parser.add_argument("--keep-usage", action="store_true", help="keep the counts of words, which no grammar affects")
     options = parser.parse_args()
     if not options.keep_usage:
         _save("usage.bin", usage.word_sections(options.corpora) | usage.gap_sections(options.corpora))
-    _save("collocations.bin", usage.association_sections(options.corpora, kolag.Analyzer()._session.tagger))
+        _save("endings.bin", usage.ending_sections(options.corpora))
+        _save("pairs.bin", usage.pair_sections(options.corpora))
+    tagger = kolag.Analyzer()._session.tagger
+    _save("collocations.bin", usage.association_sections(options.corpora, tagger))
+    _save("cases.bin", cases.case_sections(*cases.examples(options.corpora, tagger)))
     examples, weights = gather(options.corpora, options.pairs, options.right)
     unedited = {corpus.name for corpus in CORPORA if not corpus.edited}
     _save("judge.bin", judge.forest_sections(judge.fitted(examples, weights, unedited)))

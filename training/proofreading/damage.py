@@ -34,6 +34,15 @@ _SHAPES_TRIED = 6
 _SELDOM, _SOMETIMES, _OFTEN = 2, 4, 20
 #: A word of more syllables than this loses one so often, beside a slip of one key.
 _SHORT, _LOST_SYLLABLE = 3, 0.15
+#: How readily each case particle is written for another.
+_OTHER_CASES = {
+    **dict.fromkeys(("을", "를"), (("이", "JKS", 0.3), ("에", "JKB", 0.07))),
+    **dict.fromkeys(("이", "가"), (("을", "JKO", 0.25), ("에", "JKB", 0.02), ("의", "JKG", 0.02))),
+    "에": (("에서", "JKB", 0.12), ("을", "JKO", 0.06), ("이", "JKS", 0.05), ("의", "JKG", 0.05)),
+    "에서": (("에", "JKB", 0.4),),
+    "에게": (("을", "JKO", 0.3),),
+    "의": (("에", "JKB", 0.25),),
+}
 #: How often each slip of the keys is made.
 _KEY_SLIPS = {"neighbour": 30, "shift": 6, "swap": 14, "drop": 24, "add": 14, "other": 12}
 
@@ -167,6 +176,15 @@ class Damage:
                     self._used[wrong] += 1
                     yield 1, Change(at, at + len(right), wrong)
 
+    def case(self, parse: Parse) -> Ways:
+        for at in range(1, parse.size):
+            if parse.tags[at].startswith("JK") and parse.gap(at) == SOLID and not parse.is_mark(at - 1):
+                for form, tag, weight in _OTHER_CASES.get(parse.forms[at], ()):
+                    if self._chance.random() < weight and (
+                        change := self._speller.respelt(parse, at, at + 1, [[form, [tag]]])
+                    ):
+                        yield 1, change
+
     def _word(self, parse: Parse) -> re.Match[str] | None:
         words = list(_WORD.finditer(parse.text))
         return self._chance.choices(words, [len(word[0]) for word in words])[0] if words else None
@@ -198,6 +216,8 @@ class Damage:
             if len(word[0]) > _SHORT:
                 at = self._chance.randrange(word.start() + 1, word.end() - 1)
                 yield _LOST_SYLLABLE, Change(at, at + 1, "")
+                yield _LOST_SYLLABLE / 2, Change(at, at, self._chance.choice(self._chance.choice(parse.text.split())))
+                yield _LOST_SYLLABLE / 5, Change(at, at + 2, parse.text[at : at + 2][::-1])
             keys = keys_of(word[0]).decode()
             at = self._chance.randrange(len(keys))
             [slip] = self._chance.choices(list(_KEY_SLIPS), list(_KEY_SLIPS.values()))

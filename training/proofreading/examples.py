@@ -27,9 +27,10 @@ DAMAGE = {
     "phrase": (1.5, 2000),
     "pattern": (1.0, 1500),
     "confusion": (0.8, 6000),
+    "case": (2.4, 9000),
     "doubling": (0.3, 1200),
     "sound_typo": (1.0, 6000),
-    "key_typo": (3.0, 12_000),
+    "key_typo": (3.5, 18_000),
 }
 _OF_SHAPES = ("shape", "common_shape")
 #: The share of damaged words that stand alone, as a word does that a user checks.
@@ -105,7 +106,7 @@ class Examples:
             for kind in (kind for kind, (_, wanted) in DAMAGE.items() if made[kind] < wanted):
                 if change := self._damage.one(getattr(self._damage, kind), parse):
                     made[kind] += 1
-                    alone = self._chance.random() < _ALONE and kind not in ("confusion", "pattern")
+                    alone = self._chance.random() < _ALONE and kind not in ("confusion", "pattern", "case")
                     words = parse.widened(change.start, change.end, change.text)
                     start, end = (words.start, words.end) if alone else _clause(parse, change)
                     start, end = min(start, change.start), max(end, change.end)

@@ -18,16 +18,16 @@ from .texts import CORPORA
 
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
-_RAISING |= {"lead_edited", "lead_stem", "proposed_again"}
+_RAISING |= {"lead_edited", "lead_stem", "lead_pairs", "least_lead_pairs", "proposed_again"}
 _LOWERING = {"typed_edited", "typed_again", "proposed_unknown", "proposed_cuts", "proposed_guesses"}
 _LOWERING |= {"quoted", "names_near"}
-_TREES = 130
+_TREES = 200
 _SETTINGS = {
     "objective": "binary",
-    "num_leaves": 48,
-    "learning_rate": 0.17,
+    "num_leaves": 40,
+    "learning_rate": 0.11,
     "min_data_in_leaf": 40,
-    "lambda_l2": 3,
+    "lambda_l2": 10,
     "feature_fraction": 0.7,
     "monotone_constraints": [(name in _RAISING) - (name in _LOWERING) for name in INPUTS],
     "use_missing": False,
@@ -38,7 +38,7 @@ _SETTINGS = {
 #: Unedited text has real mistakes. A candidate there counts as wrong only below these odds, or if it is labelled so.
 _DOUBTFUL = dict.fromkeys((Origin.MISSING_SPACE, Origin.EXTRA_SPACE), 0.15)
 _DOUBTFUL |= dict.fromkeys((Origin.WRONG_SHAPE, Origin.DOUBLING, Origin.SOUND_TYPO, Origin.KEY_TYPO), 0.2)
-_DOUBTFUL[Origin.CONFUSABLE] = 1
+_DOUBTFUL |= {Origin.CONFUSABLE: 1, Origin.CASE_PARTICLE: 1}
 #: What the lexicon lists word by word is a mistake in any corpus unless it is labelled otherwise, as a plain shape is.
 _LISTED = (Origin.MISSPELLING, Origin.PHRASE, Origin.PARTICLE_SOUND)
 #: A labelled candidate stands for this many that are not, if it is right and if it is wrong. Harm weighs more.

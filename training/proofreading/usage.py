@@ -1,10 +1,12 @@
-"""model/usage.bin, with the counts of words and the model of gaps, and model/collocations.bin."""
+"""The counts of words, endings, pairs and collocations in model/, and the model of gaps."""
 
 import json
 import random
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import pairwise
 from math import log
 from pathlib import Path
 from typing import Any
@@ -15,7 +17,7 @@ from kolag._tagger.tagger import Tagger
 from kolag._usage.gaps import FEATURE_COUNT, MIDDLE, SCALE, Line
 from kolag._usage.hashed import BITS, hashed_sections
 from kolag._usage.keyboard import keys_of
-from kolag._usage.words import LEVEL_BITS, level_of
+from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, NO_WORD, level_of, pair_keys
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import SGDClassifier
 
@@ -25,6 +27,10 @@ _WORD = re.compile(r"(?<![^\s(\[‘“'\"])[가-힣]+(?!\w)")
 _ENDS, _LONGEST_END, _SYLLABLES = 24, 2, 200
 #: The other corpora are small beside Wikipedia, but more like a user's text. A second use counts as this many.
 _OTHER_WEIGHT = 12
+_WORD_OR_OTHER = re.compile(r"([가-힣]+)|[^\s가-힣]+")
+#: What a pair of words counts for in edited text and in the other small corpora, and the least count that is kept.
+_EDITED_PAIR, _OTHER_PAIR, _LEAST_PAIR = 3, 2, 4
+_LEAST_ENDING = 6
 _GAP_SLOTS = 3_500_000
 _BATCH_LINES = 10_000
 #: The share of lines that lose some of their spaces, so that one missing space does not hide the next.
@@ -57,6 +63,35 @@ def word_sections(folder: Path) -> dict[str, bytes]:
     listed = ["", *(end for end, _ in ends.most_common(_ENDS))]
     syllables = "".join(one for one, _ in Counter("".join(anywhere)).most_common(_SYLLABLES))
     return hashed_sections(values) | {"ends": json.dumps(listed).encode(), "syllables": syllables.encode()}
+
+
+def ending_sections(folder: Path) -> dict[str, bytes]:
+    """A word of edited text counts for more than one of Wikipedia, which has few polite forms."""
+    weights = dict.fromkeys((word for word, _ in word_counts(folder)), 1)
+    for corpus in CORPORA[1:]:
+        words = _WORD.findall("\n".join(lines(folder, corpus, False)))
+        weights.update(dict.fromkeys(words, _EDITED_PAIR if corpus.edited else _OTHER_PAIR))
+    counts: Counter[str] = Counter()
+    for word, weight in weights.items():
+        counts.update({word[-size:]: weight for size in range(2, min(len(word) - 1, LONGEST_ENDING) + 1)})
+    common = {end: level_of(count) for end, count in counts.items() if count >= _LEAST_ENDING}
+    return hashed_sections({keys_of(end): level << LEVEL_BITS for end, level in common.items()})
+
+
+def pair_sections(folder: Path) -> dict[str, bytes]:
+    """A pair that is used once may be a typo."""
+    counts: Counter[bytes] = Counter()
+    keys = cache(keys_of)
+    for corpus in CORPORA:
+        own: Counter[bytes] = Counter()
+        for line in lines(folder, corpus, False):
+            words = [keys(word) if word else NO_WORD for word in _WORD_OR_OTHER.findall(line + ".")]
+            own.update(key for left, right in pairwise(words) if left != NO_WORD for key in pair_keys(left, right))
+        weight = _EDITED_PAIR if corpus.edited else 1 if corpus is CORPORA[0] else _OTHER_PAIR
+        counts.update({key: weight * count for key, count in own.items()})
+    return hashed_sections(
+        {key: level_of(count / _LEAST_PAIR) for key, count in counts.items() if count >= _LEAST_PAIR}
+    )
 
 
 def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:

@@ -27,7 +27,7 @@ proofreading_sections(G, Types, [ proofreading-text(JSON), boundaries-text(Bound
     findall(Identity, ( member(_-Morpheme, Typed), ( get_dict(identity, Morpheme, Identity) -> true ; Identity = 0 ) ), Identities),
     findall(Rank, ( member(_-Morpheme, Typed), spelling_rank(Morpheme, Rank) ), Ranks),
     rule_tables(G, Typed, Rules),
-    findall(Name-Rows, ( member(Name, [affixes, meanings, typos, mistyped]), findall(Row, row(Name, G, Row), Rows) ), Tables),
+    findall(Name-Rows, ( member(Name, [affixes, meanings, typos, mistyped, frames]), findall(Row, row(Name, G, Row), Rows) ), Tables),
     append(Rules, Tables, Pairs),
     dict_pairs(Facts, facts, Pairs),
     json_text(Facts, JSON),
@@ -44,6 +44,8 @@ row(affixes, G, [Form, Upper, Identity]) :-
     distinct(Form-Tag, G:named_morpheme(Form, Tag, _)),
     G:spelt_as(Form, Tag, Identity),
     upcase_atom(Tag, Upper).
+row(frames, G, [Frame, Stems]) :-
+    G:frame(Frame, Stems).
 row(meanings, G, [Wrong, Right, Other]) :-
     G:second_meaning(Wrong, Right, Other).
 row(typos, G, [Typed, Meant, Rule]) :-

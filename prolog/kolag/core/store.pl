@@ -45,6 +45,7 @@ stored(quoting(_Word)).
 stored(splitting(_Role, _Form)).
 stored(boundary(_Verdict, _Before, _After)).
 stored(vocabulary(_Category, _Properties, _Forms, _Place)).
+stored(frame(_Frame, _Stems)).
 stored(gloss(_Form, _Tag, _Text)).
 stored(excluded(_Form, _Category)).
 stored(listed_stem(_Form, _Category, _Properties, _Place)).

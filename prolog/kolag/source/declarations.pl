@@ -47,6 +47,7 @@ pass(3, quoting(_)).
 pass(3, splitting(_, _)).
 pass(3, boundary(_, _, _)).
 pass(3, vocabulary(_, _, _)).
+pass(3, frame(_, _)).
 pass(3, gloss(_, _, _)).
 pass(3, excluded(_, _)).
 pass(3, typo(_, _)).
@@ -205,6 +206,9 @@ declare(boundary(Verdict, Before, After), _, G) :-
 declare(vocabulary(Category, Properties, Forms), Place, G) :-
     must_be(atom, Forms),
     assertz(G:vocabulary(Category, Properties, Forms, Place)).
+declare(frame(Frame, Stems), _, G) :-
+    maplist(must_be(atom), [Frame, Stems]),
+    assertz(G:frame(Frame, Stems)).
 declare(gloss(Form, Tag, Text), _, G) :-
     maplist(must_be(atom), [Form, Text]),
     category_properties(G, Tag, _),

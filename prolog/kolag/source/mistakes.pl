@@ -100,7 +100,8 @@ declare_typos(G, Rule, Edits) :-
 
 declare_typo(G, Rule, Stroke:Cost) :-
     !,
-    known_name("way to mistype", Stroke, [swapped, neighbour, repeated, dropped, added, other_key, syllable, doubled]),
+    known_name("way to mistype", Stroke, [swapped, neighbour, repeated, dropped, added, other_key,
+                                           syllable, extra_syllable, swapped_syllables, doubled]),
     must_be(integer, Cost),
     assertz(G:mistyped(Stroke, Cost, Rule)).
 declare_typo(G, Rule, Edit) :-

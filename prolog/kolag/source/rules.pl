@@ -41,6 +41,7 @@ declare_proofreading_rule(G, Shorthand, Place) :-
 action(respell, change).
 action(retype, change).
 action(agree, change).
+action(suit, change).
 action(spaced, spacing).
 action(solid, spacing).
 action(allow, guard).
@@ -49,7 +50,7 @@ action(unsure, guard).
 % Where a change comes from. pybridge/kolag/_proofreading/candidates.py has the same names.
 origin(Origin) :-
     member(Origin, [wrong_shape, misspelling, particle_sound, missing_space, extra_space, phrase, pattern, confusable,
-                    doubling, sound_typo, key_typo]).
+                    case_particle, doubling, sound_typo, key_typo]).
 
 names(change, G, Name, [Name]) :-
     known_rule(G, Name).
@@ -67,6 +68,8 @@ checked_action(respell(Written), Context, pattern(_, Found, _, _), respell(Parts
     must_be(list, Written),
     length(Found, Count),
     maplist(part(Context, Count), Written, Parts).
+checked_action(suit(Form/Tag), Context, pattern(_, [_], _, _), suit([Part])) :-
+    part(Context, 0, Form/Tag, Part).
 checked_action(agree, _, pattern([_|_], [_], _, _), agree).
 checked_action(spaced, _, pattern(_, [_, _], _, _), spaced).
 checked_action(solid, _, pattern(_, Found, _, _), solid) :-

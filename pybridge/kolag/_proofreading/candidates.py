@@ -23,9 +23,10 @@ class Origin(IntEnum):
     PHRASE = 5
     PATTERN = 6
     CONFUSABLE = 7
-    DOUBLING = 8
-    SOUND_TYPO = 9
-    KEY_TYPO = 10
+    CASE_PARTICLE = 8
+    DOUBLING = 9
+    SOUND_TYPO = 10
+    KEY_TYPO = 11
 
 
 @cython.final
@@ -55,6 +56,8 @@ class Candidate:
     fit: float
     #: How many more of a rule's cues speak for it than against it.
     cues: Int
+    #: For a case particle, a number for the pair of the typed one and the proposed one.
+    swap: Int
     #: Reasons in place of the rule's, each by language.
     reasons: list[Mapping[str, str]]
     #: Whether the lexicon states it for just these words, and whether it says that they are never right.
@@ -76,7 +79,7 @@ class Candidate:
     def __init__(self, parse: Parse, change: Change, rule: str, origin: Origin) -> None:
         self.parse, self.change, self.rule, self.origin = parse, change, rule, origin
         self.least, self.reasons, self.rivals = change.trimmed(parse.text), [], []
-        self.cost, self.fit, self.cues, self.times_commoner, self.probability = 0, 0, 0, 0, 0
+        self.cost, self.fit, self.cues, self.swap, self.times_commoner, self.probability = 0, 0, 0, -1, 0, 0
         self.stated = self.certain = self.explains = self.doubtful = False
         self.corrected = self.innocent = self.evidence = None
 

@@ -5,7 +5,10 @@ from unicodedata import normalize
 
 from .._results import Verdict
 from .._session import Session
+from .._tagger.pieces import searched
 from .._tagger.tagger import LONGEST_WORD, SPACING
+from .candidates import Origin, Scope
+from .parse import parsed
 from .proofreader import Proofreader, with_suggestions
 from .proposer import proposer_of
 
@@ -13,11 +16,11 @@ from .proposer import proposer_of
 def verdict(session: Session, word: str, language: str) -> Verdict:
     proofreader = Proofreader(session.tagger, language)
     one_word = len(word) <= LONGEST_WORD and word.split() == [word]
-    findings = proofreader.findings(word) if one_word else []
+    findings = [one for one in proofreader.findings(word) if one.suggestions] if one_word else []
     by_key = {rule for stroke, _, rule in proposer_of(session.tagger).facts["mistyped"] if stroke != "doubled"}
     well_formed = one_word and _is_well_formed(session, word)
     # With no sentence to go by, a space or a key that is only likely does not outweigh a reading of the grammar's.
-    if well_formed and not any(one.sure or (one.kind != "spacing" and one.rule not in by_key) for one in findings):
+    if well_formed and findings and not any(one.sure for one in findings) and not _is_listed(session, word):
         findings = []
     if not findings:
         found = None if well_formed else session.json("check", word, language)
@@ -39,6 +42,13 @@ def verdict(session: Session, word: str, language: str) -> Verdict:
         if failed and (guessed or not meant):
             feature, reason = failed, explanation
     return Verdict(word, False, longest, reason, feature, suggestions)
+
+
+def _is_listed(session: Session, word: str) -> bool:
+    """Whether a wrong shape or a rule of the lexicon speaks against a word."""
+    parse = parsed(session.tagger, searched(word))
+    candidates = proposer_of(session.tagger).candidates(parse, Scope(0, len(word), frozenset()))
+    return any(one.origin not in (Origin.MISSING_SPACE, Origin.KEY_TYPO) for one in candidates)
 
 
 def _completes(word: str, suggestion: str) -> bool:

@@ -12,7 +12,8 @@ from .._text import cleaned
 if not cython.compiled:
     from .._native import Int
     from .._tagger.steps import GUESSES, MISSING, NAT, SPACE, SURE, UNKNOWN
-    from .._usage.words import LEVELS_A_NAT, Usage
+    from .._usage.keyboard import hangul_words, keys_of
+    from .._usage.words import LEVELS_A_NAT, NO_WORD, Usage, keys_beside
     from .candidates import Candidate, Origin
     from .parse import MISTAKE, PROOFREADING, Change, Parse, Window
 
@@ -39,6 +40,13 @@ class Words(NamedTuple):
     edited: int
     anywhere: int
     stem: int
+    #: The levels of their pairs with the word before and the word after, by the starts of both and by the joint.
+    starts_before: int
+    joint_before: int
+    starts_after: int
+    joint_after: int
+    #: The level of the joint between the first two of them.
+    joint_inside: int
     #: Of their morphemes: how many there are, are unknown, are names, lack a space, are guesses, and are mistakes.
     steps: int
     unknown: int
@@ -65,6 +73,7 @@ class Evidence(NamedTuple):
     cost: float
     fit: float
     cues: int
+    swap: int
     #: Whether more than spaces change, and whether the typed words have a letter that joined no syllable.
     respelt: int
     loose: int
@@ -75,6 +84,9 @@ class Evidence(NamedTuple):
     lead_edited: int
     lead_anywhere: int
     lead_stem: int
+    #: How much commoner their pairs are, on the side where that is less and on both.
+    least_lead_pairs: int
+    lead_pairs: int
     #: For a typo, how often the text starts another word with the typed stem, and with the proposed one.
     typed_again: int
     proposed_again: int
@@ -87,6 +99,8 @@ class Evidence(NamedTuple):
     run_size: int
     #: How many other names and unknown stems stand near. Names come together.
     names_near: int
+    #: The mean level in edited text of the words near. The context models know little of a text with rare words.
+    plainness: float
 
 
 INPUTS = [f"{side}_{name}" for side in Evidence._fields[:2] for name in Words._fields] + list(Evidence._fields[2:])
@@ -130,7 +144,7 @@ def _names(parse: Parse, first: Int, stop: Int) -> Int:
 
 
 @cython.cfunc
-def _described(window: Window, text: str, place: Int, usage: Usage) -> Words:
+def _described(window: Window, text: str, place: Int, beside: tuple[bytes, bytes], usage: Usage) -> Words:
     """`text` is what the window shows. It has a space at `place` that the path may only assume."""
     parse, at = window.parse, window.parse.step_at(place)
     first, stop = parse.steps_in(window.start, window.end)
@@ -141,10 +155,17 @@ def _described(window: Window, text: str, place: Int, usage: Usage) -> Words:
     levels = [usage.levels(word) for word in text.split() if min(word) >= "ㄱ"] or [(ABSENT, ABSENT)]
     edited, anywhere = min([level[0] for level in levels]), min([level[1] for level in levels])
     stem = parse.stem_in(window.start, window.end) if " " not in text else ""
+    keys = [keys_of(word) for word in text.split()] or [NO_WORD]
+    before, after = usage.pair_levels(beside[0], keys[0]), usage.pair_levels(keys[-1], beside[1])
     return Words(
         edited=edited,
         anywhere=anywhere,
         stem=usage.stem_level(stem) if stem and min(stem) >= "ㄱ" else ABSENT,
+        starts_before=ABSENT if beside[0] == NO_WORD else before[0],
+        joint_before=ABSENT if beside[0] == NO_WORD else before[1],
+        starts_after=ABSENT if beside[1] == NO_WORD else after[0],
+        joint_after=after[1],
+        joint_inside=usage.pair_levels(keys[0], keys[1])[1] if len(keys) > 1 else ABSENT,
         steps=stop - first,
         unknown=unknown,
         names=_names(parse, first, stop) - unknown,
@@ -160,6 +181,14 @@ def _described(window: Window, text: str, place: Int, usage: Usage) -> Words:
         tag_before=_tag(parse, first - 1),
         tag_after=_tag(parse, stop),
     )
+
+
+@cython.cfunc
+def _plainness(text: str, change: Change, usage: Usage) -> float:
+    reach = 2 * _NEAR_CHARACTERS
+    spans = hangul_words(text, max(change.start - reach, 0), min(change.end + reach, len(text)), _NEAR_CHARACTERS)
+    levels = [usage.levels(text[start:end])[0] for start, end in spans if end <= change.start or change.end <= start]
+    return sum(levels) / len(levels) if levels else ABSENT
 
 
 @cython.cfunc
@@ -183,8 +212,9 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
     parse, change, least = candidate.parse, candidate.change, candidate.least
     text, written, typed = parse.text, parse.text[change.start : change.end], parse.as_read(change)
     corrected = parse.reread(change) if candidate.corrected is None else candidate.corrected
-    old = _described(typed, written, candidate.place_in(typed), usage)
-    new = _described(corrected, change.text, candidate.place_in(corrected), usage)
+    beside = keys_beside(text, change.start, change.end)
+    old = _described(typed, written, candidate.place_in(typed), beside, usage)
+    new = _described(corrected, change.text, candidate.place_in(corrected), beside, usage)
     innocent = _innocent(candidate, typed, old)
     candidate.corrected, candidate.innocent = corrected, innocent
     lead = new.stem - old.stem if min(old.stem, new.stem) != ABSENT else new.anywhere - old.anywhere
@@ -205,6 +235,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
     before, after = parse.around(first, stop, 1)
     head = text[max(change.start - _NEAR_CHARACTERS, 0) : change.start]
     tail = text[change.end : change.end + _NEAR_CHARACTERS]
+    lead_before = new.starts_before + new.joint_before - old.starts_before - old.joint_before
+    lead_after = new.starts_after + new.joint_after - old.starts_after - old.joint_after
     over_innocent = UNRIVALLED if innocent is None else min((corrected.score - innocent.score) / NAT, UNRIVALLED)
     return Evidence(
         typed=old,
@@ -213,6 +245,7 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         cost=candidate.cost / NAT,
         fit=candidate.fit,
         cues=candidate.cues,
+        swap=candidate.swap,
         respelt=bool((text[least.start : least.end] + least.text).strip()),
         loose="ㄱ" <= min(written) <= "ㅣ",
         gain=(corrected.score - typed.score) / NAT,
@@ -220,6 +253,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         lead_edited=new.edited - old.edited,
         lead_anywhere=new.anywhere - old.anywhere,
         lead_stem=lead,
+        least_lead_pairs=min(lead_before, lead_after),
+        lead_pairs=lead_before + lead_after,
         typed_again=typed_again,
         proposed_again=proposed_again,
         quoted=(head[-1:] or " ") in _OPENING or (tail[:1] or " ") in _CLOSING,
@@ -228,4 +263,5 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         size_after=change.end - least.end,
         run_size=len(head.rpartition(" ")[2] + (written + tail).partition(" ")[0]),
         names_near=_names(parse, first - _NEAR_STEPS, first) + _names(parse, stop, stop + _NEAR_STEPS),
+        plainness=_plainness(text, change, usage) if candidate.origin >= Origin.CONFUSABLE else ABSENT,
     )

@@ -19,14 +19,15 @@ if not cython.compiled:
     from .choice import chosen, grouped
     from .evidence import Vocabulary
     from .judge import SAFE, is_sure, likely
-    from .parse import PROOFREADING, Change, Parse, applied
+    from .marks import is_prose
+    from .parse import GUESS, PROOFREADING, Change, Parse, applied
     from .proposer import Proposer, proposer_of
 
 KINDS = ("spelling", "spacing", "grammar", "punctuation", "informal")
-#: The rules that no lexicon declares: a word that no grammar could read, and one that is in no lexicon.
+#: The rules that no lexicon declares: a word in no lexicon that inflects as no name does, and any other such word.
 ILL_FORMED, UNKNOWN_WORD = "ill-formed", "unknown"
 _UNDECLARED = {
-    ILL_FORMED: {"kind": "grammar", "article": ""},
+    ILL_FORMED: {"kind": "grammar", "en": "no verb is spelt as {} is", "ko": "이렇게 적는 용언은 없습니다: {}"},
     UNKNOWN_WORD: {"kind": "spelling", "en": "{} is not a known word", "ko": "사전에 없는 낱말입니다: {}"},
 }
 #: What parts two reasons in each language. Korean has no semicolon.
@@ -55,7 +56,7 @@ class Proofreader:
             nearest = get_close_matches(str(name), [*KINDS, *self._mistakes], 1, 0)[0]
             raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
         self._ignored = names and names.union([rule for rule, one in self._mistakes.items() if one["kind"] in names])
-        self._unknown = unknown and UNKNOWN_WORD not in self._ignored
+        self._unknown = unknown
 
     @cython.ccall
     def findings(self, source: str, vocabulary: Vocabulary | None = None) -> list[Finding]:
@@ -66,7 +67,7 @@ class Proofreader:
             parse = Parse(self._tagger, searched(passage.text.clean), passage.path)
             groups = grouped(parse.text, self._choices(parse, 0, len(parse.text), words))
             mistakes = [one for group in groups if (one := self._finding(parse, passage.text, group, words))]
-            found += self._with_unknown_words(mistakes, parse, passage.text) if self._unknown else mistakes
+            found += self._with_unknown_words(mistakes, parse, passage.text) if GUESS in parse.doubts else mistakes
         return found
 
     def corrected(self, source: str, sure: bool) -> str:
@@ -154,15 +155,25 @@ class Proofreader:
 
     def _with_unknown_words(self, mistakes: list[Finding], parse: Parse, text: Text) -> list[Finding]:
         """A word with a mistake is not reported as unknown too."""
-        found, about = mistakes.copy(), self._mistakes[UNKNOWN_WORD]
-        taken = {at for one in mistakes for at in range(one.start, one.end)}
-        for start in [parse.start(at) for at in range(parse.size) if parse.entry(at) == UNKNOWN]:
-            word = parse.widened(start, start + 1, "", False)
+        found, taken = mistakes.copy(), {at for one in mistakes for at in range(one.start, one.end)}
+        for at in range(parse.size):
+            if parse.entry(at) != UNKNOWN:
+                continue
+            word = parse.widened(parse.start(at), parse.start(at) + 1, "", False)
+            typed = parse.text[word.start : word.end]
+            wrong = self._tagger.types[parse.type(at)].citation and not self._proposer.usage.value(typed)
+            # A word that has a candidate has its own rule, though that may be ignored.
+            wrong = wrong and not self._proposer.candidates(parse, Scope(word.start, word.end, frozenset()))
+            rule = ILL_FORMED if wrong and is_prose(parse.text, word, word) else UNKNOWN_WORD
             first, last = text.span(word.start, word.end)
-            if taken.isdisjoint(range(first, last)):
+            if (
+                (self._unknown or rule == ILL_FORMED)
+                and rule not in self._ignored
+                and taken.isdisjoint(range(first, last))
+            ):
                 taken.update(range(first, last))
-                reason = about[self._language].format(parse.text[word.start : word.end])
-                found.append(Finding(text.source[first:last], first, last, about["kind"], UNKNOWN_WORD, reason, ()))
+                kind, reason = self._mistakes[rule]["kind"], self._mistakes[rule][self._language].format(typed)
+                found.append(Finding(text.source[first:last], first, last, kind, rule, reason, ()))
         return sorted(found, key=lambda one: one.start)
 
 

@@ -10,6 +10,7 @@ from .._tagger.tagger import Tagger
 if not cython.compiled:
     from .._usage.words import Usage
     from .candidates import Candidate, Origin, Scope
+    from .cases import Cases
     from .collocations import Collocations
     from .marks import is_prose
     from .parse import Parse
@@ -30,6 +31,7 @@ class Proposer:
     speller: Speller
     rules: Rules
     _shapes: Shapes
+    _cases: Cases
     _spaces: Spaces
     _typos: Typos
 
@@ -38,6 +40,7 @@ class Proposer:
         self.speller = Speller(tagger, self.facts)
         self.rules = Rules(tagger, self.facts, self.speller, collocations)
         self._shapes = Shapes(tagger, self.facts, self.speller, self.usage, collocations)
+        self._cases = Cases(self.facts, self.rules, self.speller)
         self._spaces, self._typos = Spaces(self.rules, self.usage), Typos(tagger, self.facts, self.usage)
 
     @cython.ccall
@@ -46,6 +49,7 @@ class Proposer:
         found: list[Candidate] = []
         self._shapes.propose(parse, scope, found)
         self.rules.propose(parse, scope, found)
+        self._cases.propose(parse, scope, found)
         self._spaces.propose(parse, scope, found)
         self._typos.propose(parse, scope, found)
         distinct: dict[tuple[int, int, str], Candidate] = {}

@@ -86,7 +86,7 @@ class Rules:
         self._mistakes, self._nouns = tagger.about["mistakes"], set(self._sounds.nouns.values())
         self._descriptions = [Description(row, facts["type_sets"]) for row in facts["descriptions"]]
         self.joining, self._by_morpheme, self._by_letters, self._guards = set(), {}, {}, {}
-        self._by_action, self._syllables = {"spaced": [], "solid": [], "allow": [], "unsure": []}, ""
+        self._by_action, self._syllables = {"spaced": [], "solid": [], "allow": [], "unsure": [], "suit": []}, ""
         # The longest phrase that fits is taken.
         for stated in sorted(facts["rules"], key=lambda stated: -len(stated.get("text", ""))):
             self._add(Rule(stated, self._descriptions), tagger.known_tags)
@@ -103,6 +103,13 @@ class Rules:
             rarest = rule.pattern.row[rule.pattern.previous + rule.rarest]
             for key in rarest.forms or rarest.tags or tags:
                 self._by_morpheme.setdefault(key, []).append(rule)
+
+    def suiting(self) -> dict[str, Rule]:
+        """By its form, the rule that lets the context model propose each particle."""
+        found = {}
+        for rule in self._by_action["suit"]:
+            found[rule.parts[0][0]] = rule
+        return found
 
     @cython.ccall
     def spacing(self, action: str, parse: Parse, place: Int) -> Rule | None:
@@ -198,8 +205,8 @@ class Rules:
         if parse.gap(at) != SOLID or (parse.is_mark(at - 1) and not (quoted and closes_quotation(parse, at - 1))):
             return None
         host = at - 1 - quoted
-        # Most particles follow any sound.
-        if False not in [self._speller.follows(parse, at, noun) for noun in self._nouns]:
+        # Most particles follow any sound. After a bracket, writers differ on which word they hear.
+        if parse.is_mark(host) or False not in [self._speller.follows(parse, at, noun) for noun in self._nouns]:
             return None
         if parse.entry(host) == RUN:
             ending = self._sounds.ending(parse.text, parse.end(host))

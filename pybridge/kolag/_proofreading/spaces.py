@@ -87,9 +87,9 @@ class Spaces:
         # A word that the lexicon does not know to take a suffix may take it all the same.
         host: bool = not parse.is_mark(parse.step_at(place - 2))
         rule = (self.rules.spacing("solid", joined, joint) if whole else None) or (as_read if host else None)
-        # The space may be all that makes the word before it wrong: 않 았다.
-        was_wrong: bool = parse.doubts[parse.step_at(place - 2)] == MISTAKE
-        candidate.explains = was_wrong and not joined.doubts[joined.step_at(joint - 1)]
+        # The space may be all that makes a word beside it wrong: 않 았다.
+        was_wrong: bool = MISTAKE in (parse.doubts[parse.step_at(place - 2)], parse.doubts[parse.step_at(place)])
+        candidate.explains = was_wrong and not joined.doubts[joined.step_at(joint - 1)] and not joined.doubts[at]
         return _by_rule(candidate, rule)
 
 

@@ -140,7 +140,9 @@ class Speller:
                 words.append([])
             else:
                 words[-1].append(self.slot(parse, first + part - 1) if isinstance(part, int) else self.named(*part))
-        words[-1] += [self.slot(parse, at) for at in range(stop, end)]
+        # The writer's allomorph of the next step suited another morpheme.
+        words[-1] += [self._standard(self.shapes(parse, stop)) or self.slot(parse, stop)] if stop < end else []
+        words[-1] += [self.slot(parse, at) for at in range(stop + 1, end)]
         spellings = [self.spelt(slots) for slots in words if slots]
         if None in spellings or (parse.gap(start) < SPACE and not words[0]):
             return None

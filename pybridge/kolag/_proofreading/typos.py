@@ -1,8 +1,7 @@
-"""The edit search: a common word a few edits away from a rare one (머거요, 방볍, 없스빈다), or from one typed twice."""
+"""The edit search: a near word that is commoner (방볍, 머거요) or suits its neighbours better (비 대문에)."""
 
 import re
 from collections.abc import Mapping
-from math import inf
 from operator import itemgetter
 from typing import Any
 
@@ -12,8 +11,8 @@ from .._tagger.tagger import Tagger
 
 if not cython.compiled:
     from .._native import Int, Void
-    from .._tagger.steps import NAT, RUN, UNKNOWN
-    from .._usage.hashed import Edit
+    from .._tagger.steps import NAT, RUN, SOLID
+    from .._usage.hashed import Edit, Hashed
     from .._usage.keyboard import (
         CONSONANT_KEYS,
         UNMARKED,
@@ -24,22 +23,25 @@ if not cython.compiled:
         neighbouring_keys,
         written_by,
     )
-    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, Usage
+    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, LONGEST_ENDING, NO_WORD, Usage, keys_beside
     from .candidates import Candidate, Origin, Scope
     from .parse import Change, Parse
 
 #: No longer word is searched at all, or for two edits. Too many words are one syllable away from one of `_SHORT`.
 _LONGEST_WORD, _LONGEST_TWICE_EDITED, _SHORT = 12, 6, 2
-#: A word that edited text has, or that is above this level in all text, is no slip of the keys, or of the ear.
-_RARE_BY_KEY, _RARE_BY_SOUND = 6, 8
-#: What is proposed is this many levels commoner than what was typed, and above the least level.
-_LEAD, _LEAST_LEVEL = 4, 3
+#: A guess is searched up to the first level in all text, and no word above the second.
+_RARE, _VERY_COMMON = 8, 16
+#: A level in edited text is worth so many more in all text. What only other text has is proposed above the least level.
+_EDITED_LEAD, _LEAST_LEVEL = 4, 3
+#: What a level of a pair of words is worth, in nats, and the most that its pairs are expected to add.
+_SUPPORT, _MOST_SUPPORT = 0.4, 9.0
+#: The judge is asked about a word from these odds over the typed one: if the path doubts that, and else if it is
+#: seen in some text, or in none. Two edits may be so much less likely.
+_IF_DOUBTED, _IF_SEEN, _IF_UNSEEN, _SECOND_EDIT = -7.5, -1.0, -2.5, 5.0
+#: The least odds of an ending, whose level counts the words that have it.
+_IF_ENDING = -4.5
 #: So many words are proposed, if they are at most this many nats behind the likeliest.
 _MOST_PROPOSED, _RIVALRY = 3, 2.5
-#: The judge is not asked about a word with lower odds, in nats, if what was typed has a reading of known morphemes.
-_LEAST_ODDS = -4
-#: A typo makes the path assume a space at most so many syllables after it.
-_TYPO_REACH = 2
 _TWICE = re.compile(r"([가-힣]{1,3})( ?)\1")
 #: A doubled word that some text has is a typo only beside a word that is this many levels commoner.
 _SINGLE_LEAD = 6
@@ -64,8 +66,8 @@ class Typos:
     _by_sound: list[list[tuple[bytes, Edit]]]
     #: The cost and the rule of each way to mistype that the lexicon states.
     _strokes: dict[str, tuple[int, str]]
-    #: By two keys in a row, the edits at the first and those between them.
-    _by_keys: dict[int, tuple[list[Edit], list[Edit]]]
+    #: By two keys in a row, the edits at the first that are near and far, and those between the two.
+    _by_keys: dict[int, tuple[list[Edit], list[Edit], list[Edit]]]
     _syllables: list[Edit]
 
     def __init__(self, tagger: Tagger, facts: Mapping[str, Any], usage: Usage) -> None:
@@ -85,20 +87,22 @@ class Typos:
         return [Edit(size, right.encode(), cost, rule, origin) for right in rights] if rule else []
 
     @cython.cfunc
-    def _of_keys(self, first: Int, second: Int) -> tuple[list[Edit], list[Edit]]:
+    def _of_keys(self, first: Int, second: Int) -> tuple[list[Edit], list[Edit], list[Edit]]:
         pair = first * len(UNMARKED) + second
         if pair not in self._by_keys:
-            key, following, edits = chr(first), chr(second), []
+            key, following, edits, far = chr(first), chr(second), [], []
             if key.isalpha():
                 kin = VOWEL_KEYS if key in VOWEL_KEYS else CONSONANT_KEYS
                 near = [one for one in neighbouring_keys(key) + key.swapcase() if one in CONSONANT_KEYS + VOWEL_KEYS]
                 edits = self._edits("neighbour", 1, near) + self._edits("added", 1, [""])
-                edits += self._edits("other_key", 1, [one for one in kin if one != key and one not in near])
+                far = self._edits("other_key", 1, [one for one in kin if one != key and one not in near])
+                # Two keys make one vowel.
+                far += self._edits("other_key", 2, kin if key in VOWEL_KEYS and following in VOWEL_KEYS else "")
             if key == following:
                 edits += self._edits("repeated", 1, [""])
             elif following.isalpha():
                 edits += self._edits("swapped", 2, [following + key])
-            self._by_keys[pair] = edits, self._edits("dropped", 0, keys_between(key, following))
+            self._by_keys[pair] = edits, far, self._edits("dropped", 0, keys_between(key, following))
         return self._by_keys[pair]
 
     @cython.ccall
@@ -107,9 +111,23 @@ class Typos:
             for twice in _echoes(parse.text, scope):
                 self._propose_once(parse, twice, found)
         for start, end in hangul_words(parse.text, scope.start, scope.end, _LONGEST_WORD):
-            edited, anywhere = self._usage.levels(parse.text[start:end])
-            if anywhere <= _RARE_BY_SOUND and edited <= (parse.entry(parse.step_at(start)) == UNKNOWN):
-                self._propose_near(parse, start, end, anywhere, found)
+            if self._is_suspect(parse, start, end):
+                self._propose_near(parse, start, end, found)
+
+    @cython.cfunc
+    def _is_suspect(self, parse: Parse, start: Int, end: Int) -> bool:
+        """Whether a word is unseen, or a rare guess, or no text has it beside either of its neighbours."""
+        edited, anywhere = self._usage.levels(parse.text[start:end])
+        if not anywhere + edited or (anywhere <= _RARE and edited <= 1 and parse.doubts[parse.step_at(start)]):
+            return True
+        if anywhere > _VERY_COMMON or (end - start == 1 and edited):
+            return False
+        before, after = keys_beside(parse.text, start, end)
+        if before == after == NO_WORD:
+            return not edited and anywhere <= _RARE
+        keys = keys_of(parse.text[start:end])
+        left, right = self._usage.pair_levels(before, keys), self._usage.pair_levels(keys, after)
+        return left[0] + right[0] == 0 and not (left[1] and right[1])
 
     @cython.cfunc
     def _propose_once(self, parse: Parse, twice: re.Match[str], found: list[Candidate]) -> Void:
@@ -129,44 +147,36 @@ class Typos:
             candidate.cost, candidate.least = len(twice[2]), Change(start, end, twice[1])
 
     @cython.cfunc
-    def _propose_near(self, parse: Parse, start: Int, end: Int, level: Int, found: list[Candidate]) -> Void:
-        word = parse.text[start:end]
+    def _propose_near(self, parse: Parse, start: Int, end: Int, found: list[Candidate]) -> Void:
+        word, usage = parse.text[start:end], self._usage
         first, stop = parse.steps_in(start, end)
         # A letter with a particle is the name of that letter, and one before a noun may stand for a name: ㅈ중학교.
         letter: bool = parse.entry(first) == RUN and parse.type(first) != parse.tagger.about["unread"]
         if letter and True not in [parse.is_stem(at) for at in range(first + 1, stop)]:
             return
-        guessed: bool = True in [parse.doubts[at] > 0 or parse.entry(at) < 0 for at in range(first, stop)]
-        cuts = [parse.start(at) - start for at in range(first + 1, stop) if parse.gap(at)]
-        stem = parse.stem_in(start, end)
-        known = self._usage.stem_level(stem)
-        # An unusual form of a common stem is a typo only of a word that is common.
-        plausible: bool = not guessed and not cuts and known > _RARE_BY_SOUND and len(stem) > 1
-        if plausible and level:
-            return
-        # The keys seldom slip twice in the same way, so a word that some text has is tried only if it is a guess.
-        right = (
-            ""
-            if guessed
-            else word
-            if level
-            else word[: max(cuts[0] - _TYPO_REACH, 0)]
-            if cuts
-            else stem[:-1] * plausible
+        doubted: bool = True in [parse.doubts[at] or parse.entry(at) < 0 for at in range(first, stop)]
+        doubted = doubted or True in [parse.gap(at) != SOLID for at in range(first + 1, stop)]
+        keys, beside, stem = keys_of(word), keys_beside(parse.text, start, end), parse.stem_in(start, end)
+        value, known = usage.value(word), usage.stem_level(stem)
+        least = self._odds(keys, value, beside) + (_IF_DOUBTED if doubted else _IF_SEEN if value else _IF_UNSEEN)
+        # An unseen form of a long and common stem has its typo near the end. A seen word is only a slip away.
+        right = len(keys_of(stem[:-1])) if not doubted and not value and known > _RARE and len(stem) > _SHORT else 0
+        hits = self._near(word, right, bool(value) and not doubted)
+        hits += (
+            self._by_syllable(word, right, parse.entry(stop - 1) < 0)
+            if value >> LEVEL_BITS <= _LEAST_LEVEL + 2 * doubted
+            else []
         )
-        words = self._common(self._near(word, level, right), _RARE_BY_KEY if plausible else level, "")
-        if not words and 1 < len(stem) < len(word) and not known:
-            words = self._common(self._near(stem, level, ""), level, word[len(stem) :])
-        if not words and (guessed or cuts) and len(word) <= _LONGEST_TWICE_EDITED:
-            words = self._common(self._twice_by_sound(word), level, "")
-        if not words and guessed and not level and len(word) > _SHORT:
-            hits: list[tuple[bytes, Edit, int]] = []
-            for size in range(1, len(word)):
-                self._usage.words.near(keys_of(word), len(keys_of(word[:size])), self._syllables, hits)
-            words = self._common(hits, _RARE_BY_KEY, "")
+        words = self._likeliest(hits, beside, least, "", "")
+        if not words and not value and 1 < len(stem) < len(word) and known <= _LEAST_LEVEL + 1:
+            words = self._likeliest(self._near(stem, 0, False), (beside[0], NO_WORD), least, "", word[len(stem) :])
+        if not words and doubted and not value:
+            words = self._by_ending(word)
+        if not words and doubted and len(word) <= _LONGEST_TWICE_EDITED:
+            words = self._likeliest(self._twice_by_sound(word), beside, least - _SECOND_EDIT, "", "")
         edit: Edit
         for number, (odds, meant, edit) in enumerate(words[:_MOST_PROPOSED]):
-            if odds >= max(words[0][0] - _RIVALRY, -inf if guessed or cuts else _LEAST_ODDS):
+            if odds >= words[0][0] - _RIVALRY:
                 found.append(candidate := Candidate(parse, Change(start, end, meant), edit.rule, edit.origin))
                 rival = words[0][0] if number else words[1][0] if len(words) > 1 else odds - 2 * _RIVALRY
                 candidate.cost, candidate.fit, candidate.doubtful = edit.cost, odds - rival, letter
@@ -176,25 +186,57 @@ class Typos:
         return [edit for typed, edit in self._by_sound[marked[at]] if marked.startswith(typed, at)]
 
     @cython.cfunc
-    def _near(self, typed: str, level: Int, right: str) -> list[tuple[bytes, Edit, int]]:
-        """The words one edit away. The keys of `right`, with which `typed` starts, are taken to be well struck."""
-        marked, keys, words = keys_of(typed, True), keys_of(typed), self._usage.words
-        hits: list[tuple[bytes, Edit, int]] = []
-        for at in range(len(keys)):
-            words.near(keys, at, self._sound_edits(marked, at), hits)
-        if level > _RARE_BY_KEY:
-            return hits
+    def _near(self, typed: str, right: Int, slip: bool, table: Hashed | None = None) -> list[tuple[bytes, Edit, int]]:
+        """The words one edit away, each with its edit and its levels. So many keys at the start are taken to be right.
+
+        For a `slip`, no key is struck for a far one.
+        """
+        marked, keys, words = keys_of(typed, True), keys_of(typed), table or self._usage.words
         edged: bytes = b" " + keys + b" "
-        first = len(keys_of(right))
-        for at in range(first, len(keys) + (first < len(keys))):
-            at_key, between = self._of_keys(edged[at], edged[at + 1])
+        hits: list[tuple[bytes, Edit, int]] = []
+        for at in range(right, len(keys) + 1):
+            near, far, between = self._of_keys(edged[at], edged[at + 1])
             words.near(keys, at, between, hits)
-            if at > first:
-                words.near(keys, at - 1, at_key, hits)
+            if at > right:
+                words.near(keys, at - 1, near + self._sound_edits(marked, at - 1), hits)
+                words.near(keys, at - 1, [] if slip else far, hits)
         # The right keys, of which the input method made other syllables.
-        if (value := words.get(keys)) and min(typed) <= "ㅣ":
+        if min(typed) <= "ㅣ" and (value := words.get(keys)):
             hits += [(keys, edit, value) for edit in self._edits("swapped", 0, [""])]
         return hits
+
+    @cython.cfunc
+    def _by_syllable(self, typed: str, right: Int, unfinished: bool) -> list[tuple[bytes, Edit, int]]:
+        """The words with a syllable more or less, or with two in another order. Too many are near a short word."""
+        syllables, keys, at = [keys_of(one).decode() for one in typed], keys_of(typed), 0
+        hits: list[tuple[bytes, Edit, int]] = []
+        for number in range(1, len(typed) if len(typed) > _SHORT else 0):
+            at += len(syllables[number - 1])
+            if at > right:
+                this, following = syllables[number], "".join(syllables[number + 1 : number + 2])
+                edits = self._edits("extra_syllable", len(this), [""])
+                edits += self._edits(
+                    "swapped_syllables", len(this + following), [following + this] if following else []
+                )
+                self._usage.words.near(keys, at, edits, hits)
+                self._usage.words.near(keys, at, self._syllables, hits)
+        if unfinished and len(typed) > _SHORT:
+            self._usage.words.near(keys, len(keys), self._syllables, hits)
+        return hits
+
+    @cython.cfunc
+    def _by_ending(self, word: str) -> list[tuple[float, str, Edit]]:
+        """No text has every form of a stem. So the end of a word is set against the ends of all words: 선배처런."""
+        endings, nowhere = self._usage.endings, (NO_WORD, NO_WORD)
+        for size in range(min(len(word) - 1, LONGEST_ENDING), 1, -1):
+            keys = keys_of(word[-size:])
+            if endings.get(keys):
+                break
+            hits = self._near(word[-size:], 0, True, endings)
+            endings.near(keys, len(keys), self._syllables, hits)
+            if words := self._likeliest(hits, nowhere, _IF_ENDING, word[:-size], ""):
+                return words
+        return []
 
     @cython.cfunc
     def _twice_by_sound(self, typed: str) -> list[tuple[bytes, Edit, int]]:
@@ -213,19 +255,29 @@ class Typos:
         return hits
 
     @cython.cfunc
-    def _common(self, hits: list[tuple[bytes, Edit, int]], level: Int, end: str) -> list[tuple[float, str, Edit]]:
-        """The hits that are common enough, each with its log odds, from the likeliest to the first that is no rival."""
-        common = []
+    def _odds(self, keys: bytes, value: Int, beside: tuple[bytes, bytes]) -> float:
+        """How likely a word is between its neighbours, in nats, but for a constant."""
+        edited, anywhere = value & LEVEL_MASK, value >> LEVEL_BITS
+        level: Int = max(anywhere, edited + _EDITED_LEAD) if edited else anywhere
+        return level / LEVELS_A_NAT + _SUPPORT * self._usage.support(beside[0], keys, beside[1])
+
+    @cython.cfunc
+    def _likeliest(
+        self, hits: list[tuple[bytes, Edit, int]], beside: tuple[bytes, bytes], least: float, start: str, end: str
+    ) -> list[tuple[float, str, Edit]]:
+        """The hits from these odds up, each with its odds, from the likeliest to the first that is no rival."""
+        likely_hits = []
         edit: Edit
+        value: Int
         for keys, edit, value in hits:
-            edited: Int = value & LEVEL_MASK
-            anywhere: Int = value >> LEVEL_BITS
-            if (edited or anywhere > _LEAST_LEVEL) and max(anywhere, edited + _LEAD) >= level + _LEAD:
-                common.append((max(anywhere, edited + _LEAD) / LEVELS_A_NAT - edit.cost / NAT, keys, edit))
-        common.sort(key=itemgetter(0), reverse=True)
+            most = max(value >> LEVEL_BITS, value & LEVEL_MASK) / float(LEVELS_A_NAT) + _MOST_SUPPORT
+            if (value & LEVEL_MASK or value >> LEVEL_BITS > _LEAST_LEVEL) and most - edit.cost / float(NAT) >= least:
+                odds = self._odds(keys, value, beside) - edit.cost / float(NAT)
+                likely_hits += [(odds, keys, edit)] if odds >= least else []
+        likely_hits.sort(key=itemgetter(0), reverse=True)
         words: list[tuple[float, str, Edit]] = []
-        for odds, keys, edit in common:
-            meant = written_by(keys) + end
+        for odds, keys, edit in likely_hits:
+            meant = start + written_by(keys) + end
             if not min(meant).isascii() and meant not in [word[1] for word in words]:
                 words.append((odds, meant, edit))
                 if odds < words[0][0] - _RIVALRY or len(words) > _MOST_PROPOSED:
