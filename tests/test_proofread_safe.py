@@ -42,7 +42,14 @@ def test_plainly_right_text_has_no_finding(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["3천 탈렌트를 바쳤다.", "수학 할 줄 알아.", "이 문제는 쉬을 것이다.", "콜라그는 문법이다.", "쵸코야, 이리 와."],
+    [
+        "3천 탈렌트를 바쳤다.",
+        "수학 할 줄 알아.",
+        "이 문제는 쉬을 것이다.",
+        "콜라그는 문법이다.",
+        "그는 얼리 어답터다.",
+        "쵸코야, 이리 와.",
+    ],
 )
 def test_what_may_be_right_is_not_changed(text):
     assert kolag.correct(text) == text

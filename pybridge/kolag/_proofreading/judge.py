@@ -13,7 +13,9 @@ if not cython.compiled:
     from .rules import Rules
 
 #: From these probabilities up, a candidate is offered beside a likelier one, is reported, and is safe to apply unread.
-RIVAL, REPORTED, SAFE = 0.3, 0.4, 0.92
+RIVAL, REPORTED, SAFE = 0.3, 0.5, 0.92
+#: A typo that makes no word is reported from here, since it may be one though its correction is another.
+_IF_NO_WORD = 0.4
 #: No rule names the word that a typo is mended to, and a wrong guess changes the meaning.
 SAFE_TYPO = 0.97
 #: A wrong shape may be a real word if the right reading of that is less than this many nats behind.
@@ -37,7 +39,9 @@ def probability(candidate: Candidate, evidence: Evidence) -> float:
         return float(candidate.certain)
     forest: Forest = _forest()
     plain: bool = candidate.origin == Origin.WRONG_SHAPE and evidence.gain_over_innocent >= PLAIN_SHAPE
-    return max(1 / (1 + exp(-forest.total(inputs_of(evidence)) - _FOR_PLAIN * plain)), REPORTED * candidate.stated)
+    judged: float = 1 / (1 + exp(-forest.total(inputs_of(evidence)) - _FOR_PLAIN * plain))
+    no_word: bool = candidate.origin >= Origin.SOUND_TYPO and evidence.typed.unknown > 0 and judged >= _IF_NO_WORD
+    return max(judged, REPORTED * (candidate.stated or no_word))
 
 
 @cython.ccall
