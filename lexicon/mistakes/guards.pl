@@ -18,27 +18,33 @@ rule(any, [[at: in_title]], unsure, [example: '《케잌을 굽는 날》을 읽
 rule(any, [[at: before_gloss]], unsure, [example: '안와상융기(眼窩上隆起)가 발달했다']).
 
 class(about_spelling, [is: [틀리, 잘못, 맞춤법, 표기, 오타, 오기, 오탈자, 철자, 표준어, 비표준어, 띄어쓰기, 맞, 옳, 올바르, 고치, 아니]]).
-class(about_writing, [is: [쓰, 적, 입력, 검색, 발음, 표현, 단어, 낱말, 글자]]).
+class(about_writing, [is: [쓰, 적, 바꾸, 입력, 검색, 발음, 표현, 단어, 낱말, 글자]]).
 class(quotative, [is: [고, 라고, 이라고, 하고, 하, 며, 라며, 이라며, 면서, 라면서]]).
+class(closing_mark, [tag: ss, at: word_inside]).
 rule(any, [[at: in_short_quotation], later(about_spelling)], allow, [example: '"됬다"는 틀린 말이다']).
 rule(any, [[at: in_short_quotation], earlier(about_spelling)], allow, [example: '틀린 표기인 ‘몇일’이 흔하다']).
 rule(any, [[at: in_short_quotation], later(about_writing)], unsure, [example: '아직도 "되요"라고 쓰는 사람이 많다']).
 % A few quoted words may be only mentioned, unless someone says them.
-rule(any, [[at: in_short_quotation], not(later([tag: ss], quotative)), not(later([tag: ss], [tag: vcp], quotative))], unsure,
-    [example: '‘할께요’가 자주 보인다']).
+rule(any, [[at: in_short_quotation], not(later(closing_mark, quotative)), not(later(closing_mark, [tag: vcp], quotative))],
+    unsure, [example: '“할께”보다 “할게”가 낫다']).
+% A mistake may be shown beside its correction.
+rule(any, [[], word(1, [is: ['→', '⇒']])], unsure, [example: '됬다 → 됐다']).
 
 %%% A noun that may be a name or a rare word
 
 class(naming, [is: [이름, 성함, 별명, 애칭, 본명, 예명, 필명, 가명, 닉네임, 아이디, 상호, 상표, 브랜드, 제목]]).
+class(often_named, [is: [강아지, 고양이, 반려견, 반려묘, 인형, 캐릭터, 주인공, 가수, 밴드, 그룹, 주식회사]]).
 class(working_at, [is: [다니, 입사, 근무, 취직, 취업, 퇴사]]).
 rule(spelling, [noun, next([tag: vcp]), word(-1, naming)], allow, [example: '강아지 이름은 쵸코예요']).
 rule(spelling, [noun, next([is: [에, 에서, 를, 을]], working_at)], allow, [example: '저는 오뚜기에 다녀요']).
 rule(spelling, [noun, next([is: [씨, 님, 양, 군], tag: [nnb, xsn]])], allow, [example: '쵸코 씨가 왔다']).
 rule(spelling, [[], becomes(noun), earlier(naming)], unsure, [example: '이름을 쵸코로 지었다']).
 rule(spelling, [[], becomes(noun), later(naming)], unsure, [example: '쵸코는 예쁜 이름이다']).
+rule(spelling, [noun, previous(often_named)], unsure, [example: '고양이 카라멜이 잔다']).
+rule(spelling, [noun, later(often_named, [tag: vcp])], unsure, [example: '쵸코는 우리 집 강아지다']).
 rule(spelling, [[], becomes(noun), later(working_at)], unsure, [example: '오뚜기에 오래 다녔다']).
 rule(spelling, [noun, next([tag: vcp], [is: [라는, 란, 라고, 야]])], unsure, [example: '쵸코라는 강아지가 있다']).
-rule(spelling, [noun, next([is: [에게, 한테, 께, 께서, 네, 아, 야], tag: [jkb, jks, jkv, xsn]])], unsure,
+rule(spelling, [noun, next([is: [에게, 한테, 께, 께서, 네, 아, 야, 랑, 이랑], tag: [jkb, jks, jkv, jc, xsn]])], unsure,
     [example: '쵸코한테 밥을 줬다']).
 rule(spelling, [noun, previous([tag: [sn, nr]])], unsure, [example: '3천 탈렌트를 바쳤다']).
 % It stands beside a name, or is written solid with another noun.

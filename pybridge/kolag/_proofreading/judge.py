@@ -84,5 +84,7 @@ def _may_be_a_word(evidence: Evidence) -> bool:
     if evidence.origin == Origin.WRONG_SHAPE:
         # A word that the path takes for two may lack just a space: 고쳐지은.
         return evidence.gain_over_innocent < (_CLOSE_IF_COMMON if typed.edited > _COMMON else _CLOSE) or typed.cuts > 0
+    if evidence.origin == Origin.SOUND_TYPO:
+        return typed.edited > 1
     # Known morphemes that fit together are a word, however rare: 다운로더.
     return evidence.origin == Origin.KEY_TYPO and not (typed.unknown or typed.cuts or typed.mistakes or evidence.loose)

@@ -28,6 +28,7 @@ _NO_PROSE = re.compile(
         | \ufffd\[[0-9;]*m  # a terminal's colour
         | (?<![0-9])%(?:\([^()\s]*\)|[0-9]+\$)?[-+#0,']*(?:[0-9]+|\*)?(?:\.[0-9]+)?[hlLzjt]{0,2}[A-Za-z@] )
     | (?P<particles>[가-힣]{1,2}(?:\([가-힣]{1,2}\)|/[가-힣](?![가-힣])) | \([가-힣]\)[가-힣])
+    | (?P<path>(?:[A-Za-z]:\\ | [a-z]+:// | (?<!\S)(?:@ | ~?/(?=[^\s/]+/)))\S+)
     | (?P<file>(?:(?<!\w)["'“‘][^"'“”‘’\n]+?(?=\.\w+["'”’]) | [\w-]*[가-힣][\w-]*)\.[a-z][a-z0-9]{0,4}(?![A-Za-z0-9]))
     """,
     re.VERBOSE,
@@ -92,11 +93,11 @@ def _follows_label(parse: Parse, at: Int) -> bool:
 
 @cython.ccall
 def is_prose(text: str, change: Change, least: Change) -> bool:
-    """Whether a change leaves alone markup, placeholders, the paired particles of a template, and names of files."""
+    """Whether a change leaves alone markup, placeholders, the paired particles of a template, and files and paths."""
     start, end = max(change.start - _SPAN, 0), min(change.end + _SPAN, len(text))
     signs: bool = False
     for at in range(start, end):
-        signs = signs or text[at] in "%${(/\ufffc\ufffd\u3400" or ("a" <= text[at] <= "z" and text[at - 1] == ".")
+        signs = signs or text[at] in "%${(/@\\\ufffc\ufffd\u3400" or ("a" <= text[at] <= "z" and text[at - 1] == ".")
     for found in _NO_PROSE.finditer(text, start, end) if signs else ():
         first: Int = found.start()
         last: Int = found.end()
