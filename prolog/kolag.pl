@@ -14,6 +14,10 @@
             pronounce/2,                % +Text, -Sounds
             restyle/3,                  % +Phrase, +Level, -Restyled
             case_frame/2,               % ?Lemma, ?Frame
+            stem/3,                     % ?Form, ?Tag, ?Properties
+            stem/4,                     % ?Form, ?Tag, ?Properties, +Options
+            affix/3,                    % ?Form, ?Tag, ?Properties
+            affix/4,                    % ?Form, ?Tag, ?Properties, +Options
             word_form//3,               % ?Lemma, ?Features, ?Form
             word_form//4,               % ?Lemma, ?Features, ?Form, +Options
             check_word/2,               % +Word, -Verdict
@@ -37,6 +41,7 @@
 :- use_module(kolag/relations/backwards).
 :- use_module(kolag/relations/forms).
 :- use_module(kolag/relations/joining).
+:- use_module(kolag/relations/lexicon).
 :- use_module(kolag/relations/word_form).
 :- use_module(kolag/source/source).
 :- use_module(kolag/analysis/yale).
@@ -103,6 +108,30 @@ generate(Lemma, Features, Form, Options) :-
 case_frame(Lemma, Frame) :-
     options_analyzer([], _, G),
     lemma_frame(G, Lemma, Frame).
+
+%!  stem(?Form, ?Tag, ?Properties:list) is nondet.
+%!  stem(?Form, ?Tag, ?Properties:list, +Options) is nondet.
+%
+%   The lexicon has this stem. Properties are Name:Value; if they are given, it has at least those.
+
+stem(Form, Tag, Properties) :-
+    stem(Form, Tag, Properties, []).
+
+stem(Form, Tag, Properties, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    lexicon_stem(Analyzer, Form, Tag, Properties).
+
+%!  affix(?Form, ?Tag, ?Properties:list) is nondet.
+%!  affix(?Form, ?Tag, ?Properties:list, +Options) is nondet.
+%
+%   As stem/3, for each reading of an affix. Form is the shape in which it is listed.
+
+affix(Form, Tag, Properties) :-
+    affix(Form, Tag, Properties, []).
+
+affix(Form, Tag, Properties, Options) :-
+    options_analyzer(Options, Analyzer, _),
+    lexicon_affix(Analyzer, Form, Tag, Properties).
 
 %!  paradigm(+Lemma, ?Features:list, -Form) is nondet.
 %!  paradigm(+Lemma, ?Features:list, -Form, +Options) is nondet.

@@ -213,3 +213,17 @@ def test_a_generated_form_analyses_back(lemma, features, contraction):
 def test_a_streamed_form_analyses_back(lemma):
     for form in itertools.islice(kolag.paradigm(lemma).forms(), 0, None, 211):
         assert analyses_back(form.surface, lemma, form.features), form
+
+
+def test_a_marked_stem_that_cannot_take_a_particle_is_refused_with_the_reason():
+    with pytest.raises(kolag.IllFormedError, match="묻다 is a verb"):
+        kolag.join([("묻", "VV-R"), ("을", "JKO")])
+
+
+@pytest.mark.parametrize(
+    ("usual", "rare"),
+    [("먹었어요", "먹것다"), ("먹었다", "먹잡니까"), ("먹으십시오", "먹읍시오"), ("먹겠습니다", "먹음에서")],
+)
+def test_a_usual_form_streams_before_a_rare_one(eaten, usual, rare):
+    surfaces = [form.surface for form in eaten]
+    assert surfaces.index(usual) < surfaces.index(rare)

@@ -20,6 +20,11 @@ ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
     [
         ("affix(도, particle, [fomr: terminal]).", "unknown feature 'fomr'; did you mean 'form'"),
         ("affix(도, particle, [after: [form: rot]]).", "unknown value of form 'rot'; did you mean 'root'"),
+        ("affix(ler, particle, []).", "the affix 'ler' must be in modern Hangul"),
+        ("affix('\u110b\u119e\u11af', particle, []).", "must be in modern Hangul"),
+        ("stem(gel, verb, []).", "the stem 'gel' must end in a modern Hangul syllable"),
+        ("stem('\u1112\u119e', verb, []).", "must end in a modern Hangul syllable"),
+        ("stem('ㅎㆍㄴ', noun, []).", "has a lone ㅎ; write an old syllable in conjoining jamo"),
         ("affix(도, partcle, []).", "did you mean 'particle'"),
         ("afix(도, particle, []).", "did you mean 'affix'"),
         ("affix(도, particle).", "affix takes 3 arguments, not 2"),
@@ -201,3 +206,9 @@ def test_the_users_init_file_does_not_run(cli, tmp_path):
     plain = subprocess.run(["swipl", "-g", "halt"], env=os.environ | env, capture_output=True, text=True)
     assert plain.stdout == "hello\n"
     assert cli("attach", "책", "를", env=env).stdout == "책을\n"
+
+
+@pytest.mark.parametrize("noun", ["ev", "사\u1105\u119e\u11b7", "\u1106\u119e\u11af"])
+def test_a_noun_in_another_script_or_old_letters_analyses(edited_lee, noun):
+    analyzer = kolag.Analyzer(grammar=edited_lee(new=f"stem('{noun}', noun, [])."))
+    assert [str(reading) for reading in analyzer.analyze(noun + "만")] == [f"{noun}/NNG+만/JX"]

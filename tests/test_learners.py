@@ -211,3 +211,17 @@ def test_a_paradigm_has_the_familiar_homographs(lemma, parts):
 @pytest.mark.parametrize("lemma", ["사랑하다", "떡볶이", "없어지다", "가능성", "씩씩하다", "골고루"])
 def test_a_learners_word_has_a_meaning(lemma):
     assert kolag.paradigm(lemma).homographs[0].meaning
+
+
+def test_the_table_shows_case_frames():
+    paradigm, frame = kolag.paradigm("공부하다"), "A가 B를 공부하다"
+    assert frame in paradigm.frames and frame in str(paradigm) and frame in paradigm._repr_html_()
+
+
+def test_a_frame_that_a_wider_one_covers_is_left_out():
+    assert kolag.paradigm("주다").frames == ("A가 B에/B에게/B로 C를 주다",)
+
+
+@pytest.mark.parametrize(("lemma", "features"), [("학생", {}), ("이다", {"pos": "copula"})])
+def test_a_noun_and_the_copula_show_no_frames(lemma, features):
+    assert "격틀" not in str(kolag.paradigm(lemma, **features))

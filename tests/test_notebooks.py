@@ -12,6 +12,7 @@ SHOWN = {
     "2-three-loops": ["Loop, simple repetition", "Loop, reversed order", "Loop, non-adjacent recurrence", "image/png"],
     "3-paradigms": ["들으셨습니다", "도와요*", "jupyter.widget-view"],
     "4-text": ["deferential", "갔습니다", "<svg", "image/png"],
+    "5-levels-and-sounds": ["저는 학생입니다", "꼰닙", "신꼬", "세 시 십 분"],
 }
 MOST_BYTES = 150_000
 REFRESH = "run: scripts/test tests/test_notebooks.py --refresh-notebooks"

@@ -100,9 +100,17 @@ def test_a_reason_for_one_sense_of_a_suffix_says_so():
 
 
 @pytest.mark.parametrize("word", ["학교을", "부모만께서", "먹습니", "돕아요", "책께서", "먹았다"])
-def test_the_tree_names_no_feature(word):
-    tree = str(kolag.tree(word))
-    assert "✗" in tree and not INTERNAL.search(tree) and "; has " not in tree
+def test_the_tree_gives_a_plain_reason_and_then_the_feature_that_failed(word):
+    ends = [line.partition("✗ ")[2] for line in str(kolag.tree(word)).splitlines() if "✗" in line]
+    clashes = [end for end in ends if not end.startswith("nothing fits")]
+    assert clashes
+    for end in clashes:
+        reason, _, clash = end.partition(" [")
+        assert not INTERNAL.search(reason) and re.fullmatch(r"(the end )?needs \w+ \S+; has \S+]", clash)
+
+
+def test_the_tree_names_the_sound_that_a_particle_needs():
+    assert "[needs syllab consonant; has open]" in str(kolag.tree("학교을"))
 
 
 def test_two_korean_reasons_are_two_sentences():

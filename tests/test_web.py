@@ -161,6 +161,10 @@ def test_an_adverb_has_no_table(server, word):
     assert (answer["choices"][0]["pos"], answer["sections"]) == ("adverb", [])
 
 
+def test_a_table_comes_with_case_frames(server):
+    assert "A가 B를 공부하다" in server.call("conjugate", word="공부했어요").json["frames"]
+
+
 def test_analysis_names_the_table_and_leaves_out_obscure_rivals(server):
     [sentence] = server.call("analyze", text="동생은 학생이에요 공부해요").json["sentences"][:1]
     assert [[one["table"] for one in word["readings"]] for word in sentence["words"][:2]] == [[None], ["학생이다"]]
@@ -189,7 +193,7 @@ def test_an_unknown_word_is_a_guess_and_a_users_word_is_not(server):
 
 @pytest.mark.parametrize("word", ["eat", "?!", "\0", "\u200b"])
 def test_what_is_not_korean_has_no_table(server, word):
-    assert server.call("conjugate", word=word).json == {"corrected": None, "choices": [], "sections": []}
+    assert server.call("conjugate", word=word).json == {"corrected": None, "choices": [], "sections": [], "frames": []}
 
 
 @pytest.mark.parametrize(

@@ -234,6 +234,12 @@ def test_choose_among_the_words_of_a_form(page):
     page.expect(f"{row} .irregular", "걸어요", "걸어")
 
 
+def test_a_table_ends_with_case_frames(page):
+    page["#conjugate-tab"].click()
+    page["#word"].send_keys("공부했어요", Keys.ENTER)
+    page.expect(".frames td", "A가 B를 공부하다")
+
+
 def test_a_table_has_an_address_to_share_and_to_go_back_to(page):
     page["#conjugate-tab"].click()
     page["#word"].send_keys("걸어요", Keys.ENTER)

@@ -95,4 +95,25 @@ test(the_dcg_refuses, [forall(member(List, [[], [학생/nng, 가/jks], [가/vv],
 test(the_dcg_of_another_grammar, all(Form == [부모님께서만])) :-
     phrase(word_form(부모, [], Form, [grammar(lee1995)]), [부모/_, 님/_, 께서/_, 만/_]).
 
+test(two_open_particles_are_those_that_readings_show) :-
+    findall(Form-[A, B], join([학생/nng, A/jkb, B/jx], Form), Answers),
+    assertion(subset([학생에게는-[에게, 는], 학생으로만-[으로, 만], 학생과도-[과, 도]], Answers)),
+    assertion(\+ memberchk(학생에게은-_, Answers)).
+
+test(a_stem_has_its_homographs, set(Class-Gloss == [d-walk, regular-'roll up'])) :-
+    stem(걷, 'VV', [conjugation:Class, gloss:Gloss]).
+test(stems_are_found_by_their_features, set(Form == [가, 걷, 잡])) :-
+    stem(Form, _, [class:v], [grammar(lee1995)]).
+test(a_user_has_stems_too, [setup(tmp_file_stream(utf8, File, Out)), cleanup(delete_file(File)), set(Form == [교수, 부모, 선생, 학생])]) :-
+    format(Out, "stem(학생, nng, []).~n", []),
+    close(Out),
+    stem(Form, nng, _, [grammar(lee1995), lexicon([File])]).
+test(an_affix_has_the_requirements_of_all_its_shapes, all(Tag-Sounds == [jko-[open, closed]])) :-
+    affix(을, Tag, [after:After], [grammar(lee1995)]),
+    memberchk(syllab:Sounds, After).
+test(an_allomorph_or_a_mistake_is_no_entry, [forall(member(Goal, [stem(도우, vv, [conjugation:b]), affix(를, jko, _), affix(읍니다, _, _)])), fail]) :-
+    call(Goal).
+test(an_unknown_property_is_refused, [forall(member(Property, [conjugaton:_, conjugation:dd, conjugation(d)])), error(kolag_error(argument, _))]) :-
+    stem(걷, _, [Property]).
+
 :- end_tests(relations).

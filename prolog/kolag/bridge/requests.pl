@@ -15,6 +15,7 @@
 :- autoload('../checking/near_miss', [longest_start/3]).
 :- autoload('../generation/constructions', [lemma_surfaces/4]).
 :- autoload('../generation/sections', [table_sections/4, own_names/3]).
+:- autoload('../generation/frames', [frame_patterns/3]).
 :- autoload('../generation/meanings', [base_meaning/4]).
 :- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3, band_count/1]).
@@ -64,6 +65,8 @@ result(paradigm, [Lemma|Texts], _, Analyzer, _, Homographs) :-
 result(sections, [Lemma|Texts], _, Analyzer, _, Sections) :-
     options(Texts, Options),
     table_sections(Analyzer, Lemma, Options, Sections).
+result(frames, [Lemma], _, Analyzer, _, Patterns) :-
+    frame_patterns(Analyzer, Lemma, Patterns).
 result(wordings, [], _, _, G, Rows) :-
     findall(Row, ( G:wording(Gloss, English, Korean), maplist(atom_string, [Gloss, English, Korean], Row) ), Rows).
 result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-

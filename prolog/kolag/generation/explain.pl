@@ -251,19 +251,20 @@ agreeing(Before, Closed, Open, Shape) :-
 %!  dead_end_text(+Grammar, +Requirement, +Features, +Blanks, -Text) is det.
 %
 %   Text labels a dead end of a derivation tree. Blanks has the `word` so far and, unless it
-%   ends there, the `suffix`. A grammar with no explanations says "needs syllab open; has stop".
+%   ends there, the `suffix`. It says "needs syllab open; has stop", after any explanation that the grammar has.
 
-dead_end_text(G, Requirement, Features, Blanks, Text) :-
-    G:explanation(_, _, _, _),
-    !,
-    findall(entry-Suffix, member(suffix-Suffix, Blanks), More, Blanks),
-    explained(G-en, Requirement, Features, More, Text).
 dead_end_text(G, Index-Wanted, Features, Blanks, Text) :-
     once(G:feature(Name, Index, _, _)),
     arg(Index, Features, Found),
     maplist(set_text(G, Name, Index), [Wanted, Found], [WantedText, FoundText]),
     ( memberchk(suffix-_, Blanks) -> Who = "" ; Who = "the end " ),
-    format(string(Text), "~wneeds ~w ~w; has ~w", [Who, Name, WantedText, FoundText]).
+    format(string(Clash), "~wneeds ~w ~w; has ~w", [Who, Name, WantedText, FoundText]),
+    (   G:explanation(_, _, _, _)
+    ->  findall(entry-Suffix, member(suffix-Suffix, Blanks), More, Blanks),
+        explained(G-en, Index-Wanted, Features, More, Reason),
+        format(string(Text), "~w [~w]", [Reason, Clash])
+    ;   Text = Clash
+    ).
 
 set_text(G, Name, Index, Set, Text) :-
     findall(Size-(Part-Alias),

@@ -1,6 +1,8 @@
 :- module(kolag_frames,
-          [ lemma_frame/3               % +Grammar, ?Lemma, ?Frame
+          [ lemma_frame/3,              % +Grammar, ?Lemma, ?Frame
+            frame_patterns/3            % +Analyzer, +Lemma, -Patterns
           ]).
+:- use_module(attach).
 
 /** <module> The case frames of predicates
 */
@@ -21,3 +23,31 @@ lemma_frame(G, Lemma, Frame) :-
 
 alternatives(Slot, Particles) :-
     atomic_list_concat(Particles, /, Slot).
+
+%!  frame_patterns(+Analyzer, +Lemma:string, -Patterns:list(string)) is det.
+%
+%   Patterns are the frames of Lemma as a textbook prints them, with a letter for each argument, the shortest first.
+%   A frame that a wider one covers is left out.
+
+frame_patterns(Analyzer, Lemma, Patterns) :-
+    arg(1, Analyzer, G),
+    atom_string(Name, Lemma),
+    findall(Frame, distinct(Frame, lemma_frame(G, Name, Frame)), Frames),
+    findall(Length-Pattern,
+            ( select(Frame, Frames, Others),
+              \+ ( member(Wider, Others), maplist(subset, Frame, Wider) ),
+              length(Frame, Length),
+              foldl(argument(Analyzer), Frame, Arguments, 0'A, _),
+              atomic_list_concat(Arguments, ' ', Start),
+              atomics_to_string([Start, " ", Lemma], Pattern)
+            ),
+            Keyed),
+    keysort(Keyed, Sorted),
+    pairs_values(Sorted, Patterns).
+
+argument(Analyzer, Particles, Argument, Letter, Next) :-
+    Next is Letter + 1,
+    string_codes(Noun, [Letter]),
+    maplist(atom_string, Particles, Texts),
+    maplist(attach_particle(Analyzer, Noun), Texts, Phrases),
+    atomic_list_concat(Phrases, /, Argument).

@@ -39,7 +39,8 @@ join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
     ;   choices(Normal, Analyzer, listed, Choices)
     ->  unjoinable(Analyzer, Choices)
     ;   once(( member(Form-Tag, Normal), \+ choices([Form-Tag], Analyzer, listed, _) )),
-        upcase_atom(Tag, Upper),
+        format(string(Written), "~w", [Tag]),
+        string_upper(Written, Upper),
         fail_with(ill_formed, "the lexicon has no ~w/~w", [Form, Upper])
     ).
 
@@ -88,7 +89,8 @@ choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
             affix_plans(Analyzer, Spelling, Either, Plans),
             Plans \== []
         )
-    ;   arg(1, Analyzer, G),
+    ;   atom(Tag),
+        arg(1, Analyzer, G),
         chain_plans(G, Form, Tag, Plans),
         Rest = Morphemes
     ;   Tag == xr,

@@ -8,6 +8,8 @@
             plans_items/4,              % +Grammar, +Plans, +Bound, -Form
             root_form/5                 % +Grammar, +Items, +Bound, +Band-Cursor, -Form
           ]).
+:- encoding(utf8).
+:- use_module('../analysis/costs').
 :- use_module('../compile/automaton').
 :- use_module('../core/combine').
 :- use_module('../core/errors').
@@ -24,15 +26,22 @@
 /** <module> The table of a word's forms, and all its forms
 */
 
-:- dynamic inflection/5, state_ready/2, inherits/4.
+:- dynamic inflection/5, state_ready/2, inherits/4, known_rarity/3.
 
 % Forms stream in bands of rising rarity, each with this most. A search for one band
 % stops at what is too rare for it, so the first forms come at once.
-bands([2, 3, 4, 5, 6, 8, 10, 13, inf]).
+bands([2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 19, 24, inf]).
 
-% The rarity of any suffix, and what a spelling that comes only on request adds.
+% The rarity of any suffix, and what is added for one that follows a whole inflected word,
+% for a spelling that comes only on request, and for a form that goes against custom.
 rarity(suffix, 2).
-rarity(on_request, 2).
+rarity(stacked, 3).
+rarity(on_request, 4).
+rarity(uncustomary, 8).
+
+% A suffix that costs more than this in the model is rarer by one for each nat.
+common_cost(6400).
+nat(800).
 
 %!  paradigm_plans(+Analyzer, +Lemma:string, +Options, -Plans) is det.
 %
@@ -135,16 +144,19 @@ item_state(G, Item, State-Tally0, Next-Tally) :-
     Tally is Tally0 + Step.
 
 % The word so far has its state, tally, rarity and features, and its syllables and inflections, the last first.
-form(start, search(G, _, Above, _), so_far(_, _, Rarity, Features, Backwards, Inflections), form(Surface, Inflections, Features)) :-
+form(start, search(G, _, Above, Most), so_far(_, _, Sum, Features, Backwards, Inflections), form(Surface, Inflections, Features)) :-
+    ( uncustomary(G, Features) -> rarity(uncustomary, Added), Rarity is Sum + Added ; Rarity = Sum ),
     Rarity > Above,
+    Rarity =< Most,
     end_rule(G, Features),
     reverse(Backwards, Codes),
     string_codes(Surface, Codes).
 form(Cursor, Search, so_far(State, Tally0, Rarity0, Left, Backwards0, Inflections), Form) :-
     Search = search(G, Bound, _, Most),
     ready(G, State),
+    ( Inflections \== [], end_rule(G, Left) -> rarity(stacked, Stacked) ; Stacked = 0 ),
     inflection(State, G, Number, Added, step(Next, Step, Spelling)),
-    Rarity is Rarity0 + Added,
+    Rarity is Rarity0 + Added + Stacked,
     Rarity =< Most,
     onward(Cursor, Number, Onward),
     Tally is Tally0 + Step,
@@ -154,6 +166,11 @@ form(Cursor, Search, so_far(State, Tally0, Rarity0, Left, Backwards0, Inflection
     inherits(Number, G, Left, Right),
     spelt_on(Spelling, Backwards0, Backwards),
     form(Onward, Search, so_far(Next, Tally, Rarity, Right, Backwards, [Number|Inflections]), Form).
+
+uncustomary(G, Features) :-
+    G:customary(Request, Added),
+    unifies(Request, Features),
+    \+ unifies(Added, Features).
 
 onward(Cursor, Number, Onward) :-
     (   Cursor = [Seen|Deeper]
@@ -187,20 +204,35 @@ prepare(G, State) :-
            ( syllables(Letters, Codes),
              ( Codes = [Final|Whole], \+ syllable(Final) -> true ; Final = 0, Whole = Codes ),
              reverse(Whole, Added),
-             morpheme_rarity(G, Morpheme, Rarity),
+             morpheme_rarity(G, Number, Rarity),
              assertz(inflection(State, G, Number, Rarity, step(Next, Step, Final-Added))),
              add_inheritance(G, Number, Result)
            )),
     assertz(state_ready(State, G)).
 
-morpheme_rarity(G, Morpheme, Rarity) :-
+morpheme_rarity(G, Number, Rarity) :-
+    known_rarity(Number, G, Rarity),
+    !.
+morpheme_rarity(G, Number, Rarity) :-
+    G:morpheme(Number, Morpheme),
     get_dict(result, Morpheme, Result),
     aggregate_all(sum(Weight),
                   (   rarity(suffix, Weight)
+                  ;   counted_rarity(G, Number, Weight)
                   ;   get_dict(on_request, Morpheme, true), rarity(on_request, Weight)
                   ;   G:rarity(Pairs, Weight), pairs_satisfy(Result, Pairs)
                   ),
-                  Rarity).
+                  Rarity),
+    assertz(known_rarity(Number, G, Rarity)).
+
+% The model counts each shape apart, and 을게 is scarce where ㄹ게 is not. So a shape shares in its commonest sibling.
+counted_rarity(G, Number, Weight) :-
+    affix_cost(G, Number, Own),
+    siblings(G, Number, Shapes),
+    aggregate_all(min(Cost), ( member(Shape, [Number|Shapes]), affix_cost(G, Shape, Cost) ), Least),
+    common_cost(Common),
+    nat(Nat),
+    Weight is max(0, ((Own + Least) // 2 - Common) // Nat).
 
 % inherit/3 on unbound features leaves a clause that does its work by unification.
 add_inheritance(G, Number, Result) :-

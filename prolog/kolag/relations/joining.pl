@@ -31,8 +31,32 @@ morphemes_form(Analyzer, Morphemes, Contraction, Form) :-
     ;   must_be(list, Morphemes),
         copy_term(Morphemes, Tried),
         maplist(listed_choices(Analyzer), Tried, Choices),
-        distinct(Form, ( maplist(member, Tried, Choices), joined(Analyzer, Tried, Contraction, Form) )),
+        arg(1, Analyzer, G),
+        distinct(Form, ( foldl(chosen(G), Tried, Choices, any, _), joined(Analyzer, Tried, Contraction, Form) )),
         morphemes_form(Analyzer, Morphemes, Contraction, Form)
+    ).
+
+% Joining is slow to refuse, so the automaton first rules out an open affix that cannot follow the one before it.
+% Any affix may also be tried from the start state, after a space.
+chosen(G, Morpheme, Choices, Before, After) :-
+    (   Morpheme = Form/Tag, var(Form)
+    ->  member(Morpheme, Choices),
+        downcase_atom(Tag, Own),
+        setof(Next, next_state(G, Before, Form/Own, Next), After)
+    ;   member(Morpheme, Choices),
+        After = any
+    ).
+
+next_state(G, Before, Form/Tag, Next) :-
+    G:spelt_as(Form, Tag, Identity),
+    G:sibling(Identity, Number),
+    standard_item(G, Number),
+    (   Before == any
+    ->  G:unit(Number, Kind, _),
+        G:kind_targets(Kind, Targets),
+        member(Next, Targets)
+    ;   member(State, [1|Before]),
+        follows(G, State, Number, Next)
     ).
 
 joined(Analyzer, Morphemes, Contraction, Form) :-

@@ -6,6 +6,7 @@
 :- use_module(entries).
 :- use_module(mistakes).
 :- use_module(patterns).
+:- use_module(readable).
 :- use_module(rules).
 :- use_module(speech).
 :- use_module(speech_levels).
@@ -227,12 +228,14 @@ declare(typo(Rule, Edits), _, G) :-
 declare(class(Name, Written), _, G) :-
     declare_class(G, Name, Written).
 declare(stem(Form, Category, Properties), Place, G) :-
-    basic_entries(G, stem, Form, Category, Properties, _),
+    basic_entries(G, stem, Form, Category, Properties, Entries),
     Form \== '',
+    maplist(readable_stem(Form), Entries),
     note_stem_category(G, Category),
     assertz(G:listed_stem(Form, Category, Properties, Place)).
 declare(affix(Form, Category, Properties), Place, G) :-
     basic_entries(G, affix, Form, Category, Properties, Entries),
+    readable_affix(Form),
     forall(member(Entry, Entries), assertz(G:listed_affix(Entry, Place))).
 declare(script(Characters, Category, Properties), _, G) :-
     basic_entries(G, stem, '', Category, Properties, Entries),

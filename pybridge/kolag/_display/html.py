@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from .._results import Reading, Verdict
 from .tables import (
+    FRAMES_TITLE,
     IRREGULAR_NOTE,
     LEARNER_NOTE,
     grids,
@@ -83,4 +84,6 @@ def paradigm_html(paradigm: "Paradigm") -> str:
         parts += (_table(map(_cell_html, row) for row in grid) for grid in grids(cells))
         if any(cell.irregular for cell in cells):
             parts.append(f"<p>{IRREGULAR_NOTE}</p>")
+    if frames := paradigm._shown_frames():
+        parts.append(f"<h4>{FRAMES_TITLE}</h4>{_table([escape(frame)] for frame in frames)}")
     return "".join(parts)

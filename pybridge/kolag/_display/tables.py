@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .._results.paradigm import Cell, Homograph, Paradigm, TableForm, TableSection
 
 IRREGULAR_NOTE = "* the stem changes irregularly"
+FRAMES_TITLE = "Case frames 격틀, of every sense and homograph"
 LEARNER_NOTE = "* irregular 불규칙: the stem changes, or another word is used"
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], "\ufffd")
 
@@ -154,6 +155,8 @@ def paradigm_text(paradigm: "Paradigm") -> str:
             blocks.append(IRREGULAR_NOTE)
         if not cells:
             blocks.append(table([form.surface, features_text(form.features)] for form in islice(paradigm.forms(), 200)))
+    if frames := paradigm._shown_frames():
+        blocks.append("\n".join([FRAMES_TITLE, table(([frame] for frame in frames), "  ")]))
     return "\n\n".join(blocks)
 
 

@@ -131,6 +131,16 @@ class Paradigm:
             for number, title, columns, rows, notes in found
         )
 
+    @property
+    def frames(self) -> tuple[str, ...]:
+        """The case frames of a predicate, such as "A가 B를 찍다". They are those of all its senses and homographs."""
+        return tuple(self._session.json("frames", self._lemma))
+
+    def _shown_frames(self) -> tuple[str, ...]:
+        """Frames are listed by spelling, so the copula 이다 would get those of 이다 'carry on the head'."""
+        has_frames = any(one.features.get("pos") in ("verb", "adjective") for one in self.homographs)
+        return self.frames if has_frames and not self._full else ()
+
     def _row(self, row: list[Any]) -> TableRow:
         label, cells = row
         return TableRow(Label(*label), tuple(tuple(self._table_form(*form) for form in cell) for cell in cells))

@@ -34,7 +34,7 @@ class Choice(NamedTuple):
 class Conjugator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self._sections = lru_cache(_MOST_KEPT_TABLES)(self._spelt_sections)
+        self._table = lru_cache(_MOST_KEPT_TABLES)(self._spelt_table)
 
     def answer(self, typed: str, chosen: int) -> Json:
         word, readings = typed, self._readings(typed)
@@ -51,7 +51,7 @@ class Conjugator:
         return {
             "corrected": None if word == typed else word,
             "choices": [choice._asdict() for choice in choices],
-            "sections": self._sections(choices[chosen]) if choices else [],
+            **(self._table(choices[chosen]) if choices else {"sections": [], "frames": []}),
         }
 
     def _readings(self, text: str) -> list[Reading]:
@@ -124,10 +124,13 @@ class Conjugator:
         paradigm = self._paradigm(lemma)
         return paradigm.homographs if paradigm else ()
 
-    def _spelt_sections(self, choice: Choice) -> list[Json]:
+    def _spelt_table(self, choice: Choice) -> Json:
         paradigm = self._paradigm(choice.lemma, pos=choice.pos, conjugation=choice.conjugation)
         sections = map(asdict, paradigm.sections if paradigm else ())
-        return [section for section in sections if section.pop("homograph") == 0]
+        return {
+            "sections": [section for section in sections if section.pop("homograph") == 0],
+            "frames": paradigm._shown_frames() if paradigm else (),
+        }
 
 
 def _parts(reading: Reading) -> list[Morpheme]:

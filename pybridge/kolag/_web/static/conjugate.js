@@ -69,7 +69,7 @@ function notes({ corrected, choices, sections }) {
   ];
 }
 
-function paradigmView({ corrected, choices, sections }) {
+function paradigmView({ corrected, choices, sections, frames }) {
   const { lemma, gloss, pos, conjugation } = choices[shown.choice];
   const typed = (corrected ?? shown.word).normalize().replace(/[.?!]+$/, "");
   const forms = sections.flatMap((section) => section.rows.flatMap((row) => row.cells.flat()));
@@ -90,7 +90,7 @@ function paradigmView({ corrected, choices, sections }) {
       forms.some((form) => form.irregular) && element("span", {}, element("b.irregular", {}, "* "), say("irregular")),
       forms.some((form) => form.text === typed) && element("span.typed", {}, say("typedForm")),
     ),
-    element("div.tables", {}, sections.map((section) => sectionView(section, typed))),
+    element("div.tables", {}, sections.map((section) => sectionView(section, typed)), frames.length && framesView(frames)),
   ];
 }
 
@@ -120,6 +120,11 @@ function sectionView({ title, columns, rows, notes }, typed) {
     element("tbody", {}, rows.map(rowView)),
     notes.length && element("tfoot", {}, notes.map(noteView)),
   );
+}
+
+function framesView(frames) {
+  const rows = frames.map((frame) => element("tr", {}, korean("td", frame)));
+  return element("table.list.frames", {}, element("caption", {}, say("frames")), element("tbody", {}, rows));
 }
 
 function formView({ text, irregular, pronunciation }, typed) {

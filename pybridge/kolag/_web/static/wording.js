@@ -62,6 +62,7 @@ const WORDING = {
   blankWord: ["Type a word first, such as 먹어요.", "먼저 ‘먹어요’와 같은 낱말을 입력하세요."],
   noWord: ["No Korean word has this form. Type it in Hangul, as in 먹어요.", "이런 형태의 낱말을 찾지 못했습니다. ‘먹어요’처럼 한글로 입력하세요."],
   noTable: ["This word has no table of forms.", "이 낱말은 활용표가 없습니다."],
+  frames: ["Case frames, of every sense and homograph", "격틀(모든 뜻과 동형어)"],
   irregular: ["irregular: the stem changes, or another word is used", "불규칙: 어간이 바뀌거나 다른 낱말을 씁니다"],
   typedForm: ["the form that you typed", "입력한 형태"],
   print: ["Print", "인쇄"],
