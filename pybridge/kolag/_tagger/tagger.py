@@ -37,7 +37,7 @@ CAREFUL = SPACING._replace(reranked=True)
 #: The table is made once, so it can afford a wide beam. Its paths must fit the width of each search that replays them.
 TABLING = TAGGING._replace(beam=9600)
 #: Every reading of a word, and its likely guesses.
-LISTING = Limits(width=2 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
+LISTING = Limits(width=4 * MOST_READINGS, beam=_ANY_SCORE, doubt=SURE, merging=False, longest_word=LONGEST_WORD)
 GUESSING = Limits(width=32, beam=19_200, doubt=MISTAKES, merging=False, longest_word=LONGEST_WORD)
 #: A guess is listed if it scores at most this much less than the best reading.
 GUESS_MARGIN = 11_200
