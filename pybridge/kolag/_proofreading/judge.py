@@ -22,6 +22,7 @@ SAFE_TYPO = 0.97
 #: The second number holds for a word that is above this level in edited text.
 _CLOSE, _CLOSE_IF_COMMON, _COMMON = 10, 14, 4
 #: A wrong shape is plain if every right reading is this many nats behind, and its odds then gain so many.
+#: So is a particle after a sound that is certain.
 PLAIN_SHAPE, _FOR_PLAIN = 12, 2.2
 #: A typo rivals a wrong shape if its word is at most so many nats behind, and it costs no more than a neighbouring key.
 _AS_NEAR, _NEAR_KEY = 2, 7
@@ -39,6 +40,7 @@ def probability(candidate: Candidate, evidence: Evidence) -> float:
         return float(candidate.certain)
     forest: Forest = _forest()
     plain: bool = candidate.origin == Origin.WRONG_SHAPE and evidence.gain_over_innocent >= PLAIN_SHAPE
+    plain = plain or (candidate.origin == Origin.PARTICLE_SOUND and not candidate.cost)
     judged: float = 1 / (1 + exp(-forest.total(inputs_of(evidence)) - _FOR_PLAIN * plain))
     no_word: bool = candidate.origin >= Origin.SOUND_TYPO and evidence.typed.unknown > 0 and judged >= _IF_NO_WORD
     return max(judged, REPORTED * (candidate.stated or no_word))
