@@ -296,7 +296,8 @@ def test_the_korean_page_shows_no_english(page):
     for word, lemma in [("써요", "쓰다"), ("공부해요", "공부하다"), ("책", "책")]:
         page.driver.get(f"{page.url}/#/conjugate?word={word}")
         page.expect(".headword h2", lemma)
-        assert not re.search("[A-Za-z]", page["#conjugate"].text)
+        # A lone capital stands for a noun in a case frame.
+        assert not re.search("[a-z]|[A-Z]{2}", page["#conjugate"].text)
 
 
 def test_a_printed_table_has_its_columns_and_no_controls(page):
