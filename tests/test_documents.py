@@ -4,13 +4,10 @@ In these texts ✗ stands for a mistake in prose, which must be corrected. Any o
 """
 
 import codecs
-import io
 import json
 import re
 import unicodedata
-import zipfile
 
-import docx
 import nbformat
 import pytest
 from hypothesis import given
@@ -312,66 +309,6 @@ def test_tagging_reads_the_prose_of_a_structured_document(run):
 def test_json_output_has_no_nan(run):
     [row] = run("tag -f jsonl", '{"text": "비", "a": NaN, "b": [-Infinity, "NaN"]}').text.splitlines()
     assert json.loads(row, parse_constant=pytest.fail)["fields"] == {"a": None, "b": [None, "NaN"]}
-
-
-def word_document():
-    document = docx.Document()
-    document.add_heading("제목")
-    document.add_paragraph()
-    paragraph = document.add_paragraph("저는\t")
-    paragraph.add_run("학교").bold = True
-    paragraph.add_run("을 다녀요.")
-    document.add_table(1, 1).cell(0, 0).text = "일이 잘 됬다."
-    document.sections[0].footer.paragraphs[0].text = "밥을 먹엇다."
-    document.save(data := io.BytesIO())
-    return data.getvalue()
-
-
-def word_online_document():
-    """Its body is word/document2.xml, which the package names from its root."""
-    with zipfile.ZipFile(io.BytesIO(word_document())) as old, zipfile.ZipFile(data := io.BytesIO(), "w") as new:
-        for name in old.namelist():
-            content = old.read(name).replace(b"/document.xml", b"/document2.xml")
-            content = content.replace(b'Target="word/', b'Target="/word/')
-            new.writestr(name.replace("/document.xml", "/document2.xml"), content)
-    return data.getvalue()
-
-
-def hangul_document():
-    section = (
-        '<hs:sec xmlns:hs="http://www.hancom.co.kr/hwpml/2011/section" '
-        'xmlns:hp="http://www.hancom.co.kr/hwpml/2011/paragraph">'
-        "<hp:p><hp:run><hp:t>제목<hp:deleteBegin/>잘 됬다<hp:deleteEnd/></hp:t></hp:run></hp:p><hp:p/>"
-        "<hp:p><hp:run><hp:t>저는<hp:tab/>학교</hp:t></hp:run><hp:run><hp:tbl><hp:tr><hp:tc><hp:subList>"
-        "<hp:p><hp:run><hp:t>일이 잘 됬다.</hp:t></hp:run></hp:p></hp:subList></hp:tc></hp:tr></hp:tbl>"
-        "<hp:t>을 다녀요.</hp:t></hp:run></hp:p></hs:sec>"
-    )
-    with zipfile.ZipFile(data := io.BytesIO(), "w") as package:
-        package.writestr("Contents/content.hpf", "")
-        package.writestr("Contents/section1.xml", "<sec><p><run><t>밥을 먹엇다.</t></run></p></sec>")
-        package.writestr("Contents/section0.xml", section)
-    return data.getvalue()
-
-
-@pytest.mark.parametrize(
-    ("name", "made", "part"),
-    [
-        ("a.docx", word_document, "footer1"),
-        ("a.docx", word_online_document, "footer1"),
-        ("a.hwpx", hangul_document, "section1"),
-    ],
-)
-def test_an_office_document_is_read_by_paragraph_and_never_changed(run, name, made, part):
-    file = write(name, data := made())
-    assert [(one["file"], one["line"], one["column"], one["text"]) for one in records(run("proofread -f jsonl ."))] == [
-        (name, 3, 4, "학교을"),
-        (name, 4, 6, "됬다"),
-        (f"{name}[{part}]", 1, 4, "먹엇다"),
-    ]
-    named, in_folder = run(f"proofread --fix {name}"), run("proofread --fix .")
-    assert (named.status, in_folder.status, file.read_bytes()) == (2, 1, data)
-    assert "cannot change" in named.errors
-    assert "cannot change" in in_folder.errors
 
 
 WORDS = [

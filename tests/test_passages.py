@@ -245,7 +245,7 @@ def test_unwrapping(read, end):
     [
         ("a.txt", b"%PDF-1.4\n", "a PDF document"),
         ("a.gz", gzip.compress(b"%PDF-1.4\n"), "a PDF document"),
-        ("a.hwp", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", r"a Hangul \(HWP\) document"),
+        ("a.hwp", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", r"protected Hangul \(HWP\) document"),
         ("a.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an old Excel workbook"),
         ("a", archive("word/document.xml"), "the document is damaged"),
         ("a", archive("Contents/content.hpf"), "it has no text part"),

@@ -175,11 +175,11 @@ def test_korean_that_is_left_out_is_counted_by_kind(run):
     write("data.json", '{"a": "비"}')
     write("english.yml", "a: b")
     write("a.png", IMAGE + RIGHT.encode())
-    write("a.hwp", b"\xd0\xcf\x11\xe0")
+    write("a.doc", b"\xd0\xcf\x11\xe0")
     write("README.md", "In English.")
     told = [
         "kolag: left out 6 files with Korean: 1 .csv, 1 .json, 1 .properties, 1 .rst, 2 .yml",
-        "kolag: left out 1 file that may have Korean: 1 .hwp",
+        "kolag: left out 1 file that may have Korean: 1 .doc",
     ]
     done = run("proofread .")
     assert (done.status, done.errors.splitlines()[:2], "no Korean was checked" in done.errors) == (2, told, True)

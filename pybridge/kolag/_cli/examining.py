@@ -9,10 +9,10 @@ from .._display.findings import Located, excerpt
 from .._documents.edits import Edit, written
 from .._documents.kinds import OFFICE_FORMATS, RUNNING_FORMATS
 from .._documents.passages import ReadOptions, read_passages
-from .._documents.rewriting import Document, UnchangeableError, require_plain_file
+from .._documents.rewriting import Document, OfficeDocument, UnchangeableError, require_plain_file
 from .._errors import KolagError, SetupError
 from .._files.decoding import Encoding
-from .._files.opening import STANDARD_INPUT, Progress
+from .._files.opening import PACKAGES, STANDARD_INPUT, Progress
 from .._project.checking import Checked, Project
 
 
@@ -89,7 +89,7 @@ class Examiner(NamedTuple):
             yield from _located(path, checked)
 
     def _refused(self, source: Source, reason: str, progress: Progress | None) -> Iterator[Event]:
-        """The file is still checked. It is no failure that a folder holds one, such as a Word document."""
+        """The file is still checked. It is no failure that a folder holds one, such as a workbook."""
         found = [] if source.path == STANDARD_INPUT else list(self._findings(source.path, progress))
         if source.is_named:
             yield Failure(source.path, reason)
@@ -102,6 +102,8 @@ class Examiner(NamedTuple):
         if self.mode == "fix":
             require_plain_file(path)
         first = document = Document.to_change(path, self.options)
+        if self.mode == "diff" and isinstance(first, OfficeDocument):
+            raise UnchangeableError(f"{first.name}: a patch cannot change {PACKAGES[first.package.kind]}; use --fix")
         found, edits = self._pass(path, document)
         for later in reversed(range(self.project.passes)):
             if not edits:
@@ -109,7 +111,7 @@ class Examiner(NamedTuple):
             document = document.revised(edits)
             more, edits = self._pass(path, document) if later else ([], [])
             if edits:
-                found = sorted([*(one for one in found if one.fixed), *more], key=lambda one: one.begins)
+                found = sorted([*(one for one in found if one.fixed), *more], key=lambda one: (one.name, one.begins))
         if document.data != first.data:
             yield Change(path, first.encoding, first.data, document.data)
         yield from found

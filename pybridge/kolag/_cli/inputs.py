@@ -36,7 +36,7 @@ def _encoding(name: str) -> str:
 
 def add_input_options(parser: argparse.ArgumentParser, takes_words: bool = False) -> None:
     """Let a command read files. They are its arguments or, if those are words, the values of --input."""
-    kinds = "Text, Markdown, HTML, notebooks, .po, JSON, tables, subtitles, .docx or .hwpx; also .gz, .bz2, .xz."
+    kinds = "Text, Markdown, HTML, notebooks, .po, JSON, tables, subtitles, .docx, .hwpx or .hwp; also .gz, .bz2, .xz."
     group = parser.add_argument_group("input", kinds)
     if takes_words:
         parser.add_argument("words", nargs="*", metavar="WORD", help="default: the words of the input")

@@ -17,7 +17,7 @@ STRUCTURED_FORMATS = ("html", "ipynb", "po", "json")
 RUNNING_FORMATS = (TEXT, *MARKDOWN_FORMATS, *STRUCTURED_FORMATS)
 TABLE_FORMATS = ("csv", "tsv", "xlsx", "jsonl")
 SUBTITLE_FORMATS = ("srt", "vtt")
-OFFICE_FORMATS = ("docx", "hwpx")
+OFFICE_FORMATS = ("docx", "hwpx", "hwp")
 INPUT_FORMATS = (*RUNNING_FORMATS, *TABLE_FORMATS, *SUBTITLE_FORMATS, *OFFICE_FORMATS)
 SUFFIXES = {f".{name}": name for name in INPUT_FORMATS} | {
     ".txt": TEXT,

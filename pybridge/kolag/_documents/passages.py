@@ -3,13 +3,13 @@
 import re
 import warnings
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from .._errors import DecodingError
 from .._files.decoding import BLOCK, Decoder, Encoding, line_ends, line_starts, split_lines
-from .._files.opening import Opened, Progress, opened
+from .._files.opening import PACKAGES, Opened, Progress, opened
 from .kinds import (
     OFFICE_FORMATS,
     RUNNING_FORMATS,
@@ -25,7 +25,9 @@ from .prose import HANGUL
 from .records import Locate, Record, delimited_records, holds_rows, json_records, workbook_records
 from .subtitles import subtitle_records
 
-_PACKAGES = {"xlsx": "an Excel workbook", "docx": "a Word document", "hwpx": "a Hangul (HWPX) document"}
+if TYPE_CHECKING:
+    from .office.package import Package
+
 _BREAK = r"(?:\r\n|\r(?!\n)|\n)"
 _ITEM = r"(?:[-*•·※○●□■▶]|\d{1,2}[.)])\s"
 # A line end between two lines of text, unless the second is an item of a list.
@@ -71,6 +73,8 @@ class Passage(NamedTuple):
     locate: Locate | None = None
     #: Whether a program may depend on its spelling, so that no finding in it is sure.
     is_data: bool = False
+    #: The stretches of `original` that an office document marks to stay as they are.
+    protected: Sequence[tuple[int, int]] = ()
 
     def places(self, offsets: Iterable[int]) -> list[tuple[int, int]]:
         """The line of each offset into `text`, and its column from 1. In a table, the row and the place in the cell."""
@@ -145,8 +149,8 @@ def _json_format(name: str, pieces: Iterator[str], options: ReadOptions) -> tupl
 
 
 def _records(name: str, kind: str, pieces: Iterable[str], options: ReadOptions) -> Iterator[Record]:
-    if kind in _PACKAGES:
-        raise DecodingError(f"{name}: this is not {_PACKAGES[kind]}")
+    if kind in PACKAGES:
+        raise DecodingError(f"{name}: this is not {PACKAGES[kind]}")
     if kind == "jsonl":
         return json_records(name, _lines(pieces), options.column)
     if kind in ("csv", "tsv"):
@@ -158,14 +162,22 @@ def _records(name: str, kind: str, pieces: Iterable[str], options: ReadOptions) 
     return subtitle_records(name, _lines(pieces), voices=kind == "vtt")
 
 
-def _package_records(file: Opened, column: str | None) -> Iterator[tuple[str, Record]]:
-    if file.package not in OFFICE_FORMATS:
-        return workbook_records(file, column)
-    if column:
-        raise DecodingError(f"{file.name}: --column is for tables and JSON, and this file is read as {file.package}")
-    from .office import office_records
+def office_package(file: Opened, options: ReadOptions) -> "Package":
+    from .office.package import Package
 
-    return office_records(file)
+    if options.column:
+        raise DecodingError(f"{file.name}: --column is for tables and JSON, and this file is read as {file.package}")
+    if file.package == "hwp":
+        from .office.hwp import as_hwpx
+
+        return Package(file.name, "hwp", as_hwpx(file.name, file.stream.read()))
+    return Package(file.name, str(file.package), file.stream.read())
+
+
+def office_passages(package: "Package", options: ReadOptions) -> Iterator[Passage]:
+    for name, (line, original, fields, locate), protected in package.records():
+        text = unwrapped(original) if options.unwrap else original
+        yield Passage(name, line, text, original, fields, package.kind, Encoding(), locate=locate, protected=protected)
 
 
 def _passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
@@ -176,8 +188,11 @@ def _passages(file: Opened, options: ReadOptions) -> Iterator[Passage]:
         )
 
     offset, indent, is_data = 0, 0, False
+    if file.package in OFFICE_FORMATS:
+        yield from office_passages(office_package(file, options), options)
+        return
     if file.package:
-        for name, record in _package_records(file, options.column):
+        for name, record in workbook_records(file, options.column):
             yield passage(name, record, file.package, Encoding())
         return
     decoder = Decoder(file.stream, file.name, options.encoding)

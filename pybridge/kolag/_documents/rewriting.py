@@ -3,21 +3,25 @@
 import io
 import os
 import stat
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from .._errors import KolagError
-from .._files.decoding import Decoder, line_ends, line_starts
+from .._files.decoding import Decoder, Encoding, line_ends, line_starts
 from .._files.detection import guessed_encoding
-from .._files.opening import STANDARD_INPUT, Opened, opened
+from .._files.opening import PACKAGES, STANDARD_INPUT, Opened, opened, opened_bytes
 from .edits import Edit, edited
 from .kinds import TEXT, detected_format, may_be_code
-from .passages import Passage, ReadOptions, file_passages
+from .passages import Passage, ReadOptions, file_passages, office_package, office_passages
 from .prose import Prose
 
+if TYPE_CHECKING:
+    from .office.package import Package
+
 _INSTEAD = "kolag correct prints the corrected text"
-_PACKAGES = {"xlsx": "a workbook", "docx": "a Word document", "hwpx": "a Hangul document"}
 # Python writes a syllable that EUC-KR lacks as letters after this filler, and hardly any program reads those.
 _EUC_KR_FILLER = b"\xa4\xd4"
 
@@ -27,27 +31,25 @@ class UnchangeableError(KolagError):
 
 
 class Document:
-    """A file of text that is held whole."""
+    """A file of text that is held whole. Edits point into its `text`."""
 
     def __init__(self, file: Opened, options: ReadOptions) -> None:
-        self.name, self.data, self._file, self._options = file.name, file.stream.read(), file, options
-        decoder = Decoder(io.BytesIO(self.data), file.name, options.encoding)
+        self.name, self._data, self._file, self._options = file.name, file.stream.read(), file, options
+        decoder = Decoder(io.BytesIO(self._data), file.name, options.encoding)
         self.text = "".join(decoder.pieces())
         self.encoding = decoder.encoding
 
-    @classmethod
-    def to_change(cls, path: str, options: ReadOptions) -> "Document":
+    @staticmethod
+    def to_change(path: str, options: ReadOptions, data: bytes | None = None) -> "Document":
+        """A file of any kind that can be changed. It is read from `path`, unless its bytes are given."""
+        if data is not None:
+            return _changeable(opened_bytes(path, data), options)
         with opened(path) as file:
-            if file.package or file.compression:
-                what = _PACKAGES[file.package] if file.package else "a compressed file"
-                raise UnchangeableError(f"{file.name}: cannot change {what} byte for byte; {_INSTEAD}")
-            document = cls(file, options)
-        if document.may_be_code:
-            raise UnchangeableError(
-                f"{file.name}: will not change what may be source code, or markup that kolag does not parse; "
-                "if it is all prose, give --input-format text"
-            )
-        return document
+            return _changeable(file, options)
+
+    @property
+    def data(self) -> bytes:
+        return self._data
 
     @property
     def may_be_code(self) -> bool:
@@ -97,6 +99,63 @@ class Document:
                 return
         line = line_ends(self.text[: edit.start]) + 1
         raise KolagError(f"{self.name}:{line}: {name} cannot hold the correction {edit.new}; save the file as UTF-8")
+
+
+class OfficeDocument(Document):
+    """A Word or Hangul document. Its `text` has each paragraph on a line, and only the text of runs can change."""
+
+    def __init__(self, package: "Package", options: ReadOptions) -> None:
+        self.name, self.package, self._options = package.name, package, options
+        self.text, self.encoding = package.text, Encoding()
+
+    @cached_property
+    def data(self) -> bytes:
+        return self.package.packed()
+
+    @property
+    def may_be_code(self) -> bool:
+        return False
+
+    def passages(self) -> Iterator[Passage]:
+        return office_passages(self.package, self._options)
+
+    def revised(self, edits: Sequence[Edit]) -> "OfficeDocument":
+        from .office.fixing import fixed
+
+        return OfficeDocument(fixed(self.package, edits), self._options)
+
+
+def _changeable(file: Opened, options: ReadOptions) -> Document:
+    if file.compression or file.package == "xlsx":
+        what = "a compressed file" if file.compression else PACKAGES["xlsx"]
+        raise UnchangeableError(f"{file.name}: cannot change {what} byte for byte; {_INSTEAD}")
+    if file.package == "hwp":
+        raise UnchangeableError(
+            f"{file.name}: cannot change {PACKAGES['hwp']}; in Hangul, save it as .hwpx "
+            "(파일 > 다른 이름으로 저장하기), and fix that"
+        )
+    if file.package:
+        package = office_package(file, options)
+        if package.protection:
+            raise UnchangeableError(f"{file.name}: will not change the document, since {package.protection}")
+        return OfficeDocument(package, options)
+    if (document := Document(file, options)).may_be_code:
+        raise UnchangeableError(
+            f"{file.name}: will not change what may be source code, or markup that kolag does not parse; "
+            "if it is all prose, give --input-format text"
+        )
+    return document
+
+
+def corrected_bytes(name: str, data: bytes, edits: Iterable[Edit], options: ReadOptions | None = None) -> bytes:
+    """A file of any kind that can be changed, after edits of the `text` that `Document.to_change` gives for it."""
+    document, ordered = Document.to_change(name, options or ReadOptions(), data), sorted(edits, key=lambda one: one[:2])
+    if not ordered:
+        return data
+    places = [0, *(at for edit in ordered for at in edit[:2]), len(document.text)]
+    if any(later < earlier for earlier, later in pairwise(places)):
+        raise ValueError(f"{name}: the changes overlap, or lie outside the text")
+    return document.revised(ordered).data
 
 
 def require_plain_file(path: str) -> None:

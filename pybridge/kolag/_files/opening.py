@@ -6,7 +6,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -25,10 +25,11 @@ _MOST_EXPANSION, _FREE_BYTES = 200, 8 << 20
 #: This much of a compressed file is tried first, so that a refusal comes before any work.
 _TRIAL_BYTES = 1 << 18
 _ZIP, _COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
+_HWP_MARK = b"HWP Document File"
 _AS_TEXT, _AS_TABLE, _UNPACK = "save it as plain text", "save it as .xlsx or CSV", "unpack it first"
 _SIGNATURES = {
     rb"%PDF-\d": f"a PDF document; {_AS_TEXT}",
-    rb"HWP Document File": f"a Hangul (HWP) document; {_AS_TEXT}",
+    _HWP_MARK: "a document of Hangul 97 or earlier; save it as .hwpx",
     rb"\{\\rtf": f"an RTF document; {_AS_TEXT}",
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "an image, not text",
     rb"PAR1\x15": f"a Parquet table; {_AS_TABLE}",
@@ -46,10 +47,10 @@ _ZIP_MEMBERS = {
     "content.xml": f"an OpenDocument file; {_AS_TEXT}, .xlsx or CSV",
     "META-INF/container.xml": f"an EPUB book; {_AS_TEXT}",
 }
-_PACKAGES = {r"xl/workbook\.xml": "xlsx", r"(?i)word/[^/]+\.xml": "docx", r"Contents/content\.hpf": "hwpx"}
+_PACKAGE_PARTS = {r"xl/workbook\.xml": "xlsx", r"(?i)word/[^/]+\.xml": "docx", r"Contents/content\.hpf": "hwpx"}
 # A damaged container may not show its members.
 _SUFFIXES = {
-    ".hwp": f"a Hangul (HWP) document; {_AS_TEXT} or .hwpx",
+    ".hwp": "a damaged or protected Hangul (HWP) document; save it again",
     ".hwpx": "a damaged or password-protected Hangul (HWPX) document; save it again",
     ".doc": f"a Word document (.doc); {_AS_TEXT} or .docx",
     ".docx": "a damaged or password-protected Word document; save it again",
@@ -57,6 +58,13 @@ _SUFFIXES = {
     ".pptx": _ZIP_MEMBERS["ppt/presentation.xml"],
     ".xls": f"an old Excel workbook (.xls); {_AS_TABLE}",
     ".xlsx": f"a damaged or password-protected Excel workbook; {_AS_TABLE} again",
+}
+#: The kinds that are told by their content, and are no plain text.
+PACKAGES = {
+    "xlsx": "an Excel workbook",
+    "docx": "a Word document",
+    "hwpx": "a Hangul (HWPX) document",
+    "hwp": "a Hangul (HWP) document",
 }
 
 
@@ -69,7 +77,7 @@ class Opened(NamedTuple):
     suffix: str
     #: "gzip", "bz2", "lzma" or None.
     compression: str | None
-    #: "xlsx", "docx", "hwpx" or None.
+    #: One of PACKAGES, or None.
     package: str | None
 
 
@@ -141,27 +149,35 @@ def _unreadable(name: str, what: str) -> DecodingError:
     return DecodingError(f"{name}: kolag cannot read this file, which is {what}")
 
 
-def _package(data: io.BytesIO, name: str, suffix: str) -> str:
+def _package(data: bytes, name: str, suffix: str) -> str:
     """Which of the packages that kolag reads an archive is."""
     import zipfile
 
     try:
-        archive = zipfile.ZipFile(data)
-    except (zipfile.BadZipFile, NotImplementedError):
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except (zipfile.BadZipFile, NotImplementedError, ValueError, OverflowError):
         raise _unreadable(name, _SUFFIXES.get(suffix, "a damaged ZIP archive")) from None
     members = set(archive.namelist())
-    if package := next((kind for part, kind in _PACKAGES.items() for one in members if re.fullmatch(part, one)), None):
+    kinds = (kind for part, kind in _PACKAGE_PARTS.items() for one in members if re.fullmatch(part, one))
+    if package := next(kinds, None):
         # zipfile reads no more of a member than the size that it declares.
-        _require_modest(name, data.getbuffer().nbytes, sum(member.file_size for member in archive.infolist()))
+        _require_modest(name, len(data), sum(member.file_size for member in archive.infolist()))
         return package
     known = (what for member, what in _ZIP_MEMBERS.items() if member in members)
     raise _unreadable(name, next(known, _SUFFIXES.get(suffix, f"a ZIP archive; {_UNPACK}")))
 
 
+def _compound_package(data: bytes, name: str, suffix: str) -> str:
+    """Microsoft Office's older formats have the same container as Hangul's, and may hold one of its documents."""
+    if _HWP_MARK in data and (suffix.startswith(".hwp") or suffix not in _SUFFIXES):
+        return "hwp"
+    raise _unreadable(name, _SUFFIXES.get(suffix, f"a Microsoft Office document; {_AS_TEXT}"))
+
+
 def _foreign_format(head: bytes, suffix: str) -> str | None:
-    if head.startswith(_COMPOUND_FILE):
-        return _SUFFIXES.get(suffix, f"a Hangul (HWP) or Microsoft Office document; {_AS_TEXT}")
-    return next((what for signature, what in _SIGNATURES.items() if re.match(signature, head)), None)
+    is_damaged = suffix[1:] in PACKAGES and b"\0\0\0" in head
+    named = (what for signature, what in _SIGNATURES.items() if re.match(signature, head))
+    return next(named, _SUFFIXES[suffix] if is_damaged else None)
 
 
 def suffix_of(path: str) -> str:
@@ -169,27 +185,34 @@ def suffix_of(path: str) -> str:
     return PurePath(name.stem).suffix if name.suffix in _COMPRESSED_SUFFIXES else name.suffix
 
 
+def _unpacked(name: str, stream: io.BufferedReader, suffix: str, is_file: bool) -> Opened:
+    head = stream.peek()
+    compression = next((module for module, mark in _COMPRESSIONS.items() if re.match(mark, head)), None)
+    if compression:
+        if is_file:
+            _try_unpacking(name, compression)
+        stream = io.BufferedReader(_Reader(_Unpacker(stream, name, compression).read), BLOCK)
+        head = stream.peek()
+    if head.startswith((_ZIP, _COMPOUND_FILE)):
+        package = (_package if head.startswith(_ZIP) else _compound_package)(data := stream.read(), name, suffix)
+        return Opened(name, io.BytesIO(data), suffix, compression, package)
+    if what := _foreign_format(head, suffix):
+        raise _unreadable(name, what)
+    return Opened(name, stream, suffix, compression, None)
+
+
+def opened_bytes(name: str, data: bytes) -> Opened:
+    """A file that is held in memory."""
+    return _unpacked(name, _counted(io.BytesIO(data), None), suffix_of(name), False)
+
+
 @contextmanager
 def opened(path: str, progress: Progress | None = None) -> Iterator[Opened]:
     """A file, or standard input for "-". Its first bytes tell how it is compressed, whatever its name."""
-    with ExitStack() as stack:
-        if path != STANDARD_INPUT:
-            name, stream = path, _counted(stack.enter_context(open(path, "rb")), progress)
-        elif sys.stdin:
-            name, stream = "standard input", _counted(sys.stdin.buffer, progress)  # type: ignore[arg-type]
-        else:
-            raise DecodingError("standard input is closed; give a file")
-        head, suffix = stream.peek(), suffix_of(path)
-        compression = next((module for module, mark in _COMPRESSIONS.items() if re.match(mark, head)), None)
-        if compression:
-            if path != STANDARD_INPUT and os.path.isfile(path):
-                _try_unpacking(path, compression)
-            stream = io.BufferedReader(_Reader(_Unpacker(stream, name, compression).read), BLOCK)
-            head = stream.peek()
-        if head.startswith(_ZIP):
-            archive = io.BytesIO(stream.read())
-            yield Opened(name, archive, suffix, compression, _package(archive, name, suffix))
-        elif what := _foreign_format(head, suffix):
-            raise _unreadable(name, what)
-        else:
-            yield Opened(name, stream, suffix, compression, None)
+    if path != STANDARD_INPUT:
+        with open(path, "rb") as file:
+            yield _unpacked(path, _counted(file, progress), suffix_of(path), os.path.isfile(path))
+    elif sys.stdin:
+        yield _unpacked("standard input", _counted(sys.stdin.buffer, progress), "", False)  # type: ignore[arg-type]
+    else:
+        raise DecodingError("standard input is closed; give a file")

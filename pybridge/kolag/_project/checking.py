@@ -36,6 +36,10 @@ _IN_DATA = {
     "en": "this may be data that a program depends on",
     "ko": "프로그램이 쓰는 데이터일 수 있습니다",
 }
+_PROTECTED = {
+    "en": "the document marks this text to stay as it is",
+    "ko": "문서에서 그대로 두도록 표시한 글입니다",
+}
 
 _Read = tuple[Passage, Prose]
 
@@ -126,10 +130,7 @@ class Checker:
                 silence = Silence(passage, prose, is_off, self.check_names)
                 kept = [one for one in findings if not rests_on_stand_in(prose, one)]
                 kept = [one for one in kept if not self._accepted.excuse(prose.text, one)]
-                kept = [
-                    self._doubted(one, _IN_DATA) if passage.is_data or prose.is_data(one.start, one.end) else one
-                    for one in kept
-                ]
+                kept = [self._doubted_in_place(passage, prose, one) for one in kept]
                 problems = (_problem(prose, one) for one in self._doubted_in_headings(prose, kept, links))
                 yield Checked(passage, [one for one in problems if not silence.covers(one.finding)], is_off)
                 is_off = silence.ends_off
@@ -154,6 +155,16 @@ class Checker:
 
     def _doubted(self, finding: Finding, why: Mapping[str, str]) -> Finding:
         return replace(finding, sure=False, reason=f"{finding.reason}; {why[self.language]}")
+
+    def _doubted_in_place(self, passage: Passage, prose: Prose, finding: Finding) -> Finding:
+        if passage.is_data or prose.is_data(finding.start, finding.end):
+            return self._doubted(finding, _IN_DATA)
+        if passage.protected:
+            start, end = prose.place(finding.start, finding.end)
+            before = bisect_right(passage.protected, (end, 0))
+            if before and start < passage.protected[before - 1][1]:
+                return self._doubted(finding, _PROTECTED)
+        return finding
 
     def _doubted_in_headings(
         self, prose: Prose, findings: Sequence[Finding], links: Callable[[], Container[str]]

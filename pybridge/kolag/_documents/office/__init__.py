@@ -1,0 +1,1 @@
+"""Word and Hangul documents: reading their paragraphs, and changing the text of their runs."""
