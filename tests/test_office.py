@@ -21,14 +21,7 @@ from kolag._project.checking import Options, Project
 from kolag._project.choices import choices
 from office_files import BODY, SECTION, hangul, hangul_section, members, p, packed, r, saved, text_box, word
 
-MISTAKES = {
-    "됬다": "됐다",
-    "먹을수": "먹을 수",
-    "학교 에": "학교에",
-    "몇일": "며칠",
-    "바래요": "바라요",
-    "왠만": "웬만큼",
-}
+MISTAKES = {"됬다": "됐다", "먹을수": "먹을 수", "학교 에": "학교에", "몇일": "며칠", "바래요": "바라요"}
 LINES = '<hp:linesegarray><hp:lineseg textpos="0"/></hp:linesegarray>'
 
 

@@ -127,7 +127,7 @@ class OfficeDocument(Document):
 
 def _changeable(file: Opened, options: ReadOptions) -> Document:
     if file.compression or file.package == "xlsx":
-        what = "a compressed file" if file.compression else PACKAGES["xlsx"]
+        what = "a compressed file" if file.compression else "a workbook"
         raise UnchangeableError(f"{file.name}: cannot change {what} byte for byte; {_INSTEAD}")
     if file.package == "hwp":
         raise UnchangeableError(
