@@ -168,7 +168,7 @@ def test_names_in_cp949_are_walked(run, is_repository):
 def test_korean_that_is_left_out_is_counted_by_kind(run):
     write("kolag.toml", 'words = ["메소드"]\nlexicon = ["words.tsv"]\nexclude = ["old.yml"]')
     write("words.tsv", "뷃쮸\tNNP\n")
-    for name in ("a.yml", "b/b.yml", "old.yml", "a.rst", ".editorconfig"):
+    for name in ("a.yml", "b/b.yml", "old.yml", "a.adoc", ".editorconfig"):
         write(name, RIGHT)
     write("a.csv", RIGHT.encode("cp949"))
     write("a.properties", "a=\\uBE44")
@@ -178,7 +178,7 @@ def test_korean_that_is_left_out_is_counted_by_kind(run):
     write("a.doc", b"\xd0\xcf\x11\xe0")
     write("README.md", "In English.")
     told = [
-        "kolag: left out 6 files with Korean: 1 .csv, 1 .json, 1 .properties, 1 .rst, 2 .yml",
+        "kolag: left out 6 files with Korean: 1 .adoc, 1 .csv, 1 .json, 1 .properties, 2 .yml",
         "kolag: left out 1 file that may have Korean: 1 .doc",
     ]
     done = run("proofread .")
@@ -186,7 +186,7 @@ def test_korean_that_is_left_out_is_counted_by_kind(run):
     write("a.md", RIGHT)
     done = run("proofread .")
     assert (done.status, done.errors.splitlines()[:-1]) == (0, told)
-    assert "5 files with Korean" in run("proofread . a.rst").errors
+    assert "5 files with Korean" in run("proofread . a.adoc").errors
 
 
 @pytest.mark.parametrize(("name", "text", "status"), [("a.yml", RIGHT, 2), ("a.pdf", "%PDF-1", 2), ("a.py", "a", 0)])
@@ -215,8 +215,8 @@ def test_a_bad_file_does_not_stop_the_fixes(run, names):
 
 
 def test_code_is_fixed_when_it_is_said_to_be_text(run):
-    file = write("a.rst", WRONG)
-    assert (run("proofread --fix --input-format text a.rst").status, file.read_text("utf-8")) == (0, RIGHT)
+    file = write("a.adoc", WRONG)
+    assert (run("proofread --fix --input-format text a.adoc").status, file.read_text("utf-8")) == (0, RIGHT)
 
 
 def test_a_fix_does_not_write_on_a_guess_of_cp949(run):
@@ -429,17 +429,18 @@ def test_the_hooks_under_pre_commit(run, root, tmp_path):
     source = {"repo": hooks.as_uri(), "rev": git("rev-parse", "HEAD", cwd=hooks).strip(), "hooks": chosen}
     write("book/.pre-commit-config.yaml", json.dumps({"repos": [source]}))
     write("book/kolag.toml", 'exclude = ["old"]')
-    files = [write(f"book/{name}", WRONG) for name in ("a.md", "old/a.md", "a.py")]
+    files = [write(f"book/{name}", WRONG) for name in ("a.md", "-j.md", "old/a.md", "a.py")]
     write("book/0.md", b"\xff\xff")
     git("add", ".", cwd="book")
     env = os.environ | {"PATH": PATH_WITH_KOLAG, "PRE_COMMIT_HOME": str(tmp_path / "home")}
     done = subprocess.run(["pre-commit", "run"], cwd="book", env=env, capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stdout.count("a.md:1:6: spelling")) == (1, 2), done.stdout
-    assert [file.read_text("utf-8") for file in files] == [RIGHT, WRONG, WRONG]
+    assert [file.read_text("utf-8") for file in files] == [RIGHT, RIGHT, WRONG, WRONG]
 
 
 def test_the_hooks_take_the_kinds_that_a_folder_gives_and_fix_can_change(root):
     for hook in yaml.safe_load((root / ".pre-commit-hooks.yaml").read_text("utf-8")):
-        taken = {kind for suffix, kind in SUFFIXES.items() if re.search(hook["files"], suffix)}
-        left = {kind for suffix, kind in SUFFIXES.items() if not re.search(hook["files"], suffix)}
+        taken = {kind for suffix, kind in SUFFIXES.items() if re.search(hook["files"], f"ko{suffix}")}
+        left = {kind for suffix, kind in SUFFIXES.items() if not re.search(hook["files"], f"ko{suffix}")}
+        assert not any(re.search(hook["files"], name) for name in ("pom.xml", "kotlin/a.yml", "gradle.properties"))
         assert taken == {*RUNNING_FORMATS, *SUBTITLE_FORMATS} == set(SUFFIXES.values()) - left

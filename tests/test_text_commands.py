@@ -234,7 +234,7 @@ def workbook(rows):
     [
         ("b.txt.gz", gzip.compress(WRONG.encode()), "a compressed file"),
         ("b.xlsx", workbook([["text"], [WRONG]]), "a workbook"),
-        *((name, WRONG.encode(), "give --input-format text") for name in ("b.py", "b.tex", "Makefile", ".bashrc")),
+        *((name, WRONG.encode(), "give --input-format text") for name in ("b.py", "b.adoc", "Makefile", ".bashrc")),
         ("b", f"#!/bin/sh\n{WRONG}".encode(), "give --input-format text"),
         ("b.txt", f"<?xml version='1.0'?>{WRONG}".encode(), "give --input-format text"),
         ("b.txt", WRONG.encode() + b"\n\xff", "b.txt:5: cannot decode"),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from .json_strings import String, unescaped
 from .messages import message
-from .prose import Malformed, Mark, Prose, Role, as_data
+from .prose import Malformed, Prose, comment
 
 _STRING = re.compile(r'"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"')
 _ITEM = re.compile(
@@ -30,7 +30,7 @@ def _blocks(source: str) -> Iterator[Prose]:
     keys: list[Prose] = []
     for item in _items(source):
         if item["comment"]:
-            yield Prose.of(source, [Mark(*item.span(), "", Role.COMMENT)], *item.span())
+            yield comment(source, *item.span())
             continue
         parts = [String((), one.start() + 1, one.end() - 1) for one in _STRING.finditer(source, *item.span("strings"))]
         if item["keyword"] == "msgid":
@@ -39,7 +39,7 @@ def _blocks(source: str) -> Iterator[Prose]:
             keys.append(message(unescaped(source, parts)))
         elif item["keyword"].startswith("msgstr") and not is_header:
             translation = message(unescaped(source, parts))
-            yield from [translation] if translation.text else (key.reread([as_data(0, len(key.text))]) for key in keys)
+            yield from [translation] if translation.text else (key.as_data() for key in keys)
             keys = []
         has_context = item["keyword"] == "msgctxt"
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from .messages import escape_marks, message
-from .prose import Malformed, Mark, Prose, Role, as_data
+from .prose import Malformed, Mark, Prose, comment
 
 _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"?'
 _COMMENT = r"//[^\r\n]*|/\*.*?(?:\*/|\Z)"
@@ -25,12 +25,12 @@ _SCHEMA_KEYS = {"$ref", "$defs", "enum"}
 _LEAST_SHARE_OF_MESSAGES = 0.8
 
 #: The keys and indices that lead to a value.
-_Path = tuple[str | int, ...]
+KeyPath = tuple[str | int, ...]
 
 
 class String(NamedTuple):
     #: None for a comment.
-    path: _Path | None
+    path: KeyPath | None
     #: Where it lies, less its quotation marks.
     start: int
     end: int
@@ -84,17 +84,17 @@ def unescaped(source: str, parts: Sequence[String]) -> Prose:
     return Prose.of(source, marks, parts[0].start, parts[-1].end)
 
 
-def _is_note(path: _Path) -> bool:
+def _is_note(path: KeyPath) -> bool:
     """Whether a value tells of a message, as under ARB's "@name" and Chrome's "placeholders"."""
     return str(path[0] if path else "").startswith("@") or (path[1:2] == ("placeholders",) and len(path) == 4)
 
 
-def _is_in_record(path: _Path) -> bool:
+def _is_in_record(path: KeyPath) -> bool:
     return any(isinstance(outer, int) and isinstance(inner, str) for outer, inner in pairwise(path))
 
 
-def _leaves(document: object) -> Iterator[tuple[_Path, object]]:
-    pending: list[tuple[_Path, object]] = [((), document)]
+def _leaves(document: object) -> Iterator[tuple[KeyPath, object]]:
+    pending: list[tuple[KeyPath, object]] = [((), document)]
     while pending:
         path, value = pending.pop()
         if isinstance(value, dict | list):
@@ -113,14 +113,20 @@ def holds_messages(source: str) -> bool:
         document = parsed(source)
     except Malformed:
         return not source.lstrip().startswith("[")
-    leaves = [(path, value) for path, value in _leaves(document) if value is not None and not _is_note(path)]
-    if not isinstance(document, dict) or any(_SCHEMA_KEYS.intersection(path[1:]) for path, _ in leaves):
+    leaves = [(path, isinstance(value, str)) for path, value in _leaves(document) if value is not None]
+    return isinstance(document, dict) and are_messages(leaves, _LEAST_SHARE_OF_MESSAGES)
+
+
+def are_messages(leaves: Sequence[tuple[KeyPath, bool]], least_share: float) -> bool:
+    """Each leaf is the path to a value, and whether that is a string."""
+    leaves = [(path, is_string) for path, is_string in leaves if not _is_note(path)]
+    if any(_SCHEMA_KEYS.intersection(path[1:]) for path, _ in leaves):
         return False
-    messages = sum(isinstance(value, str) and not _is_in_record(path) for path, value in leaves)
-    return messages >= len(leaves) * _LEAST_SHARE_OF_MESSAGES
+    return sum(is_string and not _is_in_record(path) for path, is_string in leaves) >= len(leaves) * least_share
 
 
-def _is_message(path: _Path, text: str) -> bool:
+def is_message(path: KeyPath, text: str) -> bool:
+    """Whether a string of a catalogue is for people to read, and is no name."""
     key = next((key for key in reversed(path) if isinstance(key, str)), "")
     return not (_is_note(path) or (_NAMING_KEY.search(key) and _NAME.fullmatch(text)))
 
@@ -130,9 +136,9 @@ def json_prose(source: str) -> Prose:
         for string in strings(source, to_end=True):
             path, start, end = string
             if path is None:
-                yield Prose.of(source, [Mark(start, end, "", Role.COMMENT)], start, end)
+                yield comment(source, start, end)
             elif (prose := message(unescaped(source, [string]))).text:
-                yield prose if _is_message(path, prose.text) else prose.reread([as_data(0, len(prose.text))])
+                yield prose if is_message(path, prose.text) else prose.as_data()
 
     parsed(source)
     return Prose.joined(source, blocks())

@@ -11,8 +11,13 @@ from .subtitles import SUBTITLES
 
 TEXT = "text"
 MARKDOWN_FORMATS = ("markdown", "mdx")
+#: The formats whose files may be at most MOST_CHARACTERS long.
+LIMITED_FORMATS = ("rst", "latex", "yaml", "properties", "xml", "strings", "sami", "ass")
+MOST_CHARACTERS = 5_000_000
 #: The formats that are parsed whole. Only the prose of these is ever read.
-STRUCTURED_FORMATS = ("html", "ipynb", "po", "json")
+STRUCTURED_FORMATS = ("html", "ipynb", "po", "json", *LIMITED_FORMATS)
+#: The formats that hold data, unless the file is a message catalogue.
+DATA_FORMATS = ("json", "yaml", "properties", "xml")
 #: The formats whose passages, joined, are the whole file.
 RUNNING_FORMATS = (TEXT, *MARKDOWN_FORMATS, *STRUCTURED_FORMATS)
 TABLE_FORMATS = ("csv", "tsv", "xlsx", "jsonl")
@@ -24,16 +29,18 @@ SUFFIXES = {f".{name}": name for name in INPUT_FORMATS} | {
     **dict.fromkeys((".md", ".qmd", ".rmd"), "markdown"),
     **dict.fromkeys((".htm", ".xhtml"), "html"),
     ".arb": "json",
+    ".yml": "yaml",
+    **dict.fromkeys((".tex", ".ltx"), "latex"),
+    ".smi": "sami",
+    ".ssa": "ass",
     ".tab": "tsv",
     ".ndjson": "jsonl",
 }
-_MARKUP = {
-    r"<\?xml": "XML",
-    r"<sami": "SAMI subtitles",
-    r"\[script info\]": "SubStation Alpha subtitles",
-    r"\\documentclass": "LaTeX",
-}
-_HTML = re.compile(r"\s*(?:<!doctype html|<html)", re.IGNORECASE)
+_MARKUP = {r"<\?xml": "XML", r"\\documentclass": "LaTeX"}
+_OPENING = re.compile(
+    r"\s*(?:(?P<html><!doctype html|<html)|(?P<sami><sami)|(?P<ass>\[script info\])|(?P<latex>\\documentclass))",
+    re.IGNORECASE,
+)
 _JSON_ARRAY = re.compile(r'\s*\[\s*\{\s*"')
 # Any ending that looks like one, and names such as .bashrc and Makefile.
 _CODE_NAME = re.compile(r"\.(?!te?xt$)[a-z][a-z0-9+_-]*$|^[a-z]+file$|^cmakelists\.txt$", re.IGNORECASE)
@@ -48,11 +55,20 @@ _CATALOGUE_PATH = re.compile(
         | /(?:{_LOCALES}|messages|strings)(?:[-_]{_KOREAN})? | /(?:app|lang)[-_]{_KOREAN}
         | /(?:{_KOREAN}|{_LOCALES})/[^/]+
         | /(?:{_LOCALES}|langs?|languages|messages)/(?:{_KOREAN}|kr)/.+
-      )\.json$
+      )\.(?:json|ya?ml|properties)$
+    | (?: _{_KOREAN} | /[^/]*(?:messages?|bundle|labels|strings) | /messages/[^/]+ )\.properties$
+    | /(?: values-(?:b\+)?ko(?:[-+][^/]*)?/[^/]+ | values/[^/]*(?:strings|plurals)[^/]* | strings )\.xml$
     """,
     re.VERBOSE,
 )
-_DATA_PATH = re.compile(rf"/(?:(?:test)?data(?:sets?)?|_*fixtures_*|corpus|corpora)/(?:{_KOREAN}/)?[^/]+\.json$")
+_DATA_PATH = re.compile(
+    rf"/(?:(?:test)?data(?:sets?)?|_*fixtures_*|corpus|corpora)/(?:{_KOREAN}/)?[^/]+\.(?:json|ya?ml|properties|xml)$"
+)
+#: Settings that come in a copy for each language or country.
+_SETTINGS_PATH = re.compile(
+    r"/\.github/.*\.ya?ml$|/donottranslate[^/]*\.xml$|/config/i18n\.ya?ml$|/(?:_[^/]*|(?:config|application|bootstrap|mkdocs|"
+    r"(?:docker-)?compose|values|params|menus|languages|hugo)(?:[-_.][^/]*)?)\.(?:ya?ml|properties)$"
+)
 
 
 def _is_json(start: str) -> bool:
@@ -77,31 +93,49 @@ def detected_format(suffix: str, start: str, column: str | None) -> str:
         return "jsonl"
     if column:
         return "tsv" if "\t" in start.partition("\n")[0] else "csv"
-    return "html" if _HTML.match(start) and not _CODE_NAME.search(suffix) else TEXT
+    opening = None if _CODE_NAME.search(suffix) else _OPENING.match(start)
+    return (opening and opening.lastgroup) or TEXT
+
+
+def _named_format(path: str) -> str | None:
+    return SUFFIXES.get(os.path.splitext(path)[1].lower())
 
 
 def has_catalogue_name(path: str) -> bool:
-    """Whether a file is named or placed as i18next, vue-i18n, FormatJS, Chrome or Flutter would have its messages."""
+    """Whether a file is named or placed as i18next, Chrome, Flutter, Rails, Java or Android would have it."""
     whole = PurePath(os.path.abspath(path)).as_posix().lower()
-    return bool(_CATALOGUE_PATH.search(whole)) and not _DATA_PATH.search(whole)
+    return bool(_CATALOGUE_PATH.search(whole)) and not (_DATA_PATH.search(whole) or _SETTINGS_PATH.search(whole))
 
 
 def is_catalogue(path: str, text: str | None = None) -> bool:
-    """Whether a JSON file is a message catalogue, by both its name and its shape. Any other JSON is data.
+    """Whether a file of one of DATA_FORMATS is a message catalogue, by both its name and its shape.
 
     The file is read unless its text is given. If it cannot be, its name decides.
     """
-    from .json_strings import holds_messages
-
     if not has_catalogue_name(path):
         return False
+    if (kind := _named_format(path)) == "properties":
+        return True
     if text is None:
         try:
             with open(path, "rb") as file:
                 text = "".join(Decoder(file, path).pieces())
         except (OSError, DecodingError):
             return True
+    if kind in LIMITED_FORMATS and len(text) > MOST_CHARACTERS:
+        return True
+    if kind == "yaml":
+        from .yaml_strings import holds_messages
+    elif kind == "xml":
+        from .xml_text import holds_messages
+    else:
+        from .json_strings import holds_messages
     return holds_messages(text)
+
+
+def is_data(path: str) -> bool:
+    """Whether a file is named as one of DATA_FORMATS, and is no message catalogue."""
+    return _named_format(path) in DATA_FORMATS and not is_catalogue(path)
 
 
 def unparsed_markup(start: str) -> str | None:

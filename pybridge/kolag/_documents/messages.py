@@ -8,7 +8,8 @@ from .tags import Tags
 
 _ESCAPE = re.compile(
     r"\\u(?P<high>[dD][89abAB][0-9A-Fa-f]{2})\\u(?P<low>[dD][c-fC-F][0-9A-Fa-f]{2})"
-    r"|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<bytes>(?:\\[0-7]{1,3}|\\x[0-9A-Fa-f]{2})+)|\\(?P<letter>.)",
+    r"|\\u(?P<code>[0-9A-Fa-f]{4})|(?P<bytes>(?:\\[0-7]{1,3}|\\x[0-9A-Fa-f]{2})+)"
+    r"|(?P<joint>\\(?:\r\n?|\n)[ \t]*)|\\(?P<letter>.)",
     re.DOTALL,
 )
 _LETTERS = {"n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f", "a": "\a", "v": "\v"}
@@ -38,10 +39,13 @@ _SELECTOR = re.compile(r"\s*(?:offset:\d+\s+)?=?\w+\s*\{")
 
 
 def escape_marks(source: str, start: int, end: int) -> Iterator[Mark]:
-    """The backslash escapes of JSON, YAML, TOML and gettext."""
+    """The backslash escapes of JSON, YAML, TOML, Java and gettext."""
     for found in _ESCAPE.finditer(source, start, end):
         if found["bytes"]:
             yield stand_in(*found.span())
+        elif found["joint"]:
+            # A space at the start of the next line would be dropped.
+            yield Mark(*found.span(), "", Role.OPENING)
         elif found["high"]:
             yield escape(*found.span(), bytes.fromhex(found["high"] + found["low"]).decode("utf-16-be"))
         elif found["code"]:

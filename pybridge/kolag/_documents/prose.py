@@ -16,6 +16,8 @@ MASK = re.compile(f"[{BLANK}{NOUN}]")
 #: Parts two blocks of prose.
 BREAK = "\n\n"
 HANGUL = re.compile("[가-힣\u1100-\u11ff\u3131-\u318e]")
+#: How many levels of markup may lie within each other.
+DEEPEST = 100
 
 
 class Role(Enum):
@@ -131,6 +133,9 @@ class Prose:
         spans += [one.moved(len(inner.text) - one.start) for one in trailing]
         return Prose(inner.text, self.source, spans, [*self.data, *(self.place(*one) for one in inner.data)])
 
+    def as_data(self) -> "Prose":
+        return self.reread([as_data(0, len(self.text))])
+
     @cached_property
     def _data_ends(self) -> list[int]:
         return [0, *accumulate((last for _, last in self.data), max)]
@@ -182,6 +187,11 @@ def escape(start: int, end: int, read: str) -> Mark:
     return Mark(start, end, read, Role.ESCAPE if HANGUL.fullmatch(read) else Role.MARKUP)
 
 
+def comment(source: str, start: int, end: int) -> Prose:
+    """A comment as a block of its own."""
+    return Prose.of(source, [Mark(start, end, "", Role.COMMENT)], start, end)
+
+
 def outside(blocks: Iterable[tuple[int, int]], length: int) -> Iterator[Mark]:
     """A break for all that lies outside some blocks, which come in order."""
     done = 0
@@ -196,3 +206,7 @@ class Malformed(Exception):
     def __init__(self, cause: str, at: int) -> None:
         super().__init__(cause)
         self.at = at
+
+
+def too_deep(what: str, at: int, limit: int = DEEPEST) -> Malformed:
+    return Malformed(f"{what} are nested beyond the limit of {limit} levels", at)

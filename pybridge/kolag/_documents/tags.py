@@ -214,7 +214,8 @@ def _html_marks(source: str, tags: Tags) -> Iterator[Mark]:
         at = mark.end if mark else at + 1
 
 
-def html_prose(source: str) -> Prose:
+def html_prose(source: str, own: Iterable[Mark] = ()) -> Prose:
+    """`own` has the marks of a dialect, which hold over those of HTML."""
     tags = Tags(source)
     marks = list(_html_marks(source, tags))
-    return Prose.of(source, [*marks, *tags.data_marks(marks)])
+    return Prose.of(source, [*own, *marks, *tags.data_marks(marks)])

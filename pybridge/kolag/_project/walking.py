@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from .._documents.kinds import SUFFIXES, TEXT, is_catalogue, may_be_code
+from .._documents.kinds import SUFFIXES, TEXT, is_data, may_be_code
 from .._text import cleaned
 from .listing import OnError, is_foreign, listed_files
 from .settings import Settings
@@ -99,7 +99,7 @@ class Walker:
             if path.name.startswith(_SHADOWS) or not is_wanted(path, False):
                 continue
             name = os.path.join(folder, path.relative_to(top)).removeprefix(os.path.join(os.curdir, ""))
-            is_prose = _has_format(path.name, formats) and (path.suffix.lower() != ".json" or is_catalogue(str(path)))
+            is_prose = _has_format(path.name, formats) and not is_data(str(path))
             if foreign := foreign_folder(path.parent):
                 yield from [Found(name, False, foreign)] * is_prose
             elif not self._is_for_kolag(path) and (is_prose or not path.name.startswith(".")):
