@@ -35,7 +35,8 @@ LATEX = [
     "\\begin{verbatim}\n됬다 { $\n\\end{verbatim}\n✗ \\begin{align*}\\text{됬다 $a$}\\end{align*} ✗",
     "\\newcommand{\\be}{\\begin{equation} ⚠}\\def\\a#1{⚠}\n✗ \\mine[⚠]{⚠}{⚠} ✗ \\begin{mine}⚠\\end{mine} \\됬다 ✗",
     "\\newtheorem{thm}{⚠}\\begin{thm}[✗]✗\\end{thm}\\begin{itemize}\\item[✗] ✗\\end{itemize} (0, 1] [✗",
-    "\\begin{tabular}{>{$}c<{$}}✗&\\textcolor{됬다}{✗}\\\\[1ex]\\end{tabular}\\includegraphics[a]\n{됬다} \\input{됬다}",
+    "\\begin{tabular}{>{$}c<{$}}✗&\\textcolor{됬다}{✗}\\\\[1ex]\\end{tabular}\\includegraphics[a]\n{됬다}",
+    "✗ \\input{됬다} ✗",
     "\\texttt{됬다} \\lstinline{됬다} \\mintinline{c}{됬다} ✗ \\mintinline{c}|됬다| ✗\n됬다 % kolag: ignore\n✗",
 ]
 DOCUMENTS = [

@@ -1,4 +1,7 @@
-"""The values of Apple's .strings. No library tells their places."""
+"""The values of Apple's .strings.
+
+They are parsed here, since a fix needs offsets, and dotstrings gives only the line of an entry.
+"""
 
 import re
 from collections.abc import Iterator

@@ -2,6 +2,8 @@
 
 pylatexenc gives the tokens. They are paired here, since its parser recurses, and trips on a definition that opens an
 environment. A command's arguments are known only by its name, so those of an unknown one are data.
+
+tree-sitter's grammar comes to Python in a pack that downloads it at run time.
 """
 
 import re

@@ -1,4 +1,4 @@
-"""The values of Java's .properties."""
+"""The values of Java's .properties. Pygments gives the tokens, with their offsets."""
 
 from collections.abc import Iterator
 

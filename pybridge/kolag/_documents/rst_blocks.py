@@ -2,6 +2,8 @@
 
 docutils knows the line of each block, but no offsets. Its states are extended here to note each block, and to run no
 directive: one may read a file, and Sphinx has many more than docutils knows.
+
+tree-sitter's grammar has offsets, but takes a table for a paragraph, and does not parse the content of a directive.
 """
 
 import re

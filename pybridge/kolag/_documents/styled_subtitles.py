@@ -1,4 +1,7 @@
-"""The spoken lines of SAMI (.smi) and SubStation Alpha (.ass, .ssa) subtitles. No library tells their places."""
+"""The spoken lines of SAMI (.smi) and SubStation Alpha (.ass, .ssa) subtitles.
+
+SAMI is read as HTML. ASS is parsed here, since a fix needs offsets, and the events of pysubs2 have none.
+"""
 
 import re
 from collections.abc import Iterator
