@@ -5,10 +5,18 @@ import os
 import re
 import subprocess
 import sys
+from itertools import pairwise
 
+import kolag
 import pytest
-from in_process import PATH_WITH_KOLAG, write
+from hypothesis import given
+from hypothesis import strategies as st
+from in_process import PATH_WITH_KOLAG, proposing, write
+from kolag._documents.edits import Edit, edited
+from kolag._lsp.buffers import Buffer, review
 from kolag._lsp.dictionary import add_word
+from kolag._lsp.fixing import merged
+from kolag._project.checking import Options, Project
 from kolag._project.settings import SettingsFinder
 
 
@@ -109,6 +117,67 @@ def test_code_has_quick_fixes_but_no_fix_for_all(client):
     assert {one["kind"] for one in client.actions()} == {"quickfix"}
     client.notify("textDocument/didClose", textDocument={"uri": client.uri})
     assert (client.published(), client.actions()) == ([], [])
+
+
+CELL = "vscode-notebook-cell:{}/a.ipynb#"
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "is_prose"),
+    [
+        ("untitled:Untitled-2", "python", False),
+        ("manage", "python", False),
+        ("untitled:Untitled-3", "plaintext", True),
+        ("untitled:Untitled-4", "restructuredtext", True),
+        ("g.txt", "help", True),
+        (f"{CELL}W0", "markdown", True),
+        (f"{CELL}W1", "python", False),
+        (f"{CELL}W2", "r", False),
+        ("h.ipynb", "python", False),
+    ],
+)
+def test_the_editors_language_tells_code_from_prose(client, name, language, is_prose):
+    [found] = client.open(name.format(client.folder), 'name = "일이 잘 됬다."', language)
+    assert (found["code"], len(client.actions("source.fixAll"))) == ("doe-dwae", is_prose)
+
+
+def test_fix_all_makes_the_fixes_that_others_bring_to_light(run):
+    text, project = "\ufeff😀 가 라\r\n마 가", Project(kolag.Analyzer(), Options())
+    with proposing({"가": "나나", "나나 라": "나다라", "나다": "바", "마": "사"}):
+        edits = review(project, Buffer("a.txt", text, None, "utf-32", False)).fix_all()
+    lines = text.split("\n")
+    for edit in reversed(edits):
+        start, end = edit.range.start, edit.range.end
+        lines[start.line] = lines[start.line][: start.character] + edit.new_text + lines[end.line][end.character :]
+    assert "\n".join(lines) == "\ufeff😀 바라\r\n사 나나"
+
+
+@given(st.data())
+def test_two_passes_merge_into_one(data):
+    def drawn(text):
+        places = sorted(data.draw(st.lists(st.integers(0, len(text)), max_size=8)))
+        return [
+            Edit(*two, data.draw(st.text("가나", max_size=3))) for two in zip(places[::2], places[1::2], strict=False)
+        ]
+
+    earlier = drawn(text := "abcdefghijkl")
+    later = drawn(between := edited(text, earlier))
+    edits = list(merged(earlier, later, result := edited(between, later)))
+    assert edited(text, edits) == result
+    assert all(one.end <= following.start for one, following in pairwise(edits))
+    assert all(set(one.new) <= set("가나") for one in edits)
+
+
+@pytest.mark.parametrize("last", [["exit"], []])
+def test_an_end_without_shutdown_has_the_status_1(tmp_path, last):
+    command = [sys.executable, "-m", "kolag", "lsp"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        client = Client(process, tmp_path)
+        client.ask("initialize", processId=None, rootUri=None, capabilities={})
+        for method in last:
+            client.notify(method)
+        process.stdin.close()
+        assert process.wait(60) == 1
 
 
 def test_it_follows_the_settings_as_they_change(client):

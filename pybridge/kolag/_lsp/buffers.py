@@ -2,22 +2,28 @@
 
 import io
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from lsprotocol import types
 
-from .._documents.edits import Edit, written
+from .._documents.edits import Edit
 from .._documents.kinds import INPUT_FORMATS, OFFICE_FORMATS, SUFFIXES, TABLE_FORMATS
 from .._documents.passages import ReadOptions
 from .._documents.rewriting import Document
 from .._files.decoding import line_starts
 from .._files.opening import Opened, suffix_of
 from .._project.checking import Problem, Project
+from .._project.choices import choices
+from .fixing import settled, sure_edits
 
 #: The kinds that an editor's name for a language tells, where the file's name tells none.
 _LANGUAGES = {name: name for name in INPUT_FORMATS if name not in (*OFFICE_FORMATS, *TABLE_FORMATS, "text", "json")}
 _LANGUAGES |= {"jsonc": "json", "gfm": "markdown", "quarto": "markdown", "rmd": "markdown"}
+_LANGUAGES |= {"restructuredtext": "rst", "tex": "latex", "jproperties": "properties", "java-properties": "properties"}
+#: Any other language is taken for code.
+_PLAIN_LANGUAGES = ("", "text", "plaintext", "gitcommit", "git-commit", "mail")
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
@@ -28,6 +34,8 @@ class Buffer(NamedTuple):
     language: str | None
     #: What the editor counts columns in: "utf-8", "utf-16" or "utf-32".
     encoding: str
+    #: Whether it holds only a part of its file, as the cell of a notebook does.
+    is_part: bool
 
 
 class Placed(NamedTuple):
@@ -39,8 +47,8 @@ class Placed(NamedTuple):
 
 class Review(NamedTuple):
     problems: Sequence[Placed] = ()
-    #: Whether many fixes may be applied unread, as --fix would.
-    is_fixable: bool = False
+    #: Gives the edits that --fix would make, if it would make any. It checks the text again, so it waits to be asked.
+    fix_all: Callable[[], list[types.TextEdit]] | None = None
 
 
 class _Positions:
@@ -68,24 +76,17 @@ class _Positions:
         return [types.TextEdit(self.range(start + shift, end + shift), new) for start, end, new in edits]
 
 
-def _document(buffer: Buffer) -> Document:
-    suffix = suffix_of(buffer.path)
-    # The cell of a notebook has the notebook's name, and holds Markdown.
-    is_told = suffix not in SUFFIXES or (suffix, buffer.language) == (".ipynb", "markdown")
-    options = ReadOptions("utf-8", _LANGUAGES.get(buffer.language or "") if is_told else None, exhaustive=True)
+def _document(buffer: Buffer) -> tuple[Document, bool]:
+    """The document, and whether it is all prose or markup that kolag parses."""
+    suffix, language = suffix_of(buffer.path), buffer.language or ""
+    # The cell of a notebook has the notebook's name, and so has the script that Jupytext shows in its place.
+    if suffix == ".ipynb" and (buffer.is_part or language in ("markdown", "python")):
+        suffix = ""
+    kind = None if suffix in SUFFIXES else _LANGUAGES.get(language)
     data = io.BytesIO(buffer.text.encode("utf-8", "replace"))
-    return Document(Opened(buffer.path, data, suffix, None, None), options)
-
-
-def _placed(project: Project, buffer: Buffer, document: Document) -> Iterator[Placed]:
-    positions, shift = _Positions(buffer), len(buffer.text) - len(document.text)
-    for passage, problems, _ in project.checked(buffer.path, document.passages()):
-        in_file = document.located(passage) if problems else None
-        for problem in problems:
-            assert in_file
-            start, end = in_file.place(problem.finding.start, problem.finding.end)
-            edits = [positions.edits(written(in_file, own), shift) for own in problem.edits]
-            yield Placed(problem, positions.range(start + shift, end + shift), edits)
+    document = Document(Opened(buffer.path, data, suffix, None, None), ReadOptions("utf-8", kind, exhaustive=True))
+    is_prose = suffix in SUFFIXES or bool(kind) or language in _PLAIN_LANGUAGES
+    return document, is_prose and not document.may_be_code
 
 
 def review(project: Project, buffer: Buffer) -> Review:
@@ -93,5 +94,14 @@ def review(project: Project, buffer: Buffer) -> Review:
     project.forget_settings()
     if project.walker.is_excluded(buffer.path):
         return Review()
-    document = _document(buffer)
-    return Review(list(_placed(project, buffer, document)), not document.may_be_code)
+    document, is_prose = _document(buffer)
+    positions, shift = _Positions(buffer), len(buffer.text) - len(document.text)
+    found = list(choices(project, document))
+    problems = [
+        Placed(problem, positions.range(start + shift, end + shift), [positions.edits(own, shift) for own in edits])
+        for _, problem, start, end, edits in found
+    ]
+    sure = sure_edits(found)
+    if not (sure and is_prose):
+        return Review(problems)
+    return Review(problems, cache(lambda: positions.edits(settled(project, document, sure), shift)))

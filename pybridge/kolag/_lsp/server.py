@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 from urllib.parse import unquote, urlsplit
 
 from lsprotocol import types
@@ -57,12 +58,14 @@ class Server(LanguageServer):
         self._worker = ThreadPoolExecutor(1, "kolag-lsp")
         #: For each open document, the review of its present text.
         self._reviews: dict[str, asyncio.Task[Review]] = {}
+        self._is_shut_down = False
         kinds = types.CodeActionOptions(code_action_kinds=[_QUICK_FIX, FIX_ALL])
         # pygls sets attributes on a handler, which a bound method does not allow.
         self.feature(types.TEXT_DOCUMENT_DID_OPEN)(partial(self._opened))
         self.feature(types.TEXT_DOCUMENT_DID_CHANGE)(partial(self._changed))
         self.feature(types.TEXT_DOCUMENT_DID_SAVE)(partial(self._saved))
         self.feature(types.TEXT_DOCUMENT_DID_CLOSE)(partial(self._closed))
+        self.feature(types.SHUTDOWN)(partial(self._shut_down))
 
         @self.feature(types.TEXT_DOCUMENT_CODE_ACTION, kinds)
         async def actions(params: types.CodeActionParams) -> list[types.CodeAction]:
@@ -72,6 +75,15 @@ class Server(LanguageServer):
         async def accept(uri: str, word: str) -> None:
             await asyncio.wrap_future(self._worker.submit(self._add_word, self._path(uri), word))
             self._review_all()
+
+    def start_io(self, stdin: BinaryIO | None = None, stdout: BinaryIO | None = None) -> None:
+        """The protocol asks for the status 1 unless `shutdown` came first. pygls swallows its own exit."""
+        super().start_io(stdin, stdout)
+        if not self._is_shut_down:
+            raise SystemExit(1)
+
+    def _shut_down(self, _: None) -> None:
+        self._is_shut_down = True
 
     def _opened(self, params: types.DidOpenTextDocumentParams) -> None:
         self._start_review(params.text_document.uri)
@@ -108,7 +120,8 @@ class Server(LanguageServer):
         await asyncio.sleep(pause)
         document = self.workspace.get_text_document(uri)
         encoding = self.workspace.position_encoding or "utf-16"
-        buffer = Buffer(self._path(uri), document.source, document.language_id, getattr(encoding, "value", encoding))
+        units, is_part = getattr(encoding, "value", encoding), bool(urlsplit(uri).fragment)
+        buffer = Buffer(self._path(uri), document.source, document.language_id, units, is_part)
         try:
             found = await asyncio.wrap_future(self._worker.submit(review, self._project, buffer))
             diagnostics = list(map(_diagnostic, found.problems))
@@ -146,9 +159,8 @@ class Server(LanguageServer):
             if word := checker.listed_form(placed.problem):
                 command = types.Command(title=accept.format(word), command=ADD_WORD, arguments=[uri, word])
                 yield types.CodeAction(command.title, _QUICK_FIX, diagnostics, command=command)
-        sure = [edit for one in found.problems if one.problem.finding.sure for edit in one.edits[0]]
-        if sure and found.is_fixable and _is_wanted(FIX_ALL, only):
-            yield types.CodeAction(fix_all, FIX_ALL, edit=types.WorkspaceEdit({uri: sure}))
+        if found.fix_all and _is_wanted(FIX_ALL, only):
+            yield types.CodeAction(fix_all, FIX_ALL, edit=types.WorkspaceEdit({uri: found.fix_all()}))
 
     def _add_word(self, path: str, word: str) -> None:
         self._project.forget_settings()
