@@ -400,6 +400,10 @@ def test_sarif(run, monkeypatch):
     [only] = log["runs"]
     [result], [rule], [invocation] = only["results"], only["tool"]["driver"]["rules"], only["invocations"]
     assert (log["version"], only["columnKind"], result["ruleId"]) == ("2.1.0", "unicodeCodePoints", rule["id"])
+    assert all(
+        "됬다 → 됐다" in rule[name]["text"] and "제35항" in rule[name]["text"] for name in ("fullDescription", "help")
+    )
+    assert f"kolag: ignore {rule['id']}" in rule["help"]["text"]
     assert result["locations"][0]["physicalLocation"] == {
         "artifactLocation": {"uri": "%EB%82%B4%20%EA%B8%80.md"},
         "region": {"startLine": 2, "startColumn": 8, "endLine": 2, "endColumn": 10},

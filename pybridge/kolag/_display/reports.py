@@ -2,17 +2,21 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Protocol
 from urllib.parse import quote
 
+from .._results import Finding
 from .findings import Located, change_text, finding_text
 from .formats import RECORD_FORMATS, dumps, printable
 from .records import Records
 
 _COLUMNS = ("file", "line", "column", "start", "end", "text", "kind", "rule", "reason", "suggestions")
 _SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
+#: GitHub takes 1,000 characters of a rule's description, in which each brace is doubled.
+_MOST_EXAMPLES, _LONGEST_EXAMPLE = 5, 450
 
 
 class Report(Protocol):
@@ -104,6 +108,28 @@ def _artifact(path: str) -> dict[str, object]:
     return {"artifactLocation": {"uri": Path(name).as_uri() if os.path.isabs(name) else quote(os.fsencode(name))}}
 
 
+def _sarif_text(text: str) -> dict[str, str]:
+    """A single brace would open a placeholder."""
+    return {"text": re.sub("[{}]", r"\g<0>\g<0>", text)}
+
+
+def _sarif_rule(findings: Sequence[Finding]) -> dict[str, object]:
+    """A rule may give each word a reason of its own, so it is described by examples."""
+    rule, kind = findings[0].rule, findings[0].kind
+    examples = [f"{change_text(one)}: {one.reason}"[:_LONGEST_EXAMPLE] for one in findings[:_MOST_EXAMPLES]]
+    advice = (
+        f'To keep a word as it is, add it to "words" in kolag.toml. To turn this rule off, add "{rule}" to "ignore" '
+        f'there, or write "kolag: ignore {rule}" in a comment on the line.'
+    )
+    return {
+        "id": rule,
+        "shortDescription": _sarif_text(f"{kind}: {rule}"),
+        "fullDescription": _sarif_text(f"A rule of Korean proofreading ({kind}). For example, {examples[0]}."),
+        "help": _sarif_text("\n\n".join([*examples, advice])),
+        "properties": {"tags": [kind]},
+    }
+
+
 class _Sarif(Report):
     """SARIF 2.1.0. It is one object, so it is written at the end."""
 
@@ -111,7 +137,8 @@ class _Sarif(Report):
         self._version = version
         self._results: list[object] = []
         self._failures: list[object] = []
-        self._kinds: dict[str, str] = {}
+        #: For each rule, its first finding with each reason.
+        self._examples: defaultdict[str, dict[str, Finding]] = defaultdict(dict)
 
     def finding(self, found: Located) -> str:
         finding, location = found.finding, _artifact(found.path)
@@ -120,12 +147,11 @@ class _Sarif(Report):
             if found.ends:
                 region |= {"startColumn": found.begins[1], "endLine": found.ends[0], "endColumn": found.ends[1]}
             location["region"] = region
-        self._kinds[finding.rule] = finding.kind
+        self._examples[finding.rule].setdefault(finding.reason, finding)
         result = {
             "ruleId": finding.rule,
             "level": "note" if found.fixed else _level(found),
-            # A single brace would open a placeholder.
-            "message": {"text": re.sub("[{}]", r"\g<0>\g<0>", _message(found))},
+            "message": _sarif_text(_message(found)),
             "locations": [{"physicalLocation": location}],
             "properties": {"sure": finding.sure, "suggestions": finding.suggestions},
         }
@@ -134,14 +160,11 @@ class _Sarif(Report):
 
     def failure(self, path: str, message: str) -> str:
         locations = [{"physicalLocation": _artifact(path)}]
-        self._failures.append({"level": "error", "message": {"text": message}, "locations": locations})
+        self._failures.append({"level": "error", "message": _sarif_text(message), "locations": locations})
         return ""
 
     def end(self) -> str:
-        rules = [
-            {"id": rule, "shortDescription": {"text": f"{kind}: {rule}"}, "properties": {"tags": [kind]}}
-            for rule, kind in sorted(self._kinds.items())
-        ]
+        rules = [_sarif_rule(list(found.values())) for _, found in sorted(self._examples.items())]
         run = {
             "tool": {"driver": {"name": "kolag", "version": self._version, "rules": rules}},
             "invocations": [{"executionSuccessful": not self._failures, "toolExecutionNotifications": self._failures}],
