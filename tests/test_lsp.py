@@ -14,9 +14,9 @@ from hypothesis import strategies as st
 from in_process import PATH_WITH_KOLAG, proposing, write
 from kolag._documents.edits import Edit, edited
 from kolag._lsp.buffers import Buffer, review
-from kolag._lsp.dictionary import add_word
 from kolag._lsp.fixing import merged
 from kolag._project.checking import Options, Project
+from kolag._project.dictionary import add_word
 from kolag._project.settings import SettingsFinder
 
 

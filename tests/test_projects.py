@@ -15,6 +15,7 @@ import pexpect
 import pytest
 import yaml
 from in_process import PATH_WITH_KOLAG, proposing, records, write
+from kolag._cli import workers
 from kolag._documents.kinds import RUNNING_FORMATS, SUBTITLE_FORMATS, SUFFIXES
 
 WRONG, RIGHT = "일이 잘 됬다.\n", "일이 잘 됐다.\n"
@@ -268,6 +269,38 @@ def test_a_fix_that_stops_midway_says_what_it_changed(run, monkeypatch, mishap, 
     assert (done.status, [file.name for file in files if file.read_text("utf-8") == RIGHT]) == (status, changed)
     assert f"kolag: stopped after changing {', '.join(changed)}\n" in done.errors
     assert sorted(os.listdir()) == ["a.md", "b.md", "c.md"]
+
+
+@pytest.mark.parametrize("meddle", [lambda file: file.write_text("새 글", "utf-8"), Path.unlink])
+def test_a_file_that_changes_during_a_fix_does_not_stop_the_others(run, monkeypatch, meddle):
+    files, writes = [write(name, WRONG) for name in ("a.md", "b.md", "c.md")], iter([meddle])
+    monkeypatch.setattr(os, "fsync", lambda _: next(writes, str)(files[1]))
+    done = run("proofread --fix -f jsonl .")
+    assert (done.status, [one["fixed"] for one in records(done)]) == (2, [True, False, True])
+    assert re.match("kolag: b.md: (the file changed|No such file)", done.errors)
+    assert [file.name for file in files if file.exists() and file.read_text("utf-8") == RIGHT] == ["a.md", "c.md"]
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [("{}.md", b"\xff\xff"), ("{}.csv", "text,b\n가,나"), ("{}/kolag.toml", "word = 1"), ("{}.py", WRONG)],
+)
+def test_a_name_starts_no_workflow_command(run, name, data):
+    file = write(name.format("a\n::error::b\r::error::c ##[error]d"), data)
+    errors = run(["proofread", "--fix", "-f", "github", str(file)]).errors
+    assert "a\\n::error::b" in errors
+    assert all(line.startswith("kolag: ") and "##[" not in line for line in errors.splitlines())
+
+
+@pytest.mark.parametrize(("lines", "flags", "jobs"), [(1, "", []), (3000, "", [3]), (3000, "-j 1", [])])
+def test_a_folder_takes_all_cores_if_it_has_work_for_them(run, monkeypatch, lines, flags, jobs):
+    started, mapped = [], workers.mapped
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1, 2})
+    monkeypatch.setattr(workers, "mapped", lambda *given: started.append(given[2]) or mapped(*given))
+    for name in "abcd":
+        write(f"{name}.md", f"{RIGHT}\n" * lines + WRONG)
+    assert [one["file"][0] for one in records(run(f"proofread -f jsonl {flags} ."))] == list("abcd")
+    assert started == jobs
 
 
 def test_the_nearest_settings_apply_and_flags_add_to_them(run):

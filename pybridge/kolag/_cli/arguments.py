@@ -14,6 +14,7 @@ from .._errors import IllFormedError, KolagError
 from . import commands as _commands
 from .inputs import add_input_options
 from .lsp import lsp
+from .messages import say
 from .serve import add_server_options, serve
 from .toplevel import prolog
 
@@ -67,10 +68,13 @@ def _proofreading_options(
     for sub, what in ((proofread, "the sure findings"), (restyle, "the changes")):
         repeatable(sub, "--exclude", "PATTERN", "leave out of folders, as .gitignore would")
         sub.add_argument("--force-exclude", action="store_true", help="exclude even the files that are named")
-        sub.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
+        sub.add_argument("-j", "--jobs", type=_count, metavar="N", help="worker processes; default: all cores")
         changes = sub.add_mutually_exclusive_group()
         changes.add_argument("--fix", action="store_true", help=f"apply {what} to the files")
         changes.add_argument("--diff", action="store_true", help="print what --fix would change, as a patch")
+        if sub is proofread:
+            changes.add_argument("--interactive", action="store_true", help="decide on each finding with one key")
+    proofread.add_argument("--track", action="store_true", help="put all findings into .docx files as tracked changes")
     proofread.add_argument("--unsure", action="store_true", help="with --fix or --diff, apply the other findings too")
     editor.add_argument("--stdio", action="store_true", help="changes nothing; some editors pass it")
     applied = correct.add_mutually_exclusive_group()
@@ -167,6 +171,18 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _proofread_conflict(args: argparse.Namespace) -> str | None:
+    if args.unsure and not (args.fix or args.diff):
+        return "--unsure needs --fix or --diff"
+    if args.track and (args.diff or args.interactive):
+        return f"give --track or {'--diff' if args.diff else '--interactive'}, not both"
+    if args.interactive and args.format != "text":
+        return "give --interactive or --format, not both"
+    if args.interactive and not (args.files and all(one and one.isatty() for one in (sys.stdin, sys.stdout))):
+        return "--interactive needs a file or a folder, and a terminal for its input and output"
+    return None
+
+
 def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args, extra = parser.parse_known_args(argv)
@@ -182,8 +198,8 @@ def _arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         parser.error("give --diff or --format, not both")
     if args.run is _commands.restyle and args.fix and args.format != "text":
         parser.error("give --fix or --format, not both")
-    if args.run is _commands.proofread and args.unsure and not (args.fix or args.diff):
-        parser.error("--unsure needs --fix or --diff")
+    if args.run is _commands.proofread and (conflict := _proofread_conflict(args)):
+        parser.error(conflict)
     try:
         for name, value in vars(args).items():
             if name in _TEXTS and value:
@@ -198,28 +214,32 @@ def _decoded(argument: str) -> str:
     return argument.encode("utf-8", "surrogateescape").decode("utf-8")
 
 
-def _complain(message: object, *_: object, **__: object) -> None:
-    print(printable(f"kolag: {message}"), file=sys.stderr)
-
-
 def run(argv: Sequence[str] | None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     args = _arguments(argv)
+
+    def complain(message: object) -> None:
+        """An error may have several lines, except where GitHub would read them."""
+        if vars(args).get("format") == "github":
+            say(message)
+        else:
+            print(printable(f"kolag: {message}"), file=sys.stderr)
+
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = _complain
+            warnings.showwarning = lambda message, *_, **__: complain(message)
             status: int = args.run(Analyzer(args.lexicon, args.grammar, args.backend), args)
         sys.stdout.flush()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _commands.OK
     except OSError as error:
-        _complain(f"{error.filename}: {error.strerror}" if error.filename else error)
+        complain(f"{error.filename}: {error.strerror}" if error.filename else error)
         return _commands.BAD_CALL
     except (KolagError, ValueError) as error:
-        _complain(error)
+        complain(error)
         return _commands.ILL_FORMED if isinstance(error, IllFormedError) else _commands.BAD_CALL
     return status

@@ -4,6 +4,7 @@ import argparse
 import codecs
 import os
 import sys
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
@@ -97,7 +98,19 @@ class ProgressBar:
             return
         from tqdm import tqdm
 
-        with tqdm(delay=_SECONDS_BEFORE_BAR, leave=False, miniters=1, **options) as self._bar:
+        show = warnings.showwarning
+
+        def warn(*arguments: Any, **named: Any) -> None:
+            self.clear()
+            show(*arguments, **named)
+
+        # Its thread would be running when workers are forked.
+        tqdm.monitor_interval = 0
+        with (
+            warnings.catch_warnings(),
+            tqdm(delay=_SECONDS_BEFORE_BAR, leave=False, miniters=1, **options) as self._bar,
+        ):
+            warnings.showwarning = warn
             yield
 
     def advance(self, count: int) -> None:

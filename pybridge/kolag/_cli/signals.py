@@ -5,6 +5,8 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+STOPPING = ("SIGINT", "SIGTERM", "SIGHUP")
+
 
 @contextmanager
 def signals_held(names: Iterable[str]) -> Iterator[list[int]]:

@@ -12,10 +12,11 @@ _SEALS = ("security.ima", "security.evm")
 
 
 def require_writable(path: str) -> None:
-    """The new file is made beside the old one, so the folder must be writable too."""
+    """The new file is made beside the old one, so the folder must be writable too. A missing file is named as such."""
     target = os.path.realpath(path)
     for name, place in ((path, target), (os.path.dirname(target),) * 2):
         if not os.access(place, os.W_OK):
+            os.stat(name)
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), name)
 
 

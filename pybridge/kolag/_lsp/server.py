@@ -17,8 +17,8 @@ from pygls.uris import to_fs_path
 from .._display.findings import change_text
 from .._errors import KolagError
 from .._project.checking import Project
+from .._project.dictionary import add_word
 from .buffers import Buffer, Placed, Review, review
-from .dictionary import add_word
 
 ADD_WORD, FIX_ALL = "kolag.addWord", "source.fixAll.kolag"
 _QUICK_FIX = types.CodeActionKind.QuickFix

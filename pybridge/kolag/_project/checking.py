@@ -115,11 +115,14 @@ class Checker:
 
     def listed_form(self, problem: Problem) -> str | None:
         """What to add to the accepted words so that a problem is reported no more: its words, less any particles."""
-        whole = problem.whole
-        alone = replace(whole, start=0, end=len(whole.text))
+        whole = _alone(problem.whole)
         bare = without_particles(self._analyzer, whole.text)
         forms = () if MASK.search(whole.text) else (bare, cleaned(whole.text))
-        return next((one for one in forms if AcceptedWords(self._analyzer, [one]).excuse(whole.text, alone)), None)
+        return next((one for one in forms if AcceptedWords(self._analyzer, [one]).excuse(whole.text, whole)), None)
+
+    def accepts(self, problem: Problem) -> bool:
+        """Whether a problem that was found under other settings would change a word that these accept."""
+        return self._accepted.excuse(problem.whole.text, _alone(problem.whole))
 
     def checked(
         self, passages: Iterable[Passage], is_stream: bool, links: Callable[[], Container[str]], is_off: bool
@@ -177,6 +180,10 @@ class Checker:
                 if places[number][2] in own or places[number][2] in links():
                     finding = self._doubted(finding, _LINKED)
             yield finding
+
+
+def _alone(finding: Finding) -> Finding:
+    return replace(finding, start=0, end=len(finding.text))
 
 
 def _problem(prose: Prose, whole: Finding) -> Problem:

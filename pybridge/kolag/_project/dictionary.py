@@ -6,7 +6,7 @@ import tomlkit
 
 from .._files.decoding import Decoder
 from .._files.replacing import replace_file
-from .._project.settings import OWN_FILE, SHARED_FILE, Settings
+from .settings import OWN_FILE, SHARED_FILE, Settings
 
 
 def add_word(word: str, settings: Settings, folder: Path) -> None:
