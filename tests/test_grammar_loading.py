@@ -38,6 +38,8 @@ ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
         ("affix('', particle, []).", "can repeat without end"),
         ("boundary(spced, [], []).", "did you mean 'spaced'"),
         ("boundary(spaced, [[at: word_end]], []).", "a boundary cannot test 'at'"),
+        ("splitting_tags(endr, [ep]).", "did you mean 'ender'"),
+        ("splitting_tags(ender, [ef]).", "unknown tag 'ef'"),
         (":- initialization(halt).", "facts only"),
     ],
 )
@@ -52,6 +54,11 @@ def test_an_edit_is_seen_and_leaves_other_analyzers_alone(edited_lee):
     before = kolag.Analyzer(grammar=edited_lee())
     after = kolag.Analyzer(grammar=edited_lee(new="affix(도, particle, [after: [form: root], form: terminal])."))
     assert (before.check("부모도").ok, after.check("부모도").ok, after.check("부모도도").ok) == (False, True, False)
+
+
+@pytest.mark.parametrize(("fact", "count"), [("", 1), ("splitting_tags(ender, [jx]).", 2)])
+def test_the_lexicon_says_which_tags_end_a_sentence(edited_lee, fact, count):
+    assert len(kolag.Analyzer(grammar=edited_lee(new=fact)).sentences("부모만 부모만")) == count
 
 
 TWO_STAGES = {

@@ -12,6 +12,7 @@ import pytest
 RELEASES = ["5633b9d", "617a49f", "434eb50"]
 #: The first large lexicon gave each profile its connection costs.
 LARGE = "profile(1, [context: 1-1, attested: yes]).\nwords(nng, 3000, 1, '뿅뿅이 쨍그리').\n"
+ENDER = "category(ender, [tag: ef, after: [class: n]]). affix(슈, ender, [form: terminal])."
 
 
 @pytest.fixture(scope="module")
@@ -74,6 +75,20 @@ def test_with_no_facts_about_spaces_every_missing_one_is_a_mistake(opened):
 @pytest.mark.parametrize("release", RELEASES)
 def test_spaces_go_where_they_did(opened, release):
     assert opened(release).space("사과5개를샀다.책을3권") == "사과 5개를 샀다. 책을 3권"
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_an_ender_with_no_stop_still_ends_a_sentence(opened, release):
+    assert [one.text for one in opened(release).sentences("비가 왔습니다 눈도 옵니다")] == [
+        "비가 왔습니다",
+        "눈도 옵니다",
+    ]
+
+
+def test_an_old_category_splits_by_its_tag(edited_lee):
+    folder = edited_lee(new=ENDER)
+    (folder / "manifest.pl").unlink()
+    assert len(kolag.Analyzer(grammar=folder).sentences("부모슈 부모슈")) == 2
 
 
 def test_an_ender_is_still_read_as_a_connective(opened):

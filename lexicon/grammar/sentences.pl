@@ -1,9 +1,28 @@
-% Where a sentence ends in running text, besides at a stop, or at an ender before a space.
+% Where a sentence ends in running text, besides at a stop.
+
+%%% By tags
+
+% An ender ends one. So do those nominal endings, and particles after a connective, whose forms are listed below.
+splitting_tags(ender, [ef]).
+splitting_tags(nominal, [etn]).
+splitting_tags(connective, [ec]).
+
+% No sentence starts with a particle, and only after a full stop does one start with a bound word: 가자 싶었다.
+splitting_tags(particle, [jks, jkc, jko, jkg, jkv, jkq, jkb, jc, jx]).
+splitting_tags(bound, [vx, nnb]).
+
+% Dots or an emoticon end none after a particle, nor after one of these: 정말... 좋았다.
+splitting_tags(unfinished, [mm, mag, maj, ic, np]).
+
+% After these, a nominal ending is no part of a noun: 갔음, 학생임.
+splitting_tags(predicate_part, [ep, vcp, vcn, vx, xsv, xsa]).
+
+%%% By forms
 
 % These end a sentence as people type it: 비가 와서요, 다녀왔음.
 splitting(after_connective, [요]).
 splitting(nominal, [음]).
-% This one does so only after a suffix, the copula or an auxiliary. After a plain stem it may make a noun: 움직임.
+% This one does so only after a `predicate_part`. After a plain stem it may make a noun: 움직임.
 splitting(nominal_or_noun, [ㅁ]).
 
 % An ender that is also a connective: 학교에 가다 친구를 만났다, 불을 켰다 껐다. boundaries.pl says where it is that.

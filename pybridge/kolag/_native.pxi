@@ -1,7 +1,7 @@
 # The C side of _native.py, which says what each name means.
 
 cimport cython
-from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_DecodeUTF8, PyUnicode_FromKindAndData
 from cython cimport address as ref
 from libc.stdint cimport UINT64_MAX as WORD
 
@@ -34,3 +34,7 @@ cdef extern from *:
 
 cdef inline str text_at(Ints codes, Int start, Int end):
     return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, &codes[start], end - start)
+
+
+cdef inline str utf8_at(Bytes data, Int start, Int end):
+    return PyUnicode_DecodeUTF8(<char *>&data[start], end - start, NULL) if start < end else ""

@@ -47,6 +47,11 @@ def text_at(codes: Ints, start: int, end: int) -> str:
     return "".join(map(chr, codes[start:end]))
 
 
+def utf8_at(data: Bytes, start: int, end: int) -> str:
+    """The same for an array of bytes."""
+    return str(data[start:end], "utf-8")
+
+
 def has_extension() -> bool:
     return "kolag._tagger._compiled" in sys.modules
 

@@ -212,12 +212,15 @@ about(G, JSON) :-
     findall(Text, ( G:quoting(Word), atom_string(Word, Text) ), Quoting),
     findall(Role-Texts, bagof(Text, Form^( G:splitting(Role, Form), atom_string(Form, Text) ), Texts), Roles),
     dict_pairs(Splitting, splitting, Roles),
+    findall(Role-Tags, bagof(Tag, Lower^( G:splitting_tag(Role, Lower), string_upper(Lower, Tag) ), Tags), TagRoles),
+    dict_pairs(SplittingTags, splitting, TagRoles),
     findall(Name-Rule, G:mistake_rule(Name, Rule), Rules),
     dict_pairs(Mistakes, mistakes, Rules),
     table_limits(G, Bias, Overflow),
     G:depth_bound(Bound),
     G:unread_class(Unread),
     json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes,
-                 bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread, splitting:Splitting
+                 bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread, splitting:Splitting,
+                 splitting_tags:SplittingTags
                },
               JSON).

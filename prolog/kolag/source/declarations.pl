@@ -46,6 +46,7 @@ pass(3, tag_alias(_, _)).
 pass(3, tag_mark(_, _)).
 pass(3, quoting(_)).
 pass(3, splitting(_, _)).
+pass(3, splitting_tags(_, _)).
 pass(3, boundary(_, _, _)).
 pass(3, vocabulary(_, _, _)).
 pass(3, frame(_, _)).
@@ -202,6 +203,11 @@ declare(splitting(Role, Forms), _, G) :-
                                            unspaced_before_word, first_markers, later_markers]),
     must_be(list(atom), Forms),
     forall(member(Form, Forms), assertz(G:splitting(Role, Form))).
+declare(splitting_tags(Role, Tags), _, G) :-
+    known_name("role of splitting_tags", Role, [ender, nominal, connective, particle, bound, unfinished, predicate_part]),
+    must_be(list(atom), Tags),
+    findall(Name, ( G:category(Category, Properties), ( Name = Category ; memberchk(tag:Name, Properties) ) ), Names),
+    forall(member(Tag, Tags), ( known_name(tag, Tag, Names), assertz(G:splitting_tag(Role, Tag)) )).
 declare(boundary(Verdict, Before, After), _, G) :-
     declare_boundary(G, Verdict, Before, After).
 declare(vocabulary(Category, Properties, Forms), Place, G) :-

@@ -163,6 +163,15 @@ implied(1, Written, Boundary) :-
     memberchk(citation, Nuances),
     standard_facts('grammar/boundaries.pl', Written, Boundaries),
     member(Boundary, Boundaries).
+% And it knew what each standard tag does at the end of a sentence.
+implied(1, Written, splitting_tags(Role, Own)-Place) :-
+    standard_facts('grammar/sentences.pl', Written, Facts),
+    member(splitting_tags(Role, Tags)-Place, Facts),
+    findall(Tag, ( member(Tag, Tags),
+                   member(category(Name, Properties)-_, Written),
+                   memberchk(tag:Tag, [tag:Name|Properties])
+                 ),
+            Own).
 % `space` did not read the rules of spacing, which may so be silent on marks and digits.
 implied(1, [_-Place|_], Fact-Place) :-
     member(Fact, [boundary(spaced, [[role:inflection]], [[role:stem]]), boundary(solid, [], [])]).

@@ -14,6 +14,8 @@ _LEXEME_ROLES = ("stem", "derivation")
 if not cython.compiled:  # records.pxi has these in C
     from dataclasses import dataclass
 
+    from .._native import Int
+
     @dataclass(frozen=True, slots=True)
     class Morpheme:
         """`start` and `end` are offsets into the caller's string. Morphemes that share a syllable overlap."""
@@ -77,15 +79,24 @@ def word_features(types: Iterable[MorphemeType]) -> Features:
     return Features({name: value for _, name, value in sorted(stated.values()) if value is not None})
 
 
-def first_lemma(types: Sequence[MorphemeType], forms: Sequence[str]) -> str:
-    """The headword of the first lexeme, as items_lemma/3 has it. A word of marks alone is its own lemma."""
-    first = next((at for at, kind in enumerate(types) if kind.role != "symbol"), None)
-    if first is None or (first and not types[first].starts_word):
-        return "".join(form for kind, form in zip(types, forms, strict=True) if kind.role == "symbol")
-    last = first
-    while not types[last].citation and last + 1 < len(types) and types[last + 1].role in _LEXEME_ROLES:
+@cython.ccall
+def first_lemma(types: Sequence[Any], morphemes: tuple[Morpheme, ...]) -> str:
+    """The headword of the first lexeme, as items_lemma/3 has it. A word of marks alone is its own lemma.
+
+    Among `types`, None stands for a missing space, which ends the word.
+    """
+    size: Int = types.index(None) if None in types else len(types)
+    first: Int = 0
+    while first < size and types[first].role == "symbol":
+        first += 1
+    if first == size or (first and not types[first].starts_word):
+        return "".join([morphemes[at].form for at in range(size) if types[at].role == "symbol"])
+    last, lemma = first, morphemes[first].form
+    while not types[last].citation and last + 1 < size and types[last + 1].role in _LEXEME_ROLES:
         last += 1
-    return "".join(forms[first : last + 1]) + types[last].citation
+        lemma += morphemes[last].form
+    citation: str = types[last].citation
+    return lemma + citation
 
 
 def path_text(types: Iterable[MorphemeType | None], morphemes: Iterable[Morpheme]) -> str:

@@ -1,7 +1,6 @@
 """Readings, words and sentences."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import takewhile
 from typing import Any, NamedTuple, Protocol
 
 import cython
@@ -79,12 +78,13 @@ class Reading:
     _at: Int
     _whole: bool
     _morphemes: tuple[Morpheme, ...] | None
+    _kinds: Sequence[MorphemeType | None] | None
 
     def __init__(self, origin: Origin, at: Int, whole: bool) -> None:
         self._origin = origin
         self._at = at
         self._whole = whole
-        self._morphemes = None
+        self._morphemes = self._kinds = None
 
     @property
     def surface(self) -> str:
@@ -94,18 +94,17 @@ class Reading:
     @property
     def guessed(self) -> bool:
         """True if the grammar does not vouch for the reading: an unknown stem, a misspelling, a missing space."""
-        return any(kind is None or kind.guessed for kind in self._origin.types(self._at))
+        return bool([kind for kind in self._types() if kind is None or kind.guessed])
 
     @property
     def lemma(self) -> str:
         """The dictionary headword of the first lexeme: 걷다, 부모, 공부하다."""
-        first_word: list[Any] = list(takewhile(bool, self._origin.types(self._at)))
-        return first_lemma(first_word, [morpheme.form for morpheme in self._parts()[: len(first_word)]])
+        return first_lemma(self._types(), self._parts())
 
     @property
     def features(self) -> Features:
         """What the word's last lexeme is, and what the suffixes after it mean."""
-        types = [kind for kind in self._origin.types(self._at) if kind]
+        types = [kind for kind in self._types() if kind is not None]
         return word_features(types) if isinstance(self._origin, _Unpickled) else self._origin.grammar.features_of(types)
 
     @property
@@ -114,7 +113,7 @@ class Reading:
         if morphemes is None:
             morphemes = self._origin.morphemes(self._at)
             if self._whole:
-                morphemes = whole_morphemes(self._origin.types(self._at), morphemes)
+                morphemes = whole_morphemes(self._types(), morphemes)
             self._morphemes = morphemes
         return morphemes
 
@@ -139,19 +138,26 @@ class Reading:
         forms: list[str] = self._ask("inflect", features)
         return forms
 
+    @cython.cfunc
+    def _types(self) -> Sequence[MorphemeType | None]:
+        if self._kinds is None:
+            self._kinds = self._origin.types(self._at)
+        return self._kinds
+
+    @cython.ccall
     def _parts(self) -> tuple[Morpheme, ...]:
         """A morpheme for each type, whatever `whole` says."""
         return self._origin.morphemes(self._at) if self._whole else self.morphemes
 
     def _citation(self) -> str:
         """What a headword adds to the word's first predicate."""
-        return next((kind.citation for kind in self._origin.types(self._at) if kind and kind.citation), "")
+        return next((kind.citation for kind in self._types() if kind and kind.citation), "")
 
     def _ask(self, operation: str, options: Mapping[str, object]) -> Any:
         return self._origin.grammar.ask_about(operation, self._live()._path(), options)
 
     def _path(self) -> str:
-        return path_text(self._origin.types(self._at), self._parts())
+        return path_text(self._types(), self._parts())
 
     def _live(self) -> Any:
         if not isinstance(self._origin, _Unpickled):
@@ -174,12 +180,7 @@ class Reading:
         return hash(self._key())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        origin = self._origin
-        return Reading, (
-            _Unpickled(origin.grammar, self.surface, self._parts(), origin.types(self._at)),
-            0,
-            self._whole,
-        )
+        return Reading, (_Unpickled(self._origin.grammar, self.surface, self._parts(), self._types()), 0, self._whole)
 
     def __str__(self) -> str:
         return "+".join(map(str, self.morphemes))
@@ -254,7 +255,7 @@ Sequence.register(RankedReadings)
 def ranked_readings(origin: Origin, at: Int, whole: bool) -> Any:
     """As RankedReadings(Reading(origin, at, whole)), without the cost of two calls."""
     best: Reading = Reading.__new__(Reading)
-    best._origin, best._at, best._whole, best._morphemes = origin, at, whole, None
+    best._origin, best._at, best._whole, best._morphemes, best._kinds = origin, at, whole, None, None
     readings: RankedReadings = RankedReadings.__new__(RankedReadings)
     readings._best, readings._all = best, None
     return readings

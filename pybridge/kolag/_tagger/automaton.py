@@ -14,11 +14,11 @@ import cython
 from .steps import zeros
 
 if not cython.compiled:
-    from .._native import Buffer, Bytes, Const, Int, Ints, Long, Longs, Shorts, Void, prefetch, ref
+    from .._native import Buffer, Bytes, Const, Int, Ints, Long, Longs, Object, Shorts, Void, prefetch, ref
     from .characters import Scripts
     from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE
     from .structs import KindArray, new_kinds
-    from .tables import Tables
+    from .tables import Lines, Tables
 
 KEY_MASK = cython.declare(Const, 0x7FFFFFFF)
 LONG_BITS = cython.declare(Const, 64)
@@ -49,12 +49,6 @@ _MASK_SIZE = cython.declare(Const, 426)
 def name_key(name: str) -> int:
     """The number by which the model knows a tag or a set of traits."""
     return crc32(name.encode()) & KEY_MASK
-
-
-def _name_keys(text: str) -> Ints:
-    names = text.split("\n")
-    keys = {name: name_key(name) for name in set(names)}
-    return array("i", map(keys.__getitem__, names))
 
 
 @cython.final
@@ -137,6 +131,9 @@ class Automaton:
     #: The type of a word that has no reading.
     unread: Int
     kinds: KindArray
+    #: The tags, and which of them each type has.
+    tag_names: list[str] = cython.declare(Object, visibility="readonly")
+    tag_numbers = cython.declare(Ints, visibility="readonly")
     #: Each type's column of the transitions.
     columns: Ints
     _transitions: Shorts
@@ -188,19 +185,23 @@ class Automaton:
     def _read_kinds(self, rules: Tables) -> None:
         tallies: Longs = rules.numbers("type_tallies", "q")
         self.columns = rules.numbers("type_columns")
-        tags: Ints = _name_keys(rules.text("type_tags"))
-        traits: Ints = _name_keys(rules.text("type_traits"))
+        self.tag_names, self.tag_numbers = Lines(rules.sections["type_tags"]).numbered()
+        trait_names, numbers = Lines(rules.sections["type_traits"]).numbered()
+        trait_numbers: Ints = numbers
+        tags: Ints = array("i", map(name_key, self.tag_names))
+        traits: Ints = array("i", map(name_key, trait_names))
         costs: Ints = rules.numbers("type_costs")
         doubts: Ints = rules.numbers("type_doubts")
         roles: Ints = rules.numbers("type_roles")
         listed: Ints = rules.numbers("type_listed")
-        groups = {name_key(tag): group for group, names in _GROUPS.items() for tag in names.split()}
+        grouped = {tag: group for group, names in _GROUPS.items() for tag in names.split()}
+        groups: Ints = array("i", [grouped.get(tag, UNGROUPED) for tag in self.tag_names])
         self.kinds = new_kinds(len(self.columns))
         for at in range(len(self.columns)):
             kind = ref(self.kinds[at])
-            kind.tally, kind.tag, kind.traits = tallies[at], tags[at], traits[at]
+            kind.tally, kind.tag, kind.traits = tallies[at], tags[self.tag_numbers[at]], traits[trait_numbers[at]]
             kind.cost, kind.doubt, kind.is_stem, kind.listed = costs[at], doubts[at], roles[at], listed[at]
-            kind.group, kind.replaces = groups.get(kind.tag, UNGROUPED), 0
+            kind.group, kind.replaces = groups[self.tag_numbers[at]], 0
 
     @cython.cfunc
     @cython.nogil

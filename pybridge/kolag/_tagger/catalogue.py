@@ -6,7 +6,7 @@ from typing import Any
 
 from .._results import Features, MorphemeType, Value
 from .._results.morphemes import word_features
-from .tables import Tables, line_starts
+from .tables import Lines, Tables
 
 #: The set of a feature that has no value.
 _NONE = "1"
@@ -19,17 +19,14 @@ class Types(dict[int, MorphemeType]):
 
     def __init__(self, rules: Tables, fetch: Callable[[int], str]) -> None:
         self.about: dict[str, Any] = json.loads(rules.text("about"))
-        self._records = rules.sections["type_records"]
-        self._starts = line_starts(self._records.cast("b"))
+        self._records = Lines(rules.sections["type_records"])
         self._fetch = fetch
         self._declared = {str(index): (index, name, values) for index, name, values in self.about["features"]}
         self._features: dict[tuple[str, str], tuple[int, str, Value | None]] = {}
         self._combined: dict[tuple[int, ...], Features] = {}
 
     def record(self, number: int) -> str:
-        if number + 1 >= len(self._starts):
-            return self._fetch(number)
-        return str(self._records[self._starts[number] : self._starts[number + 1] - 1], "utf-8")
+        return self._records.line(number) if number < self._records.count else self._fetch(number)
 
     def __missing__(self, number: int) -> MorphemeType:
         tag, role, gloss, citation, starts, guessed, mistake, form, surface, *stated = self.record(number).split("\t")

@@ -146,17 +146,12 @@ def _has_entry_at(words: Trie, text: Characters, at: Int) -> bool:
 @cython.final
 @cython.cclass
 class Replay:
-    """Fills the lattice of a word from its record.
-
-    The last node of each path goes to the word's end, and the others into the blocks of its other places.
-    """
+    """Fills the lattice of a word from its record. Only the last node of each path is at a place."""
 
     table: FrequentWords
     _walk: Walk
     _scorer: Scorer
     _lattice: Lattice
-    #: The next node that is free for a step which does not end its path.
-    _free: Int
     #: The path at hand: its first and its last node, and the keys of its first two stems, or 0.
     _first: Int
     _last: Int
@@ -218,7 +213,7 @@ class Replay:
         self._lattice.drop_sources()
         self._lattice.add_word_starts(last, SPACE, 0)
         count = self.table.size(word, PATH_COUNT)
-        self._free = self._lattice.first(2 * word.start)
+        self._lattice.place(2 * word.end).first = self._lattice.reserve(count)
         at, best = word.record + RECORD_HEAD, NEVER
         for number in range(count):
             plain_are_done: bool = number == self.table.size(word, PLAIN_COUNT)
@@ -262,8 +257,7 @@ class Replay:
     def _lay_out(self, at: Int, word: Span, last: Int) -> Int:
         """Make the nodes of the path whose record starts here. The result is where the next one starts."""
         size = self.table.step_count(at)
-        self._first, self._last = self._free if size > 1 else last, last
-        self._free = self._free + size - 1
+        self._first, self._last = self._lattice.reserve(size - 1) if size > 1 else last, last
         self._stem = self._second_stem = 0
         self._lattice.nodes[last].shape = self.table.records[at + LAST_SHAPE]
         self._lattice.nodes[last].state = ENDED

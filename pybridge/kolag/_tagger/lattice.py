@@ -12,7 +12,7 @@ if not cython.compiled:
 
 NEVER = cython.declare(Const, -(1 << 30))
 #: The first nodes: the start of the line, a spare one for its end or for a word with no reading, and then a block
-#: for each place.
+#: for each place that some path reaches. The blocks lie end to end, so that a long line stays in the processor's cache.
 LINE_START = cython.declare(Const, 0)
 SPARE = cython.declare(Const, 1)
 _BLOCKS = cython.declare(Const, 2)
@@ -57,6 +57,8 @@ class Lattice:
     _places: PlaceArray
     #: The place where the line starts.
     _origin: Int
+    #: The first node that is in no block.
+    _free: Int
     width: Int
     beam: Int
     #: The beam inside the word at hand.
@@ -88,9 +90,27 @@ class Lattice:
     @cython.nogil
     @cython.exceptval(check=False)
     def start_line(self, start: Int, end: Int) -> Void:
-        self._origin = 2 * start
+        self._origin, self._free = 2 * start, _BLOCKS
         for at in range(2 * (end - start) + 1):
-            self._places[at].count, self._places[at].best_rank = 0, NEVER
+            self._places[at].first, self._places[at].count, self._places[at].best_rank = 0, 0, NEVER
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def reserve(self, count: Int) -> Int:
+        """The first of so many new nodes. A word may take as many as its places would have in their blocks."""
+        self._free = self._free + count
+        return self._free - count
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def reach(self, place: Int) -> Place:
+        """A place, with its block."""
+        there = self.place(place)
+        if not there.first:
+            there.first = self.reserve(2 * self.width)
+        return there
 
     @cython.cfunc
     @cython.nogil
@@ -103,7 +123,7 @@ class Lattice:
     @cython.exceptval(check=False)
     def first(self, place: Int) -> Int:
         """The number of the first node that ends at a place."""
-        return _BLOCKS + (place - self._origin) * 2 * self.width
+        return self.place(place).first
 
     @cython.cfunc
     @cython.nogil
@@ -149,7 +169,7 @@ class Lattice:
 
         A silent morpheme ends at the place being left. The nodes there are sources already, and none may be replaced.
         """
-        there = self.place(new.end)
+        there = self.reach(new.end)
         first, stop = self.first(new.end), self.stop(new.end)
         settled: bool = new.end == new.start
         target, worst = stop, first

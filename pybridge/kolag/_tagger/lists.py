@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .syllables import is_syllable
 
 _CIRCLED = "\u2460-\u24e9\u2776-\u2793\u3200-\u321b\u3260-\u327b"
-_MARKER = rf"(?<!\S)(?:(\(?)(\d{{1,2}}|\w)([.)])|([{_CIRCLED}]))(?= +\S)"
+_MARKER = re.compile(rf"(?:(\(?)(\d{{1,2}}|\w)([.)])|([{_CIRCLED}]))(?= +\S)")
 _STOPS = (".", "?", "!", ":")
 
 
@@ -35,8 +35,8 @@ class ListFinder:
         self._opening = list(opening)
         self._letters = [*self._opening, *later]
 
-    def _candidates(self, text: str) -> Iterator[_Candidate]:
-        for found in re.finditer(_MARKER, text):
+    def _candidates(self, text: str, starts: Iterable[int]) -> Iterator[_Candidate]:
+        for found in filter(None, (_MARKER.match(text, start) for start in starts)):
             before, name, after = (found[1], found[2], found[3]) if found[2] else ("", found[4], "")
             if name in self._letters:
                 yield _Candidate(*found.span(), f"{before}letter{after}", self._letters.index(name), after == ".")
@@ -45,8 +45,9 @@ class ListFinder:
             elif not is_syllable(ord(name)):
                 yield _Candidate(*found.span(), f"{before}{after}", ord(name), False)
 
-    def markers(self, text: str) -> Iterator[Marker]:
-        candidates = list(self._candidates(text))
+    def markers(self, text: str, starts: Iterable[int]) -> Iterator[Marker]:
+        """Those among the words that start at these places."""
+        candidates = list(self._candidates(text, starts))
         last_starts = {(one.style, one.number): one.start for one in candidates}
         accepted: set[tuple[str, int]] = set()
         for start, end, style, number, doubtful in candidates:

@@ -16,7 +16,7 @@ if not cython.compiled:
     from .._results.words import Reading, Word, new_word, ranked_readings
     from .automaton import Automaton, Trie
     from .characters import BREAK, TAB
-    from .steps import CLOSES, END, ENTRY, FIELDS, FOLLOWS, GAP, LEADS, LINE, MISSING, START, TYPE
+    from .steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, START, TYPE
     from .syllables import final_of
 
 #: Where a type's record has these fields, and how many come before its features.
@@ -51,17 +51,17 @@ class Spellings:
     """The strings of a tagger's morphemes. Those of a type are made when they are first needed."""
 
     _automaton: Automaton
-    _types: Any
+    types: Any
     _strings: list[TypeStrings | None]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
-        self._automaton, self._types, self._strings = automaton, types, [None] * len(automaton.kinds)
+        self._automaton, self.types, self._strings = automaton, types, [None] * len(automaton.kinds)
 
     @cython.ccall
     def of_type(self, number: Int) -> TypeStrings:
         found = self._strings[number]
         if found is None:
-            found = self._strings[number] = TypeStrings(self._types.record(number))
+            found = self._strings[number] = TypeStrings(self.types.record(number))
         return found
 
     @cython.cfunc
@@ -137,7 +137,7 @@ class Passage:
     path: Numbers = cython.declare(Object, visibility="readonly")
     size = cython.declare(Int, visibility="readonly")
     _numbers: Ints
-    _clean: str
+    clean: str
     _offset: Int
     _places: Sequence[tuple[int, int]] | None
     _spellings: Spellings
@@ -146,7 +146,7 @@ class Passage:
         self.tagger, self.text, self.path = tagger, text, path
         self._numbers = path
         self.size = len(self._numbers) // FIELDS
-        self._clean, self._offset, self._places = text.clean, text.offset, text.places
+        self.clean, self._offset, self._places = text.clean, text.offset, text.places
         self._spellings = tagger.spellings
 
     @property
@@ -167,14 +167,47 @@ class Passage:
             at += 1
         return at
 
-    def word_start(self, at: Int) -> int:
+    @cython.ccall
+    def word_start(self, at: Int) -> Int:
         """The first step of the word that a step is in."""
         while self._field(at, GAP) <= MISSING:
             at -= 1
         return at
 
-    def type(self, at: Int) -> int:
+    @cython.ccall
+    def step_from(self, place: Int) -> Int:
+        """The first step that starts in the character at a place of the clean text, or later."""
+        low: Int = 0
+        high: Int = self.size
+        while low < high:
+            middle = (low + high) >> 1
+            if self.start(middle) < place:
+                low = middle + 1
+            else:
+                high = middle
+        return low
+
+    @cython.ccall
+    def type(self, at: Int) -> Int:
         return self._field(at, TYPE)
+
+    @cython.ccall
+    def entry(self, at: Int) -> Int:
+        return self._field(at, ENTRY)
+
+    @cython.ccall
+    def gap(self, at: Int) -> Int:
+        return self._field(at, GAP)
+
+    @cython.ccall
+    def start(self, at: Int) -> Int:
+        """The character of the clean text in which a step starts."""
+        return self._field(at, START) >> 1
+
+    @cython.ccall
+    def end(self, at: Int) -> Int:
+        """The first character that it does not finish."""
+        return self._field(at, END) >> 1
 
     def step(self, at: Int) -> steps.Step:
         return steps.Step(*self.path[at * FIELDS : (at + 1) * FIELDS])
@@ -182,24 +215,25 @@ class Passage:
     def steps(self, first: Int, end: Int) -> list[steps.Step]:
         return [self.step(at) for at in range(first, end)]
 
-    def span(self, first: Int, end: Int) -> tuple[int, int]:
-        """The characters of the clean text that these steps cover."""
-        return self._field(first, START) >> 1, self._field(end - 1, END) >> 1
-
+    @cython.ccall
     def surface(self, at: Int) -> str:
-        start, end = self.span(at, self.word_end(at))
-        return self._clean[start:end]
+        return self.clean[self.start(at) : self.end(self.word_end(at) - 1)]
 
     def types(self, at: Int) -> Sequence[MorphemeType | None]:
+        types = self._spellings.types
         found: list[MorphemeType | None] = []
         for step in range(at, self.word_end(at)):
             if self._field(step, GAP) == MISSING:
                 found.append(None)
-            found.append(self.tagger.types[self._field(step, TYPE)])
+            found.append(types[self._field(step, TYPE)])
         return found
 
     def morphemes(self, at: Int) -> tuple[Morpheme, ...]:
-        return tuple([self.morpheme(step) for step in range(at, self.word_end(at))])
+        end = self.word_end(at)
+        # Most words are this short, and need no list.
+        if end <= at + 2:
+            return (self.morpheme(at),) if end == at + 1 else (self.morpheme(at), self.morpheme(at + 1))
+        return tuple([self.morpheme(step) for step in range(at, end)])
 
     def rivals(self, at: Int, whole: bool) -> list[Reading]:
         return [Reading(rival, 0, whole) for rival in self.tagger.rivals(self, at)]
@@ -210,7 +244,7 @@ class Passage:
         gloss, form, surface = strings.gloss, strings.form, strings.surface
         start, end, entry = self._field(step, START), self._field(step, END), self._field(step, ENTRY)
         if not form:
-            form = surface = stem_surface(self._clean, start, end)
+            form = surface = stem_surface(self.clean, start, end)
             detail = self._spellings.of_entry(entry) if entry >= 0 else None
             if detail is not None:
                 form, gloss = detail[0], gloss or detail[1]
@@ -240,39 +274,11 @@ class Passage:
             while passed < len(breaks) and breaks[passed] <= at:
                 number += 1
                 passed += 1
-            start, stop = (
-                self._source_start(self._field(at, START) >> 1),
-                self._source_end(self._field(end - 1, END) >> 1),
-            )
-            text = source[start:stop] if self._places else self._clean[start - self._offset : stop - self._offset]
+            start, stop = self._source_start(self.start(at)), self._source_end(self.end(end - 1))
+            text = source[start:stop] if self._places else self.clean[start - self._offset : stop - self._offset]
             found.append(new_word(text, start, stop, number, ranked_readings(self, at, whole)))
             at = end
         return found
 
-    def last_steps(self, parts: bytes, marks: bytes) -> list[int]:
-        """The steps that close a sentence, are marks or have no suffix after them, and are not last in their line.
-
-        `parts` says what each type does. One that FOLLOWS closes a sentence only after one that LEADS.
-        """
-        found = []
-        for step in range(self.size):
-            kind = self._field(step, TYPE)
-            follows = parts[kind] == FOLLOWS and step > 0 and parts[self._field(step - 1, TYPE)] == LEADS
-            if not ((parts[kind] == CLOSES or follows) and self._line_goes_on(step, marks)):
-                continue
-            if self._field(step + 1, GAP) or marks[self._field(step + 1, TYPE)] or marks[kind]:
-                found.append(step)
-        return found
-
     def steps_after(self, gap: Int) -> list[int]:
         return [step for step in range(self.size) if self._field(step, GAP) == gap]
-
-    @cython.ccall
-    def _line_goes_on(self, step: Int, marks: bytes) -> bool:
-        """Whether anything but these types follows a step in its line."""
-        step += 1
-        while step < self.size and self._field(step, GAP) != LINE:
-            if not marks[self._field(step, TYPE)]:
-                return True
-            step += 1
-        return False

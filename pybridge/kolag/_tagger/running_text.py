@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import attrgetter
 
 from .._results import Morpheme, Reading, Sentence, Word
 from .passage import Passage
 from .steps import ENTRY, FIELDS, LINE, MISSING, RUN, SOLID, SPACE, WITHIN
-from .tagger import CAREFUL, QUICK, Tagger
+from .tagger import CAREFUL, QUICK, READING, Tagger
 
 # In steps. The counter of 3천5백만여명 is the fourth after its digits.
 _REACH_OF_RUN = 4
@@ -16,7 +17,7 @@ def words(tagger: Tagger, text: str, whole: bool) -> list[Word]:
     found: list[Word] = []
     sentence = 0
     for passage in tagger.passages(text, QUICK):
-        breaks = tagger.splitter.breaks(passage)
+        breaks = tagger.splitting.breaks(passage)
         found += passage.words(breaks, sentence, whole)
         sentence += len(breaks) + len(passage.steps_after(LINE))
     return found
@@ -25,8 +26,11 @@ def words(tagger: Tagger, text: str, whole: bool) -> list[Word]:
 def morphemes(tagger: Tagger, text: str, tags: Iterable[str] | str | None, whole: bool) -> list[Morpheme]:
     wanted = None if tags is None else _known_tags(tagger, [tags] if isinstance(tags, str) else tags)
     found: list[Morpheme] = []
-    for passage in tagger.passages(text, CAREFUL):
+    for passage in tagger.passages(text, READING):
         continued = set(passage.steps_after(WITHIN))
+        if not (whole or continued):
+            found += map(passage.morpheme, range(passage.size))
+            continue
         at = 0
         while at < passage.size:
             parts = Reading(passage, at, whole).morphemes
@@ -54,10 +58,10 @@ def _known_tags(tagger: Tagger, tags: Iterable[str]) -> set[str]:
 
 def sentences(tagger: Tagger, text: str) -> list[Sentence]:
     found: list[Sentence] = []
-    for passage in tagger.passages(text, CAREFUL):
-        breaks = tagger.splitter.breaks(passage)
-        tagged = _cut(passage, breaks).words(breaks, len(found), False)
-        for _, group in groupby(tagged, lambda word: word.sentence):
+    for passage in tagger.passages(text, READING):
+        breaks = tagger.splitting.breaks(passage)
+        tagged = (_cut(passage, breaks) if breaks else passage).words(breaks, len(found), False)
+        for _, group in groupby(tagged, attrgetter("sentence")):
             own = tuple(group)
             found.append(Sentence(text[own[0].start : own[-1].end], own[0].start, own[-1].end, own))
     return found

@@ -25,8 +25,6 @@ NAT = 800
 FIRST_SYLLABLE, LAST_SYLLABLE = 0xAC00, 0xD7A3
 #: A syllable has one of this many final consonants, the first of which is none.
 FINALS = 28
-#: What a type may do at the end of a sentence.
-CLOSES, LEADS, FOLLOWS = 1, 2, 3
 
 
 class Step(NamedTuple):

@@ -58,6 +58,8 @@ class Source:
 
 
 class Place:
+    #: The number of the first node that ends here, or 0 while the place has no block.
+    first: int
     count: int
     best_rank: int
 

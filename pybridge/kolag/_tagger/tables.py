@@ -12,8 +12,10 @@ from typing import Any
 import cython
 from xxhash import xxh3_64_hexdigest
 
+from .steps import Numbers, zeros
+
 if not cython.compiled:
-    from .._native import Bytes, Const
+    from .._native import Buffer, Bytes, Const, Int, utf8_at
 
 MAGIC = b"KOLAGTB3"
 #: Where the sections start.
@@ -66,10 +68,42 @@ class Tables:
         return str(self.sections[name], encoding)
 
 
-@cython.ccall
-def line_starts(text: Bytes) -> list[int]:
-    """Where each line of a section starts, and where one more would. The section is cast to signed bytes."""
-    return [0, *[at + 1 for at in range(len(text)) if text[at] == _LINE_FEED], len(text) + 1]
+@cython.final
+@cython.cclass
+class Lines:
+    """The lines of a section, which are decoded only as they are asked for."""
+
+    count = cython.declare(Int, visibility="readonly")
+    _bytes: Bytes
+    #: Where each line starts, and where one more would.
+    _starts: Buffer
+
+    def __init__(self, section: memoryview) -> None:
+        text: Bytes = section.cast("b") if section else array("b")
+        count: Int = 1
+        for at in range(len(text)):
+            count += text[at] == _LINE_FEED
+        starts: Buffer = zeros(count + 1)
+        line: Int = 1
+        for at in range(len(text)):
+            if text[at] == _LINE_FEED:
+                starts[line] = at + 1
+                line += 1
+        starts[count] = len(text) + 1
+        self.count, self._bytes, self._starts = count, text, starts
+
+    @cython.ccall
+    def line(self, number: Int) -> str:
+        return utf8_at(self._bytes, self._starts[number], self._starts[number + 1] - 1)
+
+    def numbered(self) -> tuple[list[str], Numbers]:
+        """The distinct lines, and which of them each line is."""
+        distinct: dict[str, int] = {}
+        found = zeros(self.count)
+        numbers: Buffer = found
+        for at in range(self.count):
+            numbers[at] = distinct.setdefault(self.line(at), len(distinct))
+        return list(distinct), found
 
 
 def _padding(size: int) -> bytes:

@@ -24,7 +24,7 @@ def frequent_words(search: Search, limits: Limits, words: Sequence[str], context
             for path, behind in found.items():
                 paths[path] = min(behind, paths.get(path, behind))
         kept = sorted(paths, key=paths.__getitem__)[: 2 * limits.width]
-        # Replay puts the inner steps into the blocks of the word's places, and cannot warn of the depth bound.
+        # Replay has only the room of the word's places, and cannot warn of the depth bound.
         if sum(map(steps_in_record, kept)) <= 4 * limits.width * len(word) and not search.cut_short:
             table[whole, len(word)] = {path: paths[path] for path in kept}
     return table_sections(table)

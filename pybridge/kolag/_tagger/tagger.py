@@ -4,7 +4,7 @@ import re
 import threading
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._errors import warn_of_depth_cut
 from .._native import has_extension
@@ -12,7 +12,6 @@ from .._results.words import Grammar
 from .._text import Text, alone
 from . import store
 from .automaton import Automaton, Trie
-from .boundaries import Boundaries
 from .catalogue import Types
 from .characters import Scripts, is_ordinary
 from .frequent import FrequentWords
@@ -21,9 +20,12 @@ from .model import Model, shipped_model
 from .passage import Passage, Spellings
 from .pieces import LONGEST_LINE, pieces, searched, short_lines
 from .search import Search
-from .sentences import MARKS, Splitter
+from .sentences import MARKS, Splitting
 from .steps import LINE, MISSING, MISTAKES, RUN, SURE, WITHIN, Step, flat, shifted
 from .tables import Tables, table_bytes
+
+if TYPE_CHECKING:
+    from .boundaries import Boundaries
 
 LONGEST_WORD = 256
 MOST_READINGS = 64
@@ -33,6 +35,8 @@ TAGGING = Limits(width=6, beam=4800, doubt=MISTAKES, merging=True, longest_word=
 SPACING = TAGGING._replace(width=8, beam=9600, longest_word=LONGEST_LINE, suspect=-9600)
 #: The same for results, which the wider context corrects. The table spares `tag` the search of a frequent word.
 QUICK = TAGGING._replace(tabled=True, reranked=True, suspect=-8000, leeway=2400, least_link=1600, slack=1600)
+#: For `sentences` and `morphemes`, which show no other readings, and cut a long run of text into its words.
+READING = QUICK._replace(beam=5600, leeway=1600, least_link=400, longest_word=LONGEST_LINE)
 CAREFUL = SPACING._replace(reranked=True)
 #: The table is made once, so it can afford a wide beam. Its paths must fit the width of each search that replays them.
 TABLING = TAGGING._replace(beam=9600)
@@ -68,7 +72,7 @@ class Tagger:
     @cached_property
     def tags(self) -> list[str]:
         """The tag of each type."""
-        return self._rules.text("type_tags").split("\n")
+        return list(map(self._automaton.tag_names.__getitem__, self._automaton.tag_numbers))
 
     @cached_property
     def known_tags(self) -> frozenset[str]:
@@ -80,11 +84,13 @@ class Tagger:
         return bytes(tag in MARKS for tag in self.tags)
 
     @cached_property
-    def splitter(self) -> Splitter:
-        return Splitter(self.tags, self.about["quoting"], self.about["splitting"])
+    def splitting(self) -> Splitting:
+        return Splitting(self._automaton, self.about)
 
     @cached_property
-    def boundaries(self) -> Boundaries:
+    def boundaries(self) -> "Boundaries":
+        from .boundaries import Boundaries
+
         return Boundaries(self._rules)
 
     @cached_property
@@ -231,7 +237,7 @@ class Tagger:
         """The other readings of a word, by their scores between the best readings of its neighbours."""
         end = passage.word_end(at)
         best = passage.steps(at, end)
-        start, stop = passage.span(at, end)
+        start, stop = passage.start(at), passage.end(end - 1)
         paths = [shifted(path, start, best[0].gap) for path in self.paths(passage.text.clean[start:stop])]
         scores = self.scores_in_place(passage, at, [best, *paths])
         least = max(scores) - GUESS_MARGIN

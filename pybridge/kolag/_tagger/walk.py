@@ -157,8 +157,9 @@ class Walk:
         node.state, node.score = ENDED, last.score
         self.scorer.likelihood(node)
         self.scorer.pass_heads(last, node)
-        overwrite(ref(self.lattice.nodes[self.lattice.first(2 * end)]), node)
-        self.lattice.place(2 * end).count = 1
+        there = self.lattice.reach(2 * end)
+        overwrite(ref(self.lattice.nodes[there.first]), node)
+        there.count = 1
 
     @cython.cfunc
     @cython.nogil
