@@ -14,7 +14,7 @@ format_version(2).
 % Every entry passes through the stages of allomorph rules in this order.
 stage_order([
     % grammar/allomorphs.pl: endings, particles, pronouns, predicates, and then the last letter of each
-    polite, hosting, quoted_ender, rare_ending, bookish, onset, after_ha, negation,
+    polite, hosting, quoted_ender, rare_ending, bookish, spoken_ending, onset, after_ha, negation,
     late_particle, late_only, last_particle, particle, rate, pronoun,
     unvouched, likeliest, existential, families, harmony, shape, coda,
     % mistakes/

@@ -23,6 +23,10 @@ IMPOSSIBLE = {
     "요 after an ending of books": "읽거니와요 읽을뿐더러요 읽었건요 읽었으련만요 읽다시피요 읽었었어야요",
     "an afterword on a quotation": "읽겠다더군그래 읽었댔습니다그려 읽는다오마는 읽는다냐마는",
     "an old ending after a compound tense": "읽었었으리니라 읽었겠나이다 읽어야겠사옵니다 읽었사옵디다 읽었사옵소서",
+    "a retrospective or rare ending after a compound tense": "읽었겠더니 읽었겠더이다 읽었었으리다 읽었겠을라고",
+    "a past on a quoted guess or pluperfect": "읽겠더랬다 읽었겠댔어 읽었었댔는데",
+    "speech after 시어": "읽으시어야겠다 읽으시었었다 읽으시었걸랑 읽으시었댔어 읽으시었는지조차 읽으시어다가",
+    "a third particle after a compound one": "친구에게서부터요 친구에게까지만은 형님네에게서부터 형님네에까지만",
     "an old ender on the wrong class": "예쁘누 예쁘느뇨 먹으뇨 먹로고 예쁘누나 먹은지고 예쁜다손 예쁘사이다 먹런가",
     "an old ender in the wrong shape": "먹외다 가쇠다 먹을쏘냐요 먹오이다 먹사이다 먹니만치 딸으외다 읽었으외다",
     "a suffix on the wrong word": "뿐부로 책상분께 학습가 예쁘고프다 먹직하다 책께옵서",
@@ -31,6 +35,7 @@ IMPOSSIBLE = {
 ORDINARY = """
     읽겠다고는 읽기만을 읽기에는 읽었길 읽느냐에는 읽는지조차 읽었다는데도 읽으면서까지도 읽어서라도
     읽으려다가 읽으려나 읽었겠지요 읽었었다고 읽어봤자 읽잖아요 읽더라고요 텐데요 있으려고 학생이라서
+    읽으시었다 읽으시었다면 읽으시었는데 읽으셔야겠다 읽었었더랬다 읽겠댔어 형님네랑 형님네에서는 친구에게서부터는
     읽는다기보다는 읽었더라면 누군가에게 가옵소서
     책만으로는 책에서만큼은 책에서부터는 책뿐만이 책마다의 여기다가 친구에게로까지 선생님께서만이 강아지에게 뭘요 저들은
     좋다고들 함으로써만 읽고부터는 읽어야만이 되기까지의 지금까지와는 학교에까지도 우리끼리만의 나뿐만은 아니고서야

@@ -31,7 +31,9 @@ allomorph(hosting, [for: [form: simultaneous], after: [form: tensed], form: back
 allomorph(hosting, [for: [form: temporal], after: [class: quote], form: paused]).
 allomorph(hosting, [for: [form: simultaneous], after: [class: [heard, recalled]], form: background]).
 allomorph(hosting, [for: [form: simultaneous], after: [class: foreseen], form: closed]).
-allomorph(hosting, [for: [form: [conditional, necessity, paused]], after: [class: predicate, form: [stem, past, modal]]]).
+allomorph(hosting, [for: [form: [conditional, necessity]], after: [class: predicate, form: [stem, past, modal]]]).
+allomorph(hosting, [for: [form: paused], after: [class: predicate, form: [stem, past]]]).
+allomorph(hosting, [for: [form: paused], after: [form: modal], form: closed]).
 allomorph(hosting, [for: [form: conditional], after: [form: distant], form: paused]).
 allomorph(hosting, [for: [form: [necessity, paused]], after: [form: distant], form: closed]).
 allomorph(hosting, [for: [form: conditional], after: [class: [stated, asked, intended]]]).
@@ -63,6 +65,10 @@ allomorph(quoted_ender, [is_not: quoting_ender, after: [class: [quote, reported]
 % An old or rare ending does not follow 었었, 었겠 or 어야겠, and 사옵니다 has no 사옵디다.
 stage(rare_ending, all, [tag: [ec, ef]]).
 allomorph(rare_ending, [for: [register: archaic, mood: not([exclamative, retrospective])], after: [form: not(distant)]]).
+allomorph(rare_ending, [for: [register: archaic, mood: retrospective], not_begins: 더구먼, after: [form: not(distant)]]).
+allomorph(rare_ending, [for: [register: not(archaic), mood: presumptive, level: blunt], after: [form: not(distant)]]).
+allomorph(rare_ending, [for: [register: not(archaic), mood: presumptive, nuance: complaint], after: [form: not(distant)]]).
+allomorph(rare_ending, [for: [register: literary, connective: addition], after: [form: not(distant)]]).
 allomorph(rare_ending, [is: [을라, 을세라, 으렷다, 것다, 을거나, 다마다, 다마다요, 남, 은감, 느니], for: [register: not(archaic)],
                         after: [form: not(distant)]]).
 allomorph(rare_ending, [for: [slots: ah], after: [form: prefinal]]).
@@ -71,6 +77,12 @@ allomorph(rare_ending, [for: [slots: ah], after: [form: humble], slots: ah_humbl
 % What only books use does not take the 요 of speech.
 stage(bookish, first, [register: [literary, archaic], form: paused]).
 allomorph(bookish, [form: closed]).
+
+% The endings of speech do not follow 시어 or 시었, and a question there takes no particle.
+stage(spoken_ending, all, [tag: [ec, ef], role: inflection]).
+allomorph(spoken_ending, [for: [register: colloquial], after: [style: none]]).
+allomorph(spoken_ending, [for: [register: not(colloquial), form: [question, pondered]], after: [style: none]]).
+allomorph(spoken_ending, [for: [register: not(colloquial), form: [question, pondered]], after: [style: bookish], form: closed]).
 
 stage(onset, all, [tag: [ep, ec, ef, etm, etn]]).
 % An ending listed with 으 leaves that vowel to the bridge: 먹으면, 가면, 살면; 먹으니, 가니, 사니.
@@ -83,7 +95,8 @@ allomorph(onset, [start: (음 -> ㅁ), cite: true, start: (ㅁ -> ㄻ), after: [
 % So does one listed with 어: 먹어서, 잡았다.
 allomorph(onset, [begins: 어, not_ends: 어, start: (어 -> ''), cite: true, after: [joins: after_e]]).
 % 어 itself follows vowel harmony (article 16), and is silent after a stem that has swallowed it.
-allomorph(onset, [is: 어, after: [joins: e, harmony: e]]).
+allomorph(onset, [is: 어, after: [joins: e, harmony: e, form: not(honored)]]).
+allomorph(onset, [is: 어, after: [joins: e, harmony: e, form: honored], style: bookish]).
 allomorph(onset, [is: 어, start: (어 -> 아), cite: true, after: [joins: e, harmony: a]]).
 allomorph(onset, [is: 어, start: (어 -> 여), cite: true, after: [joins: e, harmony: yeo]]).
 allomorph(onset, [is: 어, silent: true, after: [joins: fused, harmony: e]]).
@@ -139,6 +152,7 @@ allomorph(late_particle, [is: 으로, replacing: [form: site], form: paired]).  
 allomorph(late_particle, [is: [에, 보다, 까지], replacing: [form: [measure, question]], form: extended]).      % 먹는지에는
 allomorph(late_particle, [is: 에, replacing: [form: pondered], form: extended]).                              % 갔던가에
 allomorph(late_particle, [is: 부터, replacing: [form: measure], form: [restricted, required]]).
+allomorph(late_particle, [is: [에게, 한테, 께, 과, 하고, 이랑, 처럼], replacing: [form: measure, denotes: lowly], form: extended]).  % 형님네랑
 allomorph(late_particle, [is: 부터, replacing: [form: question], form: required]).
 allomorph(late_particle, [is: [에서, 으로], replacing: [form: measure], form: extended]).
 allomorph(late_particle, [is: [에서, 으로], replacing: [form: question], form: extended, doubtful: true]).
@@ -160,6 +174,7 @@ allomorph(late_particle, [is: 으로부터, replacing: [form: recipient], form: 
 allomorph(late_particle, [is: [부터, 까지], replacing: [form: clause], form: bordered]).                     % 되기까지의
 allomorph(late_particle, [is: 까지, replacing: [form: [subject, goal, located, oblique]], form: reached]).           % 친구에게까지도
 allomorph(late_particle, [is: 부터, replacing: [form: source], form: ranged]).
+allomorph(late_particle, [is: 부터, replacing: [form: sender], form: paired]).
 allomorph(late_particle, [is: 부터, replacing: [form: temporal], form: [extended, confined]]).
 allomorph(late_particle, [is: 까지, replacing: [form: [joint, directed, company, adverbial, temporal, simultaneous, cited]],
                           form: extended]).
@@ -175,9 +190,9 @@ allomorph(late_only, [replacing: [form: extent], form: limited]).               
 allomorph(late_only, [replacing: [form: [measure, joint, span]], form: confined]).                             % 책까지만이라도
 allomorph(late_only, [replacing: [form: mere], form: [restricted, required]]).                                 % 책뿐만이
 allomorph(late_only, [replacing: [form: necessity], form: required]).                                          % 먹어야만이
-allomorph(late_only, [replacing: [form: [company, compared, directed, ranged, reached, question, coordinate, adverbial,
+allomorph(late_only, [replacing: [form: [company, compared, directed, ranged, question, coordinate, adverbial,
                                          negated, temporal, purpose, cited]], form: restricted]).              % 좋지만은
-allomorph(late_only, [replacing: [form: [infinitive, recounted]], form: closed]).
+allomorph(late_only, [replacing: [form: [infinitive, recounted, reached]], form: closed]).
 
 % 요 may follow the third slot only in a short word: 저를요, 학교에서도요.
 stage(last_particle, all, [form: [cased, focused], role: inflection]).

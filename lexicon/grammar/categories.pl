@@ -63,9 +63,9 @@ category(suffix, [next: nothing, after: [class: predicate, form: prefinal]]).
 category(bridge, [tag: ep, role: bridge, gloss: bridge, edge: open]).
 category(ep,     [like: suffix, edge: open, conjugation: regular, for_rules: [conjugation]]).
 category(slot,   [like: suffix, tag: ef, role: slot, form: ender, harmony: none, joins: [plain, n, long, short]]).
-category(quote,  [like: slot, class: stated, form: root, slots: none]).
+category(quote,  [like: slot, class: stated, form: root, slots: none, style: none]).
 category(ending, [like: suffix, class: phrase, edge: complete, form: closed, slots: none, harmony: none,
-                  joins: [plain, ga]]).
+                  style: none, joins: [plain, ga]]).
 category(ec,  [like: ending, function: connective, form: paused, after: [form: factual]]).
 category(etm, [like: ending, function: adnominal, next: bound_auxiliary]).
 category(etn, [like: ending, function: nominal, form: clause]).

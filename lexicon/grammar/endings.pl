@@ -27,7 +27,7 @@ affix(어,   ec, [gloss: 'INF', connective: infinitive, form: infinitive, next: 
     [after: [class: untensed, form: stem]],
     [after: [class: tensed, form: past], next: nothing, doubtful: true]]]).
 affix(어다, ec, [gloss: 'and take', connective: sequence, register: colloquial, form: switched, next: auxiliary,
-                 after: [class: verb, form: stem]]).
+                 after: [class: verb, form: root]]).
 affix(게,   ec, [gloss: 'ADV', connective: adverbial, form: adverbial, after: [class: untensed]]).
 affix(게끔, ec, [gloss: 'so that', connective: result, register: emphatic, after: [class: untensed]]).
 affix(지,   ec, [gloss: 'before NEG', connective: negative, form: negated, after: [form: prefinal]]).
@@ -81,7 +81,7 @@ affix(은바, setting, [gloss: whereas, register: literary, after: [class: unten
 affix(는바, setting, [gloss: whereas, register: literary, after: [class: active]]).
 affix(던바, ec, [gloss: whereas, connective: background, mood: retrospective, register: literary, after: [class: overt]]).
 affix(건대, setting, [gloss: 'when I', register: archaic, cats: [[after: [class: verb]], [after: [class: tensed, form: offered]]]]).
-affix(더니, ec, [gloss: 'and then', connective: recollection, after: [class: [predicate, retold, intended], form: prefinal]]).
+affix(더니, ec, [gloss: 'and then', connective: recollection, after: [class: [predicate, retold, intended], form: [factual, modal, obliged]]]).
 affix(더니만, ec, [gloss: 'and then', connective: recollection, register: emphatic, after: [class: [predicate, told], form: [factual, modal]]]).
 affix(더니마는, ec, [gloss: 'and then', connective: recollection, register: emphatic, form: closed, after: [form: [factual, modal]]]).
 
@@ -89,7 +89,7 @@ category(embedded, [like: ec, tag: ec, gloss: whether, connective: question, for
 affix(은지,   embedded, [after: [class: descriptive]]).
 affix(는지,   embedded, [after: [class: [active, told, intended]]]).
 affix(던지,   embedded, [mood: retrospective, cats: [
-    [form: extended, after: [form: [stem, past]]], [form: closed, after: [form: [modal, distant]]]]]).
+    [form: extended, after: [form: [stem, past]]], [form: closed, after: [form: [modal, remote, obliged]]]]]).
 affix(던가,   embedded, [mood: retrospective, register: literary, form: pondered, after: [form: factual]]).
 affix(을지,   embedded, [mood: presumptive, after: [form: factual]]).
 affix(을는지, embedded, [mood: presumptive, register: emphatic, form: extended, after: [form: factual]]).
@@ -115,7 +115,7 @@ affix(어설랑, ec, [gloss: 'and so', connective: cause, register: colloquial, 
 affix(고서,   ec, [gloss: after, connective: sequence, cats: [
     [form: temporal, after: [class: [verb, existential]]],
     [form: compared, after: [class: [adjective, copula, negative]]]]]).
-affix(어다가, ec, [gloss: 'and take', connective: sequence, register: emphatic, form: switched, after: [class: verb, form: stem]]).
+affix(어다가, ec, [gloss: 'and take', connective: sequence, register: emphatic, form: switched, after: [class: verb, form: root]]).
 affix(곤,     ec, [gloss: 'time and again', connective: sequence, register: colloquial, form: closed, after: [class: verb]]).
 affix(자,     ec, [gloss: 'as soon as', connective: immediate, form: closed, after: [form: stem]]).
 affix(자마자, ec, [gloss: 'as soon as', connective: immediate, register: emphatic, after: [class: verb, form: stem]]).

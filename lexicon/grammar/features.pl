@@ -33,7 +33,7 @@ feature(form, combination,
 
           % The first slot of particles
           subject, site, recipient,                     % 께서, 에, 에게
-          place, source, oblique,                       % 에서 'at', 에서 'from', 로
+          place, source, sender, oblique,               % 에서 'at', 에서 'from', 에게서, 로
           joint, company, compared, extent,             % 와, 하고, 보다, 만큼
           directed,                                     % 에게로, 서
           % The second
@@ -51,6 +51,7 @@ feature(form, combination,
           cased, focused,                               % 이, 은
 
           past, remote, modal, inferred, obliged,       % 었, 었었, 겠, 었겠, 어야겠
+          surmised,                                     % a quotation that has no past: 겠더라, 었었다
           offered, tendered, ender,                     % 옵, 사옵, a slot of a sentence ender
 
           nominalised, clause, recounted, gerund,       % 누군가, 먹기, 먹었기, 먹는다기
@@ -67,13 +68,13 @@ feature(form, combination,
         ]).
 value_set(form, bare,     [root, honored, derived, plural, nominalised]).
 value_set(form, goal,     [site, recipient]).
-value_set(form, located,  [place, source]).
+value_set(form, located,  [place, source, sender]).
 value_set(form, adjunct,  [goal, located, oblique, joint]).
 value_set(form, bounded,  [extent, span, ranged]).
 value_set(form, phrasal,  [bare, measure, modifier, subject, adjunct, bounded]).
 value_set(form, clausal,  [clause, question]).
 value_set(form, governed, [infinitive, coordinate, adverbial, negated]).
-value_set(form, stem,     [root, honored]).
+value_set(form, stem,     [root, honored, surmised]).
 value_set(form, factual,  [stem, past, remote]).
 value_set(form, prefinal, [factual, modal, inferred, obliged]).
 value_set(form, distant,  [remote, inferred, obliged]).
@@ -84,6 +85,9 @@ value_set(form, early,    [bare, measure, modifier, subject, goal, located, obli
 
 % Kim's SESlot: the slots of the sentence ender that are filled so far. Only a mistake fills the last two.
 feature(slots, combination, [ah, ah_humble, ah_bridged, ah_ind, ah_ret, ah_req, ind, ret, req, wrong_ah, wrong_ind]).
+
+% 시어 for 셔 belongs to old books, and does not mix with the forms of speech.
+feature(style, combination, [bookish]).
 
 % The last letter. `n` is the ㄴ of a noun, which 율 tells from the other nasals. `dropped` is a stem that has lost its ㄹ.
 feature(syllab, combination, [open, liquid, n, nasal, stop, dropped]).

@@ -10,8 +10,8 @@ affix(님,   noun_suffix, [gloss: 'HON', referent: honored, form: honored, denot
 % 들 leaves `denotes` as it was. 나 and 너 have plurals of their own.
 affix(들,   plural_suffix, [gloss: 'PL', number: plural, form: plural, after: [form: [root, honored], lacks: not(plural)]]).
 affix(네,   noun_suffix, [gloss: 'and family', delimiter: among, register: colloquial, form: plural, denotes: lowly,
-                          after: [form: [root, honored], class: [noun, proper, pronoun], denotes: not(thing), size: none], cats: [
-    [], [after: [size: monosyllable, denotes: person]]]]).
+                          after: [form: root, class: [noun, proper, pronoun], denotes: not(thing), size: none], cats: [
+    [], [after: [size: monosyllable, denotes: person]], [after: [form: honored], form: measure]]]).
 affix(끼리, noun_suffix, [gloss: among, delimiter: among, form: extent, after: [form: [root, honored, plural]]]).
 affix(쯤,   noun_suffix, [gloss: about, delimiter: about, cats: [
     [form: measure, after: [class: [nominal, adverb], form: [root, modifier]]],
@@ -33,10 +33,10 @@ affix(한테,   personal, [register: colloquial, form: recipient, cats: [[], [af
 affix(더러,   personal, [register: colloquial, form: compared]).
 affix(ㄹ더러, personal, [register: colloquial, form: compared, after: [class: pronoun, syllab: open]]).
 affix(보고,   personal, [register: colloquial, form: compared]).
-affix(에게서, personal, [gloss: 'from someone', case: ablative, form: source, cats: [
+affix(에게서, personal, [gloss: 'from someone', case: ablative, form: sender, cats: [
     [after: [denotes: animate]],
     [after: [denotes: [none, unlikely]], register: literary]]]).
-affix(한테서, personal, [gloss: 'from someone', case: ablative, register: colloquial, form: source]).
+affix(한테서, personal, [gloss: 'from someone', case: ablative, register: colloquial, form: sender]).
 affix(에,     jkb, [form: site, cats: [
     [gloss: 'LOC', case: locative],
     [gloss: 'DAT', case: dative, after: [class: nominal, denotes: thing], cost: 500]]]).

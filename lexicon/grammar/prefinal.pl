@@ -13,13 +13,13 @@ affix(으시, ep, [gloss: 'HON', honorific: true, form: honored, cats: [
 category(tense, [like: ep, tag: ep, class: tensed, harmony: e]).
 affix(었,   tense, [gloss: 'PST', form: past, cats: [
     [after: [class: untensed, form: stem], tense: past],
-    [after: [class: [told, recalled]], class: reported, register: colloquial]]]).
-affix(었었, tense, [gloss: 'PLUPERF', form: remote, tense: pluperfect, after: [class: untensed, form: stem]]).
+    [after: [class: [told, recalled], form: root], class: reported, register: colloquial]]]).
+affix(었었, tense, [gloss: 'PLUPERF', form: remote, tense: pluperfect, after: [class: untensed, form: stem, style: none]]).
 affix(겠,   tense, [form: inferred, cats: [
     [gloss: 'FUT', form: modal, after: [form: stem], tense: future],
     [gloss: 'must have', after: [class: tensed, form: past], modality: conjecture],
     [gloss: 'must have', after: [class: tensed, form: remote], modality: conjecture, doubtful: true]]]).
-affix(어야겠, tense, [gloss: 'will have to', form: obliged, modality: obligation, after: [class: untensed, form: stem]]).
+affix(어야겠, tense, [gloss: 'will have to', form: obliged, modality: obligation, after: [class: untensed, form: stem, style: none]]).
 
 % The humble forms of prayers and old letters: 가오니, 가옵고, 갔사오니.
 category(humble, [like: ep, tag: ep, gloss: 'HUM', modality: humility, register: archaic, conjugation: none,
@@ -36,8 +36,10 @@ affix(다,     quote, [gloss: 'QUOT', quotation: statement, cats: [
     [after: [class: copula], doubtful: true]]]).        % 사실이다는, for 사실이라는
 affix(ㄴ다,   quote, [gloss: 'QUOT', quotation: statement, after: [class: verb, form: stem]]).
 affix(라,     quote, [gloss: 'QUOT', quotation: statement, after: [class: copulas]]).
-affix(더라,   quote, [gloss: 'RET.QUOT', class: recalled, quotation: statement, modality: conjecture,
-                      after: [form: [stem, past, remote, modal, obliged]]]).
+affix(더라,   quote, [gloss: 'RET.QUOT', class: recalled, quotation: statement, modality: conjecture, cats: [
+    [after: [form: factual, style: none]],
+    [after: [form: past, style: bookish], form: surmised],
+    [after: [form: [modal, obliged]], form: surmised]]]).
 affix(으리라, quote, [gloss: 'PRESU.QUOT', class: foreseen, quotation: statement, modality: conjecture, register: literary,
                       after: [form: [stem, past]]]).
 affix(노라,   quote, [gloss: 'QUOT', class: foreseen, quotation: statement, register: archaic,
@@ -49,12 +51,14 @@ affix(으라,   quote, [gloss: 'IMP.QUOT', class: urged, quotation: command, aft
 affix(자,     quote, [gloss: 'PROP.QUOT', class: urged, quotation: proposal, after: [class: verb, form: stem]]).
 affix(으려,   quote, [gloss: intend, class: intended, quotation: intention, after: [class: verb, form: stem]]).
 
-% After 었었 or 었겠 a statement takes as few endings as 더라 does, and a question as few as 리라.
+% After 었었, 었겠 or 시었 a statement takes as few endings as 더라 does, and a question as few as 리라.
 stage(distant_quote, all, [role: slot, class: [stated, asked]]).
-allomorph(distant_quote, [after: [form: [stem, past, modal]]]).
+allomorph(distant_quote, [after: [form: [stem, past, modal], style: none]]).
+allomorph(distant_quote, [for: [class: stated], after: [form: past, style: bookish], class: recalled, form: surmised]).
 allomorph(distant_quote, [for: [class: stated], after: [form: obliged]]).
-allomorph(distant_quote, [for: [class: stated], after: [form: [remote, inferred]], class: recalled]).
-allomorph(distant_quote, [for: [class: asked], after: [form: distant], class: foreseen]).
+allomorph(distant_quote, [for: [class: stated], after: [form: [remote, inferred]], class: recalled, form: surmised]).
+allomorph(distant_quote, [for: [class: asked], after: [form: distant, style: none], class: foreseen]).
+allomorph(distant_quote, [for: [class: asked], after: [form: past, style: bookish], class: foreseen]).
 
 % Before 어 it fuses: 간대, 가래요, 가쟀다.
 stage(fused_quote, extra, [class: [heard, recalled]]).

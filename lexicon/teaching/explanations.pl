@@ -83,6 +83,10 @@ explanation(form: not([]), [class: phrase],
             '{suffix} is not among the suffixes that can be added to {word}',
             '‘{word}’ 뒤에는 ‘{suffix}’{을/를} 더 붙일 수 없습니다').
 
+explanation(style: none, [style: bookish],
+            'before {entry}, the 시어 of {word} is shortened to 셔',
+            '‘{entry}’ 앞에서는 ‘{word}’의 ‘시어’를 ‘셔’로 줄여 씁니다').
+
 explanation(slots: none, [],
             '{word} stops in the middle of its sentence ending',
             '‘{word}’의 종결 어미가 중간에서 끊겼습니다').
