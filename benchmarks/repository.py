@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import cycle
 from pathlib import Path
 
@@ -27,6 +27,7 @@ BLOCKS = (
 _EACH_PAGE = "import pathlib, sys; {}; [work(page.read_text('utf-8')) for page in pathlib.Path().rglob('*.md')]"
 PROGRAMS = {
     "kolag": ["-m", "kolag", "proofread", "."],
+    "kolag-one-core": ["-m", "kolag", "proofread", "--jobs", "1", "."],
     "markdown-it": ["-c", _EACH_PAGE.format("import markdown_it; work = markdown_it.MarkdownIt('js-default').render")],
     "mecab": ["-c", _EACH_PAGE.format("import mecab_ko; work = mecab_ko.Tagger().parse")],
 }
@@ -43,11 +44,11 @@ def _page(sentences: Iterator[str]) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _times(name: str, folder: str) -> dict[str, float]:
+def timed(name: str, arguments: Sequence[str], folder: str) -> dict[str, float]:
     start, before = time.perf_counter(), os.times()
-    done = subprocess.run([sys.executable, *PROGRAMS[name]], cwd=folder, capture_output=True, text=True)
+    done = subprocess.run([sys.executable, *arguments], cwd=folder, capture_output=True, text=True)
     # kolag exits with 1 if it has findings.
-    if done.returncode > (name == "kolag"):
+    if done.returncode > name.startswith("kolag"):
         raise SystemExit(f"{name} did not run; the peers come with the extra [benchmarks]\n{done.stderr}")
     after = os.times()
     busy = after.children_user + after.children_system - before.children_user - before.children_system
@@ -69,7 +70,8 @@ def main() -> None:
             page.parent.mkdir(exist_ok=True)
             page.write_text(_page(sentences), encoding="utf-8")
         for name in args.systems:
-            print(json.dumps({"system": name, "pages": args.pages, **_times(name, folder)}), flush=True)
+            times = timed(name, PROGRAMS[name], folder)
+            print(json.dumps({"system": name, "pages": args.pages, **times}), flush=True)
 
 
 if __name__ == "__main__":

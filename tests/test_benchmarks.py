@@ -73,6 +73,11 @@ def test_a_repository_is_timed_beside_a_peer(benchmark):
     assert [(one["system"], one["pages"]) for one in map(json.loads, lines)] == [("kolag", 2), ("markdown-it", 2)]
 
 
+def test_a_text_is_timed_in_each_kind_of_document(benchmark):
+    lines = benchmark("documents", "a.txt", "비가 왔다.\n", "--pages=1")
+    assert [one["kind"] for one in map(json.loads, lines)] == ["txt", "docx", "hwpx"]
+
+
 def test_corrections_and_alarms(benchmark):
     rows = "숙제가 다 됬다.\t숙제가 다 됐다.\n사과를 먹었다.\t배를 먹었다.\n비가 온다.\t비가 온다.\n"
     [line] = benchmark("proofreading", "rows.tsv", rows, "--corrections")
