@@ -14,6 +14,9 @@ SURE, UNSURE = {"됬다": "됐다", "먹을수": "먹을 수", "학교 에": "�
 COMMENTS, BOLD = "word/comments.xml", "<w:b/>"
 BY_ANOTHER = 'w:id="1" w:author="민수" w:date="2020-01-01T00:00:00Z"'
 
+MARK = '<w:r><w:footnoteReference w:id="2"/></w:r>'
+NOTES = f'<w:footnote w:id="1">{p("가")}</w:footnote><w:footnote w:id="2">{p("바래요")}</w:footnote>'
+
 
 def found(xml, path):
     return etree.fromstring(xml).xpath(path, namespaces={"w": W})
@@ -79,16 +82,17 @@ def test_a_comment_covers_its_word_and_joins_those_of_others(run):
 
 def test_what_takes_no_comment_or_no_change_is_told_in_the_body_and_only_once(run):
     art = "<a:p><a:r><a:t>몇일</a:t></a:r></a:p>"
-    parts = {"header": p("됬다"), "diagramData": art, "footnotes": f"<w:footnote>{p('바래요')}</w:footnote>"}
-    old = members(data := word("<w:p/>", comments="", **parts))
+    parts = {"header": p("됬다"), "diagramData": art, "footnotes": NOTES}
+    old = members(data := word("<w:p/>" + p(MARK) + p(MARK.replace("2", "1")), comments="", **parts))
     new = tracked(run, data)
     assert sorted(found(new[COMMENTS], "//w:p[1]//w:t/text()")) == [
         "[diagramData] 몇일 → 며칠 [word]",
+        "[footnotes] 바래요 → 바라요 [word] (unsure)",
         "[header] 됬다 → 됐다 [word]",
-        "바래요 → 바라요 [word] (unsure)",
     ]
     places = [BODY, "word/header.xml", "word/footnotes.xml"]
-    assert [len(found(new[one], "//w:p//w:commentReference")) for one in places] == [2, 0, 1]
+    assert [len(found(new[one], "//w:commentReference")) for one in places] == [3, 0, 0]
+    assert [len(found(new[BODY], f"//w:p[{number}]//w:commentReference")) for number in (1, 2, 3)] == [2, 1, 0]
     assert [found(new[one], "//w:ins//w:t/text()") for one in places] == [[], ["됐"], ["라"]]
     assert new["word/diagramData.xml"] == old["word/diagramData.xml"]
     assert tracked(run, packed(new)) == new
@@ -113,8 +117,8 @@ def test_other_kinds_are_checked_and_left(run):
 
 @pytest.mark.slow
 def test_libreoffice_shows_the_fixes_the_changes_and_the_comments(run, tmp_path):
-    data = word(p(r("몇", BOLD), "일 뒤에 먹을수 있다."))
-    write("fixed.docx", packed(tracked(run, data, "--fix")))
+    data = word(p(r("몇", BOLD), "일 뒤에 먹을수 있다.") + p(MARK), footnotes=NOTES)
+    write("fixed.docx", packed(tracked(run, data, "--fix --unsure")))
     write("tracked.docx", packed(tracked(run, data)))
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     subprocess.run(["soffice", profile, "--convert-to", "fodt", "fixed.docx", "tracked.docx"], check=True, timeout=600)
@@ -123,6 +127,10 @@ def test_libreoffice_shows_the_fixes_the_changes_and_the_comments(run, tmp_path)
         spaces = (root := etree.parse(f"{name}.fodt").getroot()).nsmap
         return ["".join(one.itertext()) for one in root.xpath(f"//office:text{path}", namespaces=spaces)]
 
-    assert texts("fixed", "/text:p") == ["며칠 뒤에 먹을 수 있다."]
+    assert texts("fixed", "/text:p[1]") == ["며칠 뒤에 먹을 수 있다."]
     assert all(texts("tracked", f"//text:{change}") for change in ("insertion", "deletion"))
-    assert texts("tracked", "//office:annotation/text:p[1]") == ["몇일 → 며칠 [word]", "먹을수 → 먹을 수 [word]"]
+    assert texts("tracked", "//office:annotation/text:p[1]") == [
+        "몇일 → 며칠 [word]",
+        "먹을수 → 먹을 수 [word]",
+        "[footnotes] 바래요 → 바라요 [word] (unsure)",
+    ]

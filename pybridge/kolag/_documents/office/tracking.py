@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timezone
@@ -28,8 +29,7 @@ from .fixing import (
 from .package import AUTHOR, Package, Part, Placed, relationships_of
 from .paragraphs import Paragraph, Piece, Role
 
-#: Word takes no comment in a header, a footer, another comment or a drawing.
-_COMMENTED_KINDS = ("body", "footnotes", "endnotes")
+_NOTE = re.compile(rb"""<(?:\w+:)?(foot|end)note(?:Reference)?\s[^>]*?\bid=["'](-?\d+)""")
 _ID = re.compile(rb"""(?<=:id=["'])-?\d+""")
 _ROOT = re.compile(rb"<!--.*?-->|<\?.*?\?>|(?P<root><)", re.DOTALL)
 _CONTENT_TYPES = "[Content_Types].xml"
@@ -154,6 +154,32 @@ class _Markup:
         )
 
 
+class _Hosts:
+    """Where the body takes a comment on other text.
+
+    Word takes none in a header, a footer, another comment or a drawing, and LibreOffice 7.4 cannot open a document
+    that has one in a note.
+    """
+
+    def __init__(self, package: Package) -> None:
+        self._name, self._body = package.name, package.parts[0]
+        self._marks = {mark.groups(): mark.start() for mark in _NOTE.finditer(self._body.xml)}
+        self._notes = {part.member: list(_NOTE.finditer(part.xml)) for part in package.parts[1:]}
+
+    def of(self, part: Part, paragraph: Paragraph) -> Paragraph:
+        """The paragraph with its text box or with its note's mark, or else the first."""
+        if not (paragraphs := self._body.paragraphs):
+            raise DecodingError(f"{self._name}: the document is damaged: its body has no paragraph")
+        if part is not self._body:
+            notes = self._notes[part.member]
+            begun = bisect_right(notes, paragraph.start, key=lambda note: note.start())
+            mark = self._marks.get(notes[begun - 1].groups(), 0) if begun else 0
+            paragraph = paragraphs[max(0, bisect_right(paragraphs, mark, key=lambda one: one.start) - 1)]
+        while paragraph.holder:
+            paragraph = paragraph.holder
+        return paragraph
+
+
 class _Tracker:
     def __init__(self, package: Package) -> None:
         self._package, self._body, self._copies = package, package.parts[0], copies(package)
@@ -170,7 +196,8 @@ class _Tracker:
         self._said = Counter("".join(one.itertext()) for one in own)
         self._comments: list[bytes] = []
         self._cuts: defaultdict[tuple[str, Paragraph, int], list[_Cut]] = defaultdict(list)
-        self._loose: defaultdict[tuple[str, Paragraph], list[bytes]] = defaultdict(list)
+        self._hosts = _Hosts(package)
+        self._loose: defaultdict[Paragraph, list[bytes]] = defaultdict(list)
 
     def _free_member(self) -> str:
         folder = posixpath.dirname(self._body.member)
@@ -180,7 +207,7 @@ class _Tracker:
     def add(self, remark: Remark) -> None:
         placed = offset, part, paragraph = placed_at(self._package, remark.start)
         shares, lines = self._shares(placed, remark.edits), [NOT_TEXT.sub(" ", line) for line in remark.lines]
-        if part.kind not in _COMMENTED_KINDS:
+        if part is not self._body:
             lines[0] = f"[{PurePosixPath(part.member).stem}] {lines[0]}"
         # What could only be a comment the last time is found again.
         if not shares and self._said["".join(lines)]:
@@ -188,13 +215,13 @@ class _Tracker:
             return
         self._comments.append(self._markup[self._comments_member].comment(number := next(self._numbers), lines))
         first, last = (piece_number(paragraph, at - offset) for at in (remark.start, remark.end - 1))
-        if part.kind in _COMMENTED_KINDS and not paragraph.holder and first is not None and last is not None:
-            opening, closing = self._markup[part.member].anchor(number)
+        opening, closing = self._markup[self._body.member].anchor(number)
+        if part is self._body and not paragraph.holder and first is not None and last is not None:
             start = remark.start - offset - paragraph.pieces[first].at
             end = remark.end - offset - paragraph.pieces[last].at
             shares = [(first, _Cut(start, start, markup=opening)), *shares, (last, _Cut(end, end, markup=closing))]
         else:
-            self._anchor_nearby(part, paragraph, number)
+            self._loose[self._hosts.of(part, paragraph)].append(opening + closing)
         self._keep(placed, shares)
         if paragraph in self._copies:
             copy = Placed(offset, *self._copies[paragraph])
@@ -211,15 +238,6 @@ class _Tracker:
     def _keep(self, placed: Placed, cuts: Sequence[tuple[int, _Cut]]) -> None:
         for piece, cut in cuts:
             self._cuts[placed.part.member, placed.paragraph, piece].append(cut)
-
-    def _anchor_nearby(self, part: Part, paragraph: Paragraph, number: int) -> None:
-        if part.kind not in _COMMENTED_KINDS:
-            if not self._body.paragraphs:
-                raise DecodingError(f"{self._package.name}: the document is damaged: its body has no paragraph")
-            part, paragraph = self._body, self._body.paragraphs[0]
-        while paragraph.holder:
-            paragraph = paragraph.holder
-        self._loose[part.member, paragraph] += self._markup[part.member].anchor(number)
 
     def _registered(self) -> dict[str, bytes]:
         """The lists of the package, with a new part for comments."""
@@ -241,10 +259,9 @@ class _Tracker:
         splices: defaultdict[str, list[Splice]] = defaultdict(list)
         for (member, paragraph, piece), cuts in self._cuts.items():
             splices[member].append(self._markup[member].split(paragraph.pieces[piece], cuts))
-        for (member, paragraph), anchors in self._loose.items():
-            splices[member].append(
-                _appended(tag_at(sources[member], paragraph.start), paragraph.end, b"".join(anchors))
-            )
+        for paragraph, anchors in self._loose.items():
+            opening = tag_at(self._body.xml, paragraph.start)
+            splices[self._body.member].append(_appended(opening, paragraph.end, b"".join(anchors)))
         members = {member: spliced(sources[member], own) for member, own in splices.items()}
         members[self._comments_member] = _extended(self._comments_xml, b"".join(self._comments))
         return self._package.changed(members if self._has_comments else members | self._registered())
