@@ -9,7 +9,7 @@ from pathlib import Path
 import pexpect
 import pytest
 from in_process import write
-from office_files import hangul, p, r, word
+from office_files import hangul, members, p, r, word
 
 PROMPT = "[q] quit"
 TEXT = "일이 잘 됬다.\n몇일 걸렸다.\n다 됬다.\n"
@@ -56,7 +56,7 @@ def test_apply_skip_and_undo(start):
         "(1/3) a.txt:1:6",
         "    일이 잘 됬다.",
         "한글 맞춤법",
-        "[y] 됐다  [n] skip  [a] apply all 2 of this rule",
+        "[y] 됐다  [n] skip  [a] apply all 2 sure of this rule",
     ):
         assert shown in terminal.before
     assert "[u]" not in terminal.before
@@ -89,6 +89,14 @@ def test_all_of_a_rule_holds_in_every_file_even_after_quitting(start):
     assert text_of("b.txt") == TEXT
     press(terminal, "naq")
     assert text_of("a.txt") == text_of("b.txt") == TEXT.replace("몇일", "며칠")
+
+
+@pytest.mark.parametrize(("keys", "expected"), [("aq", "됐됬됐됬"), ("na", "됬됐됐됐")])
+def test_all_of_a_rule_takes_the_unsure_only_from_one_of_them(start, keys, expected):
+    document = (p("다 {}다.") + p(r("다 {}다.", "<w:strike/>"))) * 2
+    file = write("a.docx", word(document.format(*"됬" * 4)))
+    press(start("a.docx"), keys)
+    assert members(file.read_bytes()) == members(word(document.format(*expected)))
 
 
 def test_an_undo_goes_back_into_a_file_that_is_written(start):

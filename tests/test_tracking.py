@@ -14,8 +14,8 @@ SURE, UNSURE = {"됬다": "됐다", "먹을수": "먹을 수", "학교 에": "�
 COMMENTS, BOLD = "word/comments.xml", "<w:b/>"
 BY_ANOTHER = 'w:id="1" w:author="민수" w:date="2020-01-01T00:00:00Z"'
 
-MARK = '<w:r><w:footnoteReference w:id="2"/></w:r>'
-NOTES = f'<w:footnote w:id="1">{p("가")}</w:footnote><w:footnote w:id="2">{p("바래요")}</w:footnote>'
+MARK = '<w:r><w:footnoteReference w:id="9"/></w:r>'
+NOTES = f'<w:footnote w:id="1">{p("가")}</w:footnote><w:footnote w:id="9">{p("바래요")}</w:footnote>'
 
 
 def found(xml, path):
@@ -83,7 +83,7 @@ def test_a_comment_covers_its_word_and_joins_those_of_others(run):
 def test_what_takes_no_comment_or_no_change_is_told_in_the_body_and_only_once(run):
     art = "<a:p><a:r><a:t>몇일</a:t></a:r></a:p>"
     parts = {"header": p("됬다"), "diagramData": art, "footnotes": NOTES}
-    old = members(data := word("<w:p/>" + p(MARK) + p(MARK.replace("2", "1")), comments="", **parts))
+    old = members(data := word("<w:p/>" + p(MARK) + p(MARK.replace("9", "1")), comments="", **parts))
     new = tracked(run, data)
     assert sorted(found(new[COMMENTS], "//w:p[1]//w:t/text()")) == [
         "[diagramData] 몇일 → 며칠 [word]",
@@ -94,8 +94,16 @@ def test_what_takes_no_comment_or_no_change_is_told_in_the_body_and_only_once(ru
     assert [len(found(new[one], "//w:commentReference")) for one in places] == [3, 0, 0]
     assert [len(found(new[BODY], f"//w:p[{number}]//w:commentReference")) for number in (1, 2, 3)] == [2, 1, 0]
     assert [found(new[one], "//w:ins//w:t/text()") for one in places] == [[], ["됐"], ["라"]]
+    assert min(map(int, found(new[COMMENTS], "//w:comment/@w:id"))) > 9
     assert new["word/diagramData.xml"] == old["word/diagramData.xml"]
     assert tracked(run, packed(new)) == new
+
+
+def test_ruby_is_left_whole(run):
+    ruby = f"<w:r><w:ruby><w:rt>{r('됬다')}</w:rt><w:rubyBase>{r('몇일')}</w:rubyBase></w:ruby></w:r>"
+    new = tracked(run, word(p(ruby, " 먹을수")))
+    assert ruby.encode() in new[BODY]
+    assert (found(new[BODY], "//w:ins//w:t/text()"), len(found(new[COMMENTS], "//w:comment"))) == ([" "], 3)
 
 
 @pytest.mark.parametrize("prefix", ["", "x"])

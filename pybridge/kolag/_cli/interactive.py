@@ -18,6 +18,7 @@ from .._project.checking import Project
 from .._project.dictionary import add_word
 from .._project.listing import repository_of
 from .._project.settings import OWN_FILE, shown_path
+from .._results import Finding
 from .examining import Question, Questions, error_text
 from .keyboard import keys
 from .messages import counted, say
@@ -45,6 +46,12 @@ class _Key(NamedTuple):
 def _settings_folder(path: str) -> Path:
     folder = Path(os.path.abspath(path)).parent
     return repository_of(folder) or (Path.cwd() if folder.is_relative_to(Path.cwd()) else folder)
+
+
+def _follows(question: Question, shown: Finding) -> bool:
+    """To accept a sure finding says nothing of one that is in doubt, such as a mistake that is quoted."""
+    finding = question.located.finding
+    return question.can_apply and finding.rule == shown.rule and (finding.sure or not shown.sure)
 
 
 class Dialogue:
@@ -104,15 +111,13 @@ class Dialogue:
                 yield _Key(digit if answer else "y1", suggestion, partial(self._apply, [self._at], answer))
         yield _Key("n ", "skip", self._skip)
         if question.can_apply:
-            alike = [one for one in self._open() if self._questions[one].can_apply and self._rule(one) == finding.rule]
-            yield _Key("a", f"apply all {len(alike):,} of this rule", partial(self._apply, alike, 0))
+            alike = [one for one in self._open() if _follows(self._questions[one], finding)]
+            label = f"apply all {len(alike):,}{' sure' * finding.sure} of this rule"
+            yield _Key("a", label, partial(self._apply, alike, 0))
         if word := self._project.checker(question.path).listed_form(question.problem):
             yield _Key("w", f"add {word}", partial(self._accept, question.path, word))
         if self._steps:
             yield _Key("u", "undo", self._undo)
-
-    def _rule(self, number: int) -> str:
-        return self._questions[number].located.finding.rule
 
     def _is_open(self, number: int) -> bool:
         path = self._questions[number].path

@@ -53,6 +53,8 @@ class Run:
     style: Style
     #: Where the tracked insertion starts that holds it.
     insertion: int | None
+    #: Whether it lies within another run, as the main text of ruby does.
+    is_inner: bool = False
     properties: tuple[int, int] = (0, 0)
     end: int = 0
 
@@ -265,7 +267,8 @@ class _Reader:
 
     def _open_run(self, _: str, attributes: _Attributes) -> None:
         style = self._styles.get(attributes.get("charPrIDRef", ""), _PLAIN)
-        self._runs.append(Run(self._parser.CurrentByteIndex, style, self._insertions[-1]))
+        is_inner = self._runs[-1].start > self._open[-1][0].start
+        self._runs.append(Run(self._parser.CurrentByteIndex, style, self._insertions[-1], is_inner))
         self._insertions.append(None)
 
     def _close_run(self, _: str) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timezone
 from itertools import count
 from pathlib import PurePosixPath
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 from xml.etree.ElementTree import fromstring
 
 from ..._errors import DecodingError
@@ -85,6 +85,11 @@ def _appended(tag: re.Match[bytes], end: int, content: bytes) -> Splice:
 def _extended(xml: bytes, content: bytes) -> bytes:
     root = _root(xml)
     return spliced(xml, [_appended(root, xml.rfind(b"</" + root[1]), content)])
+
+
+def _can_split(piece: int | None, paragraph: Paragraph) -> TypeGuard[int]:
+    """LibreOffice drops ruby whose main text has a change or a comment."""
+    return piece is not None and not paragraph.pieces[piece].run.is_inner
 
 
 class _Markup:
@@ -184,7 +189,9 @@ class _Tracker:
     def __init__(self, package: Package) -> None:
         self._package, self._body, self._copies = package, package.parts[0], copies(package)
         taken = {int(number) for part in package.parts for number in _ID.findall(part.xml)}
-        self._numbers = (number for number in count(1) if number not in taken)
+        # LibreOffice 7.4 can mix up the notes if a comment has a lower number than they do.
+        last_note = max([0, *(int(number) for _, number in _NOTE.findall(self._body.xml))])
+        self._numbers = (number for number in count(last_note + 1) if number not in taken)
         date = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
         known = next((part for part in package.parts if part.kind == "comments"), None)
         self._comments_member = known.member if known else self._free_member()
@@ -216,7 +223,7 @@ class _Tracker:
         self._comments.append(self._markup[self._comments_member].comment(number := next(self._numbers), lines))
         first, last = (piece_number(paragraph, at - offset) for at in (remark.start, remark.end - 1))
         opening, closing = self._markup[self._body.member].anchor(number)
-        if part is self._body and not paragraph.holder and first is not None and last is not None:
+        if part is self._body and not paragraph.holder and _can_split(first, paragraph) and _can_split(last, paragraph):
             start = remark.start - offset - paragraph.pieces[first].at
             end = remark.end - offset - paragraph.pieces[last].at
             shares = [(first, _Cut(start, start, markup=opening)), *shares, (last, _Cut(end, end, markup=closing))]
@@ -233,7 +240,8 @@ class _Tracker:
         if part.kind == "comments" or paragraph.role is Role.RUBY or not is_word_text(self._package, part, paragraph):
             return []
         shares = [shared_out(part.xml, paragraph, Edit(start - offset, end - offset, new)) for start, end, new in edits]
-        return [(piece, _Cut(*share)) for own in shares for piece, share in own] if all(shares) else []
+        cuts = [(piece, _Cut(*share)) for own in shares for piece, share in own]
+        return cuts if all(shares) and all(_can_split(piece, paragraph) for piece, _ in cuts) else []
 
     def _keep(self, placed: Placed, cuts: Sequence[tuple[int, _Cut]]) -> None:
         for piece, cut in cuts:
