@@ -151,14 +151,14 @@ def _parser() -> argparse.ArgumentParser:
             sub.add_argument("--" + name.replace("_", "-"), metavar="VALUE")
         sub.add_argument("--honorific", action=argparse.BooleanOptionalAction)
     for sub in (generate, paradigm, join):
-        sub.add_argument("--contraction", choices=("full", "short"))
+        sub.add_argument("--contraction", choices=("full", "short"), help="choose a spelling: 되어 or 돼")
 
     analyze.add_argument("--guess", action="store_true", help="also guess at unknown stems")
     analyze.add_argument("--derivation", action="store_true", help="show each step and its features")
     tag.add_argument("--all", action="store_true", help="every reading, not only the best (not in conllu)")
     tag.add_argument("-j", "--jobs", type=_count, default=1, metavar="N", help="worker processes")
     morphemes.add_argument("--tags", metavar="TAG,...", action="append", help="only these, such as NNG,NNP")
-    terms.add_argument("--stopwords", metavar="FILE", help="leave out these terms, not the usual ones")
+    terms.add_argument("--stopwords", metavar="FILE", help="leave out these terms, one a line, not the usual ones")
     join.add_argument("morphemes", nargs="+", metavar="FORM/TAG")
     attach.add_argument("particle", metavar="PARTICLE")
     fill.add_argument("template", metavar="TEMPLATE", help="as for Python's str.format")
