@@ -4,7 +4,9 @@ import os
 import re
 import shutil
 
+import docx
 import pytest
+from office_files import hangul, p, r, word
 from selenium import webdriver
 from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver import ActionChains, Keys
@@ -66,6 +68,11 @@ class Page:
         self[selector].click()
         self.commit(text)
 
+    def load(self, text):
+        """As a paste of many lines does, which `commit` would type one by one."""
+        script = "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new InputEvent('input'))"
+        self.driver.execute_script(script, self["#draft"], text)
+
     def commit(self, text):
         self.driver.execute_cdp_cmd("Input.insertText", {"text": text})
 
@@ -97,6 +104,21 @@ class Page:
 
     def point_at(self, selector):
         ActionChains(self.driver, duration=0).move_to_element(self[selector]).click().perform()
+
+    def open_file(self, path, data):
+        path.write_bytes(data)
+        self["#file-picker"].send_keys(str(path))
+
+    def download(self, path):
+        self.driver.execute_cdp_cmd(
+            "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(path.parent)}
+        )
+        self["#download"].click()
+        self.wait(lambda: path.exists() and path.stat().st_size)
+        return path
+
+    def would_ask_before_leaving(self):
+        return not self.driver.execute_script("return dispatchEvent(new Event('beforeunload', {cancelable: true}))")
 
     def resize(self, width):
         metrics = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
@@ -204,7 +226,7 @@ def test_a_check_does_not_break_a_syllable_in_the_making(page):
 
 
 def test_by_keyboard_alone(page):
-    page.press(Keys.TAB * 4, "제가 할께요. 나도 할수 있다.")
+    page.press(Keys.TAB * 5, "제가 할께요. 나도 할수 있다.")
     page.expect("mark", "할께요", "할수")
     page.press(Keys.TAB * 3, Keys.ENTER, Keys.ENTER)
     assert page.draft == "제가 할게요. 나도 할 수 있다."
@@ -293,8 +315,8 @@ def test_the_korean_page_shows_no_english(page):
     page["#analyse-example"].click()
     page[".word"]
     assert not re.search("[A-Za-z]", page["#analyse"].text)
-    for word, lemma in [("써요", "쓰다"), ("공부해요", "공부하다"), ("책", "책")]:
-        page.driver.get(f"{page.url}/#/conjugate?word={word}")
+    for form, lemma in [("써요", "쓰다"), ("공부해요", "공부하다"), ("책", "책")]:
+        page.driver.get(f"{page.url}/#/conjugate?word={form}")
         page.expect(".headword h2", lemma)
         # A lone capital stands for a noun in a case frame.
         assert not re.search("[a-z]|[A-Z]{2}", page["#conjugate"].text)
@@ -370,7 +392,9 @@ def test_each_view_fits_a_phone(page, view, example, result):
 @pytest.mark.parametrize("width", [PHONE, DESKTOP])
 def test_the_last_underline_of_a_long_text_lies_on_its_word(page, width):
     page.resize(width)
-    page.paste("#draft", "오늘은 날씨가 좋아서  친구와 (Seoul) 공원에 갔어요. " * 40 + "\n\n제가 할께요.")
+    page.load(
+        "오늘은 날씨가 좋아서  친구와 (Seoul) 공원에 갔어요. " * 40 + "\n\n비가\t온다. 😀\n" * 300 + "제가 할께요."
+    )
     page.point_at("mark")
     page.expect("#bubble .wrong", "할께요")
     assert page["#draft"].get_property("scrollHeight") <= page["#draft"].get_property("clientHeight")
@@ -460,7 +484,7 @@ def test_without_storage_the_tab_keeps_the_draft_and_says_so(page, storage):
     survives_reload_and_back(page, "처음. " + LETTER)
     page.expect("mark", "할께요", "할수", "되요")
     assert page.is_on_screen("#not-kept")
-    assert not page.driver.execute_script("return dispatchEvent(new Event('beforeunload', {cancelable: true}))")
+    assert page.would_ask_before_leaving()
 
 
 @pytest.mark.parametrize(
@@ -568,3 +592,171 @@ def test_that_a_text_is_unchecked_is_on_the_screen(page, width, lines, script, m
     for part in (0, 0.5, 1):
         page.driver.execute_script("scrollTo(0, document.body.scrollHeight * arguments[0])", part)
         assert page.is_on_screen("#proofread-status")
+
+
+def test_fix_all_over_many_lines_changes_nothing_else_and_is_undone_at_once(page):
+    text = "제가 할께요.\n\n  <b class=planted>&amp;\u00a0\t😀 \n" * 300 + "제가 할께요.\n"
+    page.load(text)
+    page.expect("#proofread-status", "301 things to check")
+    page.driver.execute_script("window.edits = 0; arguments[0].oninput = () => edits++", page["#draft"])
+    page["#fix-all"].click()
+    assert (page.draft, page.texts(".planted")) == (text.replace("할께요", "할게요"), [])
+    assert page.driver.execute_script("return edits") == 1
+    page.control("z")
+    assert page.draft == text
+
+
+def test_a_key_redraws_only_its_line(letter):
+    kept = letter.driver.find_elements(By.CSS_SELECTOR, "#underlines > div, #findings li")
+    letter.put_caret(LETTER.index("있다"))
+    letter.press("잘 ")
+    script = "return arguments[0].map((one) => one.isConnected)"
+    del kept[1]
+    assert letter.driver.execute_script(script, kept) == [True] * 6
+
+
+def test_the_copy_follows_any_edit(page):
+    script = """
+        const [draft, copy] = ["draft", "underlines"].map((id) => document.getElementById(id));
+        let seed = 1;
+        const pick = (count) => (seed = (seed * 48271) % 2147483647) % count;
+        for (let step = 0; step < 500; step++) {
+          const from = pick(draft.value.length + 1);
+          draft.setRangeText(["", "\\n", "비", "비\\n비\\n\\n"][pick(4)], from, from + pick(4));
+          draft.dispatchEvent(new InputEvent("input"));
+          const isAstray = [...copy.querySelectorAll("mark")].some((one) => one.textContent !== "할께요");
+          if (copy.textContent !== `${draft.value}\\n` || isAstray) return step;
+        }
+        return copy.querySelector("mark").textContent;"""
+    page.load("제가 할께요.\n" * 200)
+    page.expect("#proofread-status", "200 things to check")
+    assert page.driver.execute_script(script) == "할께요"
+
+
+@pytest.mark.parametrize("width", [PHONE, DESKTOP])
+@pytest.mark.parametrize("block", ["start", "end"])
+def test_the_bubble_stays_on_the_screen_and_off_its_word(page, width, block):
+    page.resize(width)
+    page.load("비가 온다.\n" * 40 + "그것은 제가 할께요.\n" + "비가 온다.\n" * 40)
+    page.driver.execute_script("arguments[0].scrollIntoView({ block: arguments[1] })", page["mark"], block)
+    page.point_at("mark")
+    bubble, mark = page["#bubble"].rect, page["mark"].rect
+    assert all(map(page.is_on_screen, ("#bubble .kind", "#bubble .reason", "#bubble .source span")))
+    assert bubble["y"] > mark["y"] + mark["height"] or bubble["y"] + bubble["height"] < mark["y"]
+
+
+@pytest.mark.parametrize("failure", ["Promise.reject(new TypeError())", "new Response('', { status: 503 })"])
+def test_underlines_stay_while_the_server_is_away_and_the_page_tries_again(letter, failure):
+    letter.driver.execute_script(f"window.ask = fetch; window.fetch = async () => {failure}")
+    letter["#findings .spacing .primary"].click()
+    letter.commit(" 일이 잘 됬다.")
+    letter.wait(lambda: "will try again" in letter["#proofread-status"].text)
+    letter.expect("mark", "할께요", "되요")
+    letter.driver.execute_script("window.fetch = ask")
+    letter.expect("mark", "할께요", "되요", "됬다")
+    letter.expect("#proofread-status", "3 things to check")
+
+
+def test_a_request_that_hangs_is_made_again(page):
+    page.driver.execute_script("""
+        const [ask, timeout] = [fetch, AbortSignal.timeout];
+        AbortSignal.timeout = () => ((AbortSignal.timeout = timeout), AbortSignal.timeout(1));
+        window.fetch = () => ((window.fetch = ask), new Promise(() => {}));""")
+    page.paste("#draft", "제가 할께요.")
+    page.expect("mark", "할께요")
+
+
+@pytest.fixture
+def downloads(tmp_path):
+    return tmp_path / "downloads"
+
+
+def test_a_word_document_comes_back_with_the_fixes_that_were_chosen(letter, tmp_path, downloads):
+    body = p("😀 나도 할수 있다.") + p("저는 ", r("학교", "<w:b/>"), "을 좋아해요.") + p("일이 잘 됬다. 제가 할께요.")
+    letter.open_file(tmp_path / "내 글.docx", word(body))
+    letter.expect("mark", "할수", "학교을", "됬다", "할께요")
+    letter.point_at("mark")
+    letter["#bubble .primary"].click()
+    letter["#findings li:nth-child(2) .link"].click()
+    letter.expect("mark", "학교을", "할께요")
+    letter["#fix-all"].click()
+    letter.expect("#underlines ins", "할 수", "학교를", "할게요")
+    assert letter.would_ask_before_leaving()
+    paragraphs = docx.Document(letter.download(downloads / "내 글.docx")).paragraphs
+    assert [one.text for one in paragraphs] == [
+        "😀 나도 할 수 있다.",
+        "저는 학교를 좋아해요.",
+        "일이 잘 됬다. 제가 할게요.",
+    ]
+    assert [run.text for run in paragraphs[1].runs if run.bold] == ["학교"]
+    assert not letter.would_ask_before_leaving()
+    letter["#close-file"].click()
+    letter.expect("mark", "할께요", "할수", "되요")
+    assert letter.draft == LETTER
+
+
+def test_a_file_keeps_its_bytes_and_its_markup_stays_text(page, tmp_path, downloads):
+    text = "<p class=planted>나도 할<b>수</b> 있다. <code>됬다</code>\r\n<p>일이 잘 됬다.\r\n"
+    page.resize(PHONE)
+    page.open_file(tmp_path / "<b class=planted>.html", text.encode("cp949"))
+    page["#findings .primary"].click()
+    page["#findings .primary"].click()
+    page.control("z")
+    page["#language"].click()
+    page.expect("#proofread-status", "살펴볼 곳 1군데")
+    assert page.texts(".planted") == []
+    assert page["html"].get_property("scrollWidth") <= page["html"].get_property("clientWidth")
+    assert page.download(downloads / "_b class=planted_.html").read_bytes() == text.replace("할<", "할 <").encode(
+        "cp949"
+    )
+
+
+def test_fixes_are_not_discarded_unasked(page, tmp_path):
+    page.open_file(tmp_path / "a.txt", "일이 잘 됬다.".encode())
+    page["#findings .primary"].click()
+    page["#close-file"].click()
+    page.driver.switch_to.alert.dismiss()
+    page.expect("#underlines ins", "됐다")
+    page["#undo"].click()
+    page["#close-file"].click()
+    page.expect("#proofread-status", "Mistakes will be listed here.")
+
+
+def test_a_dropped_file_is_opened(page):
+    page.driver.execute_script("""
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(["a: 일이 잘 됬다."], "ko.yml"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));""")
+    page.expect("mark:not(.unsure)", "됬다")
+
+
+def test_a_table_asks_for_its_column(page, tmp_path, downloads):
+    page.open_file(tmp_path / "a.csv", "갑,을\n일이 잘 됬다.,제가 할께요.\n".encode())
+    page.wait(page["#column"].is_displayed)
+    for column, found in (("갑", "됬다"), ("2", "할께요")):
+        page["#column"].clear()
+        page["#column"].send_keys(column, Keys.ENTER)
+        page.expect("mark", found)
+        page["#fix-all"].click()
+    assert page.download(downloads / "a.csv").read_text("utf-8") == "갑,을\n일이 잘 됐다.,제가 할게요.\n"
+
+
+def test_a_file_that_cannot_be_changed_is_checked_and_says_why(page, tmp_path):
+    page.open_file(tmp_path / "a.hwp", hangul("일이 잘 됬다.", format="hwp"))
+    page.expect("#findings b", "됐다")
+    assert "save it as .hwpx" in page["#file-notes"].text
+    assert not any(page[one].is_displayed() for one in ("#fix-all", "#download"))
+
+
+@pytest.mark.parametrize(
+    ("data", "times", "message"), [(b"%PDF-1.7", 1, "a PDF document"), (b"a", 32_000_001, "limit of 32 MB")]
+)
+def test_a_file_that_cannot_be_read_is_refused_by_name(page, tmp_path, data, times, message):
+    page.open_file(tmp_path / "a.pdf", data * times)
+    page.wait(lambda: re.search(f"a.pdf: .*{message}", page[".summary"].text))
+
+
+def test_the_benchmark_runs(python, root, monkeypatch):
+    monkeypatch.setenv("no_proxy", "localhost,127.0.0.1")
+    done = python("-m", "benchmarks.page", "--lines", 4, "--runs", 1, cwd=root)
+    assert re.findall(r'"action": "(\w+)"', done.stdout) == ["key", "fix_one", "fix_all"], done.stderr

@@ -15,8 +15,12 @@ PATIENCE = 120
 
 class Reply(NamedTuple):
     status: int
-    text: str
+    data: bytes
     headers: object
+
+    @property
+    def text(self):
+        return self.data.decode()
 
     @property
     def json(self):
@@ -56,7 +60,10 @@ class Server:
         with self.connection() as connection:
             connection.request(method, path, body, headers or {})
             response = connection.getresponse()
-            return Reply(response.status, response.read().decode(), response.headers)
+            return Reply(response.status, response.read(), response.headers)
 
     def call(self, name, **fields):
         return self.request("POST", f"/api/{name}", json.dumps(fields).encode())
+
+    def upload(self, call, data, **fields):
+        return self.request("POST", f"/api/{call}", json.dumps(fields).encode() + b"\n" + data)

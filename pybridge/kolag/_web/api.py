@@ -41,7 +41,7 @@ class Api:
         text = limited(field(fields, "text", str), "text", MOST_PROOFREAD)
         language = cast(Language, field(fields, "language", str, "en"))
         ignore, unknown = strings(fields, "ignore"), field(fields, "unknown", bool, False)
-        accepted = self._accepted(strings(fields, "accept"))
+        accepted = AcceptedWords(self._analyzer, accepted_forms(self._analyzer, strings(fields, "accept")))
         level = field(fields, "level", str, "") or None
         try:
             proofread = partial(
@@ -53,7 +53,7 @@ class Api:
         units = Utf16(text)
         return {
             "findings": [
-                asdict(one) | _span(one.start, one.end, units) | {"accepted": accepted.excuse(text, one)}
+                asdict(one) | span(one.start, one.end, units) | {"accepted": accepted.excuse(text, one)}
                 for one in findings
             ]
         }
@@ -66,7 +66,7 @@ class Api:
         except ValueError as error:
             raise Refusal(str(error)) from None
         units = Utf16(text)
-        changes = [{"old": one.text, "new": one.suggestions[0], **_span(one.start, one.end, units)} for one in findings]
+        changes = [{"old": one.text, "new": one.suggestions[0], **span(one.start, one.end, units)} for one in findings]
         return {"text": with_changes(text, findings), "changes": changes}
 
     def analyze(self, fields: Json) -> Json:
@@ -74,7 +74,7 @@ class Api:
         text = limited(field(fields, "text", str), "text", MOST_ANALYSED)
         units = Utf16(text)
         sentences = [
-            {"text": one.text, **_span(one.start, one.end, units), "words": [self._word(w, units) for w in one.words]}
+            {"text": one.text, **span(one.start, one.end, units), "words": [self._word(w, units) for w in one.words]}
             for one in self._analyzer.sentences(text)
         ]
         return {"sentences": sentences}
@@ -85,14 +85,6 @@ class Api:
         if not word:
             raise Refusal("'word' is empty")
         return self._conjugator.answer(word, field(fields, "choice", int, 0))
-
-    def _accepted(self, words: list[str]) -> AcceptedWords:
-        """A word may be given as it stood in a text, with its particles."""
-        if len(words) > MOST_ACCEPTED:
-            raise too_large("'accept'", MOST_ACCEPTED, "words")
-        whole = {limited(word, "accept", MOST_ACCEPTED_LENGTH) for word in words}
-        forms = whole | {without_particles(self._analyzer, word) for word in whole}
-        return AcceptedWords(self._analyzer, [form for form in forms if cleaned(form).strip()])
 
     def _word(self, word: Word, units: Utf16) -> Json:
         """Readings with the same stems count as one, as 먹어요 does whether it states or asks.
@@ -107,7 +99,7 @@ class Api:
             if len(distinct) == _MOST_READINGS:
                 break
         readings = list(map(self._reading, distinct.values()))
-        return {"text": word.text, **_span(word.start, word.end, units), "readings": readings}
+        return {"text": word.text, **span(word.start, word.end, units), "readings": readings}
 
     def _reading(self, reading: Reading) -> Json:
         return {
@@ -123,6 +115,15 @@ class Api:
         return {"form": morpheme.form, "tag": morpheme.tag, "gloss": morpheme.gloss, "wording": wording}
 
 
+def accepted_forms(analyzer: Analyzer, words: list[str]) -> tuple[str, ...]:
+    """A word may be given as it stood in a text, with its particles."""
+    if len(words) > MOST_ACCEPTED:
+        raise too_large("'accept'", MOST_ACCEPTED, "words")
+    whole = {limited(word, "accept", MOST_ACCEPTED_LENGTH) for word in words}
+    forms = whole | {without_particles(analyzer, word) for word in whole}
+    return tuple(form for form in forms if cleaned(form).strip())
+
+
 def _is_stem(morpheme: Morpheme) -> bool:
     return not morpheme.tag.startswith(_SUFFIXES_AND_MARKS)
 
@@ -133,5 +134,5 @@ def _is_rival(reading: Reading, best: Reading) -> bool:
     return stems <= own and is_familiar(reading) >= is_familiar(best)
 
 
-def _span(start: int, end: int, units: Utf16) -> Json:
+def span(start: int, end: int, units: Utf16) -> Json:
     return {"start": start, "end": end, "utf16_start": units.offset(start), "utf16_end": units.offset(end)}

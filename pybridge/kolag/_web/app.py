@@ -22,7 +22,17 @@ from .._analyzer import Analyzer
 from . import languagetool
 from .access import Access
 from .api import Api
-from .fields import MOST_BODY_BYTES, MOST_PROOFREAD, Json, Refusal, form_fields, json_object, too_large
+from .fields import (
+    MOST_BODY_BYTES,
+    MOST_PROOFREAD,
+    MOST_UPLOAD_BYTES,
+    Json,
+    Refusal,
+    form_fields,
+    json_object,
+    too_large,
+)
+from .files import FileApi
 from .speech import SpeechApi
 from .work import run_unless
 
@@ -39,6 +49,8 @@ _PAGE_HEADERS = {
 _ANSWER_HEADERS = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"}
 _LANGUAGETOOL = "/v2"
 _FORM = "application/x-www-form-urlencoded"
+#: Any more wait, unread. So files cannot fill the memory, or take every worker.
+_FILES_AT_ONCE = 2
 _log = logging.getLogger("kolag.web")
 
 
@@ -46,11 +58,12 @@ def application(analyzer: Analyzer, workers: Executor, access: Access) -> Starle
     """All work on a text is done by `workers`, so that the event loop stays free."""
 
     def route(path: str, work: _Work, *methods: str) -> Route:
-        return Route(path, partial(_answer, workers, work), methods=methods)
+        return Route(path, partial(_answer, workers, work, MOST_BODY_BYTES), methods=methods)
 
     api = Api(analyzer)
     calls: list[Callable[[Json], Json]] = [api.proofread, api.restyle, api.analyze, api.conjugate]
     calls += SpeechApi(analyzer).calls()
+    uploads = asyncio.Semaphore(_FILES_AT_ONCE)
     editors = [
         route("/check", partial(_check, analyzer), "GET", "POST"),
         route("/languages", lambda *_: languagetool.LANGUAGES, "GET", "POST"),
@@ -58,6 +71,10 @@ def application(analyzer: Analyzer, workers: Executor, access: Access) -> Starle
     ]
     routes = [
         *(route(f"/api/{call.__name__}", partial(_call, call), "POST") for call in calls),
+        *(
+            Route(f"/api/{call.__name__}", partial(_answer_upload, workers, uploads, call), methods=["POST"])
+            for call in FileApi(analyzer).calls()
+        ),
         Mount(_LANGUAGETOOL, routes=editors, middleware=[access.sharing()]),
         Route("/", partial(_file, _STATIC / "index.html")),
         *(Route(f"/{path.name}", partial(_file, path)) for path in _STATIC.iterdir() if path.suffix in _MEDIA_TYPES),
@@ -101,10 +118,10 @@ async def _while_awaited(workers: Executor, work: Callable[[], Response], reques
         gone.cancel()
 
 
-async def _answer(workers: Executor, work: _Work, request: Request) -> Response:
+async def _answer(workers: Executor, work: _Work, limit: int, request: Request) -> Response:
     try:
-        body = await _body(request)
-        return await _while_awaited(workers, lambda: _json(work(request, body)), request)
+        body = await _body(request, limit)
+        return await _while_awaited(workers, lambda: _response(work(request, body)), request)
     except Refusal as refusal:
         return _error(request, str(refusal), refusal.status)
     except ClientDisconnect:
@@ -116,17 +133,24 @@ async def _answer(workers: Executor, work: _Work, request: Request) -> Response:
         return _error(request, f"kolag failed: {error}", HTTPStatus.INTERNAL_SERVER_ERROR)
 
 
-async def _body(request: Request) -> bytes:
+async def _answer_upload(
+    workers: Executor, uploads: asyncio.Semaphore, call: Callable[[bytes], object], request: Request
+) -> Response:
+    async with uploads:
+        return await _answer(workers, lambda _, body: call(body), MOST_UPLOAD_BYTES, request)
+
+
+async def _body(request: Request, limit: int) -> bytes:
     """A body that is too large is refused as soon as that is known: from its stated length, or else as it comes."""
     body = bytearray()
-    if int(request.headers.get("content-length", 0)) <= MOST_BODY_BYTES:
+    if int(request.headers.get("content-length", 0)) <= limit:
         async for chunk in request.stream():
             body += chunk
-            if len(body) > MOST_BODY_BYTES:
+            if len(body) > limit:
                 break
         else:
             return bytes(body)
-    raise too_large("the body", MOST_BODY_BYTES, "bytes")
+    raise too_large("the body", limit, "bytes")
 
 
 async def _no_route(request: Request, error: Exception) -> Response:
@@ -142,6 +166,12 @@ def _error(request: Request, cause: str, status: int) -> Response:
     if request.scope["path"].startswith(_LANGUAGETOOL):
         return PlainTextResponse(_encoded(f"Error: {cause}"), status, _ANSWER_HEADERS)
     return _json({"error": cause}, status)
+
+
+def _response(answer: object) -> Response:
+    if isinstance(answer, bytes):
+        return Response(answer, headers=_ANSWER_HEADERS, media_type="application/octet-stream")
+    return _json(answer)
 
 
 def _json(answer: object, status: int = HTTPStatus.OK) -> Response:

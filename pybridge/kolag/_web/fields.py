@@ -15,6 +15,10 @@ MOST_BODY_BYTES = 1 << 20
 MOST_PROOFREAD, MOST_ANALYSED, MOST_CONJUGATED = 50_000, 5_000, 40
 #: The most words that a request may accept, and the most characters in each.
 MOST_ACCEPTED, MOST_ACCEPTED_LENGTH = 500, 40
+#: The most bytes in a file, the most characters in its text, and the most in its name.
+MOST_FILE_BYTES, MOST_FILE_CHARACTERS, MOST_NAME = 32_000_000, 1_000_000, 255
+#: A file comes with its edits.
+MOST_UPLOAD_BYTES = MOST_FILE_BYTES + 8_000_000
 _MOST_FORM_FIELDS = 100
 _TYPE_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 

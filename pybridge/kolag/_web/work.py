@@ -23,11 +23,12 @@ class Abandoned(Exception):
 
 def run_unless(abandoned: Event, work: Callable[[], _Result]) -> _Result:
     _abandoned.set(abandoned)
-    _go_on()
+    go_on()
     return work()
 
 
-def _go_on() -> None:
+def go_on() -> None:
+    """Raise Abandoned if the client has gone."""
     if (abandoned := _abandoned.get(None)) and abandoned.is_set():
         raise Abandoned
 
@@ -46,5 +47,5 @@ def findings_in(text: str, proofread: Callable[[str], list[Finding]]) -> list[Fi
     found = []
     for start, piece in _pieces(text):
         found += [replace(one, start=start + one.start, end=start + one.end) for one in proofread(piece)]
-        _go_on()
+        go_on()
     return found

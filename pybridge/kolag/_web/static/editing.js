@@ -1,6 +1,6 @@
 // The page's own edits of the draft. Each is one step of the browser's undo, and leaves the caret by the text it was at.
 
-import { byId } from "./common.js";
+import { byId, element } from "./common.js";
 
 const MOST_STEPS = 200;
 
@@ -26,9 +26,12 @@ export function apply(edits) {
   const text = edits.map((one, at) => before.text.slice(edits[at - 1]?.to ?? from, one.from) + one.text).join("");
   draft.focus({ preventScroll: true });
   draft.setSelectionRange(from, to);
-  // Only this old command makes an edit that can be undone.
-  if (!document.execCommand("insertText", false, text)) {
-    draft.setRangeText(text, from, to);
+  const wanted = before.text.slice(0, from) + text + before.text.slice(to);
+  // Only these old commands make an edit that can be undone. Chromium's insertText lays the page out for each line.
+  if (text.includes("\n")) document.execCommand("insertHTML", false, element("div", {}, text).innerHTML);
+  if (draft.value === before.text) document.execCommand("insertText", false, text);
+  if (draft.value !== wanted) {
+    draft.value = wanted;
     draft.dispatchEvent(new InputEvent("input"));
   }
   const after = { text: draft.value, caret: moved(before.caret, edits) };

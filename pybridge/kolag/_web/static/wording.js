@@ -10,11 +10,14 @@ const WORDING = {
   conjugate: ["Conjugate", "활용표"],
   example: ["Try an example", "예문 넣기"],
   privacy: [
-    "Your text goes only to this server, which neither logs nor saves it. This browser keeps your draft until you erase it.",
-    "입력한 글은 이 서버로만 전송되며, 서버는 글을 기록하거나 저장하지 않습니다. 쓰던 글은 지울 때까지 이 브라우저에 남습니다.",
+    "Your text and files go only to this server, which neither logs nor saves them. This browser keeps your draft until you erase it.",
+    "입력한 글과 파일은 이 서버로만 전송되며, 서버는 이를 기록하거나 저장하지 않습니다. 쓰던 글은 지울 때까지 이 브라우저에 남습니다.",
   ],
   working: ["Working…", "처리 중…"],
-  unreachable: ["The server does not answer. Is kolag serve still running?", "서버가 응답하지 않습니다. kolag serve가 실행 중인지 확인하세요."],
+  unreachable: [
+    "The server does not answer, and the page will try again. Is kolag serve still running?",
+    "서버가 응답하지 않아 잠시 뒤에 다시 시도합니다. kolag serve가 실행 중인지 확인하세요.",
+  ],
   tooLong: ["This is too long: the limit is {} characters.", "너무 깁니다. {}자까지 입력할 수 있습니다."],
   failed: ["That did not work: {}", "처리하지 못했습니다: {}"],
 
@@ -37,6 +40,17 @@ const WORDING = {
   otherDrafts: ["Other drafts in this browser", "이 브라우저에 남은 다른 글"],
   replaceWith: ["Replace with {}", "바꾸기: {}"],
   showInText: ["Show {} in the text", "본문에서 찾기: {}"],
+
+  openFile: ["Open a file", "파일 열기"],
+  closeFile: ["Close the file", "파일 닫기"],
+  download: ["Download the file", "파일 내려받기"],
+  undo: ["Undo", "실행 취소"],
+  discardFixes: ["The fixes in {} have not been downloaded. Discard them?", "{}에서 고친 내용을 내려받지 않았습니다. 버릴까요?"],
+  fileTooLarge: ["the file is over the limit of {} MB.", "파일은 {}MB까지 열 수 있습니다."],
+  unreadable: ["The browser cannot read {}.", "파일을 읽을 수 없습니다: {}"],
+  oneFile: ["Open one file at a time.", "파일은 한 번에 하나씩 여세요."],
+  columnPrompt: ["The column to check, by name or number", "검사할 열의 이름이나 번호"],
+  checkColumn: ["Check", "검사"],
 
   restylePrompt: ["Type or paste Korean, and choose a speech level.", "글을 쓰거나 붙여 넣고, 바꿀 말투를 고르세요."],
   level: ["Speech level", "말투"],
