@@ -4,6 +4,7 @@ cimport cython
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_DecodeUTF8, PyUnicode_FromKindAndData
 from cython cimport address as ref
 from libc.stdint cimport UINT64_MAX as WORD
+from libc.string cimport memchr, memcmp
 
 ctypedef Py_ssize_t Int
 ctypedef const Py_ssize_t Const
@@ -38,3 +39,14 @@ cdef inline str text_at(Ints codes, Int start, Int end):
 
 cdef inline str utf8_at(Bytes data, Int start, Int end):
     return PyUnicode_DecodeUTF8(<char *>&data[start], end - start, NULL) if start < end else ""
+
+
+cdef inline Int byte_from(Bytes data, Int start, Int byte) noexcept:
+    cdef const signed char *found = NULL
+    if start < len(data):
+        found = <const signed char *>memchr(&data[start], byte, len(data) - start)
+    return found - &data[0] if found else len(data)
+
+
+cdef inline bint same_bytes(Bytes data, Int one, Int other, Int size) noexcept:
+    return not size or not memcmp(&data[one], &data[other], size)

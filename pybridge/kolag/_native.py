@@ -52,6 +52,16 @@ def utf8_at(data: Bytes, start: int, end: int) -> str:
     return str(data[start:end], "utf-8")
 
 
+def byte_from(data: Bytes, start: int, byte: int) -> int:
+    """Where an array next has this byte, or its length if nowhere."""
+    return next((at for at in range(start, len(data)) if data[at] == byte), len(data))
+
+
+def same_bytes(data: Bytes, one: int, other: int, size: int) -> bool:
+    """Whether an array has the same `size` bytes at two places."""
+    return bool(data[one : one + size] == data[other : other + size])
+
+
 def has_extension() -> bool:
     return "kolag._tagger._compiled" in sys.modules
 

@@ -15,7 +15,7 @@ from xxhash import xxh3_64_hexdigest
 from .steps import Numbers, zeros
 
 if not cython.compiled:
-    from .._native import Buffer, Bytes, Const, Int, utf8_at
+    from .._native import Buffer, Bytes, Const, Int, byte_from, same_bytes, utf8_at
 
 MAGIC = b"KOLAGTB3"
 #: Where the sections start.
@@ -80,16 +80,13 @@ class Lines:
 
     def __init__(self, section: memoryview) -> None:
         text: Bytes = section.cast("b") if section else array("b")
-        count: Int = 1
-        for at in range(len(text)):
-            count += text[at] == _LINE_FEED
+        count: Int = 0
+        end: Int = -1
+        while end < len(text):
+            count, end = count + 1, byte_from(text, end + 1, _LINE_FEED)
         starts: Buffer = zeros(count + 1)
-        line: Int = 1
-        for at in range(len(text)):
-            if text[at] == _LINE_FEED:
-                starts[line] = at + 1
-                line += 1
-        starts[count] = len(text) + 1
+        for line in range(count):
+            starts[line + 1] = byte_from(text, starts[line], _LINE_FEED) + 1
         self.count, self._bytes, self._starts = count, text, starts
 
     @cython.ccall
@@ -102,8 +99,16 @@ class Lines:
         found = zeros(self.count)
         numbers: Buffer = found
         for at in range(self.count):
-            numbers[at] = distinct.setdefault(self.line(at), len(distinct))
+            numbers[at] = numbers[at - 1] if self._repeats(at) else distinct.setdefault(self.line(at), len(distinct))
         return list(distinct), found
+
+    @cython.cfunc
+    def _repeats(self, number: Int) -> bool:
+        """Whether a line is the same as the one before it, as most are."""
+        if not number:
+            return False
+        before, start, end = self._starts[number - 1], self._starts[number], self._starts[number + 1]
+        return end - start == start - before and same_bytes(self._bytes, before, start, end - start - 1)
 
 
 def _padding(size: int) -> bytes:
