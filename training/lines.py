@@ -7,6 +7,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from kolag._results.morphemes import word_features
 from kolag._tagger.steps import RUN
 from kolag._tagger.tagger import Tagger
 
@@ -97,7 +98,7 @@ def _by_final_mark(tagger: Tagger, word: str, label: Label) -> Label:
     """No corpus says which endings ask a question, but a mark after them does."""
     if "?" not in word and not word.endswith((".", "!")):
         return label
-    features = (tagger.types.features_of([tagger.types[step.type] for step in path]) for path in label.paths)
+    features = (word_features([tagger.types[step.type] for step in path]) for path in label.paths)
     asking = [one.get("sentence_type") == "interrogative" for one in features]
     fitting = tuple(path for path, asks in zip(label.paths, asking, strict=True) if asks == ("?" in word))
     return Label(fitting or label.paths, label.morphemes)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ._bridge import LOCK, chosen_backend
 from ._bridge.options import option_texts
 from ._files.installation import DATA
-from ._results import Features, Morpheme, MorphemeType, Reading
+from ._results import Morpheme, MorphemeType, Reading
 from ._tagger import store
 from ._tagger.catalogue import Types
 from ._tagger.syllables import is_syllable
@@ -148,9 +148,6 @@ class Session:
 
     def pronounced_with(self, text: str, reading: Reading) -> str:
         return self.speech.pronounced_with(text, reading)
-
-    def features_of(self, types: Sequence[MorphemeType]) -> Features:
-        return self.types.features_of(types)
 
     def ask_about(self, operation: str, path: str, options: Mapping[str, object]) -> Any:
         return self.json(operation, path, *option_texts(options))

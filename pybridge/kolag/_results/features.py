@@ -9,10 +9,11 @@ Value = str | bool | tuple[str, ...]
 class Features(Mapping[str, Value]):
     """A read-only mapping from feature names to values. A feature with several values has a tuple."""
 
-    __slots__ = ("_values",)
+    __slots__ = ("_hash", "_values")
 
     def __init__(self, values: dict[str, Value]) -> None:
         self._values = values
+        self._hash: int | None = None
 
     def __getitem__(self, name: str) -> Value:
         return self._values[name]
@@ -24,7 +25,9 @@ class Features(Mapping[str, Value]):
         return len(self._values)
 
     def __hash__(self) -> int:
-        return hash(frozenset(self._values.items()))
+        if self._hash is None:
+            self._hash = hash(frozenset(self._values.items()))
+        return self._hash
 
     def __repr__(self) -> str:
         return repr(self._values)

@@ -1,7 +1,7 @@
 """Morphemes, and what a word's morphemes add up to."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import cython
 
@@ -9,6 +9,7 @@ from .._results.features import Features, Value, json_features
 
 _WHOLE_TAGS = {"XSV": "VV", "XSA": "VA"}
 _LEXEME_ROLES = ("stem", "derivation")
+_MOST_SUMS = 20_000
 
 
 if not cython.compiled:  # records.pxi has these in C
@@ -45,27 +46,29 @@ if not cython.compiled:  # records.pxi has these in C
         requires: Features
         features: Features
 
+    @dataclass(frozen=True, slots=True)
+    class MorphemeType:
+        """What the grammar says of an affix or of a class of stems."""
+
+        tag: str
+        role: str
+        gloss: str
+        #: What a headword adds to it.
+        citation: str
+        starts_word: bool
+        guessed: bool
+        mistake: str
+        #: Both are empty for a stem, whose spelling is its own.
+        form: str
+        surface: str
+        #: The place, name and value of each feature that it sets. None clears one.
+        features: tuple[tuple[int, str, Value | None], ...]
+        #: The same as one string, which many types share.
+        features_key: str
+        number: int
+
     #: In C, this spares the cost of a call.
     new_morpheme = Morpheme
-
-
-class MorphemeType(NamedTuple):
-    """What the grammar says of an affix or of a class of stems."""
-
-    tag: str
-    role: str
-    gloss: str
-    #: What a headword adds to it.
-    citation: str
-    starts_word: bool
-    guessed: bool
-    mistake: str
-    #: Both are empty for a stem, whose spelling is its own.
-    form: str
-    surface: str
-    #: The place, name and value of each feature that it sets. None clears one.
-    features: tuple[tuple[int, str, Value | None], ...]
-    number: int
 
 
 def step_from_json(fields: list[Any]) -> Step:
@@ -73,30 +76,84 @@ def step_from_json(fields: list[Any]) -> Step:
     return Step(form, surface, tag, gloss, role, Features(json_features(requires)), Features(json_features(features)))
 
 
-def word_features(types: Iterable[MorphemeType]) -> Features:
-    """Each morpheme overwrites what it states, and the word inherits the rest."""
-    stated = {feature[0]: feature for kind in types for feature in kind.features}
-    return Features({name: value for _, name, value in sorted(stated.values()) if value is not None})
+@cython.final
+@cython.cclass
+class _Sum:
+    """The features of a word so far. Words with equal features share one, so that each step is worked out once."""
+
+    #: As a type has them, less those that are cleared.
+    stated: tuple[Any, ...]
+    features: Features
+    _next: dict[str, Any]
+
+    def __init__(self, stated: tuple[Any, ...]) -> None:
+        self.stated, self._next = stated, {}
+        self.features = Features({name: value for _, name, value in stated})
+
+    @cython.cfunc
+    def plus(self, kind: MorphemeType) -> Any:
+        found = self._next.get(kind.features_key)
+        if found is None:
+            latest = {feature[0]: feature for feature in self.stated + kind.features}
+            found = self._next[kind.features_key] = _sum(
+                tuple([one for one in sorted(latest.values()) if one[2] is not None])
+            )
+        return found
+
+
+_sums: dict[object, _Sum] = {}
+
+
+@cython.cfunc
+def _sum(stated: tuple[Any, ...]) -> _Sum:
+    found = _sums.get(stated)
+    if found is None:
+        if len(_sums) > _MOST_SUMS:
+            _sums.clear()
+        found = _sums[stated] = _Sum(stated)
+    return found
 
 
 @cython.ccall
-def first_lemma(types: Sequence[Any], morphemes: tuple[Morpheme, ...]) -> str:
+def word_features(types: Iterable[MorphemeType | None]) -> Features:
+    """Each morpheme overwrites what it states, and the word inherits the rest."""
+    total: _Sum = _sum(())
+    for kind in types:
+        if kind is not None:
+            total = total.plus(kind)
+    return total.features
+
+
+@cython.ccall
+def is_guessed(types: Iterable[MorphemeType | None]) -> bool:
+    kind: MorphemeType | None
+    for kind in types:  # noqa: SIM110  (a generator costs more than the test)
+        if kind is None or kind.guessed:
+            return True
+    return False
+
+
+@cython.ccall
+def first_lemma(types: Iterable[MorphemeType | None], morphemes: tuple[Morpheme, ...]) -> str:
     """The headword of the first lexeme, as items_lemma/3 has it. A word of marks alone is its own lemma.
 
     Among `types`, None stands for a missing space, which ends the word.
     """
-    size: Int = types.index(None) if None in types else len(types)
+    kinds: list[MorphemeType] = []
+    for kind in types:
+        if kind is None:
+            break
+        kinds.append(kind)
     first: Int = 0
-    while first < size and types[first].role == "symbol":
+    while first < len(kinds) and kinds[first].role == "symbol":
         first += 1
-    if first == size or (first and not types[first].starts_word):
-        return "".join([morphemes[at].form for at in range(size) if types[at].role == "symbol"])
+    if first == len(kinds) or (first and not kinds[first].starts_word):
+        return "".join([morphemes[at].form for at in range(len(kinds)) if kinds[at].role == "symbol"])
     last, lemma = first, morphemes[first].form
-    while not types[last].citation and last + 1 < size and types[last + 1].role in _LEXEME_ROLES:
+    while not kinds[last].citation and last + 1 < len(kinds) and kinds[last + 1].role in _LEXEME_ROLES:
         last += 1
         lemma += morphemes[last].form
-    citation: str = types[last].citation
-    return lemma + citation
+    return lemma + kinds[last].citation
 
 
 def path_text(types: Iterable[MorphemeType | None], morphemes: Iterable[Morpheme]) -> str:

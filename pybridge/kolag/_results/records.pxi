@@ -101,6 +101,27 @@ cdef class Step(Record):
 
 
 @cython.no_gc
+cdef class MorphemeType(Record):
+    """What the grammar says of an affix or of a class of stems."""
+
+    cdef readonly str tag, role, gloss, citation, mistake, form, surface, features_key
+    cdef readonly bint starts_word, guessed
+    cdef readonly tuple features
+    cdef readonly Int number
+    __match_args__ = (
+        "tag", "role", "gloss", "citation", "starts_word", "guessed", "mistake", "form", "surface", "features",
+        "features_key", "number",
+    )
+
+    def __init__(
+        self, tag, role, gloss, citation, starts_word, guessed, mistake, form, surface, features, features_key, number
+    ):
+        self.tag, self.role, self.gloss, self.citation = tag, role, gloss, citation
+        self.starts_word, self.guessed, self.mistake, self.form, self.surface = starts_word, guessed, mistake, form, surface
+        self.features, self.features_key, self.number = features, features_key, number
+
+
+@cython.no_gc
 cdef class Word(Record):
     """A whitespace-separated word. `text` is the caller's string from `start` to `end`."""
 

@@ -16,6 +16,7 @@ if not cython.compiled:
         MorphemeType,
         Step,
         first_lemma,
+        is_guessed,
         path_text,
         step_from_json,
         whole_morphemes,
@@ -26,7 +27,6 @@ if not cython.compiled:
 class Grammar(Protocol):
     """What a reading asks of the analyzer that made it."""
 
-    def features_of(self, types: Sequence[MorphemeType]) -> Features: ...
     def ask_about(self, operation: str, path: str, options: Mapping[str, object]) -> Any: ...
     def json(self, operation: str, *arguments: str) -> Any: ...
     def all_readings(self, word: str) -> Sequence["Reading"]: ...
@@ -94,7 +94,7 @@ class Reading:
     @property
     def guessed(self) -> bool:
         """True if the grammar does not vouch for the reading: an unknown stem, a misspelling, a missing space."""
-        return bool([kind for kind in self._types() if kind is None or kind.guessed])
+        return is_guessed(self._types())
 
     @property
     def lemma(self) -> str:
@@ -104,8 +104,7 @@ class Reading:
     @property
     def features(self) -> Features:
         """What the word's last lexeme is, and what the suffixes after it mean."""
-        types = [kind for kind in self._types() if kind is not None]
-        return word_features(types) if isinstance(self._origin, _Unpickled) else self._origin.grammar.features_of(types)
+        return word_features(self._types())
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:

@@ -34,6 +34,8 @@ class TypeStrings:
     gloss: str
     form: str
     surface = cython.declare(str, visibility="readonly")
+    #: The whole of the type, once a result has asked for it.
+    kind: MorphemeType | None
 
     def __init__(self, record: str) -> None:
         fields: list[str] = record.split("\t", _FIXED_FIELDS)
@@ -43,6 +45,7 @@ class TypeStrings:
             fields[_FORM],
             fields[_SURFACE],
         )
+        self.kind = None
 
 
 @cython.final
@@ -51,18 +54,25 @@ class Spellings:
     """The strings of a tagger's morphemes. Those of a type are made when they are first needed."""
 
     _automaton: Automaton
-    types: Any
+    _types: Any
     _strings: list[TypeStrings | None]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
-        self._automaton, self.types, self._strings = automaton, types, [None] * len(automaton.kinds)
+        self._automaton, self._types, self._strings = automaton, types, [None] * len(automaton.kinds)
 
     @cython.ccall
     def of_type(self, number: Int) -> TypeStrings:
         found = self._strings[number]
         if found is None:
-            found = self._strings[number] = TypeStrings(self.types.record(number))
+            found = self._strings[number] = TypeStrings(self._types.record(number))
         return found
+
+    @cython.cfunc
+    def kind(self, number: Int) -> MorphemeType | None:
+        strings = self.of_type(number)
+        if strings.kind is None:
+            strings.kind = self._types[number]
+        return strings.kind
 
     @cython.cfunc
     @cython.nogil
@@ -220,12 +230,11 @@ class Passage:
         return self.clean[self.start(at) : self.end(self.word_end(at) - 1)]
 
     def types(self, at: Int) -> Sequence[MorphemeType | None]:
-        types = self._spellings.types
         found: list[MorphemeType | None] = []
         for step in range(at, self.word_end(at)):
             if self._field(step, GAP) == MISSING:
                 found.append(None)
-            found.append(types[self._field(step, TYPE)])
+            found.append(self._spellings.kind(self._field(step, TYPE)))
         return found
 
     def morphemes(self, at: Int) -> tuple[Morpheme, ...]:
