@@ -11,9 +11,12 @@ import unicodedata
 from pathlib import Path
 
 import conllu
+import kolag
 import pexpect
 import psutil
 import pytest
+from kolag._display.formats import Layout
+from kolag._display.tables import table
 
 TEXT = "비가 왔어요. 학생들이 “책”을\n공부했다.\n"
 TAGGED = """\
@@ -100,6 +103,18 @@ def test_jsonl_and_json(cli):
     assert all(one["text"][w["start"] : w["end"]] == w["text"] for one in sentences for w in one["words"])
     assert json.loads(cli("tag", "-f", "json", stdin=TEXT).stdout) == sentences
     assert json.loads(cli("tag", "-f", "json").stdout) == []
+
+
+@pytest.mark.parametrize("character", ["\x1b", "\x7f", "\x9b", "\u202e", "\u2066"], ids=ascii)
+def test_json_escapes_what_a_terminal_would_obey(edited_lee, character):
+    analyzer = kolag.Analyzer(grammar=edited_lee(new=f"stem(뷃쮸, noun, [gloss: 'a\\x{ord(character):x}\\b'])."))
+    line = Layout("jsonl").sentence(analyzer.tag("뷃쮸"), {})
+    assert f'"gloss": "a\\u{ord(character):04x}b"' in line
+
+
+def test_a_table_is_aligned_on_screen():
+    rows = [["ㄴ가", "a\x1b", "x"], ["漢é", "“b”"], ["a", "😀", "y"]]
+    assert table(rows, " ").split("\n") == [" ㄴ가  a\ufffd   x", " 漢é   “b”", " a     😀   y"]
 
 
 def test_conllu(cli):

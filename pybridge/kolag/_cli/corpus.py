@@ -2,11 +2,12 @@
 
 import re
 import warnings
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
-from itertools import chain, groupby
+from itertools import chain, count, groupby
 from operator import attrgetter
 
 from .._analyzer import Analyzer
@@ -19,6 +20,8 @@ Batch = list[tuple[str, dict[str, object]]]
 
 # Rows are gathered up to this many characters before they go to a worker.
 _LEAST_BATCH = 8000
+# In sentences. A larger piece would need fresh pages of memory each time.
+_WRITTEN_AT_ONCE = 16
 _SPACE = r"[^\S\n\r\v\f\x85\u2028\u2029]"
 _UNEVEN_SPACE = re.compile(rf"{_SPACE}{{2,}}|(?! ){_SPACE}")
 
@@ -45,7 +48,11 @@ def _sentences(analyzer: Analyzer, layout: Layout, batch: Batch) -> list[str]:
     written = []
     for text, fields in batch:
         words = analyzer.tag(_UNEVEN_SPACE.sub(" ", cleaned(text)), whole=layout.whole)
-        written += [layout.sentence(list(group), fields) for _, group in groupby(words, attrgetter("sentence"))]
+        waiting = deque([list(group) for _, group in groupby(words, attrgetter("sentence"))])
+        # What a sentence's readings build is freed before the next, which keeps the processor's cache for the tables.
+        del words
+        while waiting:
+            written.append(layout.sentence(waiting.popleft(), fields))
     return written
 
 
@@ -81,6 +88,8 @@ def write_tagged(
             analyzer.tag(".")
             results = stack.enter_context(mapped(work, _batches(passages, _LEAST_BATCH), jobs))
         for sentences in results:
-            write(header + "".join(map(layout.numbered, sentences, range(number, number + len(sentences)))))
-            header, number = "", number + len(sentences)
+            for start in range(0, max(len(sentences), 1), _WRITTEN_AT_ONCE):
+                some = sentences[start : start + _WRITTEN_AT_ONCE]
+                write(header + "".join(map(layout.numbered, some, count(number))))
+                header, number = "", number + len(some)
     write(header + layout.footer())

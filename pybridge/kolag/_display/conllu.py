@@ -1,11 +1,11 @@
 """Tagged words as the tokens of Universal Dependencies, and sentences as CoNLL-U."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
-from .._results import Morpheme, Reading, Word
+from .._results import Features, Morpheme, Reading, Word
 
 _MARKS = frozenset(("SF", "SP", "SS", "SE", "SO"))
 _SIGNS = _MARKS | {"SW"}
@@ -30,6 +30,9 @@ _UPOS = {
 _PREDICATES = frozenset(("VV", "VA", "VX", "VCP", "VCN", "XSV", "XSA"))
 # The tags of particles and endings start so.
 _INFLECTIONS = ("J", "E")
+_TAG = attrgetter("tag")
+#: The last column, by whether a token is guessed and whether another follows it in its word.
+_NOTES = (("_", "SpaceAfter=No"), ("Guessed=Yes", "Guessed=Yes|SpaceAfter=No"))
 _APOSTROPHES = ("'", "’")
 _VERBAL_UPOS = frozenset(("VERB", "ADJ", "AUX", "PART", "SCONJ"))
 _VERBAL_FEATURES = ("Mood", "Tense", "VerbForm")
@@ -66,7 +69,6 @@ _FEATURES: dict[tuple[str, object], str] = {
     ("case", "equative"): "Case=Equ",
     ("case", "vocative"): "Case=Voc",
 }
-_SOURCES = tuple(dict.fromkeys(name for name, _ in _FEATURES))
 
 
 class UDToken(NamedTuple):
@@ -82,72 +84,92 @@ class UDToken(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _ud_features(values: tuple[object, ...], verbal: bool) -> str:
+def _ud_features(features: Features, verbal: bool) -> str:
     chosen: dict[str, set[str]] = {}
-    for source in zip(_SOURCES, values, strict=True):
+    for source in features.items():
         key, _, value = _FEATURES.get(source, "").partition("=")
         if key and (verbal or key not in _VERBAL_FEATURES):
             chosen.setdefault(key, set()).add(value)
     return "|".join(f"{key}={','.join(sorted(values))}" for key, values in sorted(chosen.items()))
 
 
-def _stands_apart(morphemes: Sequence[Morpheme], at: int) -> bool:
-    """Whether a mark inside a word is a token. It is not in 6·25, 한-미, www.a.kr or don't."""
-    before, mark, after = morphemes[at - 1 : at + 2]
-    if mark.tag == "SS":
-        return not (mark.form in _APOSTROPHES and before.tag == after.tag == "SL")
-    if before.tag.startswith(_INFLECTIONS) or "SS" in (before.tag, after.tag):
+def _stands_apart(before: str, tag: str, after: str, mark: str) -> bool:
+    """Whether a mark between these tags is a token. It is not in 6·25, 한-미, www.a.kr or don't."""
+    if tag == "SS":
+        return not (mark in _APOSTROPHES and before == after == "SL")
+    if before.startswith(_INFLECTIONS) or "SS" in (before, after):
         return True
-    return (mark.tag in ("SF", "SE") or mark.form == ",") and not (before.tag[0] == after.tag[0] == "S")
+    return (tag in ("SF", "SE") or mark == ",") and not (before[0] == after[0] == "S")
 
 
-def _groups(morphemes: Sequence[Morpheme]) -> Iterator[Sequence[Morpheme]]:
-    """The morphemes of each token."""
-    inner = [at for at, morpheme in enumerate(morphemes) if morpheme.tag not in _MARKS]
-    start = 0
-    for at, morpheme in enumerate(morphemes):
-        if morpheme.tag in _MARKS and (
-            not inner or not inner[0] < at < inner[-1] or start == at or _stands_apart(morphemes, at)
-        ):
+@lru_cache(maxsize=4096)
+def _groups(tags: tuple[str, ...], marks: tuple[str, ...]) -> list[slice]:
+    """The morphemes of each token. `marks` has the form of each that is a mark, and is empty for the others."""
+    inner = [at for at, tag in enumerate(tags) if tag not in _MARKS]
+    groups, start = [], 0
+    for at, tag in enumerate(tags):
+        is_outer = not inner or not inner[0] < at < inner[-1] or start == at
+        if tag in _MARKS and (is_outer or _stands_apart(tags[at - 1], tag, tags[at + 1], marks[at])):
             # Marks that stood before this one are now at the end of their token.
             end = max((index + 1 for index in inner if start <= index < at), default=start)
-            if start < end:
-                yield morphemes[start:end]
-            yield from ([mark] for mark in morphemes[end : at + 1])
+            groups += [slice(start, end)] * (start < end) + [slice(mark, mark + 1) for mark in range(end, at + 1)]
             start = at + 1
-    if start < len(morphemes):
-        yield morphemes[start:]
+    return groups + [slice(start, len(tags))] * (start < len(tags))
 
 
-def _lexeme(group: Sequence[Morpheme]) -> Sequence[Morpheme]:
-    """The morphemes of a token's lemma. A sign belongs to it after a number or a Latin letter: 5%, C++."""
-    start = next((at for at, morpheme in enumerate(group) if morpheme.tag not in _SIGNS), 0)
+class _Lexeme(NamedTuple):
+    """What the tags of a token's morphemes say of it."""
+
+    #: Which of them make its lemma, and the tag of the last that counts.
+    parts: slice
+    head: str
+    has_sign: bool
+    is_predicate: bool
+    is_inflected: bool
+    xpos: str
+
+
+@lru_cache(maxsize=4096)
+def _lexeme(tags: tuple[str, ...]) -> _Lexeme:
+    """A sign belongs to the lemma after a number or a Latin letter: 5%, C++."""
+    start = next((at for at, tag in enumerate(tags) if tag not in _SIGNS), 0)
     end = start + 1
-    while end < len(group) and group[end - 1].tag not in _PREDICATES:
-        tag = group[end].tag
-        if tag.startswith(_INFLECTIONS) or tag == "VCP" or group[start].tag.startswith(_INFLECTIONS):
+    while end < len(tags) and tags[end - 1] not in _PREDICATES:
+        if tags[end].startswith(_INFLECTIONS) or tags[end] == "VCP" or tags[start].startswith(_INFLECTIONS):
             break
-        if tag == "SW" and not group[end - 1].tag.startswith("S"):
+        if tags[end] == "SW" and not tags[end - 1].startswith("S"):
             break
         end += 1
-    return group[start:end]
+    own = tags[start:end]
+    head = next((tag for tag in reversed(own) if tag != "XSN" and tag not in _SIGNS), own[0])
+    has_sign = not _SIGNS.isdisjoint(own)
+    return _Lexeme(slice(start, end), head, has_sign, own[-1] in _PREDICATES, end < len(tags), "+".join(tags))
 
 
-def _is_small_latin(morpheme: Morpheme) -> bool:
-    return morpheme.tag == "SL" and morpheme.form.islower()
+def _is_small_latin(parts: Sequence[Morpheme]) -> bool:
+    return all(part.tag in _MARKS or (part.tag == "SL" and part.form.islower()) for part in parts)
 
 
-def _upos(lexeme: Sequence[Morpheme], is_inflected: bool) -> str:
-    """That of the lemma's last part. A Latin word is a noun, unless it has neither a capital nor a suffix."""
-    head = next((part for part in reversed(lexeme) if part.tag != "XSN" and part.tag not in _SIGNS), lexeme[0])
-    if head.tag == "SL" and not is_inflected and all(part.tag in _MARKS or _is_small_latin(part) for part in lexeme):
-        return "X"
-    return _UPOS.get(head.tag, "X")
-
-
-def _lemma(lexeme: Sequence[Morpheme], reading: Reading) -> str:
-    """UD cites a predicate as dictionaries do."""
-    return "".join([part.form for part in lexeme]) + (reading._citation() if lexeme[-1].tag in _PREDICATES else "")
+def _token(
+    reading: Reading,
+    group: Sequence[Morpheme],
+    tags: tuple[str, ...],
+    start: int,
+    end: int,
+    is_first: bool,
+    is_last: bool,
+) -> UDToken:
+    """One that is no punctuation."""
+    own, head, has_sign, is_predicate, is_inflected, xpos = _lexeme(tags)
+    # A Latin word is a noun, unless it has neither a capital nor a suffix.
+    is_foreign = head == "SL" and is_last and not is_inflected and _is_small_latin(group[own])
+    upos = "X" if is_foreign else _UPOS.get(head, "X")
+    # The reading's lemma stops at the first sign, and before a suffix that only inflects, such as 들.
+    lemma, form = reading.lemma, group[own.start].form
+    if not is_first or has_sign or (lemma != form and lemma[:1] != form[:1]):
+        lemma = "".join([part.form for part in group[own]]) + (reading._citation() if is_predicate else "")
+    features = _ud_features(reading.features, upos in _VERBAL_UPOS) if is_last else ""
+    return UDToken(start, end, lemma, upos, xpos, features)
 
 
 def ud_tokens(word: Word) -> list[UDToken]:
@@ -157,26 +179,24 @@ def ud_tokens(word: Word) -> list[UDToken]:
     """
     reading = word.readings[0]
     morphemes = reading.morphemes
-    groups = list(_groups(morphemes)) if any(part.tag in _MARKS for part in morphemes) else [morphemes]
-    # A morpheme that is not written, such as a dropped copula, makes no token by itself.
-    cuts = (max(before[-1].end, group[0].start) for before, group in pairwise(groups))
-    starts = [word.start, *cuts, word.end]
-    spans = [(group, start, end) for group, start, end in zip(groups, starts, starts[1:], strict=False) if start < end]
-    content = [group for group, _, _ in spans if group[0].tag not in _MARKS]
-    tokens = []
-    for group, start, end in spans:
-        if group[0].tag in _MARKS:
-            tokens.append(UDToken(start, end, group[0].form, "PUNCT", group[0].tag, ""))
-            continue
-        lexeme = _lexeme(group)
-        upos = _upos(lexeme, group[-1] is not lexeme[-1] or group is not content[-1])
-        # The reading's lemma stops at the first sign, and before a suffix that only inflects, such as 들.
-        is_first = group is content[0] and not any(part.tag in _SIGNS for part in lexeme)
-        lemma = reading.lemma if is_first and reading.lemma[:1] == lexeme[0].form[:1] else _lemma(lexeme, reading)
-        values = tuple(map(reading.features.get, _SOURCES)) if group is content[-1] else None
-        features = _ud_features(values, upos in _VERBAL_UPOS) if values else ""
-        tokens.append(UDToken(start, end, lemma, upos, "+".join([part.tag for part in group]), features))
-    return tokens
+    tags = tuple(map(_TAG, morphemes))
+    if _MARKS.isdisjoint(tags):
+        return [_token(reading, morphemes, tags, word.start, word.end, True, True)]
+    spans, content, start = [], [], word.start
+    for group in _groups(tags, tuple([part.form if part.tag in _MARKS else "" for part in morphemes])):
+        end = max(morphemes[group.stop - 1].end, morphemes[group.stop].start) if group.stop < len(tags) else word.end
+        # A morpheme that is not written, such as a dropped copula, makes no token by itself.
+        if start < end:
+            spans.append((group, start, end))
+            if tags[group.start] not in _MARKS:
+                content.append(group)
+        start = end
+    return [
+        UDToken(start, end, morphemes[group.start].form, "PUNCT", tags[group.start], "")
+        if tags[group.start] in _MARKS
+        else _token(reading, morphemes[group], tags[group], start, end, group is content[0], group is content[-1])
+        for group, start, end in spans
+    ]
 
 
 def conllu(words: Sequence[Word], comments: Mapping[str, str]) -> str:
@@ -185,12 +205,10 @@ def conllu(words: Sequence[Word], comments: Mapping[str, str]) -> str:
     lines += [f"# {name} = {value}".rstrip() for name, value in comments.items()]
     number = 0
     for word in words:
-        guessed = word.readings[0].guessed
+        text, origin, stop, guessed = word.text, word.start, word.end, word.readings[0].guessed
         for start, end, lemma, upos, xpos, features in ud_tokens(word):
             number += 1
-            form = word.text[start - word.start : end - word.start]
-            notes = "|".join(["Guessed=Yes"] * (guessed and upos != "PUNCT") + ["SpaceAfter=No"] * (end < word.end))
-            lines.append(
-                f"{number}\t{form}\t{lemma or form}\t{upos}\t{xpos}\t{features or '_'}\t_\t_\t_\t{notes or '_'}"
-            )
+            form = text[start - origin : end - origin]
+            notes = _NOTES[guessed and upos != "PUNCT"][end < stop]
+            lines.append(f"{number}\t{form}\t{lemma or form}\t{upos}\t{xpos}\t{features or '_'}\t_\t_\t_\t{notes}")
     return "\n".join(lines) + "\n\n"

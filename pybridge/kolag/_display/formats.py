@@ -20,6 +20,8 @@ Fields = Mapping[str, object]
 _CONLLU_COMMENTS = ("sent_id", "text", "newdoc", "newpar")
 # Control characters but the tab and the line feed, the marks that turn text round, and halves of a character.
 _UNSAFE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+# Those that JSON lets pass start with one of these in UTF-8.
+_UNSAFE_BYTES = b"\x7f\xc2\xe2"
 # Holds the place of a sentence's number, which a worker does not know. No output has this character otherwise.
 _NUMBER = "\0"
 _FORMULA = re.compile(r"\s*[-=+@]")
@@ -36,9 +38,6 @@ class Layout:
     whole: bool = False
     #: The fields that get a column in CSV.
     columns: tuple[str, ...] = ()
-
-    def shown(self, word: Word) -> Sequence[Reading]:
-        return word.readings if self.every_reading else [word.readings[0]]
 
     def header(self) -> str:
         if self.format == "csv":
@@ -60,7 +59,7 @@ class Layout:
 
 def printable(text: str) -> str:
     """The text with U+FFFD for each character that a terminal would obey, but for tabs and line feeds."""
-    return _UNSAFE.sub("\ufffd", text)
+    return text if text.replace("\n", "").replace("\t", "").isprintable() else _UNSAFE.sub("\ufffd", text)
 
 
 def dumps(value: object) -> str:
@@ -69,29 +68,18 @@ def dumps(value: object) -> str:
         text = _encode(value)
     except ValueError:
         text = _encode(json.loads(json.dumps(value), parse_constant=lambda _: None))
-    return _UNSAFE.sub(lambda unsafe: f"\\u{ord(unsafe[0]):04x}", text)
+    return _escaped(text)
 
 
-def reading_json(reading: Reading, origin: int = 0) -> dict[str, object]:
-    """Offsets count from `origin`."""
-    morphemes = [
-        {
-            "form": m.form,
-            "surface": m.surface,
-            "tag": m.tag,
-            "gloss": m.gloss,
-            "start": m.start - origin,
-            "end": m.end - origin,
-        }
-        for m in reading.morphemes
-    ]
-    return {
-        "surface": reading.surface,
-        "lemma": reading.lemma,
-        "morphemes": morphemes,
-        "features": dict(reading.features),
-        "guessed": reading.guessed,
-    }
+def _escaped(text: str) -> str:
+    """JSON with an escape for each unsafe character."""
+    return text if text.isprintable() else _UNSAFE.sub(lambda unsafe: f"\\u{ord(unsafe[0]):04x}", text)
+
+
+def reading_json(reading: Reading) -> dict[str, object]:
+    from .json_words import reading_object
+
+    return reading_object(reading)
 
 
 def step_json(step: Step) -> dict[str, object]:
@@ -120,18 +108,15 @@ def _features_text(features: Features) -> str:
 
 
 def _jsonl(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
-    origin = words[0].start
-    described = [
-        {
-            "text": word.text,
-            "start": word.start - origin,
-            "end": word.end - origin,
-            "readings": [reading_json(reading, origin) for reading in layout.shown(word)],
-        }
-        for word in words
-    ]
-    sentence = {"text": " ".join([word.text for word in words]), "words": described}
-    return f'{{"sentence": {_NUMBER}, {dumps(sentence | {"fields": fields} if fields else sentence)[1:]}\n'
+    from .json_words import sentence_object
+
+    data = sentence_object(words, layout.every_reading)
+    members = str(data[1:-1], "utf-8")
+    if any(map(data.__contains__, _UNSAFE_BYTES)):
+        members = _escaped(members)
+    # A field may hold half a character, which only `dumps` can write.
+    others = f', "fields": {dumps(fields)}' if fields else ""
+    return f'{{"sentence": {_NUMBER}, {members}{others}}}\n'
 
 
 def _json(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
@@ -141,9 +126,12 @@ def _json(layout: Layout, words: Sequence[Word], fields: Fields) -> str:
 def _conllu(_: Layout, words: Sequence[Word], fields: Fields) -> str:
     from .conllu import conllu
 
+    return f"# sent_id = {_NUMBER}\n" + printable(conllu(words, _comments(fields) if fields else {}))
+
+
+def _comments(fields: Fields) -> dict[str, str]:
     names = renamed([re.sub(r"[\s=]+", "_", name) for name in fields], _CONLLU_COMMENTS)
-    values = (" ".join(_field_text(value).split()) for value in fields.values())
-    return f"# sent_id = {_NUMBER}\n" + printable(conllu(words, dict(zip(names, values, strict=True))))
+    return dict(zip(names, (" ".join(_field_text(value).split()) for value in fields.values()), strict=True))
 
 
 def _morphemes(layout: Layout, words: Sequence[Word], _: Fields) -> str:
@@ -169,8 +157,10 @@ def _with_entries_once(words: Sequence[Word]) -> str:
     return " ".join("+".join(map(str, group)) for group in groups)
 
 
-def _ranked(layout: Layout, words: Sequence[Word]) -> Iterator[tuple[Word, int, Reading]]:
-    return ((word, rank, reading) for word in words for rank, reading in enumerate(layout.shown(word), 1))
+def _ranked(layout: Layout, words: Sequence[Word]) -> list[tuple[Word, int, Reading]]:
+    if not layout.every_reading:
+        return [(word, 1, word.readings[0]) for word in words]
+    return [(word, rank, reading) for word in words for rank, reading in enumerate(word.readings, 1)]
 
 
 def _table(layout: Layout, words: Sequence[Word], _: Fields) -> str:

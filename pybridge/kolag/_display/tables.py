@@ -1,5 +1,6 @@
 """Results as aligned text for a terminal."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice, zip_longest
 from typing import TYPE_CHECKING
@@ -17,19 +18,30 @@ IRREGULAR_NOTE = "* the stem changes irregularly"
 FRAMES_TITLE = "Case frames 격틀, of every sense and homograph"
 LEARNER_NOTE = "* irregular 불규칙: the stem changes, or another word is used"
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], "\ufffd")
+_ASCII_OR_HANGUL = re.compile("[ -~ㄱ-ㅣ가-힣]*")
 
 
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else max(wcswidth(text), 0)
+def _widths(cells: Sequence[str]) -> list[int]:
+    if _ASCII_OR_HANGUL.fullmatch("".join(cells)):
+        # A character of one byte takes one cell, and one of three bytes two.
+        return [(len(cell) + len(cell.encode())) // 2 for cell in cells]
+    return [_widths([cell])[0] if _ASCII_OR_HANGUL.fullmatch(cell) else max(wcswidth(cell), 0) for cell in cells]
+
+
+def _padded(cells: Sequence[str]) -> list[str]:
+    widths = _widths(cells)
+    widest = max(widths)
+    return [cell + " " * (widest - width) for cell, width in zip(cells, widths, strict=True)]
 
 
 def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
     """Columns aligned by their width on screen, where a Hangul syllable takes two cells."""
-    measured = [[(text := cell.translate(_CONTROLS), _width(text)) for cell in row] for row in rows]
-    count = max(map(len, measured), default=0)
-    widths = [max(row[column][1] for row in measured if column < len(row)) for column in range(count)]
-    lines = ("  ".join(text + " " * (widths[at] - width) for at, (text, width) in enumerate(row)) for row in measured)
-    return "\n".join((indent + line).rstrip() for line in lines)
+    columns = [
+        cells if "".join(cells).isprintable() else [cell.translate(_CONTROLS) for cell in cells]
+        for cells in zip_longest(*rows, fillvalue="")
+    ]
+    lines = map("  ".join, zip(*map(_padded, columns[:-1]), *columns[-1:], strict=True))
+    return "\n".join([(indent + line).rstrip() for line in lines])
 
 
 def value_text(value: Value) -> str:
