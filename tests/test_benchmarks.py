@@ -68,6 +68,18 @@ def test_speed_reports_each_measure(benchmark):
     }
 
 
+def test_each_way_of_tagging_is_timed_beside_another(benchmark):
+    rows = map(json.loads, benchmark("tagging", "a.tsv", KLUE, "--peer", "kolag", "--rounds", "1"))
+    assert [(row["measure"], row["against"]) for row in rows] == [
+        ("one line", "lines"),
+        ("sentences", "tag"),
+        ("morphemes", "tag"),
+        *((f"--format {name}", "--format morphemes") for name in ("table", "jsonl", "conllu")),
+        ("tag, with its morphemes", "kolag"),
+        ("start", "kolag"),
+    ]
+
+
 def test_a_repository_is_timed_beside_a_peer(benchmark):
     lines = benchmark("repository", "a.txt", "비가 왔다.\n", "--systems", "kolag", "markdown-it", "--pages", "2")
     assert [(one["system"], one["pages"]) for one in map(json.loads, lines)] == [("kolag", 2), ("markdown-it", 2)]
