@@ -83,6 +83,10 @@ class UDToken(NamedTuple):
     features: str
 
 
+#: The same as a plain tuple, which is quicker to make and to take apart.
+_Fields = tuple[int, int, str, str, str, str]
+
+
 @lru_cache(maxsize=4096)
 def _ud_features(features: Features, verbal: bool) -> str:
     chosen: dict[str, set[str]] = {}
@@ -158,7 +162,7 @@ def _token(
     end: int,
     is_first: bool,
     is_last: bool,
-) -> UDToken:
+) -> _Fields:
     """One that is no punctuation."""
     own, head, has_sign, is_predicate, is_inflected, xpos = _lexeme(tags)
     # A Latin word is a noun, unless it has neither a capital nor a suffix.
@@ -169,7 +173,7 @@ def _token(
     if not is_first or has_sign or (lemma != form and lemma[:1] != form[:1]):
         lemma = "".join([part.form for part in group[own]]) + (reading._citation() if is_predicate else "")
     features = _ud_features(reading.features, upos in _VERBAL_UPOS) if is_last else ""
-    return UDToken(start, end, lemma, upos, xpos, features)
+    return start, end, lemma, upos, xpos, features
 
 
 def ud_tokens(word: Word) -> list[UDToken]:
@@ -177,7 +181,10 @@ def ud_tokens(word: Word) -> list[UDToken]:
 
     A reading has one lemma and one set of features. They go to its first and its last token that is not punctuation.
     """
-    reading = word.readings[0]
+    return [UDToken(*fields) for fields in _tokens(word, word.readings[0])]
+
+
+def _tokens(word: Word, reading: Reading) -> list[_Fields]:
     morphemes = reading.morphemes
     tags = tuple(map(_TAG, morphemes))
     if _MARKS.isdisjoint(tags):
@@ -192,7 +199,7 @@ def ud_tokens(word: Word) -> list[UDToken]:
                 content.append(group)
         start = end
     return [
-        UDToken(start, end, morphemes[group.start].form, "PUNCT", tags[group.start], "")
+        (start, end, morphemes[group.start].form, "PUNCT", tags[group.start], "")
         if tags[group.start] in _MARKS
         else _token(reading, morphemes[group], tags[group], start, end, group is content[0], group is content[-1])
         for group, start, end in spans
@@ -205,8 +212,9 @@ def conllu(words: Sequence[Word], comments: Mapping[str, str]) -> str:
     lines += [f"# {name} = {value}".rstrip() for name, value in comments.items()]
     number = 0
     for word in words:
-        text, origin, stop, guessed = word.text, word.start, word.end, word.readings[0].guessed
-        for start, end, lemma, upos, xpos, features in ud_tokens(word):
+        reading = word.readings[0]
+        text, origin, stop, guessed = word.text, word.start, word.end, reading.guessed
+        for start, end, lemma, upos, xpos, features in _tokens(word, reading):
             number += 1
             form = text[start - origin : end - origin]
             notes = _NOTES[guessed and upos != "PUNCT"][end < stop]

@@ -54,12 +54,13 @@ class Layout:
     def numbered(self, sentence: str, number: int) -> str:
         """The sentence with its number, which counts from 0."""
         comma = "," if self.format == "json" and number else ""
-        return comma + sentence.replace(_NUMBER, str(number + (self.format == "conllu")))
+        places = -1 if self.format == "csv" else 1
+        return comma + sentence.replace(_NUMBER, str(number + (self.format == "conllu")), places)
 
 
 def printable(text: str) -> str:
     """The text with U+FFFD for each character that a terminal would obey, but for tabs and line feeds."""
-    return text if text.replace("\n", "").replace("\t", "").isprintable() else _UNSAFE.sub("\ufffd", text)
+    return text if text.replace("\n", " ").replace("\t", " ").isprintable() else _UNSAFE.sub("\ufffd", text)
 
 
 def dumps(value: object) -> str:

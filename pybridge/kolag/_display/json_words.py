@@ -32,10 +32,10 @@ class JSONWord(msgspec.Struct, gc=False):
 
 
 def _reading(reading: Reading, origin: int) -> JSONReading:
-    morphemes = [
-        JSONMorpheme(one.form, one.surface, one.tag, one.gloss, one.start - origin, one.end - origin)
-        for one in reading.morphemes
-    ]
+    # Before Python 3.12, a comprehension costs a call of its own.
+    morphemes = []
+    for one in reading.morphemes:
+        morphemes.append(JSONMorpheme(one.form, one.surface, one.tag, one.gloss, one.start - origin, one.end - origin))
     return JSONReading(reading.surface, reading.lemma, morphemes, reading.features._values, reading.guessed)
 
 

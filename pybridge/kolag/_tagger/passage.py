@@ -244,6 +244,13 @@ class Passage:
             return (self.morpheme(at),) if end == at + 1 else (self.morpheme(at), self.morpheme(at + 1))
         return tuple([self.morpheme(step) for step in range(at, end)])
 
+    def every_morpheme(self) -> list[Morpheme]:
+        for step in range(self.size):
+            self._spellings.prefetch(self._field(step, ENTRY))
+        for step in range(self.size):
+            self._spellings.prefetch_detail(self._field(step, ENTRY))
+        return [self.morpheme(step) for step in range(self.size)]
+
     def rivals(self, at: Int, whole: bool) -> list[Reading]:
         return [Reading(rival, 0, whole) for rival in self.tagger.rivals(self, at)]
 

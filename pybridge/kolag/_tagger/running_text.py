@@ -27,16 +27,16 @@ def morphemes(tagger: Tagger, text: str, tags: Iterable[str] | str | None, whole
     wanted = None if tags is None else _known_tags(tagger, [tags] if isinstance(tags, str) else tags)
     found: list[Morpheme] = []
     for passage in tagger.passages(text, READING):
-        continued = set(passage.steps_after(WITHIN))
+        continued = passage.steps_after(WITHIN)
         if not (whole or continued):
-            found += map(passage.morpheme, range(passage.size))
+            found += passage.every_morpheme()
             continue
-        at = 0
+        at, within = 0, set(continued)
         while at < passage.size:
             parts = Reading(passage, at, whole).morphemes
-            if at in continued:
+            if at in within:
                 found[-1] = _continued(found[-1], parts[0])
-            found += parts[at in continued :]
+            found += parts[at in within :]
             at = passage.word_end(at)
     return found if wanted is None else [morpheme for morpheme in found if morpheme.tag in wanted]
 
