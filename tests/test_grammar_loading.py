@@ -143,6 +143,30 @@ def test_the_cache_is_used_until_a_source_changes(cached):
     assert [cached(), cached()] == [True, False]
 
 
+def test_the_stems_are_compiled_again_only_if_an_edit_may_bear_on_them(cached):
+    def stems_after(fact):
+        with (cached.folder / "entries.pl").open("a", encoding="utf-8") as entries:
+            entries.write(fact)
+        assert cached()
+        return {file.name: file.stat().st_mtime_ns for file in cached.cache.glob("stems/*")}
+
+    first = stems_after("")
+    particle = re.search(r"^affix\(만,.*?\)\.$", (cached.folder / "entries.pl").read_text("utf-8"), re.M | re.S)[0]
+    assert stems_after(particle.replace("만", "꺼정", 1) + "\n") == first != {}
+    assert len(stems_after("stem(책, noun, []).\n")) == 2 * len(first)
+
+
+@pytest.mark.parametrize("kind", ["facts", "trie"])
+def test_damaged_stems_are_compiled_again(cached, kind):
+    cached()
+    [file] = cached.cache.glob(f"stems/*.{kind}")
+    whole = file.read_bytes()
+    file.write_bytes(whole[:-9] + bytes(byte ^ 0x55 for byte in whole[-9:]))
+    for other in cached.cache.glob("*.*"):
+        other.unlink()
+    assert cached() and file.read_bytes() == whole
+
+
 @pytest.mark.parametrize(
     "damage",
     [
@@ -171,7 +195,7 @@ def test_a_cache_that_cannot_be_written_is_bypassed_and_named(cached, tmp_path):
 
 def test_python_and_prolog_name_their_files_alike(cached):
     cached()
-    assert len({file.stem for file in cached.cache.iterdir()}) == 1
+    assert len({file.stem for file in cached.cache.glob("*.*")}) == 1
 
 
 @pytest.mark.parametrize(("padding", "kept"), [(0, []), (100_000, [".facts", ".tables"])])
@@ -192,7 +216,7 @@ def test_several_processes_on_an_empty_cache(cached, monkeypatch):
     command = [sys.executable, "-c", ASK, cached.folder]
     processes = [subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") for _ in range(5)]
     assert [process.communicate(timeout=300)[0] for process in processes] == [ANSWER] * 5
-    assert sorted(file.suffix for file in cached.cache.iterdir()) == [".facts", ".tables"]
+    assert sorted(file.suffix for file in cached.cache.glob("*.*")) == [".facts", ".tables"]
     assert not cached()
 
 

@@ -1,5 +1,6 @@
 import gzip
 import unicodedata
+import uuid
 
 import kolag
 import pytest
@@ -178,3 +179,16 @@ def test_a_failed_addition_changes_nothing():
     with pytest.raises(kolag.LexiconError, match=r"^unknown value of conjugation"):
         analyzer.add_word("뽀롱듣", "VV", conjugation="dd")
     assert analyzer.analyze("뽀롱듣고") == []
+
+
+def test_a_list_is_compiled_once_for_each_state_of_it(tmp_path, python):
+    ask = """import kolag, sys
+one = kolag.Analyzer(sys.argv[1])
+print(one.tag(sys.argv[2])[0].readings[0].lemma, "kolag._bridge.engine" in sys.modules)
+kolag.generate("뿅짝굽다", conjugation="b", level="polite")
+print(one.analyze(sys.argv[2])[0])"""
+    file = tmp_path / "words.tsv"
+    for conjugation, word in ("d", "뽀롱들었다"), ("regular", "뽀롱듣었다"):
+        file.write_text(f"뽀롱듣다\tVV\t{uuid.uuid4()}\t{conjugation}\n", encoding="utf-8")
+        printed = [python("-c", ask, file, word).stdout for _ in range(2)]
+        assert printed == [f"뽀롱듣다 {started}\n뽀롱듣/VV+었/EP+다/EF\n" for started in (True, False)]

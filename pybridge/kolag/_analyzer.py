@@ -44,7 +44,7 @@ class Analyzer:
         words = [argument for path in paths for argument in _word_source(path, opening)]
         self._session = Session(opening, backend, words)
         # Prolog waits for the first query, unless it may have an error to report.
-        if words or backend != "auto" or not self._session.is_compiled():
+        if backend != "auto" or not self._session.is_compiled():
             _ = self._session.prolog
 
     @property

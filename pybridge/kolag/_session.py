@@ -6,7 +6,7 @@ import weakref
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ._bridge import LOCK, chosen_backend
+from ._bridge import LOCK, STARTED, chosen_backend
 from ._bridge.options import option_texts
 from ._files.installation import DATA
 from ._results import Morpheme, MorphemeType, Reading
@@ -47,10 +47,11 @@ class Opening(NamedTuple):
 
 
 class _Prolog:
-    def __init__(self, bridge: "Bridge", opening: Opening) -> None:
+    def __init__(self, bridge: "Bridge", opening: Opening, key: str | None, unextended: bool) -> None:
         self.bridge = bridge
         call = ["open", opening.name] if opening.sources is None else ["open_folder", opening.name, *opening.sources]
-        self.handle = bridge.slow_call(*call)
+        compiled = key and bridge.call("open_compiled", key, "unextended" if unextended else "shared")
+        self.handle = compiled or bridge.slow_call(*call)
         weakref.finalize(self, bridge.dropped.append, self.handle)
 
 
@@ -61,6 +62,11 @@ _TABLES: "weakref.WeakValueDictionary[str, Tables]" = weakref.WeakValueDictionar
 class Session:
     def __init__(self, opening: Opening, backend: str, words: Sequence[str] = ()) -> None:
         self._opening, self._backend, self._words = opening, backend, list(words)
+        self._key = opening.key()
+        # A word list may add classes to the grammar, which Prolog numbers as they come. So its tables are kept only
+        # if they can be the first, which costs a second copy of the grammar where another list has come between.
+        self._list_name = store.list_name(self._key, words) if words and self._key and not STARTED.is_set() else None
+        self._own = store.kept_tables(self._list_name) if self._list_name else None
         self._prolog: _Prolog | None = None
         self._tables: Tables | None = None
         self._types: Types | None = None
@@ -71,8 +77,11 @@ class Session:
         return Session, (self._opening, self._backend, self._words)
 
     def is_compiled(self) -> bool:
-        """Whether the grammar's tables are at hand, which shows that its sources have no error."""
-        key = self._opening.key()
+        """Whether the tables of the grammar and the words are at hand, which shows that their sources have no error."""
+        return self._has_tables() and (self._own is not None or not self._words)
+
+    def _has_tables(self) -> bool:
+        key = self._key
         if key and not self._tables:
             self._tables = _TABLES.get(key) or store.kept_tables(f"{key}.tables")
             if self._tables:
@@ -86,7 +95,8 @@ class Session:
 
             with LOCK:
                 if self._prolog is None:
-                    prolog = _Prolog(Bridge.start(chosen_backend(self._backend)), self._opening)
+                    bridge = Bridge.start(chosen_backend(self._backend))
+                    prolog = _Prolog(bridge, self._opening, self._key, self._list_name is not None)
                     if self._words:
                         prolog.bridge.call("add_words", prolog.handle, *self._words)
                     self._prolog = prolog
@@ -107,13 +117,13 @@ class Session:
         with LOCK:
             self.call("add_words", *arguments)
             self._words += arguments
-            self._tagger = None
+            self._tagger = self._own = self._list_name = None
 
     @property
     def tables(self) -> Tables:
         with LOCK:
-            if self._tables is None and not self.is_compiled():
-                key = self._opening.key()
+            if self._tables is None and not self._has_tables():
+                key = self._key
                 data = sealed(self.slow_call("tables").encode("latin-1"))
                 if key:
                     self._tables = _TABLES[key] = store.saved_tables(f"{key}.tables", data)
@@ -126,7 +136,8 @@ class Session:
     def types(self) -> Types:
         if self._types is None:
             call = weakref.WeakMethod(self.call)
-            self._types = Types(self.tables, lambda number: call()("type", str(number)))  # type: ignore[misc]
+            rules = self._own if self._own and "type_records" in self._own else self.tables
+            self._types = Types(rules, lambda number: call()("type", str(number)))  # type: ignore[misc]
         return self._types
 
     @property
@@ -134,9 +145,13 @@ class Session:
         tagger = self._tagger
         if tagger is None:
             with LOCK:
-                own = [Tables(sealed(self.call("word_tables").encode("latin-1")))] if self._words else []
+                own = [self._own or self._word_tables()] if self._words else []
                 tagger = self._tagger = self._tagger or Tagger(self, self.types, [self.tables, *own])
         return tagger
+
+    def _word_tables(self) -> Tables:
+        data = sealed(self.call("word_tables").encode("latin-1"))
+        return store.saved_list(self._list_name, data) if self._list_name else Tables(data)
 
     @property
     def speech(self) -> "Speech":

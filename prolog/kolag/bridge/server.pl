@@ -55,6 +55,10 @@ operation(open, [Name], [Handle]) :-
     !,
     open_grammar(Name, G),
     new_analyzer(G, Handle).
+operation(open_compiled, Texts, Parts) :-
+    !,
+    maplist(atom_string, [Key, Use], Texts),
+    ( open_compiled(Key, Use, G) -> new_analyzer(G, Handle), Parts = [Handle] ; Parts = [] ).
 operation(open_folder, [Folder|Texts], [Handle]) :-
     !,
     text_pairs(Texts, Sources),

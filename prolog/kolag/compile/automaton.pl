@@ -2,6 +2,7 @@
           [ build_automaton/1,          % +Grammar
             state_number/3,             % +Grammar, +Features, -State
             index_states/1,             % +Grammar
+            kind_column/3,              % +Rows, +Kind, -Column
             follows/4,                  % +Grammar, +State, ?Morpheme, -Next
             admits/3,                   % +Grammar, +State, +Class
             silent_closure/3            % +Grammar, +State, -Reached
@@ -28,9 +29,9 @@ build_automaton(G) :-
     sort(All, Requirements),
     assertz(G:stem_requirements(Requirements)),
     forall(G:morpheme(Number, Morpheme), add_spelling(G, Number, Morpheme)),
-    findall(Steps, G:kind(_, Steps), Kinds),
-    forall(( G:blank(Root) ; G:stem_allomorph(_, Stem), stem_state(G, Stem, Root) ),
-           add_state(G, Kinds, Root, _)),
+    kinds(G, Kinds),
+    root_states(G, Roots),
+    forall(member(Root, Roots), add_state(G, Kinds, Root, _)),
     findall(Row, G:row(_, Row), Rows),
     forall(G:kind(Kind, _), add_targets(G, Rows, Kind)),
     forall(( G:row(State, _), silent_closure(G, State, _) ), true).
@@ -47,7 +48,7 @@ add_spelling(G, Number, Morpheme) :-
 
 %!  index_states(+Grammar) is det.
 %
-%   Hashes differ between versions of SWI-Prolog, so a grammar from a cache gets them afresh.
+%   Hash the states afresh.
 
 index_states(G) :-
     forall(( G:state_features(State, Features), variant_sha1(Features, Hash) ), assertz(G:interned(Hash, State))).
@@ -59,9 +60,14 @@ index_states(G) :-
 state_number(G, Features, State) :-
     (   known_state(G, Features, State)
     ->  true
-    ;   findall(Steps, G:kind(_, Steps), Kinds),
+    ;   kinds(G, Kinds),
         add_state(G, Kinds, Features, State)
     ).
+
+kinds(G, Count-Groups) :-
+    findall(First-(Kind-[First|Later]), G:kind(Kind, [First|Later]), Pairs),
+    length(Pairs, Count),
+    by_requirements(Pairs, Groups).
 
 known_state(G, Features, State) :-
     variant_sha1(Features, Hash),
@@ -80,10 +86,22 @@ add_state(G, Kinds, Features, State) :-
     ( member(After, Requirements), unifies(After, Features) -> TakesStem = true ; TakesStem = false ),
     ( end_rule(G, Features) -> Final = true ; Final = false ),
     assertz(G:state(State, TakesStem, Final)),
-    maplist(next_state(G, Kinds, Features), Kinds, Codes),
+    Kinds = Count-Groups,
+    admitted(Groups, Features, Unsorted),
+    keysort(Unsorted, Admitted),
+    row_cells(1, Count, Admitted, next_state(G, Kinds, Features), Codes),
     atom_codes(Row, Codes),
     assertz(G:row(State, Row)),
     forall(( State > 1, G:silent(Kind, Number), \+ string_code(Kind, Row, 0) ), assertz(G:silent_after(State, Number))).
+
+row_cells(Kind, Count, Admitted, Move, Cells) :-
+    (   Kind > Count
+    ->  Cells = []
+    ;   ( Admitted = [Own-Steps|Later], Own == Kind -> call(Move, Steps, Next) ; Next = 0, Later = Admitted ),
+        Cells = [Next|More],
+        Following is Kind + 1,
+        row_cells(Following, Count, Later, Move, More)
+    ).
 
 next_state(G, Kinds, Left, Steps, Next) :-
     (   combined(Steps, Left, Right)
@@ -97,9 +115,18 @@ combined([Step|Steps], Left, Right) :-
     combined(Steps, Middle, Right).
 
 add_targets(G, Rows, Kind) :-
-    findall(Next, ( member(Row, Rows), string_code(Kind, Row, Next), Next > 0 ), All),
-    sort(All, Targets),
+    kind_column(Rows, Kind, Column),
+    sort([0|Column], [0|Targets]),
     assertz(G:kind_targets(Kind, Targets)).
+
+%!  kind_column(+Rows:list, +Kind, -Column:list) is det.
+%
+%   Column has the cell of Kind in each of Rows.
+
+kind_column([], _, []).
+kind_column([Row|Rows], Kind, [Next|Column]) :-
+    string_code(Kind, Row, Next),
+    kind_column(Rows, Kind, Column).
 
 %!  follows(+Grammar, +State, ?Morpheme, -Next) is nondet.
 

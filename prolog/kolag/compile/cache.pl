@@ -1,20 +1,20 @@
 :- module(kolag_cache,
-          [ load_cache/2,               % +Key, +Grammar
-            save_cache/2,               % +Key, +Grammar
+          [ load_parts/2,               % +Name, -Parts
+            save_parts/2,               % +Name, +Parts
             installed_folder/2          % +Name, -Folder
           ]).
 :- use_module(library(sha)).
-:- use_module('../core/store').
 
-/** <module> The compiled facts on disk
+/** <module> Compiled files on disk
 
-The file KEY.facts has a line with the SHA-1 of the rest, and then the facts as
-text, so that any version of SWI-Prolog can read it. It lies in the folder
-`compiled` of an installed package, or in the user's cache. A key may start with
-the name of a subfolder.
+A file has the SHA-1 of the rest, then a list of Label-Size as Prolog text, and then so many bytes for each
+label. It lies in the folder `compiled` of an installed package, or in the user's cache.
+Its name is KEY.EXTENSION, perhaps after that of a subfolder.
 */
 
-files_kept(6).
+:- dynamic warned/1.
+
+keys_kept(6).
 checksum_length(40).
 
 %!  installed_folder(+Name, -Folder) is det.
@@ -36,70 +36,72 @@ cache_folder(Folder) :-
     ;   Folder = '.kolag-cache'
     ).
 
-facts_file(Folder, Key, File) :-
-    atomic_list_concat([Folder, /, Key, '.facts'], File).
-
-%!  load_cache(+Key, +Grammar) is semidet.
+%!  load_parts(+Name, -Parts:list(pair)) is semidet.
 %
-%   Fails, leaving Grammar empty, if the file is missing, cut short or corrupt.
+%   A part is Label-Bytes, with the bytes as an atom. Fails if the file is missing, cut short or corrupt.
 
-load_cache(Key, G) :-
+load_parts(Name, Parts) :-
     ( installed_folder(compiled, Folder) ; cache_folder(Folder) ),
-    facts_file(Folder, Key, File),
-    (   catch(setup_call_cleanup(open(File, read, In, [type(binary)]), load_facts(In, G), close(In)), error(_, _), fail)
-    ->  !
-    ;   clear_store(G),
-        fail
-    ).
+    atomic_list_concat([Folder, /, Name], File),
+    catch(setup_call_cleanup(open(File, read, In, [type(binary)]), read_parts(In, Parts), close(In)), error(_, _), fail),
+    !.
 
-load_facts(In, G) :-
+read_parts(In, Parts) :-
     checksum_length(Length),
     read_string(In, Length, Stated),
     \+ \+ ( stream_checksum(In, Sum), atom_string(Sum, Stated) ),
     seek(In, Length, bof, _),
-    set_stream(In, type(text)),
-    set_stream(In, encoding(utf8)),
-    repeat,
-    read_term(In, Fact, [double_quotes(string)]),
-    ( Fact == end_of_file -> ! ; assertz(G:Fact), fail ).
+    read_string(In, "\n", "", _, Line),
+    term_to_atom(Sizes, Line),
+    findall(Label-Bytes, ( member(Label-Size, Sizes), read_block(In, Size, Block), atom_string(Bytes, Block) ), Parts).
+
+% peek_string/3 copies in bulk, where read_string/3 goes byte by byte.
+read_block(In, Size, Block) :-
+    peek_string(In, Size, Block),
+    string_length(Block, Length),
+    seek(In, Length, current, _).
 
 stream_checksum(In, Sum) :-
     sha_new_ctx(Context, [encoding(octet)]),
     hashed_blocks(In, Context, Hash),
     hash_atom(Hash, Sum).
 
-% peek_string/3 copies in bulk, where read_string/3 goes byte by byte.
 hashed_blocks(In, Context0, Hash) :-
-    peek_string(In, 0x10000, Block),
-    string_length(Block, Length),
+    read_block(In, 0x10000, Block),
     sha_hash_ctx(Context0, Block, Context, SoFar),
-    ( Length =:= 0 -> Hash = SoFar ; seek(In, Length, current, _), hashed_blocks(In, Context, Hash) ).
+    ( Block == "" -> Hash = SoFar ; hashed_blocks(In, Context, Hash) ).
 
-%!  save_cache(+Key, +Grammar) is det.
+%!  save_parts(+Name, +Parts:list(pair)) is det.
 %
-%   Write under another name and rename, so that no reader sees half a file.
+%   Write under another name and rename, so that no reader sees half a file. A label is a term in ASCII.
 
-save_cache(Key, G) :-
+save_parts(Name, Parts) :-
     cache_folder(Cache),
-    facts_file(Cache, Key, File),
+    atomic_list_concat([Cache, /, Name], File),
     file_directory_name(File, Folder),
     current_prolog_flag(pid, Process),
     Random is random(1 << 32),
     format(atom(Partial), "~w.~d-~d.part", [File, Process, Random]),
     call_cleanup(
-        catch(( make_directory_path(Folder), save_facts(Partial, G), rename_file(Partial, File) ),
+        catch(( make_directory_path(Folder), write_parts(Partial, Parts), rename_file(Partial, File) ),
               error(_, _),
-              format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
-                                  set KOLAG_CACHE to a folder that can be written.~n", [Cache])),
+              warn_unwritable(Cache)),
         catch(delete_file(Partial), error(_, _), true)),
     catch(remove_oldest(Folder), error(_, _), true).
 
-save_facts(File, G) :-
+warn_unwritable(Cache) :-
+    warned(Cache),
+    !.
+warn_unwritable(Cache) :-
+    assertz(warned(Cache)),
+    format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
+                        set KOLAG_CACHE to a folder that can be written.~n", [Cache]).
+
+write_parts(File, Parts) :-
     checksum_length(Length),
-    setup_call_cleanup(open(File, write, Out, [encoding(utf8)]),
-                       ( format(Out, "~*c~n", [Length, 0'0]),
-                         forall(( stored(Fact), Fact \= interned(_, _), G:Fact ), format(Out, "~k.~n", [Fact]))
-                       ),
+    findall(Label-Size, ( member(Label-Bytes, Parts), atom_length(Bytes, Size) ), Sizes),
+    setup_call_cleanup(open(File, write, Out, [type(binary)]),
+                       ( format(Out, "~*c~k~n", [Length, 0'0, Sizes]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
                        close(Out)),
     setup_call_cleanup(open(File, read, In, [type(binary)]),
                        ( seek(In, Length, bof, _), stream_checksum(In, Sum) ),
@@ -120,6 +122,6 @@ remove_oldest(Folder) :-
             ),
             Keys),
     sort(0, @>=, Keys, NewestFirst),
-    files_kept(Kept),
+    keys_kept(Kept),
     forall(( nth1(Place, NewestFirst, _-Key), Place > Kept, member(Name, Names), file_name_extension(Key, _, Name) ),
            ( directory_file_path(Folder, Name, File), delete_file(File) )).

@@ -10,26 +10,28 @@
 :- use_module(graph).
 :- use_module(guess).
 :- use_module(import).
+:- use_module(keys).
 :- use_module(misspellings).
 :- use_module(morphemes).
+:- use_module(pages).
 :- use_module(stems).
 :- meta_predicate with_room(0).
 
 /** <module> From the facts of a grammar to its classes, transitions and dictionary
+
+Most of the work is on the stems of a large lexicon, and no affix bears on it. So it is cached apart, in the folder `stems`.
 */
 
 bar_width(30).
 % The part of the whole work that reading the large lexicon takes.
-import_share(0.5).
+import_share(0.6).
 
 %!  compile_grammar(+Grammar, +Sources:list(pair), +Large) is det.
 %
 %   Large is the folder of the large lexicon, or `none`.
 
 compile_grammar(G, Sources, Large) :-
-    with_room(\+ \+ compile(G, Sources, Large)),
-    forall(member(Spent, [listed_stem(_, _, _, _), listed_affix(_, _), misspelt_stem(_, _, _, _, _)]),
-           retractall(G:Spent)).
+    with_room(\+ \+ compile(G, Sources, Large)).
 
 %!  with_room(:Goal) is semidet.
 %
@@ -51,23 +53,52 @@ compile(G, Sources, Large) :-
     migrated_facts(Written, Version, All),
     declare_facts(G, All),
     call(Progress, 0),
-    add_affixes(G),
-    all_stems(G, Large-Version, import_progress(Progress), Standard),
-    misspelt_stems(G, Standard, Misspelt),
-    append(Standard, Misspelt, Stems),
-    add_script_classes(G),
-    add_unknown_classes(G),
-    call(Progress, 0.6),
+    findall(listed_affix(Entry, Place), retract(G:listed_affix(Entry, Place)), Affixes),
+    cached_stems(G, All, Large-Version, Progress),
+    call(Progress, 0.8),
+    add_affixes(G, Affixes),
     build_morphemes(G),
-    call(Progress, 0.7),
+    call(Progress, 0.9),
     build_automaton(G),
     forall(G:stem_allomorph(Class, _), link_class(G, Class)),
-    call(Progress, 0.85),
-    build_dictionary(G, Stems),
     G:counter(type, Types),
     G:counter(state, States),
     assertz(G:compiled(Types, States)),
     call(Progress, 1).
+
+cached_stems(G, Facts, Large-Version, Progress) :-
+    (   Large == none
+    ->  compile_stems(G, Large-Version, Progress)
+    ;   stems_key(G, Facts, Large-Version, Key),
+        (   load_facts(Key, G)
+        ->  true
+        ;   \+ \+ compile_stems(G, Large-Version, Progress),
+            assertz(G:stems_key(Key)),
+            save_facts(Key, G)
+        )
+    ).
+
+% Affixes help to decide which features are required.
+stems_key(G, Facts, Large-Version, Key) :-
+    findall(Fact, ( member(Fact-_, Facts), Fact \= affix(_, _, _) ), Others),
+    findall(Index, G:required(Index), Required),
+    hashing_system(System),
+    variant_sha1([System, Version, Required|Others], Text),
+    texts_key([Text], Large, Hash),
+    atom_concat('stems/', Hash, Key).
+
+compile_stems(G, Large, Progress) :-
+    hashing_system(System),
+    assertz(G:hashed_by(System)),
+    all_stems(G, Large, import_progress(Progress), Standard),
+    misspelt_stems(G, Standard, Misspelt),
+    append(Standard, Misspelt, Stems),
+    add_script_classes(G),
+    add_unknown_classes(G),
+    call(Progress, 0.7),
+    build_dictionary(G, Stems),
+    forall(member(Spent, [listed_stem(_, _, _, _), misspelt_stem(_, _, _, _, _), excluded(_, _), vocabulary(_, _, _, _)]),
+           retractall(G:Spent)).
 
 import_progress(Progress, Read) :-
     import_share(Part),
@@ -86,7 +117,7 @@ show_progress(Share) :-
         format(user_error, "\rkolag: compiling the lexicon [~*c~*c] ~d%", [Filled, 0'#, Empty, 0'., Percent]),
         ( Share == 1 -> nl(user_error) ; true )
     ;   Share == 0
-    ->  format(user_error, "kolag: compiling the lexicon, which takes about a minute.~n", [])
+    ->  format(user_error, "kolag: compiling the lexicon, which takes up to a minute.~n", [])
     ;   true
     ),
     flush_output(user_error).

@@ -1,15 +1,17 @@
 :- module(kolag_grammar,
           [ open_grammar/2,             % +NameOrFolder, -Grammar
             open_grammar/3,             % +Folder, +Sources, -Grammar
+            open_compiled/3,            % +Key, +Use, -Grammar
             grammar_folder/2            % +NameOrFolder, -Folder
           ]).
-:- use_module(library(sha)).
 :- use_module(cache).
 :- use_module('../core/errors').
 :- use_module('../source/source').
 :- use_module('../core/store').
-:- use_module(automaton).
-:- use_module(stems).
+:- use_module(keys).
+:- use_module(pages).
+:- autoload(stems, [index_classes/1]).
+:- autoload(automaton, [index_states/1]).
 :- autoload(compile, [compile_grammar/3]).
 
 /** <module> Opening a grammar
@@ -56,61 +58,55 @@ open_grammar(Folder, Sources, G) :-
     atom_concat(Folder, '/large', Below),
     ( exists_directory(Below) -> Large = Below ; Large = none ),
     grammar_key(Sources, Large, Key),
-    with_mutex(kolag_grammar, opened_grammar(Key, Sources, Large, G)).
+    with_mutex(kolag_grammar, opened_grammar(Key, shared, fill(Key, Sources, Large), G)).
 
-opened_grammar(Key, _, _, G) :-
+%!  open_compiled(+Key, +Use, -Grammar) is semidet.
+%
+%   Open a grammar that is open or cached under Key, with no look at its sources. Use is `shared`, or `unextended` for
+%   one to which no class has been added yet, so that a word list gets the same classes in every process.
+
+open_compiled(Key, Use, G) :-
+    with_mutex(kolag_grammar, opened_grammar(Key, Use, load_grammar(Key), G)).
+
+opened_grammar(Key, Use, _, G) :-
     opened(Key, G),
+    ( Use == shared -> true ; G:compiled(Types, _), G:counter(type, Types) ),
     !.
-opened_grammar(Key, Sources, Large, G) :-
+opened_grammar(Key, _, Fill, G) :-
     new_store(G),
-    catch(fill(Key, Sources, Large, G), Error, ( clear_store(G), throw(Error) )),
+    catch(call(Fill, G), Error, ( clear_store(G), throw(Error) )),
     assertz(opened(Key, G)).
 
 fill(Key, Sources, Large, G) :-
-    (   cache_name(Key, Sources, Large, Name)
-    ->  cached_grammar(Name, Sources, Large, G)
-    ;   compile_grammar(G, Sources, Large)
-    ).
-
-cached_grammar(Name, Sources, Large, G) :-
-    (   load_cache(Name, G)
-    ->  index_states(G),
-        index_classes(G)
+    (   Large == none, small(Sources)
+    ->  compile_grammar(G, Sources, Large)
+    ;   load_grammar(Key, G)
+    ->  true
     ;   compile_grammar(G, Sources, Large),
-        save_cache(Name, G)
+        save_facts(Key, G)
     ).
 
-% Grammars with no large lexicon have a folder of their own, so that their many edits do not push the others out.
-cache_name(Key, Sources, Large, Name) :-
-    (   Large == none
-    ->  aggregate_all(sum(Length), ( member(_-Text, Sources), string_length(Text, Length) ), Size),
-        least_cached(Least),
-        Size >= Least,
-        atom_concat('core/', Key, Name)
-    ;   Name = Key
+% Another version of SWI-Prolog may have other hashes.
+load_grammar(Key, G) :-
+    load_facts(Key, G),
+    (   hashing_system(System), G:hashed_by(System)
+    ->  true
+    ;   retractall(G:interned(_, _)),
+        index_states(G),
+        index_classes(G)
     ).
 
-% Python finds the tagger's tables by the same key, without starting Prolog: see _tagger/store.py.
+small(Sources) :-
+    aggregate_all(sum(Length), ( member(_-Text, Sources), string_length(Text, Length) ), Size),
+    least_cached(Least),
+    Size < Least.
+
+% Python finds the tagger's tables by the same key, without starting Prolog: see _tagger/store.py. Grammars
+% with no large lexicon have a folder of their own, so that their many edits do not push the others out.
 grammar_key(Sources, Large, Key) :-
-    findall(Text, ( engine_file(File), file_text(File, Text) ), Engine),
     pairs_values(Sources, Texts),
-    findall(Stamp, large_stamp(Large, Stamp), Stamps),
-    append([Engine, Texts, Stamps], Parts),
-    atomics_to_string(Parts, Whole),
-    sha_hash(Whole, Hash, [encoding(utf8)]),
-    hash_atom(Hash, Key).
-
-engine_file(File) :-
-    member(Room, ['prolog/kolag/core', 'prolog/kolag/source', 'prolog/kolag/compile']),
-    installed_folder(Room, Folder),
-    prolog_files(Folder, Files),
-    member(File, Files).
-
-large_stamp(Folder, Stamp) :-
-    Folder \== none,
-    (   atom_concat(Folder, '/digest', File), exists_file(File), file_text(File, Stamp)
-    ;   prolog_files(Folder, Files), member(File, Files), size_file(File, Stamp)
-    ).
+    texts_key(Texts, Large, Hash),
+    ( Large == none -> atom_concat('core/', Hash, Key) ; Key = Hash ).
 
 grammar_files(Folder, Files) :-
     (   has_manifest(Folder)
@@ -133,13 +129,3 @@ file_within(Folder, File) :-
     ;   file_name_extension(_, pl, Name),
         File = Path
     ).
-
-folder_entry(Folder, Name, Path) :-
-    directory_files(Folder, Names),
-    member(Name, Names),
-    \+ sub_atom(Name, 0, _, _, '.'),
-    atomic_list_concat([Folder, Name], /, Path).
-
-prolog_files(Folder, Files) :-
-    findall(File, ( folder_entry(Folder, Name, File), file_name_extension(_, pl, Name) ), Unsorted),
-    sort(Unsorted, Files).

@@ -1,7 +1,10 @@
 :- module(kolag_graph,
-          [ add_affixes/1,              % +Grammar
+          [ add_affixes/2,              % +Grammar, +Affixes
             controlling/3,              % +Grammar, +Allomorph, -Step
             stem_state/3,               % +Grammar, +Allomorph, -Features
+            root_states/2,              % +Grammar, -States
+            by_requirements/2,          % +Pairs, -Groups
+            admitted/3,                 % +Groups, +State, -Values
             affix_graph/2               % +Grammar, -Graph
           ]).
 :- use_module('../source/allomorphs').
@@ -9,6 +12,7 @@
 :- use_module('../core/errors').
 :- use_module('../core/hangul').
 :- use_module('../core/store').
+:- set_prolog_flag(optimise, true).
 
 /** <module> The graph of feature states that combine/3 can reach
 
@@ -16,12 +20,12 @@ A state keeps only the features that something requires. The others cannot
 change what follows, so the graph is finite and loses nothing.
 */
 
-%!  add_affixes(+Grammar) is det.
+%!  add_affixes(+Grammar, +Affixes:list) is det.
 %
-%   Number the affixes and store their allomorphs.
+%   Number the affixes, each a listed_affix(Entry, Place), and store their allomorphs.
 
-add_affixes(G) :-
-    forall(G:listed_affix(Entry, Place), located(Place, add_affix(G, Entry, Place))).
+add_affixes(G, Affixes) :-
+    forall(member(listed_affix(Entry, Place), Affixes), located(Place, add_affix(G, Entry, Place))).
 
 add_affix(G, Entry0, Place) :-
     next_number(G, entry, Number),
@@ -59,6 +63,34 @@ stem_state(G, Allomorph, Features) :-
     get_dict(result, Step, Result),
     inherit(Blank, Result, Features).
 
+%!  root_states(+Grammar, -States:list) is det.
+%
+%   States are the start of a word, and then those that stems lead to.
+
+root_states(G, States) :-
+    findall(Result, ( G:stem_allomorph(_, Stem), get_dict(result, Stem, Result) ), All),
+    sort(All, Results),
+    findall(State, ( G:blank(State) ; member(Result, Results), stem_state(G, _{after:[], result:Result}, State) ), Found),
+    list_to_set(Found, States).
+
+%!  by_requirements(+Pairs:list(pair), -Groups) is det.
+%
+%   Pairs has a Step-Value for each value. Many steps require the same, and Groups lets one test serve them all.
+
+by_requirements(Pairs, Groups) :-
+    findall(After-Value, ( member(Step-Value, Pairs), get_dict(after, Step, After) ), Keyed),
+    keysort(Keyed, Sorted),
+    group_pairs_by_key(Sorted, Groups).
+
+%!  admitted(+Groups, +State, -Values:list) is det.
+%
+%   Values are those whose steps can follow State.
+
+admitted([], _, []).
+admitted([After-Own|Groups], State, Values) :-
+    ( unifies(After, State) -> append(Own, Later, Values) ; Values = Later ),
+    admitted(Groups, State, Later).
+
 %!  affix_graph(+Grammar, -Graph) is det.
 %
 %   Graph is an assoc from each state that the start or a stem leads to, directly
@@ -67,8 +99,10 @@ stem_state(G, Allomorph, Features) :-
 affix_graph(G, Graph) :-
     findall(Step-Id, ( G:affix_allomorph(Id, Allomorph), controlling(G, Allomorph, Step) ), Pairs),
     keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Steps),
-    findall(Root, ( G:blank(Root) ; G:stem_allomorph(_, Stem), stem_state(G, Stem, Root) ), Roots),
+    group_pairs_by_key(Sorted, Alike),
+    findall(Step-(Step-Ids), member(Step-Ids, Alike), Keyed),
+    by_requirements(Keyed, Steps),
+    root_states(G, Roots),
     empty_assoc(Empty),
     explore(Roots, Steps, Empty, Graph).
 
@@ -76,7 +110,8 @@ explore([], _, Graph, Graph).
 explore([State|States], Steps, Graph0, Graph) :-
     (   get_assoc(State, Graph0, _)
     ->  explore(States, Steps, Graph0, Graph)
-    ;   convlist(edge(State), Steps, Edges),
+    ;   admitted(Steps, State, Admitted),
+        maplist(edge(State), Admitted, Edges),
         put_assoc(State, Graph0, Edges, Graph1),
         pairs_values(Edges, Targets),
         append(Targets, States, Agenda),

@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- use_module('../core/hangul').
 :- use_module(automaton).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Syllable masks (Kang and Kim 1994)
 
@@ -18,20 +19,31 @@ test for the end of an unknown stem.
 
 mask_section(G, States, masks-bytes(Bytes)) :-
     findall(Unit, unit(Unit), Units),
-    findall(Kind-Unit, ( G:spelt(Unit, _, Number), G:unit(Number, Kind, _) ), Pairs),
-    sort(Pairs, Openers),
-    foldl(state_mask(G, Units, Openers), States, Bytes, []).
+    findall(Unit-Place, nth0(Place, Units, Unit), Pairs),
+    list_to_assoc(Pairs, Places),
+    findall(Set, ( G:kind_targets(Kind, _), kind_units(G, Places, Kind, Set) ), Sets),
+    length(Units, Count),
+    findall(Byte, ( member(State, States), state_units(G, Sets, State, Set), set_byte(Count, Set, Byte) ), Bytes).
 
-state_mask(G, Units, Openers, State, Bytes, Later) :-
-    findall(Unit,
-            ( silent_closure(G, State, Reached),
-              G:row(Reached, Row),
-              member(Kind-Unit, Openers),
-              \+ string_code(Kind, Row, 0)
-            ),
-            All),
-    sort(All, Opening),
-    foldl(unit_byte(Opening), Units, Bytes, Later).
+% A set of units has a bit for each.
+kind_units(G, Places, Kind, Set) :-
+    findall(1 << Place, ( G:unit(Number, Kind, _), G:spelt(Unit, _, Number), get_assoc(Unit, Places, Place) ), Bits),
+    foldl(with_units, Bits, 0, Set).
 
-unit_byte(Opening, Unit, [Byte|Bytes], Bytes) :-
-    ( memberchk(Unit, Opening) -> Byte = 1 ; Byte = 0 ).
+state_units(G, Sets, State, Set) :-
+    findall(Own,
+            ( silent_closure(G, State, Reached), G:row(Reached, Row), atom_codes(Row, Cells), row_units(Cells, Sets, 0, Own) ),
+            Owns),
+    foldl(with_units, Owns, 0, Set).
+
+row_units([], [], Set, Set).
+row_units([Next|Cells], [Own|Sets], Set0, Set) :-
+    ( Next =:= 0 -> Set1 = Set0 ; Set1 is Set0 \/ Own ),
+    row_units(Cells, Sets, Set1, Set).
+
+with_units(Own, Set0, Set) :-
+    Set is Set0 \/ Own.
+
+set_byte(Count, Set, Byte) :-
+    between(1, Count, Nth),
+    Byte is getbit(Set, Nth - 1).

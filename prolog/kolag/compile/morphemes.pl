@@ -45,7 +45,8 @@ add_inflections(G) :-
     forall(member(Meaning-Morphemes, Groups), assertz(G:inflection(Meaning, Morphemes))).
 
 boundary(G, _, State) :-
-    ( G:blank(State) ; G:stem_allomorph(_, Stem), stem_state(G, Stem, State) ).
+    root_states(G, Roots),
+    member(State, Roots).
 boundary(G, Nodes, State) :-
     findall(Ids-Target, ( member(_-Edges, Nodes), member(Ids-Target, Edges) ), All),
     sort(All, Distinct),

@@ -64,7 +64,7 @@ unweighed_cost(3000).
 
 %!  index_classes(+Grammar) is det.
 %
-%   Hashes differ between versions of SWI-Prolog, so a grammar from a cache gets them afresh.
+%   Hash the templates and classes afresh.
 
 index_classes(G) :-
     forall(( member(Table, [template, stem_allomorph]), call(G:Table, Number, Dict), dict_hash(Table, Dict, Hash) ),

@@ -1,9 +1,12 @@
 :- module(kolag_table_file,
           [ table_bytes/2,              % +Sections, -Bytes
-            packed_section/2            % +Section, -Packed
+            packed_section/2,           % +Section, -Packed
+            packed_int/3,               % +Bytes, +Place, -Number
+            written_bytes/2             % :Writer, -Bytes
           ]).
 :- use_module(library(memfile)).
 :- set_prolog_flag(optimise, true).
+:- meta_predicate written_bytes(1, -).
 
 /** <module> The sections of a table file
 
@@ -12,7 +15,8 @@ multiple of 8. Python puts a header with a checksum before them.
 
 Numbers are signed and little-endian. The data of a section is ints(List) of 4
 bytes each, longs(List) of 8, shorts(List) of 2, bytes(List), or text(String) in
-UTF-8. bits(List) has a bit for each number, the lowest first, which is 0 for 0.
+UTF-8. bits(List) has a bit for each number, the lowest first, which is 0 for 0. parts(List) is data in a row,
+packed(Bytes) is ready, and shifted(Bytes, From, To, Shift) is some of its ints, with Shift added to each.
 */
 
 %!  table_bytes(+Sections:list(pair), -Bytes:string) is det.
@@ -35,6 +39,28 @@ section_parts(Section, [Head, Bytes, Padding|Parts], Parts) :-
     Spare is -Size mod 8,
     format(string(Padding), "~*c", [Spare, 0]).
 
+%!  packed_int(+Bytes, +Place, -Number) is det.
+%
+%   Number is the int at Place, counted from 0, which must not be negative.
+
+packed_int(Bytes, Place, Number) :-
+    int_codes(Bytes, Place, 1, Codes),
+    Codes = [A, B, C, D],
+    Number is A \/ B << 8 \/ C << 16 \/ D << 24.
+
+int_codes(Bytes, From, Count, Codes) :-
+    int_slice(Bytes, From, Count, Slice),
+    string_codes(Slice, Codes).
+
+int_slice(Bytes, From, Count, Slice) :-
+    Start is 4 * From,
+    Length is 4 * Count,
+    sub_string(Bytes, Start, Length, _, Slice).
+
+%!  written_bytes(:Writer, -Bytes:string) is det.
+%
+%   Bytes is what call(Writer, Stream) writes.
+
 written_bytes(Writer, Bytes) :-
     setup_call_cleanup(new_memory_file(File),
                        ( setup_call_cleanup(open_memory_file(File, write, Out, [encoding(octet)]),
@@ -48,6 +74,18 @@ put_head(Name, Size, Out) :-
     format(Out, "~w~t~20|", [Name]),
     put_ints([Size], Out).
 
+put_data(parts(Parts), Out) :-
+    forall(member(Part, Parts), put_data(Part, Out)).
+put_data(packed(Bytes), Out) :-
+    write(Out, Bytes).
+put_data(shifted(Bytes, From, To, Shift), Out) :-
+    Count is To - From,
+    (   Shift =:= 0
+    ->  int_slice(Bytes, From, Count, Slice),
+        write(Out, Slice)
+    ;   int_codes(Bytes, From, Count, Codes),
+        put_shifted(Codes, Shift, Out)
+    ).
 put_data(ints(Numbers), Out) :-
     put_ints(Numbers, Out).
 put_data(longs(Numbers), Out) :-
@@ -80,8 +118,18 @@ put_shorts([Number|Numbers], Out) :-
     put_byte(Out, High),
     put_shorts(Numbers, Out).
 
+put_shifted([], _, _).
+put_shifted([A, B, C, D|Codes], Shift, Out) :-
+    Number is (A \/ B << 8 \/ C << 16 \/ D << 24) + Shift,
+    put_int(Number, Out),
+    put_shifted(Codes, Shift, Out).
+
 put_ints([], _).
 put_ints([Number|Numbers], Out) :-
+    put_int(Number, Out),
+    put_ints(Numbers, Out).
+
+put_int(Number, Out) :-
     A is Number /\ 0xFF,
     B is Number >> 8 /\ 0xFF,
     C is Number >> 16 /\ 0xFF,
@@ -89,5 +137,4 @@ put_ints([Number|Numbers], Out) :-
     put_byte(Out, A),
     put_byte(Out, B),
     put_byte(Out, C),
-    put_byte(Out, D),
-    put_ints(Numbers, Out).
+    put_byte(Out, D).

@@ -7,7 +7,9 @@
 :- use_module('../core/json').
 :- use_module('../core/tally').
 :- use_module(automaton).
+:- use_module(cache).
 :- use_module(dictionary).
+:- use_module(graft).
 :- use_module(masks).
 :- use_module(proofreading).
 :- use_module(restyling_table).
@@ -17,6 +19,7 @@
 :- use_module(table_file).
 :- use_module(trie).
 :- use_module(types).
+:- set_prolog_flag(optimise, true).
 
 /** <module> A grammar as the tagger's tables
 
@@ -34,38 +37,58 @@ transition, which is enough to refuse most, and stays in the processor's cache.
 
 grammar_tables(G, Bytes) :-
     G:compiled(Types, States),
-    rule_sections(G, Types, States, Rules),
-    findall(Entry, ( affix_entry(G, Entry) ; stem_entry(G, Entry) ), Entries),
-    trie_sections(Entries, Trie),
-    spellings_section(G, listed, Spellings),
+    packed_rules(G, Types, States, Rules),
     speech_sections(G, Speech),
+    findall(Entry, affix_entry(G, Entry), Entries),
+    trie_sections(Entries, OfAffixes),
+    stem_parts(G, Parts),
+    maplist(part_section, Parts, [Spellings|OfStems]),
+    grafted_trie(OfStems, OfAffixes, Trie),
     append([Rules, Speech, [Spellings|Trie]], Sections),
     table_bytes(Sections, Bytes).
+
+part_section(Name-Bytes, Name-packed(Bytes)).
+
+% The sections of a large lexicon's stems are cached beside their facts.
+stem_parts(G, Parts) :-
+    (   G:stems_key(Key)
+    ->  file_name_extension(Key, trie, File),
+        ( load_parts(File, Parts) -> true ; new_stem_parts(G, Parts), save_parts(File, Parts) )
+    ;   new_stem_parts(G, Parts)
+    ).
+
+new_stem_parts(G, Parts) :-
+    findall(Name-Bytes, ( stem_section(G, Section), packed_section(Section, Name-packed(Bytes)) ), Parts).
+
+stem_section(G, Section) :-
+    spellings_section(G, listed, Section).
+stem_section(G, Section) :-
+    findall(Entry, stem_entry(G, Entry), Entries),
+    trie_sections(Entries, Sections),
+    member(Section, Sections).
 
 %!  word_tables(+Grammar, +Stems:list, -Bytes:string) is det.
 %
 %   Bytes is a table file whose trie has only Stems, each a word(Surface, Stem, Gloss).
-%   It has the other sections too if a stem has a class that the grammar's own file lacks.
+%   If a stem has a class that the grammar's own file lacks, it has the other sections too, up to the last such class.
 
 word_tables(G, Stems, Bytes) :-
     maplist(word_entry, Stems, Entries),
     trie_sections(Entries, Trie),
-    G:compiled(Compiled, _),
-    ( member(_-entry(Class, _, _), Entries), Class > Compiled -> current_sections(G, Rules) ; Rules = [] ),
     spellings_section(G, Stems, Spellings),
     findall(Type, member(_-entry(Type, _, _), Entries), Used),
     sort(Used, Types),
+    G:compiled(Compiled, _),
+    ( last(Types, Last), Last > Compiled -> extended_sections(G, Last, Rules) ; Rules = [] ),
     include(replacing_class(G), Types, Replacing),
     append(Rules, [Spellings, replacing_types-ints(Replacing)|Trie], Sections),
     table_bytes(Sections, Bytes).
 
-current_sections(G, Sections) :-
-    G:counter(type, Types),
+extended_sections(G, Types, Sections) :-
     G:counter(state, States),
     (   latest_sections(G, Types, Known)
     ->  Sections = Known
-    ;   rule_sections(G, Types, States, Plain),
-        maplist(packed_section, Plain, Sections),
+    ;   packed_rules(G, Types, States, Sections),
         retractall(latest_sections(G, _, _)),
         assertz(latest_sections(G, Types, Sections))
     ).
@@ -101,6 +124,9 @@ word_entry(word(Surface, stem(Class, Cost, Form), Gloss), Codes-entry(Class, Cos
         atomics_to_string([Form, '\t', Plain], Detail)
     ).
 
+packed_rules(G, Types, States, Sections) :-
+    findall(Packed, ( rule_sections(G, Types, States, Plain), member(Section, Plain), packed_section(Section, Packed) ), Sections).
+
 rule_sections(G, TypeCount, StateCount, [about-text(About), Masks, Sounds|Sections]) :-
     numlist(1, TypeCount, Types),
     numlist(0, StateCount, States),
@@ -132,17 +158,16 @@ transition_sections(G, Types, States, [type_columns-ints([0|Numbers]), transitio
     % A row of bits is a whole number of longs.
     Spare is -(Count + 1) mod 64,
     findall(0, between(1, Spare, _), Padding),
-    findall(Next, ( member(State, States), row_cell(State, Columns, Padding, Next) ), Cells).
+    foldl(state_cells(Columns, Padding), States, Cells, []).
 
-row_cell(_, _, _, 0).
-row_cell(State, Columns, _, Next) :-
-    State > 0,
-    member(Column, Columns),
-    arg(State, Column, Next).
-row_cell(0, Columns, _, 0) :-
-    member(_, Columns).
-row_cell(_, _, Padding, Next) :-
-    member(Next, Padding).
+state_cells(Columns, Padding, State, [0|Cells], Later) :-
+    column_cells(Columns, State, Cells, Rest),
+    append(Padding, Later, Rest).
+
+column_cells([], _, Cells, Cells).
+column_cells([Column|Columns], State, [Next|Cells], Later) :-
+    ( State > 0 -> arg(State, Column, Next) ; Next = 0 ),
+    column_cells(Columns, State, Cells, Later).
 
 type_move(G, Type, Move) :-
     (   G:unit(Type, Kind, _)
@@ -153,7 +178,7 @@ type_move(G, Type, Move) :-
     ).
 
 move_column(affix(Kind), Rows-_, Column) :-
-    maplist(string_code(Kind), Rows, Column).
+    kind_column(Rows, Kind, Column).
 move_column(stem(After, Target), _-Structures, Column) :-
     findall(Next, ( member(Features, Structures), ( unifies(After, Features) -> Next = Target ; Next = 0 ) ), Column).
 

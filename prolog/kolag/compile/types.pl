@@ -9,6 +9,7 @@
 :- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module('../core/tally').
+:- set_prolog_flag(optimise, true).
 
 /** <module> What the tagger knows of each type
 
@@ -17,7 +18,7 @@ Affix morphemes and stem classes are numbered in one series, as types.
 
 % What the model sees of a type besides its tag, where a grammar has these features. Readings that
 % differ in nothing that it sees are ordered by their stated costs, and then as the lexicon lists them.
-trait(Name, _) :- memberchk(Name, [attested, frequency, name, made_of, lookalike, mark]).
+trait(Name, _) :- member(Name, [attested, frequency, name, made_of, lookalike, mark]).
 trait(sentence_type, interrogative).
 
 %!  type_morpheme(+Grammar, ?Type, -Morpheme:dict) is nondet.
@@ -32,13 +33,14 @@ type_morpheme(G, Type, Morpheme) :-
 %   and `listed` is 1 for a class of the dictionary.
 
 type_sections(G, Types, Sections) :-
-    maplist(type_record(G), Types, Records),
+    findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
+    public_features(G, Public),
+    maplist(record(G, Public), Typed, Records),
     atomic_list_concat([''|Records], '\n', Text),
     findall(Name-Data,
             ( member(Name-Shape, [ type_tags-text, type_traits-text, type_costs-ints, type_doubts-ints,
                                    type_roles-ints, type_listed-ints, type_tallies-longs ]),
-              findall(Value, ( member(Type, Types), once(( type_morpheme(G, Type, Morpheme),
-                                                           column(Name, G, Type-Morpheme, Value) )) ), Values),
+              findall(Value, ( member(Pair, Typed), once(column(Name, G, Pair, Value)) ), Values),
               section_data(Shape, Values, Data)
             ),
             Columns),
@@ -51,7 +53,9 @@ section_data(longs, Values, longs([0|Values])).
 column(type_tags, _, _-Morpheme, Tag) :-
     upcase_atom(Morpheme.tag, Tag).
 column(type_traits, G, _-Morpheme, Traits) :-
-    named_pairs(G, Morpheme.result, Options),
+    findall(Index, ( trait(Name, _), G:feature(Name, Index, _, _) ), Indexes),
+    findall(Index-Set, ( member(Index, Indexes), memberchk(Index-Set, Morpheme.result) ), Stated),
+    named_pairs(G, Stated, Options),
     findall(Option, ( member(Option, Options), Option =.. [Name, Value], Value \== none, trait(Name, Value) ), Seen),
     findall(Key, ( member(Key, [doubtful, on_request]), get_dict(Key, Morpheme, true) ), Settings),
     append(Seen, Settings, Unsorted),
@@ -95,6 +99,14 @@ type_tally(G, Type, Tally) :-
 
 type_record(G, Type, Record) :-
     once(type_morpheme(G, Type, Morpheme)),
+    public_features(G, Public),
+    record(G, Public, Type-Morpheme, Record).
+
+% Public has a bit for each feature that results show.
+public_features(G, Public) :-
+    aggregate_all(sum(1 << Index), ( G:feature(_, Index, Kind, _), Kind \== combination ), Public).
+
+record(G, Public, Type-Morpheme, Record) :-
     _{tag:Lower, role:Role, gloss:Written, after:After, result:Result} :< Morpheme,
     upcase_atom(Lower, Tag),
     maplist(plain_text, [Written, Morpheme.get(citation, ''), Morpheme.get(mistake, '')], [Gloss, Citation, Mistake]),
@@ -103,14 +115,17 @@ type_record(G, Type, Record) :-
     type_tally(G, Type, Tally),
     ( tally_guessed(Tally) -> Guess = 1 ; Guess = 0 ),
     maplist(written, [Morpheme.form, Morpheme.letters], [Form, Surface]),
-    findall(Field,
-            ( member(Index-Set, Result),
-              \+ G:feature(_, Index, combination, _),
-              ( Field = Index ; plain_text(Set, Field) )
-            ),
-            Features),
+    feature_fields(Result, Public, Features),
     atomic_list_concat([Tag, Role, Gloss, Citation, Initial, Guess, Mistake, Form, Surface|Features], '\t', Line),
     atom_string(Line, Record).
+
+feature_fields([], _, []).
+feature_fields([Index-Set|Pairs], Public, Fields) :-
+    (   getbit(Public, Index) =:= 0 -> Fields = Later
+    ;   integer(Set) -> Fields = [Index, Set|Later]
+    ;   plain_text(Set, Text), Fields = [Index, Text|Later]
+    ),
+    feature_fields(Pairs, Public, Later).
 
 %!  plain_text(+Text, -Plain:string) is det.
 %

@@ -105,6 +105,8 @@ stored(affix_allomorph(_Number, _Allomorph)).
 stored(affix_start(_Letter, _Number)).
 % stems, dictionary
 stored(interned(_Hash, _Number)).
+stored(hashed_by(_System)).
+stored(stems_key(_Key)).
 stored(template(_Number, _Entry)).
 stored(stem_allomorph(_Class, _Allomorph)).
 stored(stem_example(_Class, _Form, _Surface)).
@@ -137,19 +139,25 @@ stored(compiled(_Types, _States)).
 % this module
 stored(counter(_Name, _Last)).
 
+% pages.pl keeps its own beside them.
+held(Head) :- stored(Head).
+held(page(_Page, _Predicate, _Bytes, _Start, _Size)).
+held(page_read(_Page, _Name)).
+held(paged(_Number, _Name, _Value)).
+
 %!  new_store(-Grammar) is det.
 
 new_store(G) :-
     gensym(kolag_grammar_, G),
-    forall(( stored(Head), functor(Head, Name, Arity) ), dynamic(G:Name/Arity)).
+    forall(( held(Head), functor(Head, Name, Arity) ), dynamic(G:Name/Arity)).
 
 %!  clear_store(+Grammar) is det.
 
 clear_store(G) :-
-    forall(stored(Head), retractall(G:Head)).
+    forall(held(Head), retractall(G:Head)).
 
 %!  next_number(+Grammar, +Counter, -Number) is det.
 
 next_number(G, Counter, Number) :-
-    ( retract(G:counter(Counter, Last)) -> Number is Last + 1 ; Number = 1 ),
+    ( G:counter(Counter, Last) -> retractall(G:counter(Counter, _)), Number is Last + 1 ; Number = 1 ),
     assertz(G:counter(Counter, Number)).

@@ -12,6 +12,7 @@
 :- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module('../core/store').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Allomorph rules
 

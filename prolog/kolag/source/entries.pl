@@ -202,9 +202,11 @@ test_value(role, _, Role) :- setting(role, oneof(Roles)), member(Role, Roles).
 %!  satisfies(+Entry, +Conditions) is semidet.
 
 satisfies(Entry, conditions(Tests, Pairs)) :-
-    \+ ( member(Key-Values, Tests),
-         get_dict(Key, Entry, Value),
-         \+ memberchk(Value, Values)
-       ),
+    passes(Tests, Entry),
     get_dict(result, Entry, Result),
     pairs_satisfy(Result, Pairs).
+
+passes([], _).
+passes([Key-Values|Tests], Entry) :-
+    ( get_dict(Key, Entry, Value) -> memberchk(Value, Values) ; true ),
+    passes(Tests, Entry).

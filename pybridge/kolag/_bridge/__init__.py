@@ -6,6 +6,8 @@ import threading
 BACKENDS = ("auto", "janus", "pyswip")
 #: Held for each call into Prolog, and while the process forks.
 LOCK = threading.RLock()
+#: Set once this process has a Prolog engine.
+STARTED = threading.Event()
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=LOCK.acquire, after_in_parent=LOCK.release, after_in_child=LOCK.release)

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 from .._errors import IllFormedError, KolagError, LexiconError, SetupError, warn_of_depth_cut
 from .._files.installation import data_folder
-from . import LOCK
+from . import LOCK, STARTED
 from .backends import Backend, Janus, Pyswip
 from .program import swipl_command
 
@@ -31,6 +31,7 @@ class Bridge:
         with LOCK:
             if cls._running is None:
                 cls._running = cls._first_working(backend)
+                STARTED.set()
             if backend not in ("auto", cls._running.name):
                 raise SetupError(f"this process already runs Prolog through {cls._running.name}, and can have only one")
             return cls._running

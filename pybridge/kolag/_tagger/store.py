@@ -17,6 +17,9 @@ _WORDS_VERSION = 6
 #: As in grammar.pl, a grammar with fewer characters and no large lexicon is not kept.
 LEAST_CACHED = 100_000
 _ENGINE_ROOMS = ("core", "source", "compile")
+#: These make the tables of a word list too.
+_LIST_ROOMS = ("analysis", "bridge")
+_LISTS_KEPT = 32
 
 
 def _prolog_files(folder: str) -> list[str]:
@@ -55,16 +58,16 @@ def folder_texts(folder: str) -> Iterator[bytes]:
     return (text.replace(b"\r\n", b"\n") if b"\r" in text else text for text in map(_contents, grammar_files(folder)))
 
 
-def _key(sources: Iterable[bytes]) -> str:
+def _key(sources: Iterable[bytes], rooms: Iterable[str] = _ENGINE_ROOMS) -> str:
     key = hashlib.sha1(usedforsecurity=False)
-    engine = (text for room in _ENGINE_ROOMS for text in folder_texts(os.path.join(DATA, "prolog", "kolag", room)))
+    engine = (text for room in rooms for text in folder_texts(os.path.join(DATA, "prolog", "kolag", room)))
     for part in chain(engine, sources):
         key.update(part)
     return key.hexdigest()
 
 
 def grammar_key(sources: Iterable[bytes], large: str) -> str:
-    """The key of grammar.pl: it covers the engine, the grammar's own files and its large lexicon."""
+    """The key of keys.pl: it covers the engine, the grammar's own files and its large lexicon."""
     digest = os.path.join(large, "digest")
     stamps = [_contents(digest)] if os.path.isfile(digest) else []
     stamps += [b"%d" % os.path.getsize(file) for file in _prolog_files(large)]
@@ -80,6 +83,23 @@ def words_name(tables: Tables, model: Model) -> str:
     """The name of a table of frequent words. It starts with its grammar's key, so it is removed with the grammar."""
     made_of = f"{tables.checksum} {model.checksum} {_WORDS_VERSION}"
     return f"{os.path.splitext(os.path.basename(tables.path))[0]}.words-{crc32(made_of.encode()):08x}"
+
+
+def list_name(key: str, words: Iterable[str]) -> str:
+    """The name of the tables of a user's words. It too starts with its grammar's key."""
+    parts = (b"%d %b" % (len(part), part) for part in (word.encode("utf-8", "surrogatepass") for word in words))
+    return f"{key}.list-{_key(parts, _LIST_ROOMS)}"
+
+
+def saved_list(name: str, data: bytes) -> Tables:
+    """Each edit of a list makes a new file, so the oldest are removed."""
+    from pathlib import Path
+
+    with suppress(OSError):
+        files = Path(cache_folder(), name).parent.glob("*.list-*")
+        for file in sorted(files, key=os.path.getmtime, reverse=True)[_LISTS_KEPT - 1 :]:
+            file.unlink()
+    return saved_tables(name, data)
 
 
 def kept_tables(name: str) -> Tables | None:
