@@ -80,6 +80,12 @@ def test_each_way_of_tagging_is_timed_beside_another(benchmark):
     ]
 
 
+def test_queries_reports_each_query_and_command(benchmark):
+    rates, starts = map(json.loads, benchmark("queries", "a.txt", "학교를 떠나서 집에 왔다\n", "--rounds", "1"))
+    assert {"join_per_s", "generate_per_s", "check_ill_formed_per_s", "paradigm_per_s"} < set(rates)
+    assert {"tag_s", "check_s", "proofread_verb_s"} < set(starts)
+
+
 def test_a_repository_is_timed_beside_a_peer(benchmark):
     lines = benchmark("repository", "a.txt", "비가 왔다.\n", "--systems", "kolag", "markdown-it", "--pages", "2")
     assert [(one["system"], one["pages"]) for one in map(json.loads, lines)] == [("kolag", 2), ("markdown-it", 2)]

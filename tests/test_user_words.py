@@ -192,3 +192,15 @@ print(one.analyze(sys.argv[2])[0])"""
         file.write_text(f"뽀롱듣다\tVV\t{uuid.uuid4()}\t{conjugation}\n", encoding="utf-8")
         printed = [python("-c", ask, file, word).stdout for _ in range(2)]
         assert printed == [f"뽀롱듣다 {started}\n뽀롱듣/VV+었/EP+다/EF\n" for started in (True, False)]
+
+
+def test_a_word_added_later_changes_what_is_generated():
+    analyzer = kolag.Analyzer()
+
+    def forms(one):
+        return one.generate("뽀롱듣다", level="polite"), one.join([("뽀롱듣", "VV"), ("어요", "EF")])
+
+    assert forms(analyzer) == (["뽀롱들어요"], ["뽀롱들어요"])
+    analyzer.add_word("뽀롱듣다", "VV", conjugation="regular")
+    assert forms(analyzer) == (["뽀롱듣어요"], ["뽀롱듣어요"])
+    assert forms(kolag.Analyzer()) == (["뽀롱들어요"], ["뽀롱들어요"])

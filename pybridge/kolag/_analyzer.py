@@ -75,7 +75,7 @@ class Analyzer:
         """
         session, hangul = self._session, self._hangul(word, roman)
         text = placed(word, len(word) - len(word.lstrip()), len(word.rstrip()))
-        paths = session.call("analyze", hangul, "true" if guess else "false").split("\n")[:-1]
+        paths = session.lines("analyze", hangul, "true" if guess else "false")
         if len(paths) > 1:
             ranks = session.ranks(hangul, guess)
             paths.sort(key=lambda path: ranks.get(path, len(ranks)))
@@ -179,8 +179,7 @@ class Analyzer:
         ['도왔어요']
         """
         options = option_texts({"unimorph": unimorph, "contraction": _contraction(contraction), **features})
-        forms: list[str] = self._session.json("generate", _word(lemma), *options)
-        return forms
+        return self._session.lines("generate", _word(lemma), *options)
 
     def join(
         self, morphemes: Iterable[Morpheme | Sequence[str]] | Reading, *, contraction: Contraction = None
@@ -200,8 +199,7 @@ class Analyzer:
             if isinstance(pair, str) or len(pair) != 2:
                 raise ValueError(f"expected (form, tag), not {morpheme!r}")
             texts += map(_word, pair)
-        forms: list[str] = self._session.json("join", _contraction(contraction), *texts)
-        return forms
+        return self._session.lines("join", _contraction(contraction), *texts)
 
     def attach(self, word: str, particle: str) -> str:
         """`word` with the shape of `particle` that suits how it is read aloud.

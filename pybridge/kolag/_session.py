@@ -106,6 +106,9 @@ class Session:
         prolog = self.prolog
         return prolog.bridge.call(operation, prolog.handle, *arguments)
 
+    def lines(self, operation: str, *arguments: str) -> list[str]:
+        return self.call(operation, *arguments).split("\n")[:-1]
+
     def json(self, operation: str, *arguments: str) -> Any:
         return json.loads(self.call(operation, *arguments))
 

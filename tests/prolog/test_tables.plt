@@ -5,7 +5,11 @@
 :- use_module('../../prolog/kolag/analysis/paths').
 :- use_module('../../prolog/kolag/audit/plain').
 :- use_module('../../prolog/kolag/compile/grammar').
+:- use_module('../../prolog/kolag/compile/pages').
+:- use_module('../../prolog/kolag/compile/stems').
 :- use_module('../../prolog/kolag/core/hangul').
+:- use_module('../../prolog/kolag/core/store').
+:- use_module('../../prolog/kolag/generation/spell').
 
 % The analyser, with its transition tables and its chart, must give exactly the derivations of the plain DCG.
 
@@ -80,6 +84,56 @@ test(generation, Fast == Plain) :-
     Affixes = ["님", "이", "을", "은", "만", "께서", "에게", "시", "ㅆ", "면", "다"],
     setof(Word, Depth^sample_form(Analyzer, ["부모", "걷다", "잡다"], Affixes, 12, Word-Depth), Plain),
     setof(Word, Lemma^( member(Lemma, [부모, 걷다, 잡다]), sampled(Lemma, 1, [grammar(lee1995)], Word) ), Fast).
+
+% Given morphemes are spelt by the transitions, in the allomorphs that the DCG and the rules would choose.
+test(spelling, Wrong == []) :-
+    fresh_analyzer(standard, Analyzer),
+    arg(1, Analyzer, G),
+    findall(Items,
+            ( ( member(Lemma, [듣다, 공부하다, 친구, 그것]), sampled(Lemma, 53, [], Word)
+              ; member(Word, ["학교을", "돕어요", "부모님님", "국립중앙박물관에서", "가르쳐주는", "서울에"])
+              ),
+              chart_paths(Analyzer, [keep(8), guesses([doubtful])], Word, Paths),
+              member(path(_, Items, _, _), Paths)
+            ),
+            Readings),
+    assertion(( length(Readings, Count), Count > 300 )),
+    exclude(spelt_alike(G), Readings, Wrong).
+
+spelt_alike(G, Items) :-
+    maplist(siblings(G), Items, Slots),
+    findall(Form, spelt_form(G, Slots, Form), Fast),
+    maplist(ruled_siblings(G), Items, Ruled),
+    findall(Form, continued_form(G, Ruled, [_, _]>>fail, Form), Fast).
+
+ruled_siblings(G, Item, Slot) :-
+    (   Item = stem(Class, Form, _)
+    ->  stem_entry(G, Class, Form, Entry),
+        stem_items(G, Entry, All),
+        include(standard_item(G), All, Slot)
+    ;   siblings(G, Item, Slot)
+    ).
+
+% A cached grammar has the facts that were compiled.
+test(pages, Differing == []) :-
+    open_grammar(lee1995, G),
+    forall(member(Fact, [separable(xsv), separable(일하다, 일)]), assertz(G:Fact)),
+    tmp_file(kolag, Folder),
+    new_store(Loaded),
+    in_cache(Folder, ( save_facts(lee, G), load_facts(lee, Loaded) )),
+    findall(Head, ( stored(Head), \+ same_facts(Head, G, Loaded) ), Differing).
+
+in_cache(Folder, Goal) :-
+    ( getenv('KOLAG_CACHE', Usual) -> true ; Usual = '' ),
+    setup_call_cleanup(setenv('KOLAG_CACHE', Folder),
+                       once(Goal),
+                       ( setenv('KOLAG_CACHE', Usual), delete_directory_and_contents(Folder) )).
+
+same_facts(Head, G, Loaded) :-
+    findall(Head, G:Head, Own),
+    findall(Head, Loaded:Head, Read),
+    ( Head = row(_, _) -> msort(Own, Facts) ; Facts = Own ),
+    Facts =@= Read.
 
 % Inferences do not depend on the machine, as time does.
 test(ambiguity_is_shared) :-

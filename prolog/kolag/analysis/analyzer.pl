@@ -4,6 +4,7 @@
             analyzer/2,                 % +Handle, -Analyzer
             add_stems/2,                % +Handle, +Words
             user_words/2,               % +Handle, -Words
+            vocabulary/2,               % +Analyzer, -Name
             has_user_words/1,           % +Analyzer
             user_gloss/4,               % +Grammar, +Form, +Allomorph, -Gloss
             stem_spelt/3,               % +Analyzer, +Surface, -Stem
@@ -17,7 +18,7 @@ An analyzer is the term analyzer(Grammar, Handle). A user's word is a
 word(Surface, stem(Class, Cost, Form), Gloss) for each of its allomorphs.
 */
 
-:- dynamic current/3, user_stem/5.
+:- dynamic current/3, user_stem/5, edition/2.
 
 %!  new_analyzer(+Grammar, -Handle) is det.
 
@@ -39,6 +40,7 @@ analyzer(Handle, analyzer(G, Handle)) :-
 
 release_analyzer(Handle) :-
     retractall(current(Handle, _, _)),
+    retractall(edition(Handle, _)),
     retractall(user_stem(_, Handle, _, _, _)).
 
 %!  longest_stem(+Analyzer, -Characters) is det.
@@ -53,7 +55,10 @@ longest_stem(analyzer(_, Handle), Longest) :-
 add_stems(Handle, Words) :-
     once(current(Handle, G, Before)),
     foldl(longer, Words, Before, Longest),
+    flag(kolag_edition, Edition, Edition + 1),
     sig_atomic(( maplist(add_stem(Handle), Words),
+                 retractall(edition(Handle, _)),
+                 assertz(edition(Handle, Edition)),
                  retractall(current(Handle, _, _)),
                  assertz(current(Handle, G, Longest))
                )).
@@ -72,6 +77,13 @@ add_stem(Handle, word(Surface, Stem, Gloss)) :-
 
 user_words(Handle, Words) :-
     findall(word(Surface, Stem, Gloss), user_stem(_, Handle, Surface, Stem, Gloss), Words).
+
+%!  vocabulary(+Analyzer, -Name) is det.
+%
+%   Analyzers have the same words if they have the same Name, which changes as words are added.
+
+vocabulary(analyzer(G, Handle), Name) :-
+    ( edition(Handle, Edition) -> Name = Edition ; Name = G ).
 
 %!  has_user_words(+Analyzer) is semidet.
 

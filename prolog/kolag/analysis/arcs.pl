@@ -35,7 +35,7 @@ for its doubtful entries and its mistakes, and `unknown` for unknown stems.
 */
 
 % What is derived from a grammar as words need it.
-:- dynamic indexed/2, affix_opening/4, known_silent/4, known_stems/3.
+:- dynamic indexed/2, affix_opening/5, known_arc/4, known_silent/4, known_stems/3.
 
 longest_unknown(12).
 
@@ -51,7 +51,9 @@ affix_arcs(G, Guesses, [First|Units], Arcs) :-
     integer(First),
     !,
     index_affixes(G, First),
-    findall(Arc, ( affix_opening(First, Units, G, Arc), allowed_affix(Guesses, Arc) ), Arcs).
+    findall(Arc,
+            ( affix_opening(First, Units, G, Number, Length), affix_arc(G, Number, Length, Arc), allowed_affix(Guesses, Arc) ),
+            Arcs).
 affix_arcs(_, _, _, []).
 
 % An affix's further units are an open list, so the head of its clause tests whether the word goes on with them.
@@ -59,10 +61,8 @@ index_affixes(G, First) :-
     indexed(First, G),
     !.
 index_affixes(G, First) :-
-    findall(affix_opening(First, Open, G, Arc),
-            ( G:spelt(First, More, Number), append(More, _, Open), length([First|More], Length),
-              affix_arc(G, Number, Length, Arc)
-            ),
+    findall(affix_opening(First, Open, G, Number, Length),
+            ( G:spelt(First, More, Number), append(More, _, Open), length([First|More], Length) ),
             Facts),
     with_mutex(kolag_arcs,
                sig_atomic(( indexed(First, G) -> true ; maplist(assertz, Facts), assertz(indexed(First, G)) ))).
@@ -80,10 +80,15 @@ silent_arcs(G, Guesses, State, Arcs) :-
 allowed_affix(Guesses, _-arc(_, _, _, _, Tally)) :-
     allowed(Guesses, Tally).
 
-affix_arc(G, Number, Length, Kind-arc(Length, Number, Tag, Cost, Tally)) :-
+affix_arc(G, Number, Length, Arc) :-
+    known_arc(Number, G, Length, Arc),
+    !.
+affix_arc(G, Number, Length, Arc) :-
     G:unit(Number, Kind, Tally),
     type_tag(G, Number, Tag),
-    affix_cost(G, Number, Cost).
+    affix_cost(G, Number, Cost),
+    Arc = Kind-arc(Length, Number, Tag, Cost, Tally),
+    assertz(known_arc(Number, G, Length, Arc)).
 
 allowed(Guesses, Tally) :-
     ( tally_guessed(Tally) -> memberchk(doubtful, Guesses) ; true ).

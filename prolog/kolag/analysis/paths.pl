@@ -1,6 +1,7 @@
 :- module(kolag_paths,
           [ path_items/3,               % +Grammar, +Text, -Items
             items_text/2,               % +Items, -Text
+            item_type/3,                % +Grammar, +Item, -Type
             item_morpheme/3,            % +Grammar, +Item, -Morpheme
             item_allomorphs/3,          % +Grammar, +Item, -Allomorphs
             items_steps/3,              % +Grammar, +Items, -Steps
@@ -60,6 +61,16 @@ items_words(Items, [Word|Words]) :-
     ;   Word-Words = Items-[]
     ).
 
+%!  item_type(+Grammar, +Item, -Type:dict) is det.
+%
+%   As item_morpheme/3, but a stem has no spelling and perhaps no gloss.
+
+item_type(G, stem(Class, _, _), Type) :-
+    !,
+    G:stem_allomorph(Class, Type).
+item_type(G, Item, Type) :-
+    item_morpheme(G, Item, Type).
+
 %!  item_morpheme(+Grammar, +Item, -Morpheme:dict) is det.
 
 item_morpheme(G, stem(Class, Form, Surface), Morpheme) :-
@@ -118,13 +129,16 @@ items_features(G, Items, Features) :-
     foldl(item_features(G), Items, Blank, Features).
 
 item_features(G, Item, Left, Right) :-
-    ( Item = stem(Class, _, _) -> G:stem_allomorph(Class, Morpheme) ; item_morpheme(G, Item, Morpheme) ),
-    step(Morpheme, _, Left, Right).
+    item_type(G, Item, Type),
+    step(Type, _, Left, Right).
 
 %!  items_surface(+Grammar, +Items, -Surface:string) is det.
 
 items_surface(G, Items, Surface) :-
-    maplist(item_morpheme(G), Items, Morphemes),
-    maplist(get_dict(letters), Morphemes, Parts),
-    append(Parts, Letters),
+    foldl(item_letters(G), Items, Letters, []),
     spelling(Letters, Surface).
+
+% A stem's syllables need not be taken apart, since a final consonant joins a whole one too.
+item_letters(G, Item, Letters, Later) :-
+    ( Item = stem(_, _, Surface) -> string_codes(Surface, Own) ; item_morpheme(G, Item, Affix), get_dict(letters, Affix, Own) ),
+    append(Own, Later, Letters).

@@ -1,7 +1,5 @@
 :- module(kolag_requests,
-          [ answer/4,                   % +Operation, +Handle, +Arguments, -JSON
-            options/2,                  % +Texts, -Options
-            text_pairs/2                % +Texts, -Pairs
+          [ answer/4                    % +Operation, +Handle, +Arguments, -JSON
           ]).
 :- use_module('../core/json').
 :- use_module('../analysis/analyzer').
@@ -9,15 +7,14 @@
 :- use_module('../core/features').
 :- use_module('../analysis/paths').
 :- use_module('../source/source').
+:- use_module(options).
 :- autoload('../audit/audit', [audit_grammar/2]).
 :- autoload('../analysis/user_words', [add_user_facts/2]).
 :- autoload('../checking/check', [word_verdict/4, likely_near_miss/4]).
 :- autoload('../checking/near_miss', [longest_start/3]).
-:- autoload('../generation/constructions', [lemma_surfaces/4]).
 :- autoload('../generation/sections', [table_sections/4, own_names/3]).
 :- autoload('../generation/frames', [frame_patterns/3]).
 :- autoload('../generation/meanings', [base_meaning/4]).
-:- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [paradigm_plans/4, paradigm_cell/5, plan_root/3, band_count/1]).
 :- autoload('../audit/plain', [derivation_tree/3, sample_form/5]).
 :- autoload('../generation/reading', [step_dict/3, allomorph_dict/3, entry_allomorphs/3]).
@@ -26,8 +23,6 @@
 :- autoload('../analysis/yale', [roman_word/3, to_yale/2]).
 
 /** <module> The operations of serve/3 that reply in JSON
-
-Options come as names and values in turn. A value with commas is a list.
 */
 
 %!  answer(+Operation, +Handle, +Arguments:list(string), -JSON:string) is semidet.
@@ -38,17 +33,10 @@ answer(Operation, Handle, Arguments, JSON) :-
     once(result(Operation, Arguments, Handle, Analyzer, G, Result)),
     json_text(Result, JSON).
 
-result(generate, [Lemma|Texts], _, Analyzer, _, Surfaces) :-
-    options(Texts, Options),
-    lemma_surfaces(Analyzer, Lemma, Options, Surfaces).
 result(inflect, [Path|Texts], _, Analyzer, G, Surfaces) :-
     options(Texts, Options),
     solid_items(G, Path, Items),
     inflected_surfaces(Analyzer, Items, Options, Surfaces).
-result(join, [Which|Texts], _, Analyzer, _, Surfaces) :-
-    atom_string(Contraction, Which),
-    text_pairs(Texts, Morphemes),
-    join_morphemes(Analyzer, Morphemes, Contraction, Surfaces).
 result(check, [Word, Name], _, Analyzer, _, Result) :-
     atom_string(Language, Name),
     word_verdict(Analyzer, [language(Language), trust(true)], Word, Verdict),
@@ -130,30 +118,6 @@ name_or_null(Atom, JSON) :-
 words(Text, Words) :-
     split_string(Text, " ", "", All),
     exclude(==(""), All, Words).
-
-%!  text_pairs(+Texts, -Pairs) is det.
-
-text_pairs([], []).
-text_pairs([First, Second|Texts], [First-Second|Pairs]) :-
-    text_pairs(Texts, Pairs).
-
-%!  options(+Texts:list(string), -Options) is det.
-
-options(Texts, Options) :-
-    text_pairs(Texts, Pairs),
-    findall(Option, ( member(Pair, Pairs), property(Pair, Name:Value), Option =.. [Name, Value] ), Options).
-
-property(NameText-Text, Name:Value) :-
-    atom_string(Name, NameText),
-    (   Name == cost, number_string(Number, Text)
-    ->  % A table with an empty cell in the column is often saved with 100.0 for 100.
-        ( abs(Number) < 1.0e9, Number =:= round(Number) -> Value is round(Number) ; Value = Number )
-    ;   memberchk(Name, [gloss, unimorph])
-    ->  atom_string(Value, Text)
-    ;   split_string(Text, ",", " ", Parts),
-        maplist(atom_string, Values, Parts),
-        ( Values = [Value] -> true ; Value = Values )
-    ).
 
 % A source is its kind, its name and its text. The kind is "facts" or "rows".
 % A row is a line with its number, a form, a tag and any options, and tabs between them.

@@ -7,10 +7,13 @@
 :- use_module('../compile/grammar').
 :- use_module('../compile/types').
 :- use_module('../analysis/paths').
+:- use_module(options).
 :- autoload('../compile/compile', [with_room/1]).
 :- autoload('../compile/tables', [grammar_tables/2, word_tables/3]).
 :- autoload('../core/combine', [unifies/2]).
-:- autoload(requests, [answer/4, options/2, text_pairs/2]).
+:- autoload(requests, [answer/4]).
+:- autoload('../generation/constructions', [lemma_surfaces/4]).
+:- autoload('../generation/join', [join_morphemes/4]).
 :- autoload('../generation/paradigm', [root_form/5, wanted_features/3]).
 :- set_prolog_flag(optimise, true).
 
@@ -24,7 +27,7 @@ read as Prolog and no query stays open. The first character of a reply is
   - E: the kind of error, a space and its message follow
 
 The operations here reply in plain text: a table file as one character for each
-byte, or a line for each path. The others are in requests.pl, load on first use, and reply in JSON.
+byte, or a line for each path or form. The others are in requests.pl, load on first use, and reply in JSON.
 */
 
 :- dynamic running/1.
@@ -100,7 +103,17 @@ quick(type, [Text], _, G, [Record]) :-
 quick(analyze, [Word, Guess], Analyzer, _, Parts) :-
     atom_string(Flag, Guess),
     word_paths(Analyzer, Flag, Word, Paths),
-    findall(Part, ( member(path(_, Items, _, _), Paths), items_text(Items, Text), member(Part, [Text, '\n']) ), Parts).
+    findall(Text, ( member(path(_, Items, _, _), Paths), items_text(Items, Text) ), Texts),
+    foldl(line, Texts, Parts, []).
+quick(generate, [Lemma|Texts], Analyzer, _, Parts) :-
+    options(Texts, Options),
+    lemma_surfaces(Analyzer, Lemma, Options, Surfaces),
+    foldl(line, Surfaces, Parts, []).
+quick(join, [Which|Texts], Analyzer, _, Parts) :-
+    atom_string(Contraction, Which),
+    text_pairs(Texts, Morphemes),
+    join_morphemes(Analyzer, Morphemes, Contraction, Surfaces),
+    foldl(line, Surfaces, Parts, []).
 quick(forms, [RootText, BoundText, BandText, CursorText|Texts], _, G, Parts) :-
     number_string(Band, BandText),
     options(Texts, Options),
@@ -116,6 +129,8 @@ quick(forms, [RootText, BoundText, BandText, CursorText|Texts], _, G, Parts) :-
                           atomics_to_string(['\n', Surface|Fields], Line)
                         )),
             Parts).
+
+line(Text, [Text, '\n'|Parts], Parts).
 
 in_order([], Parts, Parts).
 in_order([Number|Earlier], Tail, Parts) :-

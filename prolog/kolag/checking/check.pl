@@ -149,7 +149,7 @@ any_fault(Analyzer, Language, Slips, Word, Fault) :-
     \+ spaced(Word),
     (   known_fault(Analyzer, Language, Word, inf, Fault)
     ;   mendable(Word),
-        (   near_misses(Analyzer, Language, Word, [Fault|_])
+        (   near_miss(Analyzer, Language, Word, _, Fault)
         ;   member(Slip, Slips),
             typo_fault(Analyzer, Language, Slip, Word, Fault)
         )
@@ -166,7 +166,7 @@ mendable(Word) :-
 
 likely_near_miss(Analyzer, Language, Word, Fault) :-
     mendable(Word),
-    near_misses(Analyzer, Language, Word, [Cost-Fault|_]),
+    near_miss(Analyzer, Language, Word, _, Cost-Fault),
     Fault = fault(_, _, [_|_]),
     unknown_limit(Analyzer, Word, Limit),
     Cost =< Limit.

@@ -69,8 +69,7 @@ near_reason(Analyzer, Language, Rule-Items, [Suggestion|_], Reason) :-
     get_dict(kind, About, grammar),
     \+ G:proofreading_rule([Rule], _, agree, _),
     items_surface(G, Items, Word),
-    near_misses(Analyzer, Language, Word, Faults),
-    memberchk(_-fault(_, Reason, [Suggestion|_]), Faults).
+    near_miss(Analyzer, Language, Word, [Suggestion|_], _-fault(_, Reason, _)).
 
 %!  rules_reason(+Grammar, +Language, +Rules, -Reason:string) is det.
 
@@ -133,7 +132,7 @@ parted(Analyzer, Before, After, [Spaced]) :-
 % Change only the morphemes that are wrong, so that the writer's contractions stay.
 mended(G, Items, Spellings) :-
     maplist(mending_slot(G), Items, Slots),
-    findall(Form, spelt_form(G, Slots, no_more, Form), Group),
+    findall(Form, spelt_form(G, Slots, Form), Group),
     standard_forms(G, any, [Group], Forms),
     Forms \== [],
     surfaces(Forms, Spellings).

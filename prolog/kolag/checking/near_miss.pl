@@ -1,6 +1,6 @@
 :- module(kolag_near_miss,
           [ longest_start/3,            % +Analyzer, +Word, -Start
-            near_misses/4               % +Analyzer, +Language, +Word, -Faults
+            near_miss/5                 % +Analyzer, +Language, +Word, ?Suggestions, -Fault
           ]).
 :- use_module(library(heaps)).
 :- use_module('../analysis/analysis').
@@ -8,6 +8,7 @@
 :- use_module('../analysis/chart').
 :- use_module('../analysis/costs').
 :- use_module('../generation/explain').
+:- use_module('../generation/memo').
 :- use_module('../analysis/paths').
 :- use_module(repair).
 :- use_module('../compile/automaton').
@@ -15,6 +16,7 @@
 :- use_module('../core/hangul').
 :- use_module('../core/tally').
 :- use_module('../core/tokens').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Readings that hold but for one morpheme
 
@@ -24,7 +26,7 @@ that stops it is the reason, and spelling the morphemes again gives the suggesti
 A start is start(Cost, Tag, State, Place, Items): a way to read the word up to Place.
 */
 
-% What each kind of fault adds to the cost of a near miss.
+% What each kind of fault adds to the cost of a near miss. No repair adds less than the first.
 penalty(respelt, 4000).
 penalty(reordered, 4000).
 penalty(reinflected, 6000).
@@ -91,22 +93,34 @@ queued(G, Tally0-start(Cost0, Tag0, State, Place0, Items0), Arc, Heap0, Heap) :-
     ;   Heap = Heap0
     ).
 
-%!  near_misses(+Analyzer, +Language, +Word:string, -Faults:list(pair)) is det.
+%!  near_miss(+Analyzer, +Language, +Word:string, ?Suggestions, -Fault:pair) is semidet.
 %
-%   Faults has a Cost-fault(none, Reason, Suggestions) for each likely near miss, the cheapest first.
+%   Fault is Cost-fault(none, Reason, Suggestions), for the likeliest near miss that has such Suggestions.
 
-near_misses(Analyzer, Language, Word, Faults) :-
+near_miss(Analyzer, Language, Word, Suggestions, Cost-fault(none, Reason, Suggestions)) :-
     arg(1, Analyzer, G),
     starts(Analyzer, Word, Units, Chart, Starts),
     foldl(start_misses(G, Chart), Starts, All, []),
     keysort(All, Sorted),
     most_repairs(Most),
-    findall(Fault,
-            (   limit(Most, member(Miss, Sorted)), repaired(G, Language, Miss, Fault)
-            ;   member(Start, Starts), unfinished(G, Language, Units-Start, Fault)
+    findall(Miss,
+            (   limit(Most, member(Miss, Sorted))
+            ;   member(Start, Starts), unfinished(G, Units-Start, Miss)
             ),
-            Unsorted),
-    keysort(Unsorted, Faults).
+            Misses),
+    foldl(likelier(G, Suggestions), Misses, inf-none, Cost-repaired(miss(Before, Item, _), Suggestions)),
+    reason(G, Before, Item, Language, Reason).
+
+% A miss that no repair could make the likeliest gets none.
+likelier(G, Wanted, Own-Miss, Least0-Best0, Best) :-
+    (   penalty(respelt, Lightest),
+        Own + Lightest < Least0,
+        repaired(G, Own-Miss, Cost, Suggestions),
+        Cost < Least0,
+        subsumes_term(Wanted, Suggestions)
+    ->  Best = Cost-repaired(Miss, Suggestions)
+    ;   Best = Least0-Best0
+    ).
 
 start_misses(G, Chart, Start, Misses0, Misses) :-
     Start = start(_, _, State, Place, Before),
@@ -138,19 +152,22 @@ arc_miss(G, Chart, start(Cost0, Tag0, _, Place, Before), arc(Length, Number, Tag
     ;   Misses0 = Misses
     ).
 
-repaired(G, Language, Cost0-miss(Before, Item, After), Cost-fault(none, Reason, Suggestions)) :-
-    repair(G, Before, Item, After, Kind, Suggestions),
+repaired(G, Cost0-miss(Before, Item, After), Cost, Suggestions) :-
+    (   Item == end
+    ->  Kind = unfinished,
+        reinflected(G, Before, Suggestions)
+    ;   repair(G, Before, Item, After, Kind, Suggestions)
+    ),
     penalty(Kind, Penalty),
     ( Kind == unrepaired, common_stem(G, Before) -> common_stem_credit(Credit) ; Credit = 0 ),
-    Cost is Cost0 + Penalty - Credit,
-    reason(G, Before, Item, Language, Reason).
+    Cost is Cost0 + Penalty - Credit.
 
 common_stem(G, [stem(Class, _, _)|_]) :-
     G:stem_allomorph(Class, Allomorph),
     get_dict(listed, Allomorph, _).
 
 % A word that stops too soon.
-unfinished(G, Language, Units-start(Cost0, _, _, Place, Start), Cost-fault(none, Reason, Suggestions)) :-
+unfinished(G, Units-start(Cost, _, _, Place, Start), Cost-miss(Items, end, [])) :-
     Start \== [],
     length(Read, Place),
     append(Read, Rest, Units),
@@ -160,19 +177,20 @@ unfinished(G, Language, Units-start(Cost0, _, _, Place, Start), Cost-fault(none,
     items_features(G, Start, Left),
     once(open_slots(Letters, G, Left, Pieces)),
     append(Start, Pieces, Items),
-    obstacle(G, Items, end, [_|_]),
-    penalty(unfinished, Penalty),
-    Cost is Cost0 + Penalty,
-    reason(G, Items, end, Language, Reason),
-    reinflected(G, Items, Suggestions).
+    obstacle(G, Items, end, [_|_]).
 
 open_slots([], _, _, []).
 open_slots([First|Letters], G, Left, [piece(Number)|Pieces]) :-
-    G:affix_start(First, Number),
-    G:affix_allomorph(Number, Allomorph),
-    _{role:Role, letters:Spelt} :< Allomorph,
-    memberchk(Role, [bridge, slot]),
-    \+ get_dict(mistake, Allomorph, _),
+    remembered(slots(G, First), Slots, findall(Slot, open_slot(G, First, Slot), Slots)),
+    member(Number-Spelt, Slots),
     append(Spelt, Rest, [First|Letters]),
+    G:affix_allomorph(Number, Allomorph),
     combine(Left, Allomorph, Right),
     open_slots(Rest, G, Right, Pieces).
+
+open_slot(G, First, Number-Letters) :-
+    G:affix_start(First, Number),
+    G:affix_allomorph(Number, Allomorph),
+    _{role:Role, letters:Letters} :< Allomorph,
+    memberchk(Role, [bridge, slot]),
+    \+ get_dict(mistake, Allomorph, _).

@@ -61,7 +61,7 @@ inflection(G, Item) :-
 
 respelt(G, Items, Suggestions) :-
     maplist(siblings(G), Items, Slots),
-    findall(Form, limit(64, spelt_form(G, Slots, no_more, Form)), Group),
+    findall(Form, limit(64, spelt_form(G, Slots, Form)), Group),
     standard_forms(G, any, [Group], Forms),
     Forms \== [],
     surfaces(Forms, Suggestions).

@@ -52,7 +52,7 @@ particle_after(Analyzer, Syllable, Particle, Shape) :-
 planned_surface(Analyzer, Plan, Slots, Surface) :-
     arg(1, Analyzer, G),
     append(Plan, Slots, All),
-    findall(Form, spelt_form(G, All, no_more, Form), Group),
+    findall(Form, spelt_form(G, All, Form), Group),
     standard_forms(G, any, [Group], Forms),
     member(form(Surface, _, _), Forms).
 
@@ -73,7 +73,7 @@ particle_shape(Analyzer, Given, Shape) :-
 
 slots_shape(G, Slots, Shape) :-
     once(G:script_class(latin, Class)),
-    spelt_form(G, [[stem(Class, "", "")]|Slots], no_more, form(Shape, _, _)),
+    spelt_form(G, [[stem(Class, "", "")]|Slots], form(Shape, _, _)),
     string_codes(Shape, Codes),
     maplist(syllable, Codes).
 

@@ -9,6 +9,8 @@
 :- use_module('../core/features').
 :- use_module(generate).
 :- use_module(lexemes).
+:- use_module(memo).
+:- use_module('../analysis/analyzer').
 :- use_module('../analysis/paths').
 :- use_module(spell).
 
@@ -200,10 +202,15 @@ linked([Construction|Inner], Analyzer, Plan, Asked, Phrase) :-
         suits(Construction, Before)
     ).
 
-word_form(Analyzer, Plan, asked(Pairs, Contraction), Form) :-
+% A table asks for the same links and auxiliaries in cell after cell.
+word_form(Analyzer, Plan, Asked, Form) :-
     arg(1, Analyzer, G),
+    remembered(forms(G, Plan, Asked), Forms, findall(One, distinct_form(G, Plan, Asked, One), Forms)),
+    member(Form, Forms).
+
+distinct_form(G, Plan, asked(Pairs, Contraction), Form) :-
     plan_forms(G, [Plan], request([], Pairs, []), Contraction, Forms),
-    distinct(Surface, ( member(Form, Forms), Form = form(Surface, _, _) )).
+    ( Forms = [Form] -> true ; distinct(Surface, ( member(Form, Forms), Form = form(Surface, _, _) )) ).
 
 suits(Construction, form(_, _, Features)) :-
     get_dict(for, Construction, Conditions),
@@ -231,7 +238,8 @@ auxiliary_plan(Analyzer, Name, asked(Pairs, Contraction), Plan, Spelling) :-
     G:auxiliary(Name, Request, Morphemes, Own),
     pairs_satisfy(Meant, Request),
     ( Own == any -> Spelling = Contraction ; Contraction \== full, Spelling = Own ),
-    maplist(morpheme_plan(Analyzer), Morphemes, Plans),
+    vocabulary(Analyzer, Words),
+    remembered(auxiliary(Words, Morphemes), Plans, maplist(morpheme_plan(Analyzer), Morphemes, Plans)),
     append(Plans, Plan).
 
 morpheme_plan(Analyzer, Form/Tag, Plan) :-
@@ -254,7 +262,7 @@ agreeing_form(G, Auxiliary, form(_, Items, _), Contraction, Form) :-
     append(Start, Endings, Items),
     maplist(siblings(G), Endings, Slots),
     append(Auxiliary, Slots, Plan),
-    findall(Spelt, spelt_form(G, Plan, no_more, Spelt), All),
+    findall(Spelt, spelt_form(G, Plan, Spelt), All),
     standard_forms(G, Contraction, [All], Forms),
     member(Form, Forms).
 

@@ -15,6 +15,7 @@ lemma_frame(G, Lemma, Frame) :-
     once(( G:category(_, Properties), memberchk(citation:Citation, Properties) )),
     ( atom(Lemma) -> atom_concat(Stem, Citation, Lemma) ; true ),
     G:frame(Written, Listed),
+    ( atom(Stem) -> once(sub_atom(Listed, _, _, _, Stem)) ; true ),
     atomic_list_concat(Slots, ' ', Written),
     maplist(alternatives, Slots, Frame),
     atomic_list_concat(Stems, ' ', Listed),

@@ -10,12 +10,13 @@
 :- encoding(utf8).
 :- use_module('../core/combine').
 :- use_module('../core/errors').
-:- use_module(explain).
 :- use_module('../core/features').
 :- use_module(lexemes).
+:- use_module(memo).
 :- use_module('../analysis/paths').
 :- use_module(spell).
-:- use_module(unimorph).
+:- autoload(explain, [obstacle/4, reason/4]).
+:- autoload(unimorph, [unimorph_pairs/4, kindred_part/3]).
 
 /** <module> Generating from features
 
@@ -25,8 +26,6 @@ unmarked value. A request is request(Lexical, Named, Preferred); a preferred
 value takes the place of the unmarked one.
 */
 
-:- dynamic memo/3.
-
 %!  request(+Grammar, +Options, -Request, -Contraction) is det.
 %
 %   Options are Feature(Value), unimorph(Tags) and contraction(Which).
@@ -34,6 +33,10 @@ value takes the place of the unmarked one.
 request(G, Options, request(Lexical, Named, []), Contraction) :-
     must_be(list, Options),
     maplist(written_option, Options, Written),
+    remembered(request(G, Written), Read, read_request(G, Written, Read)),
+    Read = request(Lexical, Named, Contraction).
+
+read_request(G, Written, request(Lexical, Named, Contraction)) :-
     ( memberchk(contraction:Contraction, Written) -> true ; Contraction = any ),
     known_name(contraction, Contraction, [any, full, short]),
     findall(Name, ( G:feature(Name, _, Kind, _), Kind \== combination ), Names),
@@ -152,36 +155,65 @@ customary(G, request(Lexical, Named, Preferred), request(Lexical, More, Preferre
 customary(_, Request, Request).
 
 least_marked(G, Plans, Request, Groups) :-
+    findall(Number-Start, ( nth1(Number, Plans, Plan), plan_start(G, Plan, Start) ), Starts),
+    Request = request(_, _, Preferred),
+    leeway(Preferred, Leeway),
+    findall(Marks-(Number-(Items-Suffixes)),
+            ( member(Number-(Items-Kind), Starts),
+              remembered(suffixes(G, Kind, Request, Leeway), Least, least_suffixes(G, Items, Request, Leeway, Least)),
+              member(Marks-Suffixes, Least)
+            ),
+            Found),
+    fewest_marks(Found, [First|Later]),
+    !,
+    findall(Number-Form, ( member(_-(Number-Parts), [First|Later]), suffixed_form(G, Parts, Form) ), Pairs),
+    group_pairs_by_key(Pairs, Numbered),
+    pairs_values(Numbered, Groups).
+
+% Starts of one kind take the same suffixes, with the same meanings.
+plan_start(G, Plan, Items-kind(Reached, Pairs)) :-
+    slots_start(G, Plan, Items, Reached),
+    maplist(unspelt, Items, Types),
+    remembered(meaning(G, Types), Pairs, ( items_features(G, Items, Features), inflection_pairs(G, Features, Pairs) )).
+
+unspelt(Item, Type) :-
+    ( Item = stem(Class, _, _) -> Type = Class ; Type = Item ).
+
+suffixed_form(G, Start-Suffixes, form(Surface, Items, Features)) :-
+    append(Start, Suffixes, Items),
+    items_surface(G, Items, Surface),
+    items_features(G, Items, Features).
+
+% Least has a Marks-Suffixes for each of the least marked forms that begin with Start.
+least_suffixes(G, Start, Request, Leeway, Least) :-
     expectations(G, Request, Wanted, Expected),
     Request = request(_, _, Preferred),
     exclude(named_in(Wanted), Preferred, Kept),
     append(Wanted, Kept, Sought),
-    remembered(G-Wanted-Expected, Forced, forced_marks(G, Wanted, Expected, Forced)),
-    budget(Preferred, Forced, Budget),
+    remembered(forced(G, Wanted, Expected), Forced, forced_marks(G, Wanted, Expected, Forced)),
+    Budget is Forced + Leeway,
     inflections(G, Wanted-Expected, Budget, Inflections),
-    findall(Marks-(Number-Form),
-            ( nth1(Number, Plans, Plan),
-              spelt_form(G, Plan, useful(G, Sought, Inflections), Form),
-              Form = form(_, _, Features),
+    findall([Item], member(Item, Start), Slots),
+    findall(Marks-Suffixes,
+            ( continued_form(G, Slots, useful(G, Sought, Inflections), form(_, Items, Features)),
               unifies(Wanted, Features),
               unmet(Expected, Features, Unexpected),
               ( Preferred == [] -> true ; within_marks(G, Forced, Unexpected, Features) ),
-              length(Unexpected, Marks)
+              length(Unexpected, Marks),
+              append(Start, Suffixes, Items)
             ),
             Found),
+    fewest_marks(Found, Least).
+
+fewest_marks(Found, Least) :-
     keysort(Found, Sorted),
-    Sorted = [Least-_|_],
-    !,
-    findall(Pair, member(Least-Pair, Sorted), Pairs),
-    group_pairs_by_key(Pairs, Numbered),
-    pairs_values(Numbered, Groups).
+    findall(Marks-One, ( Sorted = [Marks-_|_], member(Marks-One, Sorted) ), Least).
 
 % An inflection may be as marked as the wanted features force one to be, and no
 % more: 뵙다 has no polite form, though it has 뵙지요. What is only preferred may give way.
-budget([], Forced, Forced).
-budget([_|_], Forced, Budget) :-
-    member(More, [1, 2, 4]),
-    Budget is Forced + More.
+leeway([], 0).
+leeway([_|_], Leeway) :-
+    member(Leeway, [1, 2, 4]).
 
 % It gives way to the unmarked value, not to another marked one: the command of 예뻐요 is not 예쁘소서.
 within_marks(G, Forced, Unexpected, Features) :-
@@ -227,7 +259,7 @@ forced_marks(G, Wanted, Expected, Forced) :-
 
 % The inflections that contradict nothing wanted, and bring at most Budget marks.
 inflections(G, Wanted-Expected, Budget, Inflections) :-
-    remembered(G-Wanted-Expected-Budget, Inflections,
+    remembered(inflections(G, Wanted, Expected, Budget), Inflections,
                ( findall(Number-i(Meaning, After),
                          ( compatible(G, Wanted, Expected, Meaning, Morphemes, Marks),
                            Marks =< Budget,
@@ -236,16 +268,6 @@ inflections(G, Wanted-Expected, Budget, Inflections) :-
                          Unsorted),
                  keysort(Unsorted, Inflections)
                )).
-
-remembered(Key, Value, Goal) :-
-    term_hash(Key, Hash),
-    (   memo(Hash, Key, Known)
-    ->  Value = Known
-    ;   call(Goal),
-        predicate_property(memo(_, _, _), number_of_clauses(Count)),
-        ( Count > 2000 -> retractall(memo(_, _, _)) ; true ),
-        assertz(memo(Hash, Key, Value))
-    ).
 
 compatible(G, Wanted, Expected, Meaning, Morphemes, Marks) :-
     G:inflection(Meaning, Morphemes),

@@ -4,10 +4,11 @@
 :- encoding(utf8).
 :- use_module('../analysis/analysis').
 :- use_module('../core/errors').
-:- use_module(explain).
+:- use_module('../analysis/analyzer').
 :- use_module(generate).
 :- use_module('../core/hangul').
 :- use_module(lexemes).
+:- use_module(memo).
 :- use_module('../analysis/paths').
 :- use_module('../core/numbers').
 :- use_module('../core/sounds').
@@ -15,6 +16,7 @@
 :- use_module(tagsets).
 :- use_module('../compile/stems').
 :- use_module('../core/tokens').
+:- autoload(explain, [obstacle/4, reason/4]).
 
 /** <module> Generating from given morphemes
 */
@@ -48,6 +50,9 @@ join_morphemes(Analyzer, Morphemes, Contraction, Surfaces) :-
 normal_morpheme(Analyzer, Form0-Tag0, Form-Tag) :-
     arg(1, Analyzer, G),
     text_to_string(Form0, Given),
+    remembered(morpheme(G, Given, Tag0), Form-Tag, read_morpheme(G, Given-Tag0, Form-Tag)).
+
+read_morpheme(G, Given-Tag0, Form-Tag) :-
     single_word(Given),
     ( split_string(Given, "", "-", [Bare]), Bare \== "" -> true ; Bare = Given ),
     ( Bare == "" -> fail_with(argument, "a morpheme is empty", []) ; true ),
@@ -76,7 +81,10 @@ counted([Morpheme|Morphemes], Analyzer, [Shown|Later]) :-
 choices([], _, _, []).
 choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
     (   Tag \== xr,
-        ( contracted_plans(Analyzer, Form, Tag, Plans) ; plans(Analyzer, Nouns, Form, Tag, Plans) ),
+        member(Way, [contracted, Nouns]),
+        vocabulary(Analyzer, Words),
+        remembered(plans(Words, Way, Form, Tag), All, findall(Own, own_plans(Way, Analyzer, Form, Tag, Own), All)),
+        member(Plans, All),
         Rest = Morphemes
     ;   Morphemes = [Next-NextTag|Rest],
         string_concat(Form, Next, Both),
@@ -98,6 +106,9 @@ choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
         Rest = Morphemes
     ),
     choices(Rest, Analyzer, Nouns, Choices).
+
+own_plans(Way, Analyzer, Form, Tag, Plans) :-
+    ( Way == contracted -> contracted_plans(Analyzer, Form, Tag, Plans) ; plans(Analyzer, Way, Form, Tag, Plans) ).
 
 % To name a suffix in a shape that only its contraction has is to ask for that: 것 + ㄴ is 건.
 contracted_plans(Analyzer, Form, Tag, [[Slot]]) :-
@@ -219,7 +230,7 @@ solid(G, Choices, Contraction, Forms) :-
     findall(Group,
             ( limit(64, maplist(member, Plans, Choices)),
               append(Plans, Slots),
-              findall(Form, spelt_form(G, Slots, no_more, Form), Group)
+              findall(Form, spelt_form(G, Slots, Form), Group)
             ),
             Groups),
     standard_forms(G, Contraction, Groups, Forms).
@@ -230,8 +241,8 @@ on_request(G, form(_, Items, _)) :-
     !.
 
 requested(G, Item) :-
-    item_morpheme(G, Item, Morpheme),
-    get_dict(on_request, Morpheme, true).
+    item_type(G, Item, Type),
+    get_dict(on_request, Type, true).
 
 opens_word(G, [Plans|_]) :-
     member([Slot|_], Plans),

@@ -24,6 +24,7 @@
 :- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module('../analysis/paths').
+:- use_module(memo).
 :- use_module(spell).
 :- use_module('../compile/stems').
 
@@ -93,8 +94,8 @@ lexeme_headword(G, Items, Lemma) :-
     string_concat(Prefix, Last, Lemma).
 
 has_role(G, Roles, Item) :-
-    item_morpheme(G, Item, Morpheme),
-    get_dict(role, Morpheme, Role),
+    item_type(G, Item, Type),
+    get_dict(role, Type, Role),
     memberchk(Role, Roles).
 
 %!  lemma_plans(+Analyzer, +Lemma:string, +Lexical, -Choices:list(list)) is det.
@@ -103,6 +104,11 @@ has_role(G, Roles, Item) :-
 %   choice is for when the earlier ones give nothing.
 
 lemma_plans(Analyzer, Lemma, Lexical, Choices) :-
+    vocabulary(Analyzer, Words),
+    remembered(lemma(Words, Lemma, Lexical), Found, lemma_choices(Analyzer, Lemma, Lexical, Found)),
+    Choices = Found.
+
+lemma_choices(Analyzer, Lemma, Lexical, Choices) :-
     single_word(Lemma),
     ( Lemma == "" -> fail_with(argument, "the lemma is empty", []) ; true ),
     arg(1, Analyzer, G),
@@ -126,7 +132,9 @@ usual_first(G, Lemma, Plans, Ordered) :-
     append(Usual, Others, Ordered).
 
 cited(G, Lemma, Stem) :-
-    once(( G:category(_, Properties), memberchk(citation:Citation, Properties) )),
+    remembered(citation(G), Citations,
+               findall(One, once(( G:category(_, Properties), memberchk(citation:One, Properties) )), Citations)),
+    member(Citation, Citations),
     string_concat(Stem, Citation, Lemma),
     Stem \== "".
 
@@ -160,14 +168,14 @@ predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
 % Only an imported stem has this feature.
 attested(G, Values, _-Item) :-
     G:feature(attested, _, _, _),
-    feature_pairs(G, [attested:Values], Pairs),
+    remembered(attested(G, Values), Pairs, feature_pairs(G, [attested:Values], Pairs)),
     plan_has(G, Pairs, [[Item]]).
 
 base_item(Analyzer, Form, Cost, Item, Morpheme) :-
     arg(1, Analyzer, G),
     stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
     Item = stem(Class, Form, Form),
-    item_morpheme(G, Item, Morpheme),
+    item_type(G, Item, Morpheme),
     \+ get_dict(doubtful, Morpheme, true),
     stem_cost(G, stem(Class, Own, Form), Cost).
 
@@ -243,10 +251,13 @@ plan_word(G, Plan, Lemma, [Tag, any]) :-
 
 %!  plan_has(+Grammar, +Features:list(pair), +Plan) is semidet.
 
+plan_has(_, [], Plan) :-
+    !,
+    last(Plan, [_|_]).
 plan_has(G, Lexical, Plan) :-
     last(Plan, [Item|_]),
-    item_morpheme(G, Item, Morpheme),
-    get_dict(result, Morpheme, Result),
+    item_type(G, Item, Type),
+    get_dict(result, Type, Result),
     pairs_satisfy(Result, Lexical).
 
 %!  nominal_plan(+Analyzer, +Form:string, -Plan) is nondet.
@@ -256,17 +267,21 @@ plan_has(G, Lexical, Plan) :-
 
 nominal_plan(Analyzer, Form, [Slot]) :-
     arg(1, Analyzer, G),
-    findall(order(Bare, Imported, Cost)-Item,
+    findall(Order-Cost-Item,
             ( base_item(Analyzer, Form, Cost, Item, Morpheme),
               \+ get_dict(citation, Morpheme, _),
-              ( attested(G, [yes, no], Cost-Item) -> Imported = 1 ; Imported = 0 ),
-              items_features(G, [Item], Features),
-              ( G:paradigm_cells(Conditions, _), unifies(Conditions, Features) -> Bare = 0 ; Bare = 1 )
+              arg(1, Item, Class),
+              remembered(nominal_order(G, Class), Order, nominal_order(G, Item, Order))
             ),
             Keyed),
     keysort(Keyed, Sorted),
     member(_-Item, Sorted),
     siblings(G, Item, Slot).
+
+nominal_order(G, Item, order(Bare, Imported)) :-
+    ( attested(G, [yes, no], _-Item) -> Imported = 1 ; Imported = 0 ),
+    items_features(G, [Item], Features),
+    ( G:paradigm_cells(Conditions, _), unifies(Conditions, Features) -> Bare = 0 ; Bare = 1 ).
 
 % The simplest readings of the headword that end in a lexeme, or in one and its citation ending.
 derived_plans(Analyzer, Lemma, Lexical, Plans) :-

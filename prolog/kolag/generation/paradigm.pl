@@ -128,20 +128,13 @@ root_form(G, Root, Bound, Band-Cursor, Form) :-
     bands(Bands),
     once(nth1(Band, Bands, Most)),
     once(nth1(Band, [-1|Bands], Above)),
-    foldl(item_state(G), Root, 1-0, State-Tally),
+    findall([Item], member(Item, Root), Slots),
+    once(slots_start(G, Slots, Root, State-Tally)),
     items_features(G, Root, Features),
     items_surface(G, Root, Surface),
     string_codes(Surface, Codes),
     reverse(Codes, Backwards),
     form(Cursor, search(G, Bound, Above, Most), so_far(State, Tally, 0, Features, Backwards, []), Form).
-
-item_state(G, Item, State-Tally0, Next-Tally) :-
-    (   Item = stem(Class, _, _)
-    ->  G:stem_class(Class, Next, Step)
-    ;   once(follows(G, State, Item, Next)),
-        G:unit(Item, _, Step)
-    ),
-    Tally is Tally0 + Step.
 
 % The word so far has its state, tally, rarity and features, and its syllables and inflections, the last first.
 form(start, search(G, _, Above, Most), so_far(_, _, Sum, Features, Backwards, Inflections), form(Surface, Inflections, Features)) :-

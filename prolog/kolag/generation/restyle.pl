@@ -164,7 +164,7 @@ changed(respell(Morphemes), Analyzer, Contraction, _, Start-End, Forms) :-
     maplist(named_slot(Analyzer), Morphemes, Named),
     (   findall([Item], member(Item, End), After) ; End \== [], maplist(siblings(G), End, After) ),
     append([Before, Named, After], Slots),
-    findall(Form, spelt_form(G, Slots, no_more, Form), All),
+    findall(Form, spelt_form(G, Slots, Form), All),
     standard_forms(G, Contraction, [All], Forms),
     Forms \== [],
     !.

@@ -52,7 +52,7 @@ class Speech:
             pronouncer = self._pronouncer
         except LexiconError:
             return text
-        morphemes = running_text.morphemes(self.tagger, text, None, False)
+        morphemes = [] if text == reading.surface else running_text.morphemes(self.tagger, text, None, False)
         if (start := f" {text} ".find(f" {reading.surface} ")) >= 0:
             own = [Morpheme(m.form, m.surface, m.tag, "", start + m.start, start + m.end) for m in reading.morphemes]
             morphemes = [one for one in morphemes if not 0 <= one.start - start < len(reading.surface)] + own
