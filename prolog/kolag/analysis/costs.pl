@@ -17,7 +17,7 @@ the tag `edge` at both ends. Costs are negative log probabilities, 800 to the
 nat, from model/costs.pl. The `cost` that the lexicon states is added.
 */
 
-:- dynamic loaded/0, counted/4, link/3, syllable_cost/2, described/4.
+:- dynamic counted/1, link/3, syllable_cost/2, described/4.
 
 % A morpheme that the model has not counted costs this, and a stem a share of its cost in the large lexicon more.
 uncounted_cost(11200).
@@ -30,29 +30,30 @@ rare_syllable_cost(8800).
 rare_link_cost(4000).
 
 load_costs :-
-    loaded,
+    counted(_),
     !.
 load_costs :-
-    with_mutex(kolag_costs, sig_atomic(( loaded -> true ; read_costs, assertz(loaded) ))).
+    with_mutex(kolag_costs, sig_atomic(( counted(_) -> true ; read_costs(Trie), assertz(counted(Trie)) ))).
 
-read_costs :-
+% A trie fills faster than clauses are asserted and indexed.
+read_costs(Trie) :-
+    trie_new(Trie),
     installed_folder('model/costs.pl', File),
     setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
-                       forall(stream_fact(File, In, Fact, _), add_cost(Fact)),
+                       forall(stream_fact(File, In, Fact, _), add_cost(Fact, Trie)),
                        close(In)).
 
-add_cost(morphemes(Tag, Cost, Text)) :-
+add_cost(morphemes(Tag, Cost, Text), Trie) :-
     split_string(Text, " ", "", Forms),
-    forall(( member(Form, Forms), term_hash(Form, Hash) ), assertz(counted(Hash, Form, Tag, Cost))).
-add_cost(link(Tag, Next, Cost)) :-
+    forall(member(Form, Forms), trie_update(Trie, Tag-Form, Cost)).
+add_cost(link(Tag, Next, Cost), _) :-
     assertz(link(Tag, Next, Cost)).
-add_cost(syllables(Cost, Text)) :-
+add_cost(syllables(Cost, Text), _) :-
     forall(string_code(_, Text, Code), assertz(syllable_cost(Code, Cost))).
 
 counted_cost(Form, Tag, Cost) :-
-    term_hash(Form, Hash),
-    counted(Hash, Form, Tag, Cost),
-    !.
+    counted(Trie),
+    trie_lookup(Trie, Tag-Form, Cost).
 
 % The tag of a type, and its cost as far as that does not depend on a stem's spelling.
 description(G, Type, Tag, Cost) :-
