@@ -121,8 +121,6 @@ def test_findings_are_in_order_and_slice_the_text(text):
 
 def test_the_manual_lists_every_rule(root):
     manual = (root / "docs" / "proofreading.md").read_text(encoding="utf-8")
-    rows = {
-        f"| `{rule}` | {kind} | {wrong} | {right} | {article.partition(' ‘')[0]}"
-        for rule, kind, article, wrong, right in RULES
-    }
-    assert [row for row in rows if row not in manual] == []
+    tables = {table.split()[0]: table for table in manual.partition("## Rules")[2].split("\n\n| ")}
+    rows = [(kind, f"| `{rule}` | {wrong} → {right} |") for rule, kind, _, wrong, right in RULES]
+    assert [row for kind, row in rows if row not in tables[kind]] == []

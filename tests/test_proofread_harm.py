@@ -239,7 +239,7 @@ def test_work_grows_in_step_with_the_text(monkeypatch):
     chance = random.Random(17)
     for size in (12, 600):
         work = []
-        for length in (600, 2400):
+        for length in (2400, 9600):
             words = ("".join(chance.choices("이가지기어아", k=size)) for _ in range(length // size))
             searched.clear()
             kolag.proofread(" ".join(words))
@@ -255,7 +255,7 @@ def test_no_prolog_engine_is_started():
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-@pytest.mark.parametrize("name", ["usage.bin", "pairs.bin", "cases.bin", "collocations.bin", "judge.bin"])
+@pytest.mark.parametrize("name", ["usage.bin", "endings.bin", "context.bin", "judge.bin"])
 def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
     usage = sys.modules[import_module("kolag._usage.words").model_tables.__module__]
 

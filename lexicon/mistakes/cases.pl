@@ -6,7 +6,7 @@ class(case_host, [tag: [nng, nnp, np, nnb, nr, xsn, etn, sl, sh]]).
 rule(case, [previous(case_host), [is: [이, 가, 에, 의]]], suit(을/jko),
     [en: '{predicate} takes an object with 을/를', ko: '‘{predicate}’의 목적어에는 ‘을/를’을 씁니다',
      example: ('공원에서 사진이 찍고 놀았어요' -> '공원에서 사진을 찍고 놀았어요')]).
-rule(case, [previous(case_host), [is: [을, 를, 에]]], suit(이/jks),
+rule(case, [previous(case_host), [is: [을, 를, 에, 의]]], suit(이/jks),
     [en: '{predicate} takes this noun with 이/가', ko: '이 말은 ‘{predicate}’ 앞에서 ‘이/가’와 함께 씁니다',
      example: ('밖에서 이상한 소리를 들렸다' -> '밖에서 이상한 소리가 들렸다')]).
 rule(case, [previous(case_host), [is: [에서, 을, 를, 이, 가, 에게]]], suit(에/jkb),
@@ -36,3 +36,6 @@ rule(case_particle, [[tag: jko], next(going), becomes([tag: jkb])], allow, [exam
 % After a topic that is the object, a person is the subject.
 rule(case_particle, [[tag: jks], previous([denotes: person]), earlier([tag: nng], [is: [은, 는, 도], tag: jx]), becomes([tag: jko])],
     allow, [example: '이 상은 동생이 받았다']).
+% The noun that a clause modifies may be its object.
+rule(case_particle, [[tag: jks], word(1, [tag: etm]), not(word(2, [tag: nnb])), not(word(2, [is: 때])), becomes([tag: jko])],
+    allow, [example: '이런 예측이 가져오는 위험이 크다']).

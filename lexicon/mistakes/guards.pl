@@ -126,3 +126,6 @@ rule(extra_space, [like_suffix, previous(mark), next([noun, at: word_start])], a
 rule(extra_space, [like_suffix, next([noun, at: word_start])], unsure, [example: '소속 도 참여관이 되었다']).
 rule(extra_space, [[tag: vcp], next([is: [ㄴ가, ㄴ지, ㄹ지]], [noun, at: word_start])], unsure,
     [example: '교육부 인가 국내 학교에서 뽑는다']).
+
+% The corpora have little humble speech, so its verbs look like slips for commoner ones.
+rule(key_typo, [[is: [뵈, 뵙, 여쭈, 여쭙, 아뢰, 잡수, 잡수시], tag: vv, status: known]], allow, [example: '어제 뵀어요']).

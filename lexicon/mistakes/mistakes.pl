@@ -226,6 +226,6 @@ mistake('chat-ending', [kind: informal, cost: 4000, article: '표준국어대사
 mistake('spoken-vowel', [kind: informal, cost: 3200, article: '표준국어대사전', wrong: '밥도 먹구 잠도 잤다', right: '밥도 먹고 잠도 잤다',
     en: 'the ending or particle is spelt with ㅗ or ㅓ, though it is often said with ㅜ or ㅡ',
     ko: '입말에서 ‘ㅜ, ㅡ’로 소리 나더라도 ‘ㅗ, ㅓ’로 적습니다']).
-mistake('chat-word', [kind: informal, cost: 2800, article: '표준국어대사전 ‘{word}’', wrong: '이 영화 넘 좋다', right: '이 영화 너무 좋다',
+mistake('chat-word', [kind: informal, cost: 2800, article: '표준국어대사전 ‘{word}’', wrong: '오늘은 걍 쉰다', right: '오늘은 그냥 쉰다',
     en: 'this is a clipped or playful spelling of the word',
     ko: '줄이거나 바꾸어 적은 통신어입니다']).

@@ -225,7 +225,7 @@ rule('one-word',
 rule('one-word',
     [[is: 한, at: word_start], [is: 데, at: [word_start, word_end]],
      next([is: [모으, 모이, 어우러지, 섞, 섞이, 묶, 뭉치, 엉키, 어울리, 합치, 뒤섞이]])], retype(' ' -> ''),
-    [example: ('가족이 모두 한 데 모였다' -> '가족이 모두 한데 모였다')]).
+    [example: ('재료를 모두 한 데 섞었다' -> '재료를 모두 한데 섞었다')]).
 rule('one-word',
     [[is: [상관, 관계, 소용, 쓸모, 재미, 맛, 정신, 변함, 버릇], at: word_start], [is: [없, 없이], at: word_start],
      not(earlier(modifier))], retype(' ' -> ''),

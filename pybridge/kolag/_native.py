@@ -20,9 +20,12 @@ WORD = 0xFFFFFFFFFFFFFFFF
 Void: TypeAlias = None
 #: For `cython.declare`: any object.
 Object: Any = object
-#: Arrays to write to: of 32 bits, and of hashes. Then arrays to read: of 8, 16, 32 and 64 bits.
+#: Arrays to write to: of 32 bits, of hashes, and of 16 bits. Then arrays to read: of 16 bits with a sign, and of 8, 16,
+#: 32 and 64 bits.
 Buffer: TypeAlias = Any
 Hashes: TypeAlias = Any
+Levels: TypeAlias = Any
+Weights: TypeAlias = Any
 Bytes: TypeAlias = Any
 Shorts: TypeAlias = Any
 Ints: TypeAlias = Any
@@ -60,6 +63,13 @@ def byte_from(data: Bytes, start: int, byte: int) -> int:
 def same_bytes(data: Bytes, one: int, other: int, size: int) -> bool:
     """Whether an array has the same `size` bytes at two places."""
     return bool(data[one : one + size] == data[other : other + size])
+
+
+def add_products(sums: Buffer, rows: int, weights: Weights, first: int, levels: Levels, start: int, size: int) -> None:
+    """Add a matrix times a vector to some sums. The matrix has a multiple of four rows."""
+    vector = levels[start : start + size].tolist()
+    for row in range(rows):
+        sums[row] += sum(map(int.__mul__, weights[first + row * size : first + (row + 1) * size], vector))
 
 
 def has_extension() -> bool:

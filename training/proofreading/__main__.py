@@ -8,7 +8,7 @@ import kolag
 from kolag._files.installation import data_folder
 from kolag._tagger.tables import table_bytes
 
-from . import cases, judge, usage
+from . import context, judge, slips, usage
 from .examples import DAMAGE, Example, Examples
 from .texts import CORPORA, lines
 
@@ -22,7 +22,8 @@ def _rows(files: Sequence[Path]) -> list[list[str]]:
 
 def gather(corpora: Path, pairs: Sequence[Path], right: Sequence[Path]) -> tuple[list[Example], dict[str, float]]:
     """The examples, and the weight of each group of them."""
-    source = Examples(kolag.Analyzer()._session.tagger)
+    tagger = kolag.Analyzer()._session.tagger
+    source = Examples(tagger, slips.slip_rates(corpora, tagger))
     texts = {corpus.name: lines(corpora, corpus, True) for corpus in CORPORA}
     weights = {corpus.name: 1 if corpus.edited else _UNEDITED for corpus in CORPORA}
     weights |= {"corrected": _CORRECTED}
@@ -49,15 +50,16 @@ def main() -> None:
     parser.add_argument("corpora", type=Path, help="the folder of the corpora that texts.py names")
     parser.add_argument("--pairs", type=Path, nargs="*", default=[], help="tables of a sentence and its correction")
     parser.add_argument("--right", type=Path, nargs="*", default=[], help="tables whose first column has no mistake")
-    parser.add_argument("--keep-usage", action="store_true", help="keep the counts of words, which no grammar affects")
-    options = parser.parse_args()
+    parser.add_argument("--keep-usage", action="store_true", help="keep the counts of words and of slips")
+    parser.add_argument("--keep-context", action="store_true", help="keep the context network, which takes longest")
+    options, tagger = parser.parse_args(), kolag.Analyzer()._session.tagger
     if not options.keep_usage:
         _save("usage.bin", usage.word_sections(options.corpora) | usage.gap_sections(options.corpora))
         _save("endings.bin", usage.ending_sections(options.corpora))
-        _save("pairs.bin", usage.pair_sections(options.corpora))
-    tagger = kolag.Analyzer()._session.tagger
-    _save("collocations.bin", usage.association_sections(options.corpora, tagger))
-    _save("cases.bin", cases.case_sections(*cases.examples(options.corpora, tagger)))
+        _save("slips.bin", slips.slip_sections(slips.slip_rates(options.corpora, tagger)))
+    if not options.keep_context:
+        names, sentences = context.morphemes(options.corpora, tagger)
+        _save("context.bin", context.context_sections(context.fitted(context.Vocabulary(names, sentences), sentences)))
     examples, weights = gather(options.corpora, options.pairs, options.right)
     unedited = {corpus.name for corpus in CORPORA if not corpus.edited}
     _save("judge.bin", judge.forest_sections(judge.fitted(examples, weights, unedited)))

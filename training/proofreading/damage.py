@@ -4,7 +4,7 @@ import random
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from math import exp
 from typing import Any
@@ -15,8 +15,9 @@ from kolag._proofreading.proposer import proposer_of
 from kolag._proofreading.shapes import is_misspelling
 from kolag._tagger.steps import MISSING, RUN, SOLID, SPACE
 from kolag._tagger.tagger import Tagger
-from kolag._usage.keyboard import CONSONANT_KEYS, VOWEL_KEYS, keys_of, neighbouring_keys, written_by
+from kolag._usage.keyboard import CONSONANT_KEYS, UNMARKED, VOWEL_KEYS, keys_of, neighbouring_keys, written_by
 
+from .slips import Slip
 from .texts import parse_of
 
 Ways = Iterator[tuple[float, Change]]
@@ -30,25 +31,29 @@ _AFTER_SCRIPT = 6
 #: A shape of this cost is made e times less often than one that costs nothing.
 _MILD = 4000
 _SHAPES_TRIED = 6
+#: A counted slip is tried so many times as often as people make it.
+_SLIPS_TRIED = 20
 #: After so many uses, a mistake is made half as readily.
 _SELDOM, _SOMETIMES, _OFTEN = 2, 4, 20
 #: A word of more syllables than this loses one so often, beside a slip of one key.
 _SHORT, _LOST_SYLLABLE = 3, 0.15
 #: How readily each case particle is written for another.
 _OTHER_CASES = {
-    **dict.fromkeys(("을", "를"), (("이", "JKS", 0.3), ("에", "JKB", 0.07))),
+    **dict.fromkeys(("을", "를"), (("이", "JKS", 0.3), ("에", "JKB", 0.07), ("의", "JKG", 0.01))),
     **dict.fromkeys(("이", "가"), (("을", "JKO", 0.25), ("에", "JKB", 0.02), ("의", "JKG", 0.02))),
     "에": (("에서", "JKB", 0.12), ("을", "JKO", 0.06), ("이", "JKS", 0.05), ("의", "JKG", 0.05)),
     "에서": (("에", "JKB", 0.4),),
     "에게": (("을", "JKO", 0.3),),
     "의": (("에", "JKB", 0.25),),
 }
+#: A text has those as the share of its words that are plain, to this power, and has at least the second share of them.
+_PLAINNESS, _IN_OTHER_TEXT = 4, 0.12
 #: How often each slip of the keys is made.
 _KEY_SLIPS = {"neighbour": 30, "shift": 6, "swap": 14, "drop": 24, "add": 14, "other": 12}
 
 
 class Damage:
-    def __init__(self, tagger: Tagger, chance: random.Random) -> None:
+    def __init__(self, tagger: Tagger, chance: random.Random, slips: Mapping[Slip, float]) -> None:
         proposer = proposer_of(tagger)
         self._usage, self._chance, self._speller, facts = proposer.usage, chance, proposer.speller, proposer.facts
         self._slips = [(wrong, right) for wrong, right, _ in facts["typos"]]
@@ -64,6 +69,9 @@ class Damage:
         self._phrase = re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, self._phrases)) or '(?!)'})")
         self._retypings = sorted({(wrong, right) for listed, wrong, right in changes if right and not listed})
         self._proposer = proposer
+        self._counted: dict[bytes, list[tuple[Slip, float]]] = {}
+        for slip, rate in slips.items():
+            self._counted.setdefault(slip[0], []).append((slip, rate))
         #: What has been damaged often is passed over, so that rare words have their turn.
         self._used: Counter[str] = Counter()
 
@@ -177,10 +185,14 @@ class Damage:
                     yield 1, Change(at, at + len(right), wrong)
 
     def case(self, parse: Parse) -> Ways:
+        """Learners make most of these, and they write with plain words."""
+        words = _WORD.findall(parse.text)
+        plain = sum(self._usage.levels(word)[0] > 1 for word in words) / max(len(words), 1)
+        share = max(plain**_PLAINNESS, _IN_OTHER_TEXT)
         for at in range(1, parse.size):
             if parse.tags[at].startswith("JK") and parse.gap(at) == SOLID and not parse.is_mark(at - 1):
                 for form, tag, weight in _OTHER_CASES.get(parse.forms[at], ()):
-                    if self._chance.random() < weight and (
+                    if self._chance.random() < weight * share and (
                         change := self._speller.respelt(parse, at, at + 1, [[form, [tag]]])
                     ):
                         yield 1, change
@@ -209,6 +221,16 @@ class Damage:
                     letters = letters[:at] + wrong + letters[at + len(right) :]
             if _WORD.fullmatch(typed := unicodedata.normalize("NFC", letters)):
                 yield 1, Change(*word.span(), typed)
+
+    def counted_typo(self, parse: Parse) -> Ways:
+        """The slips that people are seen to make, as often as they do."""
+        for word in _WORD.finditer(parse.text):
+            keys = b" " + keys_of(word[0], True)
+            for at in range(1, len(keys) + 1):
+                for (_, wrong, right), rate in self._counted.get(keys[at - 1 : at], ()):
+                    if keys.startswith(right, at) and self._chance.random() < rate * _SLIPS_TRIED:
+                        typed = written_by((keys[1:at] + wrong + keys[at + len(right) :]).translate(UNMARKED))
+                        yield from [(1, Change(*word.span(), typed))] if _WORD.fullmatch(typed) else []
 
     def key_typo(self, parse: Parse) -> Ways:
         """A writer sees most slips that leave a loose letter, and mends them."""

@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kolag._proofreading.candidates import Origin, Scope
@@ -13,6 +13,7 @@ from kolag._tagger.tagger import Tagger
 from rapidfuzz.distance import Levenshtein
 
 from .damage import Damage
+from .slips import Slip
 from .texts import parse_of
 
 #: For each kind of damage: how many mistakes a text is taken to have in 1,000 words, and how many examples to make.
@@ -26,11 +27,12 @@ DAMAGE = {
     "particle": (0.8, 2500),
     "phrase": (1.5, 2000),
     "pattern": (1.0, 1500),
-    "confusion": (0.8, 6000),
-    "case": (2.4, 9000),
+    "confusion": (0.6, 6000),
+    "case": (3.0, 9000),
     "doubling": (0.3, 1200),
-    "sound_typo": (1.0, 6000),
-    "key_typo": (3.5, 18_000),
+    "sound_typo": (0.6, 5000),
+    "key_typo": (2.4, 16_000),
+    "counted_typo": (2.4, 16_000),
 }
 _OF_SHAPES = ("shape", "common_shape")
 #: The share of damaged words that stand alone, as a word does that a user checks.
@@ -61,9 +63,9 @@ def _clause(parse: Parse, change: Change) -> tuple[int, int]:
 
 
 class Examples:
-    def __init__(self, tagger: Tagger) -> None:
+    def __init__(self, tagger: Tagger, slips: Mapping[Slip, float]) -> None:
         self._tagger, self._proposer, self._chance = tagger, proposer_of(tagger), random.Random(0)
-        self._damage = Damage(tagger, self._chance)
+        self._damage = Damage(tagger, self._chance, slips)
 
     def of_pair(self, wrong: str, right: str, group: str, around: str = "") -> Iterator[Example]:
         """A candidate is right if it lies on a shortest way from the one text to the other."""

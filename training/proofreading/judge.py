@@ -18,18 +18,20 @@ from .texts import CORPORA
 
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
-_RAISING |= {"lead_edited", "lead_stem", "lead_pairs", "least_lead_pairs", "proposed_again"}
+_RAISING |= {"lead_edited", "lead_stem", "slip", "slip_here", "proposed_again"}
+_RAISING |= {"suits_proposed", "gain_in_context"}
 _LOWERING = {"typed_edited", "typed_again", "proposed_unknown", "proposed_cuts", "proposed_guesses"}
-_LOWERING |= {"quoted", "names_near"}
-_TREES = 200
+_LOWERING |= {"quoted", "names_near", "suits_typed"}
+_TREES = 250
 _SETTINGS = {
     "objective": "binary",
-    "num_leaves": 40,
-    "learning_rate": 0.11,
-    "min_data_in_leaf": 40,
+    "num_leaves": 80,
+    "learning_rate": 0.09,
+    "min_data_in_leaf": 30,
     "lambda_l2": 10,
     "feature_fraction": 0.7,
     "monotone_constraints": [(name in _RAISING) - (name in _LOWERING) for name in INPUTS],
+    "monotone_constraints_method": "intermediate",
     "use_missing": False,
     "deterministic": True,
     "num_threads": 1,

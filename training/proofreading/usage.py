@@ -1,46 +1,34 @@
-"""The counts of words, endings, pairs and collocations in model/, and the model of gaps."""
+"""The counts of words and endings in model/, and the model of gaps."""
 
 import json
 import random
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
-from itertools import pairwise
-from math import log
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from kolag._proofreading.collocations import ASSOCIATION_SCALE, NEUTRAL, collocates, word_key
-from kolag._tagger.tagger import Tagger
 from kolag._usage.gaps import FEATURE_COUNT, MIDDLE, SCALE, Line
-from kolag._usage.hashed import BITS, hashed_sections
+from kolag._usage.hashed import hashed_sections
 from kolag._usage.keyboard import keys_of
-from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, NO_WORD, level_of, pair_keys
+from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, level_of
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import SGDClassifier
 
-from .texts import CORPORA, lines, parse_of, word_counts
+from .texts import CORPORA, lines, word_counts
 
 _WORD = re.compile(r"(?<![^\s(\[‘“'\"])[가-힣]+(?!\w)")
 _ENDS, _LONGEST_END, _SYLLABLES = 24, 2, 200
 #: The other corpora are small beside Wikipedia, but more like a user's text. A second use counts as this many.
 _OTHER_WEIGHT = 12
-_WORD_OR_OTHER = re.compile(r"([가-힣]+)|[^\s가-힣]+")
-#: What a pair of words counts for in edited text and in the other small corpora, and the least count that is kept.
-_EDITED_PAIR, _OTHER_PAIR, _LEAST_PAIR = 3, 2, 4
-_LEAST_ENDING = 6
+#: What a word of edited text and one of the other small corpora count for among the endings, and the least count.
+_EDITED_END, _OTHER_END, _LEAST_ENDING = 3, 2, 6
 _GAP_SLOTS = 3_500_000
 _BATCH_LINES = 10_000
 #: The share of lines that lose some of their spaces, so that one missing space does not hide the next.
 _RUN_ON, _LOST = 0.08, 0.5
 _RATES = (0.04, 0.02)
-#: An association is kept if it is at least this many nats from none.
-_FAINTEST = 0.5
-_COMMON_ENOUGH = 2
-#: One line in so many gives the collocates of any word, and of Wikipedia one in so many is read at all.
-_BACKGROUND, _WIKIPEDIA = 12, 4
 
 
 def _counted(folder: Path) -> dict[str, list[str]]:
@@ -70,28 +58,12 @@ def ending_sections(folder: Path) -> dict[str, bytes]:
     weights = dict.fromkeys((word for word, _ in word_counts(folder)), 1)
     for corpus in CORPORA[1:]:
         words = _WORD.findall("\n".join(lines(folder, corpus, False)))
-        weights.update(dict.fromkeys(words, _EDITED_PAIR if corpus.edited else _OTHER_PAIR))
+        weights.update(dict.fromkeys(words, _EDITED_END if corpus.edited else _OTHER_END))
     counts: Counter[str] = Counter()
     for word, weight in weights.items():
         counts.update({word[-size:]: weight for size in range(2, min(len(word) - 1, LONGEST_ENDING) + 1)})
     common = {end: level_of(count) for end, count in counts.items() if count >= _LEAST_ENDING}
     return hashed_sections({keys_of(end): level << LEVEL_BITS for end, level in common.items()})
-
-
-def pair_sections(folder: Path) -> dict[str, bytes]:
-    """A pair that is used once may be a typo."""
-    counts: Counter[bytes] = Counter()
-    keys = cache(keys_of)
-    for corpus in CORPORA:
-        own: Counter[bytes] = Counter()
-        for line in lines(folder, corpus, False):
-            words = [keys(word) if word else NO_WORD for word in _WORD_OR_OTHER.findall(line + ".")]
-            own.update(key for left, right in pairwise(words) if left != NO_WORD for key in pair_keys(left, right))
-        weight = _EDITED_PAIR if corpus.edited else 1 if corpus is CORPORA[0] else _OTHER_PAIR
-        counts.update({key: weight * count for key, count in own.items()})
-    return hashed_sections(
-        {key: level_of(count / _LEAST_PAIR) for key, count in counts.items() if count >= _LEAST_PAIR}
-    )
 
 
 def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:
@@ -122,41 +94,3 @@ def gap_sections(folder: Path) -> dict[str, bytes]:
             model.partial_fit(*_gap_batch(text[start : start + _BATCH_LINES], chance), classes=[False, True])
     weights = np.clip(np.round(model.coef_[0] * SCALE) + MIDDLE, 0, 2 * MIDDLE - 1)
     return {"gaps": weights.astype(np.uint8).tobytes()}
-
-
-def _collocations(tagger: Tagger, text: Sequence[str], wanted: set[bytes]) -> Iterator[tuple[bytes, list[bytes]]]:
-    """Each wanted word with its collocates, and a sample of all stems under the empty name."""
-    for start in range(0, len(text), _BACKGROUND * 10):
-        parse = parse_of(tagger, "\n".join(text[start : start + _BACKGROUND * 10]))
-        for at, key in enumerate(map(word_key, parse.forms, parse.tags)):
-            if key in wanted and not parse.doubts[at]:
-                yield key, collocates(parse, at)
-            if at < parse.size // _BACKGROUND and parse.is_stem(at):
-                yield b"", collocates(parse, at)
-
-
-def _associations(counts: Mapping[bytes, Counter[bytes]], totals: Counter[bytes]) -> Iterator[tuple[bytes, int]]:
-    background = counts[b""]
-    commonest = [name for name, _ in background.most_common(2000)]
-    for word, seen in counts.items():
-        for name in {*seen, *commonest} if word else ():
-            expected = totals[word] * (background[name] + 0.5) / totals[b""]
-            weight = log((seen[name] + 1) / (expected + 1))
-            if abs(weight) >= _FAINTEST and max(seen[name], expected) >= _COMMON_ENOUGH:
-                value = NEUTRAL + round(weight * ASSOCIATION_SCALE)
-                yield word + name, min(max(value, 1), (1 << BITS) - 1)
-
-
-def association_sections(folder: Path, tagger: Tagger) -> dict[str, bytes]:
-    facts, texts = json.loads(tagger.rules().text("proofreading")), _counted(folder)
-    confusable = [rule["parts"][0] for rule in facts["rules"] if "cues" in rule and rule["action"] == "respell"]
-    wanted = {word_key(form, tag) for form, tags in confusable for tag in tags}
-    wanted |= {word_key(right, tag) for _, right, _ in facts["meanings"] for tag in ("NNG", "VV")}
-    texts["wikipedia"] = texts["wikipedia"][::_WIKIPEDIA]
-    counts: dict[bytes, Counter[bytes]] = {key: Counter() for key in (b"", *sorted(wanted))}
-    totals: Counter[bytes] = Counter()
-    for text in texts.values():
-        for word, names in _collocations(tagger, text, wanted):
-            counts[word].update(names)
-            totals[word] += 1
-    return hashed_sections(dict(sorted(_associations(counts, totals))))

@@ -75,12 +75,15 @@ class Candidate:
     evidence: Any
     times_commoner: float
     probability: float
+    #: Whether a likely mistake is near, and whether this one is likely enough to report.
+    beside: bool
+    reported: bool
 
     def __init__(self, parse: Parse, change: Change, rule: str, origin: Origin) -> None:
         self.parse, self.change, self.rule, self.origin = parse, change, rule, origin
         self.least, self.reasons, self.rivals = change.trimmed(parse.text), [], []
         self.cost, self.fit, self.cues, self.swap, self.times_commoner, self.probability = 0, 0, 0, -1, 0, 0
-        self.stated = self.certain = self.explains = self.doubtful = False
+        self.stated = self.certain = self.explains = self.doubtful = self.beside = self.reported = False
         self.corrected = self.innocent = self.evidence = None
 
     @cython.ccall

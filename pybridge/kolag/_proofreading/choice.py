@@ -5,11 +5,10 @@ import cython
 if not cython.compiled:
     from .._native import Int
     from .candidates import Candidate, Origin
-    from .judge import REPORTED
 
 
 def _rank(candidate: Candidate) -> tuple[bool, float]:
-    return candidate.explains and candidate.probability >= REPORTED, candidate.probability
+    return candidate.explains and candidate.reported, candidate.probability
 
 
 @cython.cfunc
@@ -44,7 +43,7 @@ def chosen(judged: list[Candidate]) -> list[Candidate]:
             winner: Candidate = winners[0]
             if (winner.change.start, winner.change.end) == (start, end) and winner.explains == one.explains:
                 winner.rivals.append(one)
-        elif one.probability >= REPORTED:
+        elif one.reported:
             choices[one.least.start, one.least.end] = one
             for at in range(start, end):
                 by_character.setdefault(at, []).append(one)

@@ -12,9 +12,10 @@ from .._text import cleaned
 if not cython.compiled:
     from .._native import Int
     from .._tagger.steps import GUESSES, MISSING, NAT, SPACE, SURE, UNKNOWN
-    from .._usage.keyboard import hangul_words, keys_of
-    from .._usage.words import LEVELS_A_NAT, NO_WORD, Usage, keys_beside
+    from .._usage.keyboard import hangul_words
+    from .._usage.words import LEVELS_A_NAT, Usage
     from .candidates import Candidate, Origin
+    from .context import contrast
     from .parse import MISTAKE, PROOFREADING, Change, Parse, Window
 
 #: What stands for evidence that is not to be had.
@@ -40,13 +41,6 @@ class Words(NamedTuple):
     edited: int
     anywhere: int
     stem: int
-    #: The levels of their pairs with the word before and the word after, by the starts of both and by the joint.
-    starts_before: int
-    joint_before: int
-    starts_after: int
-    joint_after: int
-    #: The level of the joint between the first two of them.
-    joint_inside: int
     #: Of their morphemes: how many there are, are unknown, are names, lack a space, are guesses, and are mistakes.
     steps: int
     unknown: int
@@ -80,14 +74,18 @@ class Evidence(NamedTuple):
     #: In nats: how much likelier the tagger finds the change than the text, and than the text read as right.
     gain: float
     gain_over_innocent: float
+    #: By the context network: how well the typed morphemes suit the sentence, how well the proposed, and their odds.
+    suits_typed: float
+    suits_proposed: float
+    gain_in_context: float
     #: How much commoner the proposed words are.
     lead_edited: int
     lead_anywhere: int
     lead_stem: int
-    #: How much commoner their pairs are, on the side where that is less and on both.
-    least_lead_pairs: int
-    lead_pairs: int
-    #: For a typo, how often the text starts another word with the typed stem, and with the proposed one.
+    #: For a typo, the level of that slip of the keys, anywhere and after the same key.
+    slip: int
+    slip_here: int
+    #: And how often the text starts another word with the typed stem, and with the proposed one.
     typed_again: int
     proposed_again: int
     #: Whether the words stand beside a quotation mark or a bracket, and whether they are all that their sentence has.
@@ -144,7 +142,7 @@ def _names(parse: Parse, first: Int, stop: Int) -> Int:
 
 
 @cython.cfunc
-def _described(window: Window, text: str, place: Int, beside: tuple[bytes, bytes], usage: Usage) -> Words:
+def _described(window: Window, text: str, place: Int, usage: Usage) -> Words:
     """`text` is what the window shows. It has a space at `place` that the path may only assume."""
     parse, at = window.parse, window.parse.step_at(place)
     first, stop = parse.steps_in(window.start, window.end)
@@ -155,17 +153,10 @@ def _described(window: Window, text: str, place: Int, beside: tuple[bytes, bytes
     levels = [usage.levels(word) for word in text.split() if min(word) >= "ㄱ"] or [(ABSENT, ABSENT)]
     edited, anywhere = min([level[0] for level in levels]), min([level[1] for level in levels])
     stem = parse.stem_in(window.start, window.end) if " " not in text else ""
-    keys = [keys_of(word) for word in text.split()] or [NO_WORD]
-    before, after = usage.pair_levels(beside[0], keys[0]), usage.pair_levels(keys[-1], beside[1])
     return Words(
         edited=edited,
         anywhere=anywhere,
         stem=usage.stem_level(stem) if stem and min(stem) >= "ㄱ" else ABSENT,
-        starts_before=ABSENT if beside[0] == NO_WORD else before[0],
-        joint_before=ABSENT if beside[0] == NO_WORD else before[1],
-        starts_after=ABSENT if beside[1] == NO_WORD else after[0],
-        joint_after=after[1],
-        joint_inside=usage.pair_levels(keys[0], keys[1])[1] if len(keys) > 1 else ABSENT,
         steps=stop - first,
         unknown=unknown,
         names=_names(parse, first, stop) - unknown,
@@ -212,9 +203,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
     parse, change, least = candidate.parse, candidate.change, candidate.least
     text, written, typed = parse.text, parse.text[change.start : change.end], parse.as_read(change)
     corrected = parse.reread(change) if candidate.corrected is None else candidate.corrected
-    beside = keys_beside(text, change.start, change.end)
-    old = _described(typed, written, candidate.place_in(typed), beside, usage)
-    new = _described(corrected, change.text, candidate.place_in(corrected), beside, usage)
+    old = _described(typed, written, candidate.place_in(typed), usage)
+    new = _described(corrected, change.text, candidate.place_in(corrected), usage)
     innocent = _innocent(candidate, typed, old)
     candidate.corrected, candidate.innocent = corrected, innocent
     lead = new.stem - old.stem if min(old.stem, new.stem) != ABSENT else new.anywhere - old.anywhere
@@ -225,8 +215,9 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
             host
         )
     candidate.times_commoner = exp(lead / LEVELS_A_NAT)
-    typed_again = proposed_again = ABSENT
+    typed_again = proposed_again = slip = slip_here = ABSENT
     if candidate.origin >= Origin.SOUND_TYPO:
+        slip, slip_here = usage.slip_levels(written, change.text)
         stem, other = parse.stem_in(change.start, change.end), corrected.parse.stem_in(corrected.start, corrected.end)
         # Stems that start alike tell nothing of each other.
         unlike: bool = not (stem.startswith(other) or other.startswith(stem))
@@ -235,9 +226,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
     before, after = parse.around(first, stop, 1)
     head = text[max(change.start - _NEAR_CHARACTERS, 0) : change.start]
     tail = text[change.end : change.end + _NEAR_CHARACTERS]
-    lead_before = new.starts_before + new.joint_before - old.starts_before - old.joint_before
-    lead_after = new.starts_after + new.joint_after - old.starts_after - old.joint_after
     over_innocent = UNRIVALLED if innocent is None else min((corrected.score - innocent.score) / NAT, UNRIVALLED)
+    suits_typed, suits_proposed, gain_in_context = contrast(typed, corrected)
     return Evidence(
         typed=old,
         proposed=new,
@@ -250,11 +240,14 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         loose="ㄱ" <= min(written) <= "ㅣ",
         gain=(corrected.score - typed.score) / NAT,
         gain_over_innocent=over_innocent,
+        suits_typed=suits_typed,
+        suits_proposed=suits_proposed,
+        gain_in_context=gain_in_context,
         lead_edited=new.edited - old.edited,
         lead_anywhere=new.anywhere - old.anywhere,
         lead_stem=lead,
-        least_lead_pairs=min(lead_before, lead_after),
-        lead_pairs=lead_before + lead_after,
+        slip=slip,
+        slip_here=slip_here,
         typed_again=typed_again,
         proposed_again=proposed_again,
         quoted=(head[-1:] or " ") in _OPENING or (tail[:1] or " ") in _CLOSING,

@@ -1,11 +1,13 @@
 """How likely a candidate is to mend a mistake, and whether a finding is sure. training/proofreading fits the trees."""
 
+from bisect import bisect_left
 from functools import cache
 from math import exp
 
 import cython
 
 if not cython.compiled:
+    from .._native import Int
     from .._usage.forest import Forest
     from .._usage.words import Usage, model_tables
     from .candidates import Candidate, Origin
@@ -13,9 +15,16 @@ if not cython.compiled:
     from .rules import Rules
 
 #: From these probabilities up, a candidate is offered beside a likelier one, is reported, and is safe to apply unread.
-RIVAL, REPORTED, SAFE = 0.3, 0.5, 0.92
+RIVAL, REPORTED, SAFE = 0.3, 0.6, 0.93
 #: A typo that makes no word is reported from here, since it may be one though its correction is another.
 _IF_NO_WORD = 0.4
+#: So is a wrong shape, or a particle that the next word's frames have, and one that they favour over the typed one.
+_IF_LISTED, _IF_REQUIRED = 0.5, 0.33
+#: Mistakes come together. So a candidate is reported from the first probability up if one of the second is so few
+#: characters away in its line.
+_IF_BESIDE, _LIKELY, _BESIDE = 0.35, 0.8, 50
+#: A wrong word so few characters after a case particle may be all that makes the particle look wrong.
+_MISLEADING = 12
 #: No rule names the word that a typo is mended to, and a wrong guess changes the meaning.
 SAFE_TYPO = 0.97
 #: A wrong shape may be a real word if the right reading of that is less than this many nats behind.
@@ -35,20 +44,34 @@ def _forest() -> Forest:
 
 @cython.ccall
 def probability(candidate: Candidate, evidence: Evidence) -> float:
-    """A stem that the text uses again is no slip of the keys. What the lexicon states is always reported."""
+    """A stem that the text uses again is no slip of the keys."""
     if candidate.certain or (candidate.origin == Origin.KEY_TYPO and evidence.typed_again):
         return float(candidate.certain)
     forest: Forest = _forest()
     plain: bool = candidate.origin == Origin.WRONG_SHAPE and evidence.gain_over_innocent >= PLAIN_SHAPE
     plain = plain or (candidate.origin == Origin.PARTICLE_SOUND and not candidate.cost)
     judged: float = 1 / (1 + exp(-forest.total(inputs_of(evidence)) - _FOR_PLAIN * plain))
-    no_word: bool = candidate.origin >= Origin.SOUND_TYPO and evidence.typed.unknown > 0 and judged >= _IF_NO_WORD
-    return max(judged, REPORTED * (candidate.stated or no_word))
+    return max(judged, REPORTED * (judged >= _least_reported(candidate, evidence)))
+
+
+@cython.cfunc
+def _least_reported(candidate: Candidate, evidence: Evidence) -> float:
+    """What the lexicon states is always reported. A frame says less, since an object may be left out."""
+    if candidate.stated:
+        return 0 if candidate.origin != Origin.CASE_PARTICLE else _IF_REQUIRED if candidate.cues > 0 else _IF_LISTED
+    if candidate.origin >= Origin.SOUND_TYPO and evidence.typed.unknown > 0:
+        return _IF_NO_WORD
+    return _IF_LISTED if candidate.origin <= Origin.MISSPELLING else REPORTED
 
 
 @cython.ccall
-def likely(candidates: list[Candidate], rules: Rules, usage: Usage, vocabulary: Vocabulary) -> list[Candidate]:
-    """Those that may be reported or offered, and that no guard drops. Wrong shapes come before typos."""
+def likely(
+    candidates: list[Candidate], rules: Rules, usage: Usage, vocabulary: Vocabulary, beside: bool
+) -> list[Candidate]:
+    """Those that may be reported or offered, and that no guard drops. Wrong shapes come before typos.
+
+    `beside` says that a likely mistake is known to be near them all.
+    """
     shapes: dict[tuple[int, int], Candidate] = {}
     for one in candidates:
         one.evidence = gathered(one, usage, vocabulary)
@@ -57,7 +80,28 @@ def likely(candidates: list[Candidate], rules: Rules, usage: Usage, vocabulary: 
             shapes[span] = one
         elif one.origin == Origin.KEY_TYPO and span in shapes and _is_as_near(one.evidence, shapes[span].evidence):
             one.probability = max(one.probability, RIVAL)
-    return [one for one in candidates if one.probability >= RIVAL and not rules.guard("allow", one)]
+    kept = [one for one in candidates if one.probability >= RIVAL and not rules.guard("allow", one)]
+    places = sorted([one.least.start for one in kept if one.probability >= _LIKELY])
+    wrong_words = sorted([one.least.start for one in kept if one.probability >= REPORTED and _changes_word(one)])
+    for one in kept:
+        one.beside = beside or _count_near(one, places, _BESIDE, _BESIDE) > (one.probability >= _LIKELY)
+        one.reported = one.probability >= (_IF_BESIDE if one.beside else REPORTED)
+        if one.origin == Origin.CASE_PARTICLE and _count_near(one, wrong_words, 0, _MISLEADING):
+            one.reported = False
+    return kept
+
+
+@cython.cfunc
+def _changes_word(candidate: Candidate) -> bool:
+    return candidate.origin >= Origin.PHRASE and candidate.origin != Origin.CASE_PARTICLE and candidate.evidence.respelt
+
+
+@cython.cfunc
+def _count_near(candidate: Candidate, places: list[int], before: Int, after: Int) -> Int:
+    """How many of these places are in a candidate's line, within so many characters."""
+    text, start, end = candidate.parse.text, candidate.change.start, candidate.change.end
+    near = places[bisect_left(places, start - before) : bisect_left(places, end + after)]
+    return len([at for at in near if "\n" not in text[min(at, start) : max(at, end)]])
 
 
 @cython.cfunc

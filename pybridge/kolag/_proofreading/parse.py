@@ -11,6 +11,7 @@ from .._tagger.tagger import SPACING, Tagger
 if not cython.compiled:
     from .._native import Int, Ints
     from .._tagger.steps import END, ENTRY, FIELDS, GAP, LINE, MISSING, SPACE, START, TYPE
+    from .._usage.network import Reading
 
 #: A frequent word has the readings that the table keeps for it, and any other is searched with a wide beam.
 PROOFREADING = SPACING._replace(tabled=True, width=6, beam=6000, suspect=-6400, leeway=2000)
@@ -74,6 +75,8 @@ class Parse:
     doubts: bytes
     #: The characters before which the path assumes a space.
     cuts: set[int]
+    #: How the context network reads it, once that is asked.
+    reading: Reading | None
     _path: Any
     _steps: Ints
     #: Whether each type is a stem, and whether it is a mark.
@@ -84,7 +87,7 @@ class Parse:
     def __init__(self, tagger: Tagger, text: str, path: Any) -> None:
         self.tagger, self.text, self.size, self._path, self._steps = tagger, text, len(path) // FIELDS, path, path
         self.tags, self.forms, self.doubts = tagger.spellings.named(path, text)
-        self._stems, self._marks = tagger.stems, tagger.marks
+        self._stems, self._marks, self.reading = tagger.stems, tagger.marks, None
         self.cuts, self._windows = {self.start(at) for at in range(self.size) if self.gap(at) == MISSING}, {}
 
     @cython.ccall

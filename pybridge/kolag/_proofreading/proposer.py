@@ -11,7 +11,6 @@ if not cython.compiled:
     from .._usage.words import Usage
     from .candidates import Candidate, Origin, Scope
     from .cases import Cases
-    from .collocations import Collocations
     from .marks import is_prose
     from .parse import Parse
     from .rules import Rules
@@ -36,10 +35,10 @@ class Proposer:
     _typos: Typos
 
     def __init__(self, tagger: Tagger) -> None:
-        self.facts, self.usage, collocations = json.loads(tagger.rules().text("proofreading")), Usage(), Collocations()
+        self.facts, self.usage = json.loads(tagger.rules().text("proofreading")), Usage()
         self.speller = Speller(tagger, self.facts)
-        self.rules = Rules(tagger, self.facts, self.speller, collocations)
-        self._shapes = Shapes(tagger, self.facts, self.speller, self.usage, collocations)
+        self.rules = Rules(tagger, self.facts, self.speller)
+        self._shapes = Shapes(tagger, self.facts, self.speller, self.usage)
         self._cases = Cases(self.facts, self.rules, self.speller)
         self._spaces, self._typos = Spaces(self.rules, self.usage), Typos(tagger, self.facts, self.usage)
 

@@ -12,7 +12,7 @@ if not cython.compiled:
     from .._native import Int, Long, Void
     from .._tagger.steps import MISSING, RUN, SOLID
     from .candidates import Candidate, Origin, Scope
-    from .collocations import Collocations
+    from .context import lead_of
     from .marks import closes_quotation
     from .parse import MISTAKE, Change, Parse, Window
     from .patterns import Description, Pattern
@@ -25,6 +25,8 @@ _CODE_BITS = 21
 #: A rule with cues proposes if it has more of them than of counter-cues, or if the sentence favours its change by so
 #: many nats, where a cue counts as `_CUE`.
 _LEAST_FIT, _CUE = 1.0, 1.5
+#: Cues are sought in so many words on each side.
+_NEAR_WORDS = 5
 #: What it costs to know a sound only as likely, as that of an English word by its end.
 _LIKELY_SOUND = 1600
 _LEXEMES = ("stem", "auxiliary")
@@ -76,13 +78,12 @@ class Rules:
     _guards: dict[tuple[str, str, int], list[Pattern]]
     _mistakes: dict[str, Any]
     _speller: Speller
-    _collocations: Collocations
     _sounds: Any
     #: A type of noun for each way in which a sound can end.
     _nouns: set[int]
 
-    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller, collocations: Collocations) -> None:
-        self._speller, self._collocations, self._sounds = speller, collocations, Sounds(tagger.rules())
+    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller) -> None:
+        self._speller, self._sounds = speller, Sounds(tagger.rules())
         self._mistakes, self._nouns = tagger.about["mistakes"], set(self._sounds.nouns.values())
         self._descriptions = [Description(row, facts["type_sets"]) for row in facts["descriptions"]]
         self.joining, self._by_morpheme, self._by_letters, self._guards = set(), {}, {}, {}
@@ -178,15 +179,17 @@ class Rules:
         cues: Int = 0
         fit = 0.0
         if "cues" in rule.stated:
-            near = self._collocations.forms_near(parse, first)
-            cues = len(near & self._descriptions[rule.stated["cues"]].forms)
-            cues -= len(near & self._descriptions[rule.stated["counter_cues"]].forms)
+            start, end = parse.around(first, first + 1, _NEAR_WORDS)
+            cues = self._cues(rule, parse.forms[start:first] + parse.forms[first + 1 : end])
             if parse.doubts[first] >= MISTAKE or cues < rule.stated.get("lead", cues):
                 return None
             form, tags = rule.parts[0]
-            fit = self._collocations.lead(parse, first, form, tags[0]) if rule.action == "respell" else 0
-            if cues <= 0 and fit + _CUE * cues <= _LEAST_FIT:
+            fit = lead_of(parse, first, form, tags[0]) if rule.action == "respell" else 0
+            # The network has not seen two words that are run together.
+            if cues <= 0 and (fit + _CUE * cues <= _LEAST_FIT or parse.gap(first + 1) == MISSING):
                 return None
+            # A cue in the word before counts twice, since it is the likeliest to belong to this one.
+            cues += self._cues(rule, parse.forms[parse.around(first, first + 1, 1)[0] : first]) if cues > 0 else 0
         if rule.action == "respell":
             change = self._speller.respelt(parse, first, stop, rule.parts)
         else:
@@ -194,9 +197,16 @@ class Rules:
         if change is None:
             return None
         candidate = _candidate_of(rule, parse, change, Origin.CONFUSABLE if "cues" in rule.stated else Origin.PATTERN)
-        # The corpora count as one cue.
-        candidate.cues, candidate.fit, candidate.stated = cues, fit, "cues" not in rule.stated or cues + (fit > 0) > 1
+        # The network counts as one cue.
+        candidate.cues, candidate.fit = cues, fit
+        candidate.stated = "cues" not in rule.stated or cues + (fit > _CUE) > 1
         return candidate
+
+    @cython.cfunc
+    def _cues(self, rule: Rule, forms: list[str]) -> Int:
+        """How many more of these forms speak for a rule than against it."""
+        cues, counter_cues = self._descriptions[rule.stated["cues"]], self._descriptions[rule.stated["counter_cues"]]
+        return len(cues.forms.intersection(forms)) - len(counter_cues.forms.intersection(forms))
 
     @cython.cfunc
     def _agreeing(self, parse: Parse, rule: Rule, at: Int) -> Candidate | None:

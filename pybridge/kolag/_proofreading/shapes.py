@@ -15,7 +15,7 @@ if not cython.compiled:
     from .._usage.keyboard import hangul_words
     from .._usage.words import Usage
     from .candidates import Candidate, Origin, Scope
-    from .collocations import Collocations
+    from .context import lead_of
     from .parse import GUESS, MISTAKE, Change, Parse
     from .speller import Shape, Speller
 
@@ -47,15 +47,12 @@ class Shapes:
     _costs: Ints
     _speller: Speller
     _usage: Usage
-    _collocations: Collocations
     #: By the stem that a reading shows, the misspellings that may mean another, with that other.
     _meanings: dict[str, list[tuple[str, str]]]
 
-    def __init__(
-        self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller, usage: Usage, collocations: Collocations
-    ) -> None:
+    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller, usage: Usage) -> None:
         self._types, self._mistakes = tagger.types, tagger.about["mistakes"]
-        self._speller, self._usage, self._collocations = speller, usage, collocations
+        self._speller, self._usage = speller, usage
         self._costs, self._meanings = tagger.rules().numbers("type_costs"), {}
         for wrong, right, other in facts["meanings"]:
             self._meanings.setdefault(right, []).append((wrong, other))
@@ -107,7 +104,7 @@ class Shapes:
         for misspelling, other in self._meanings.get(parse.forms[at], ()):
             if normalize("NFD", parse.surface(at)).startswith(normalize("NFD", misspelling)[:-1]):
                 slots[at - first] = speller.named(other, [parse.tags[at]])
-                likelier = self._collocations.lead(parse, at, other, parse.tags[at]) > 0
+                likelier = lead_of(parse, at, other, parse.tags[at]) > 0
                 spellings.insert(0 if likelier else len(spellings), speller.spelt(slots))
         return [spelling for spelling in spellings if spelling]
 

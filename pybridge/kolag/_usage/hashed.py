@@ -11,11 +11,10 @@ from typing import Any
 import cython
 
 if not cython.compiled:
-    from .._native import CHECKED, WORD, Const, Hash, Int, Ints, Longs, Void
+    from .._native import CHECKED, WORD, Const, Hash, Int, Ints, Longs, Void, prefetch, ref
 
-#: A slot has a fingerprint above a value of this many bits. An empty slot is 0, so no value is.
+#: A slot has a fingerprint above a value, usually of this many bits. An empty slot is 0, so no value is.
 BITS = 10
-_VALUE_MASK = cython.declare(Hash, (1 << 10) - 1)
 HALF = cython.declare(Const, 32)
 _LOW_HALF = cython.declare(Hash, 0xFFFFFFFF)
 #: The base of the polynomial, and a number that spreads a hash over all the bits.
@@ -70,6 +69,12 @@ class Edit:
         self.size, self.new, self.cost, self.rule, self.origin = size, new, cost, rule, origin
         self.hash, self.shift = _hashed(new, 0, len(new)), _power(len(new) - size)
 
+    @cython.cfunc
+    def hash_of(self, key: bytes, at: Int, head: Hash, tail: Hash, power: Hash) -> Hash:
+        """Of a key that is edited at a place, from the hashes of its two sides and the factor of that place."""
+        rest = (tail - _hashed(key, at, min(at + self.size, len(key)))) * self.shift
+        return (head + power * (self.hash + rest)) & WORD
+
 
 @cache
 def _power(exponent: int) -> int:
@@ -83,8 +88,10 @@ class Hashed:
 
     _slots: Ints
     _filter: Longs
+    _mask: Hash
 
-    def __init__(self, tables: Any) -> None:
+    def __init__(self, tables: Any, bits: int = BITS) -> None:
+        self._mask = (1 << bits) - 1
         self._slots, self._filter = tables.numbers("slots"), tables.numbers("filter", "q")
 
     @cython.cfunc
@@ -99,8 +106,8 @@ class Hashed:
         at: Int = (key >> HALF) * len(self._slots) >> HALF
         while self._slots[at]:
             slot: Hash = self._slots[at]
-            if (slot ^ key) & _LOW_HALF <= _VALUE_MASK:
-                return slot & _VALUE_MASK
+            if (slot ^ key) & _LOW_HALF <= self._mask:
+                return slot & self._mask
             at = at + 1 if at + 1 < len(self._slots) else 0
         return 0
 
@@ -117,19 +124,23 @@ class Hashed:
         return [value for end in ends if (value := self._value((head + power * _hashed(end, 0, len(end))) & WORD))]
 
     @cython.ccall
+    @cython.boundscheck(CHECKED)
     def near(self, key: bytes, at: Int, edits: list[Edit], found: list[tuple[bytes, Edit, int]]) -> Void:
         """Add the keys of the table that an edit at this place makes of a key, each with its edit and its value."""
         head, power = _hashed(key, 0, at), cython.cast(Hash, 1)
         for _ in range(at):
             power = (power * _BASE) & WORD
         tail = _hashed(key, at, len(key))
+        # All the blocks of the filter are sent for before the first is read.
         for edit in edits:
-            rest = (tail - _hashed(key, at, min(at + edit.size, len(key)))) * edit.shift
-            if value := self._value((head + power * (edit.hash + rest)) & WORD):
+            made = _finished(edit.hash_of(key, at, head, tail, power))
+            prefetch(ref(self._filter[(made >> HALF) * len(self._filter) >> HALF]))
+        for edit in edits:
+            if value := self._value(edit.hash_of(key, at, head, tail, power)):
                 found.append((key[:at] + edit.new + key[at + edit.size :], edit, value))
 
 
-def hashed_sections(values: Mapping[bytes, int]) -> dict[str, bytes]:
+def hashed_sections(values: Mapping[bytes, int], bits: int = BITS) -> dict[str, bytes]:
     """The sections of a table with these values."""
     slots, blocks = (
         array("I", [0]) * int(len(values) / _FULLEST + 1),
@@ -140,6 +151,6 @@ def hashed_sections(values: Mapping[bytes, int]) -> dict[str, bytes]:
         at: Int = (key >> HALF) * len(slots) >> HALF
         while slots[at]:
             at = (at + 1) % len(slots)
-        slots[at] = (key & _LOW_HALF) >> BITS << BITS | value
+        slots[at] = (key & _LOW_HALF) >> bits << bits | value
         blocks[(key >> HALF) * len(blocks) >> HALF] |= _bloom_bits(key)
     return {"slots": slots.tobytes(), "filter": blocks.tobytes()}

@@ -1,4 +1,4 @@
-"""What corpora show: how often a word is written, beside which others, and where spaces fall."""
+"""What corpora show: how often a word is written, how it is mistyped, and where spaces fall."""
 
 import json
 from functools import cache
@@ -12,7 +12,6 @@ from .._tagger.tables import DamagedError, Tables
 
 if not cython.compiled:
     from .._native import Int
-    from .._tagger.syllables import is_syllable
     from .gaps import Gaps
     from .hashed import BITS, Hashed
     from .keyboard import keys_of
@@ -21,9 +20,7 @@ if not cython.compiled:
 LEVEL_BITS = BITS // 2
 LEVEL_MASK = (1 << LEVEL_BITS) - 1
 LEVELS_A_NAT = 1.5
-_LONGEST_NEIGHBOUR, LONGEST_ENDING = 12, 3
-#: How many keys are the start of a word and its end, and what stands for a mark, another script or the edge of a line.
-_HEAD, _TAIL, NO_WORD = 5, 4, b"?"
+LONGEST_ENDING = 3
 
 
 def level_of(count: float) -> int:
@@ -31,9 +28,21 @@ def level_of(count: float) -> int:
 
 
 @cython.ccall
-def pair_keys(left: bytes, right: bytes) -> tuple[bytes, bytes]:
-    """Two words in a row are known by the start of the second, with the start of the first and with its end."""
-    return left[:_HEAD] + b" " + right[:_HEAD], left[-_TAIL:] + b"-" + right[:_HEAD]
+def slip_of(typed: str, meant: str) -> tuple[bytes, bytes, bytes]:
+    """The key before those in which two texts differ, and those keys of each. A space stands for the start."""
+    old: bytes = b" " + keys_of(typed, True)
+    new: bytes = b" " + keys_of(meant, True)
+    first = last = cython.cast(Int, 0)
+    while first < min(len(old), len(new)) and old[first] == new[first]:
+        first += 1
+    while first + last < min(len(old), len(new)) and old[len(old) - last - 1] == new[len(new) - last - 1]:
+        last += 1
+    return old[first - 1 : first], old[first : len(old) - last], new[first : len(new) - last]
+
+
+@cython.ccall
+def slip_keys(before: bytes, typed: bytes, meant: bytes) -> bytes:
+    return before + b":" + typed + b">" + meant
 
 
 @cache
@@ -52,7 +61,7 @@ class Usage:
     words: Hashed
     #: The last syllables of words, with the level of how many words end so.
     endings: Hashed
-    _pairs: Hashed
+    _slips: Hashed
     gaps: Gaps
     #: The syllables that most words have.
     syllables: str
@@ -62,7 +71,7 @@ class Usage:
     def __init__(self) -> None:
         tables = model_tables("usage.bin")
         self.words, self.gaps = Hashed(tables), Gaps(tables.numbers("gaps", "b"))
-        self._pairs, self.endings = Hashed(model_tables("pairs.bin")), Hashed(model_tables("endings.bin"))
+        self._slips, self.endings = Hashed(model_tables("slips.bin")), Hashed(model_tables("endings.bin"))
         self.syllables, self._ends = tables.text("syllables"), [keys_of(end) for end in json.loads(tables.text("ends"))]
 
     @cython.ccall
@@ -85,28 +94,7 @@ class Usage:
         return max(self.words.after(keys_of(stem), self._ends) or [0]) >> LEVEL_BITS
 
     @cython.ccall
-    def pair_levels(self, left: bytes, right: bytes) -> tuple[Int, Int]:
-        """How common each of `pair_keys` is, for the keys of two words."""
-        if left == NO_WORD:
-            return 0, 0
-        starts, joint = pair_keys(left, right)
-        return 0 if right == NO_WORD else self._pairs.get(starts), self._pairs.get(joint)
-
-    @cython.ccall
-    def support(self, before: bytes, word: bytes, after: bytes) -> Int:
-        """How well a word is attested between two others, in levels."""
-        first, second = self.pair_levels(before, word)
-        third, fourth = self.pair_levels(word, after)
-        return first + second + third + fourth
-
-
-@cython.ccall
-def keys_beside(text: str, start: Int, end: Int) -> tuple[bytes, bytes]:
-    """The keys of the words that a space parts from some characters."""
-    first = last = cython.cast(Int, 0)
-    while first < _LONGEST_NEIGHBOUR and start - first > 1 and is_syllable(ord(text[start - first - 2])):
-        first += 1
-    while last < _LONGEST_NEIGHBOUR and end + last + 1 < len(text) and is_syllable(ord(text[end + last + 1])):
-        last += 1
-    before = keys_of(text[start - first - 1 : start - 1]) if first and text[start - 1] == " " else NO_WORD
-    return before, keys_of(text[end + 1 : end + last + 1]) if last and text[end] == " " else NO_WORD
+    def slip_levels(self, typed: str, meant: str) -> tuple[Int, Int]:
+        """How often people type the keys in which a text differs from another: anywhere, and after the same key."""
+        before, old, new = slip_of(typed, meant)
+        return self._slips.get(slip_keys(b"", old, new)), self._slips.get(slip_keys(before, old, new))
