@@ -39,3 +39,6 @@ rule(case_particle, [[tag: jks], previous([denotes: person]), earlier([tag: nng]
 % The noun that a clause modifies may be its object.
 rule(case_particle, [[tag: jks], word(1, [tag: etm]), not(word(2, [tag: nnb])), not(word(2, [is: 때])), becomes([tag: jko])],
     allow, [example: '이런 예측이 가져오는 위험이 크다']).
+% What is wished for, or is good or hard to do, may have 이/가 for its object.
+rule(case_particle, [[tag: jks], word(2, [is: [싶, 싫, 좋, 쉽, 어렵, 힘들]]), word(1, [is: [고, 기]]), becomes([tag: jko])],
+    allow, [example: '시원한 맥주가 마시고 싶었다']).

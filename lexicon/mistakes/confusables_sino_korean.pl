@@ -92,7 +92,7 @@ confusable('word-choice', [
      example: ('그는 세계 신기록을 갱신했다' -> '그는 세계 신기록을 경신했다')]).
 
 confusable('word-choice', [
-    word(곤욕, nng, [치르, 겪, 당하]),
+    word(곤욕, nng, [치르, 겪, 당하, 구설, 구설수, 논란]),
     word(곤혹, nng, [스럽, 질문, 표정, 느끼])],
     [en: '곤욕 means “a humiliating ordeal”, and 곤혹 “perplexity”',
      ko: '‘곤욕’은 ‘심한 모욕이나 참기 힘든 일’, ‘곤혹’은 ‘어찌할 바를 모름’의 뜻입니다',
@@ -222,7 +222,7 @@ confusable('word-choice', [
     word(충돌, nng, [정면, 의견, 무력, 마주, 중앙선])],
     [en: '추돌 means “a rear-end crash”, and 충돌 “a collision”',
      ko: '‘추돌’은 ‘뒤에서 들이받음’, ‘충돌’은 ‘서로 맞부딪침’의 뜻입니다',
-     example: ('두 차가 정면으로 추돌했다' -> '두 차가 정면으로 충돌했다')]).
+     example: ('두 차가 중앙선에서 정면으로 추돌했다' -> '두 차가 중앙선에서 정면으로 충돌했다')]).
 
 confusable('word-choice', [
     word(작렬, nng, [포탄, 폭죽, 홈런, 골, 수류탄]),

@@ -48,6 +48,12 @@ typo('shift-key', [ㅒ -> ㅐ, ㅐ -> ㅒ, ㄲ -> ㄱ, initial(ㄱ) -> initial(�
 typo('i-hi', [히 -> 이, 이 -> 히]).
 typo('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> 난, 량 -> 양]).
 
+% Letters that share a key on a phone, or that learners hear alike: 유괘하다, 겁 for 컵.
+typo(key, [initial(ㄱ) -> initial(ㅋ), initial(ㄷ) -> initial(ㅌ), initial(ㅂ) -> initial(ㅍ), initial(ㅈ) -> initial(ㅊ),
+           initial(ㅋ) -> initial(ㄱ), initial(ㅌ) -> initial(ㄷ), initial(ㅍ) -> initial(ㅂ), initial(ㅊ) -> initial(ㅈ),
+           initial(ㅋ) -> initial(ㄲ), initial(ㄸ) -> initial(ㅌ), initial(ㅊ) -> initial(ㅉ),
+           ㅡ -> ㅓ, ㅓ -> ㅡ, ㅡ -> ㅗ, ㅣ -> ㅔ, ㅓ -> ㅕ, ㅕ -> ㅓ, ㅠ -> ㅛ, ㅐ -> ㅖ, ㅚ -> ㅢ]).
+
 % A key of the 두벌식 keyboard is struck for its neighbour, out of turn, once too often or not at all: 방볍, 없스빈다.
 typo(key, [swapped: -800, neighbour: 0, repeated: 200, dropped: 400, added: 1200, other_key: 2400,
            syllable: 3200, extra_syllable: 3200, swapped_syllables: 2400]).

@@ -32,10 +32,11 @@ class Edits:
 
     def __init__(self, tagger: Tagger, facts: Mapping[str, Any], syllables: str) -> None:
         self._by_sound, self._by_keys = [[] for _ in UNMARKED], {}
-        mistakes = tagger.about["mistakes"]
+        mistakes, of_keys = tagger.about["mistakes"], {rule for _, _, rule in facts["mistyped"]}
         for wrong, right, rule in facts["typos"]:
             typed = keys_of(wrong, True)
-            edit = Edit(len(typed), keys_of(right), mistakes[rule]["cost"], rule, Origin.SOUND_TYPO)
+            origin = Origin.KEY_TYPO if rule in of_keys else Origin.SOUND_TYPO
+            edit = Edit(len(typed), keys_of(right), mistakes[rule]["cost"], rule, origin)
             self._by_sound[typed[0]].append((typed, edit))
         self.strokes = {stroke: (mistakes[rule]["cost"] + cost, rule) for stroke, cost, rule in facts["mistyped"]}
         self._syllables = self._edits("syllable", 0, [keys_of(one).decode() for one in syllables])

@@ -188,8 +188,9 @@ class Rules:
             # The network has not seen two words that are run together.
             if cues <= 0 and (fit + _CUE * cues <= _LEAST_FIT or parse.gap(first + 1) == MISSING):
                 return None
-            # A cue in the word before counts twice, since it is the likeliest to belong to this one.
-            cues += self._cues(rule, parse.forms[parse.around(first, first + 1, 1)[0] : first]) if cues > 0 else 0
+            # A cue in the word before is the likeliest to belong to this one. It counts twice if the network allows.
+            if cues > 0 and fit > -_CUE:
+                cues += self._cues(rule, parse.forms[parse.around(first, first + 1, 1)[0] : first])
         if rule.action == "respell":
             change = self._speller.respelt(parse, first, stop, rule.parts)
         else:
@@ -199,7 +200,7 @@ class Rules:
         candidate = _candidate_of(rule, parse, change, Origin.CONFUSABLE if "cues" in rule.stated else Origin.PATTERN)
         # The network counts as one cue.
         candidate.cues, candidate.fit = cues, fit
-        candidate.stated = "cues" not in rule.stated or cues + (fit > _CUE) > 1
+        candidate.stated = "cues" not in rule.stated or cues + (fit > 2 * _CUE) > 1
         return candidate
 
     @cython.cfunc
