@@ -1,6 +1,7 @@
 """The context models: case particles by the frames of their predicates, and typos by the words beside them."""
 
 import subprocess
+from importlib import import_module
 
 import kolag
 import pytest
@@ -34,6 +35,10 @@ def test_the_reason_names_the_frame():
         "사진이 잘 찍혔다.",
         "엄마가 아이에게 밥을 먹였다.",
         "나는 냉면이 먹고 싶다.",
+        "지수는 청소가 하기 싫어서 꾀를 부렸다.",
+        "새로 나온 신간 두 권을 샀다.",
+        "영덕에서 대게를 먹었다.",
+        "나무가 올해 처음 꽃을 피웠다.",
         "동생이 어제 산 책을 내가 읽었다.",
         "그는 의사가 되었다.",
         "학교에 학생들이 많다.",
@@ -65,6 +70,8 @@ def test_prolog_knows_the_frames(root):
         ("결과는 동일지만 방법은 다르다.", "결과는 동일하지만 방법은 다르다."),
         ("제가 먼저 하겠습니.", "제가 먼저 하겠습니다."),
         ("비 대문에 길이 막혔다.", "비 때문에 길이 막혔다."),
+        ("두 신간 동안 기다렸다.", "두 시간 동안 기다렸다."),
+        ("대게 그렇다.", "대개 그렇다."),
         ("유명한 화사에서 만들었다.", "유명한 회사에서 만들었다."),
     ],
 )
@@ -88,3 +95,22 @@ def test_an_unknown_verb_is_reported_with_no_suggestion_and_an_unknown_noun_is_n
     assert (
         kolag.proofread("그가 밥을 뷃쮸뿛었습니다.", ignore="ill-formed") == kolag.proofread("그는 뷃쮸뿛입니다.") == []
     )
+
+
+def test_a_particle_is_not_judged_by_a_verb_that_is_itself_wrong():
+    assert [one.suggestions[0] for one in kolag.proofread("배추를 소금물에 저렸다.")] == ["절였다"]
+
+
+def test_a_sentence_is_read_apart_from_the_one_before_it():
+    wrong = "어머니에 마음을 알았다."
+    alone = [(one.text, one.suggestions) for one in kolag.proofread(wrong)]
+    assert alone == [("어머니에", ("어머니의",))]
+    assert [(one.text, one.suggestions) for one in kolag.proofread(f"비가 온다. {wrong}\n눈도 온다.")] == alone
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant", "slip"),
+    [("방볍", "방법", (b"q", b"u", b"j")), ("개", "깨", (b" ", b"r", b"R")), ("저오", "저도", (b"j", b"d", b"e"))],
+)
+def test_a_slip_is_the_keys_that_differ_with_the_one_before(typed, meant, slip):
+    assert import_module("kolag._usage.words").slip_of(typed, meant) == slip

@@ -7,6 +7,7 @@ from pathlib import Path
 import kolag
 from kolag._files.installation import data_folder
 from kolag._tagger.tables import table_bytes
+from kolag._usage.words import model_tables
 
 from . import context, judge, slips, usage
 from .examples import DAMAGE, Example, Examples
@@ -60,6 +61,9 @@ def main() -> None:
     if not options.keep_context:
         names, sentences = context.morphemes(options.corpora, tagger)
         _save("context.bin", context.context_sections(context.fitted(context.Vocabulary(names, sentences), sentences)))
+    # The judge must see the new files, and counting the slips opened the old ones.
+    model_tables.cache_clear()
+    tagger.derived.clear()
     examples, weights = gather(options.corpora, options.pairs, options.right)
     unedited = {corpus.name for corpus in CORPORA if not corpus.edited}
     _save("judge.bin", judge.forest_sections(judge.fitted(examples, weights, unedited)))
