@@ -114,3 +114,8 @@ def test_a_sentence_is_read_apart_from_the_one_before_it():
 )
 def test_a_slip_is_the_keys_that_differ_with_the_one_before(typed, meant, slip):
     assert import_module("kolag._usage.words").slip_of(typed, meant) == slip
+
+
+def test_the_reason_for_a_phrase_names_its_noun():
+    [finding] = kolag.proofread("이 점을 염두해두고 읽자.")
+    assert finding.reason.endswith("(표준국어대사전 ‘염두’)")

@@ -8,6 +8,7 @@ import cython
 
 if not cython.compiled:
     from .._native import Int
+    from .._tagger.steps import SOLID
     from .parse import Change, Parse, Window
 
 
@@ -96,5 +97,8 @@ class Candidate:
         """The dictionary form of the morpheme that the change makes."""
         window = self.corrected or self.parse.reread(self.change)
         at = window.parse.step_at(self.place_in(window))
+        # A phrase is listed under its noun, though only the particle may change.
+        while self.origin == Origin.PHRASE and window.parse.gap(at) == SOLID and not window.parse.is_stem(at):
+            at -= 1
         kind = window.parse.tagger.types[window.parse.type(at)]
         return f"{window.parse.forms[at]}{kind.citation}"

@@ -45,10 +45,11 @@ def verdict(session: Session, word: str, language: str) -> Verdict:
 
 
 def _is_listed(session: Session, word: str) -> bool:
-    """Whether a wrong shape, or a rule that reads its morphemes, speaks against a word."""
+    """Whether a wrong shape, listed letters, or a rule that reads its morphemes speak against a word."""
     parse = parsed(session.tagger, searched(word))
     candidates = proposer_of(session.tagger).candidates(parse, Scope(0, len(word), frozenset()))
-    return any(one.origin not in (Origin.MISSING_SPACE, Origin.PHRASE, Origin.KEY_TYPO) for one in candidates)
+    likely = Origin.MISSING_SPACE, Origin.PHRASE, Origin.KEY_TYPO
+    return any(one.origin not in likely or (one.origin == Origin.PHRASE and one.stated) for one in candidates)
 
 
 def _completes(word: str, suggestion: str) -> bool:

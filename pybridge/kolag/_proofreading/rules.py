@@ -167,7 +167,11 @@ class Rules:
                 end, new = start + len(rule.text), rule.text.replace(*rule.parts[0])
                 change = parse.widened(start, end, new, False)
                 if rule.stated["where"] == "anywhere" or _is_whole_phrase(parse, start, end, change):
-                    found.append(_candidate_of(rule, parse, change, Origin.PHRASE))
+                    found.append(candidate := _candidate_of(rule, parse, change, Origin.PHRASE))
+                    # Wrong letters are wrong however common. A space may be right in another reading.
+                    candidate.stated = rule.stated["where"] != "anywhere" and new.replace(" ", "") != rule.text.replace(
+                        " ", ""
+                    )
                     return
 
     @cython.cfunc
