@@ -10,10 +10,10 @@ import tty
 from collections.abc import Iterator, Sized
 from contextlib import contextmanager, suppress
 
+from .._usage.keyboard import keys_of
+
 #: An arrow or a function key sends a sequence, whose digits and letters are no keys of their own.
 _KEY = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|O.|.)?|.", re.DOTALL)
-#: A writer of Korean may well have left the keyboard in Hangul.
-_LATIN = str.maketrans("ㅂㅈㄷㄱㅅㅛㅕㅑㅐㅔㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡ", "qwertyuiopasdfghjklzxcvbnm")
 _END_OF_INPUT = "\4"
 _SECONDS_BETWEEN_LOOKS = 0.1
 
@@ -30,7 +30,8 @@ def _keys(terminal: int, signals: Sized) -> Iterator[str]:
             for key in _KEY.findall(decoder.decode(data)):
                 if key == _END_OF_INPUT:
                     return
-                yield key.translate(_LATIN)
+                # A writer of Korean may well have left the keyboard in Hangul.
+                yield keys_of(key).decode() if "ㄱ" <= key <= "ㅣ" else key
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import groupby
-from typing import NamedTuple
+from typing import AnyStr, NamedTuple
 
 from .._files.decoding import LINE_END
 from .._results import Finding
@@ -24,13 +24,14 @@ class Edit(NamedTuple):
     new: str
 
 
-def edited(text: str, edits: Iterable[Edit]) -> str:
+def edited(text: AnyStr, edits: Iterable[tuple[int, int, AnyStr]]) -> AnyStr:
     """The edits come in order, and do not overlap."""
     parts, done = [], 0
     for start, end, new in edits:
         parts += [text[done:start], new]
         done = end
-    return "".join([*parts, text[done:]])
+    parts.append(text[done:])
+    return text[:0].join(parts)
 
 
 def corrections(text: str, finding: Finding, suggestion: str) -> list[Edit]:

@@ -30,11 +30,7 @@ class Splice(NamedTuple):
 
 
 def spliced(xml: bytes, splices: Iterable[Splice]) -> bytes:
-    parts, done = [], 0
-    for start, end, new in sorted(splices, key=lambda one: one[:2]):
-        parts += [xml[done:start], new]
-        done = end
-    return b"".join([*parts, xml[done:]])
+    return edited(xml, sorted(splices, key=lambda one: one[:2]))
 
 
 def tag_at(xml: bytes, start: int) -> re.Match[bytes]:
