@@ -166,12 +166,12 @@ class Rules:
                     continue
                 end, new = start + len(rule.text), rule.text.replace(*rule.parts[0])
                 change = parse.widened(start, end, new, False)
-                if rule.stated["where"] == "anywhere" or _is_whole_phrase(parse, start, end, change):
+                anywhere: bool = rule.stated["where"] == "anywhere"
+                if anywhere or _is_whole_phrase(parse, start, end, change):
                     found.append(candidate := _candidate_of(rule, parse, change, Origin.PHRASE))
                     # Wrong letters are wrong however common. A space may be right in another reading.
-                    candidate.stated = rule.stated["where"] != "anywhere" and new.replace(" ", "") != rule.text.replace(
-                        " ", ""
-                    )
+                    respelt: bool = new.replace(" ", "") != rule.text.replace(" ", "")
+                    candidate.stated = respelt and not anywhere
                     return
 
     @cython.cfunc

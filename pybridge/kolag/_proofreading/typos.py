@@ -144,21 +144,11 @@ class Typos:
             for twice in _echoes(parse.text, scope):
                 self._propose_once(parse, twice, found)
         for start, end in hangul_words(parse.text, scope.start, scope.end, _LONGEST_WORD):
-            if self._is_suspect(parse, start, end):
-                self._propose_near(parse, start, end, found)
+            self._propose_near(parse, start, end, found)
         first, stop = parse.steps_in(scope.start, scope.end)
         for at in range(first, stop):
             if _is_hangul_at(parse.text, parse.start(at), parse.forms[at]) and suiting(parse, at) < _SUITED:
                 self._propose_suiting(parse, at, found)
-
-    @cython.cfunc
-    def _is_suspect(self, parse: Parse, start: Int, end: Int) -> bool:
-        """Whether a word is rare, and the path doubts it or one of its morphemes does not suit the sentence."""
-        edited, anywhere = self._usage.levels(parse.text[start:end])
-        if anywhere > _RARE or edited > (end - start > 1):
-            return False
-        first, stop = parse.steps_in(start, end)
-        return _is_doubted(parse, first, stop) or True in [suiting(parse, at) < _SUITED for at in range(first, stop)]
 
     @cython.cfunc
     def _propose_once(self, parse: Parse, twice: re.Match[str], found: list[Candidate]) -> Void:
@@ -179,15 +169,21 @@ class Typos:
 
     @cython.cfunc
     def _propose_near(self, parse: Parse, start: Int, end: Int, found: list[Candidate]) -> Void:
+        """A word is searched if it is rare, and the path doubts it or a morpheme of it does not suit the sentence."""
         word, usage, edits = parse.text[start:end], self._usage, self._edits
+        value = usage.value(word)
+        if value >> LEVEL_BITS > _RARE or value & LEVEL_MASK > (len(word) > 1):
+            return
         first, stop = parse.steps_in(start, end)
+        doubted = _is_doubted(parse, first, stop)
+        if not doubted and True not in [suiting(parse, at) < _SUITED for at in range(first, stop)]:
+            return
         # A letter with a particle is the name of that letter, and one before a noun may stand for a name: ㅈ중학교.
         letter: bool = parse.entry(first) == RUN and parse.type(first) != parse.tagger.about["unread"]
         if letter and True not in [parse.is_stem(at) for at in range(first + 1, stop)]:
             return
-        doubted = _is_doubted(parse, first, stop)
         stem = parse.stem_in(start, end)
-        value, known = usage.value(word), usage.stem_level(stem)
+        known = usage.stem_level(stem)
         least = _odds(value) + (_IF_DOUBTED if doubted else _IF_SEEN if value else _IF_UNSEEN)
         # An unseen form of a long and common stem has its typo near the end. A seen word is only a slip away.
         right = len(keys_of(stem[:-1])) if not doubted and not value and known > _RARE and len(stem) > SHORT else 0
