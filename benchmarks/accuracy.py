@@ -121,7 +121,15 @@ def pronunciation(path: Path) -> Figures:
     return {wanted: _percent(right for kind, right in results if kind == wanted) for wanted in dict(results)}
 
 
-_KOLAG_ONLY: list[Callable[[Path], Figures]] = [conjugation, unimorph, wellformed, levels, pronunciation, restyle]
+#: Each with the columns of its set.
+_KOLAG_ONLY: dict[Callable[[Path], Figures], str] = {
+    conjugation: "stem/TAG, ending/TAG, required spellings, optional spellings",
+    unimorph: "lemma, form, UniMorph tags",
+    wellformed: "word, 'good' or 'bad'",
+    levels: "sentence, speech level",
+    pronunciation: "word, its pronunciations with bars between, 'headword' or 'form'",
+    restyle: "sentence, then its accepted forms in 합쇼체, 해요체, 해체 and 해라체 with bars between, or '-'",
+}
 
 
 def _report(system: str, path: Path, figures: Figures) -> None:
@@ -134,8 +142,8 @@ def main() -> None:
     parser.add_argument("--tagging", nargs="+", type=Path, default=[], metavar="CORPUS")
     parser.add_argument("--homographs", nargs="+", type=Path, default=[], metavar="JSONL")
     parser.add_argument("--systems", nargs="+", choices=SYSTEMS, default=list(SYSTEMS), help="for these two")
-    for measure in _KOLAG_ONLY:
-        parser.add_argument(f"--{measure.__name__}", type=Path, metavar="TSV")
+    for measure, columns in _KOLAG_ONLY.items():
+        parser.add_argument(f"--{measure.__name__}", type=Path, metavar="TSV", help=columns)
     args = parser.parse_args()
     tables = [(measure, path) for measure in _KOLAG_ONLY if (path := getattr(args, measure.__name__))]
     texts = [(measure, path) for measure in (tagging, homographs) for path in getattr(args, measure.__name__)]

@@ -121,6 +121,6 @@ def test_findings_are_in_order_and_slice_the_text(text):
 
 def test_the_manual_lists_every_rule(root):
     manual = (root / "docs" / "proofreading.md").read_text(encoding="utf-8")
-    tables = {table.split()[0]: table for table in manual.partition("## Rules")[2].split("\n\n| ")}
-    rows = [(kind, f"| `{rule}` | {wrong} → {right} |") for rule, kind, _, wrong, right in RULES]
-    assert [row for kind, row in rows if row not in tables[kind]] == []
+    rows = dict(re.findall(r"^\| `(\w+)` \|.*\| (.*) \|$", manual.partition("## Rules")[2], re.MULTILINE))
+    listed = {(rule.strip("`"), kind) for kind, rules in rows.items() for rule in rules.split(", ")}
+    assert listed == {(rule, kind) for rule, kind, *_ in RULES}

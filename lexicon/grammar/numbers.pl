@@ -1,5 +1,13 @@
 % How numbers are read aloud. scripts.pl has the names of the digits, the powers of ten and the units.
-% docs/speech.md describes these facts.
+%
+%   text_class(Name, Words)         Names or extends a set of words, letters or tags: one atom, with spaces. `join` uses
+%                                   the class `native_counter`, and `fill` the class `particle_lookalike`.
+%   pronounced(Kind, Text, Sound)   Names a digit, numeral, unit, letter or sign. The first for a text counts.
+%                                   hanja(Sound, Characters), numbered(Signs) and myriad(Number) give others.
+%   text_pattern(Name, Pattern)     A pattern lists text, names, `label: P`, one_of(Characters), listed(Kind),
+%                                   either([P, ...]), or maybe, some, many, before, not_before, after or not_after of a pattern.
+%   aloud(Pattern, Said)            Rewrites the matches. Said has text and labels, which may have a style: sino, native,
+%                                   counting, digits, dialled, or a kind of `pronounced`.
 
 %%% Native numerals, and the shapes that they have before a counter
 

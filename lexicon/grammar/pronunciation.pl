@@ -1,7 +1,26 @@
-% 표준 발음법, without vowel length, and 국어의 로마자 표기법. docs/speech.md describes these facts.
+% 표준 발음법, without vowel length, and 국어의 로마자 표기법.
 %
 % Sounds change where two syllables meet. First each `juncture` that fits the place gives it a name.
 % Then each `sound_change` for those names is made in turn.
+%
+%   juncture(Name, Conditions)               Names the places where all the conditions hold.
+%   sound_change(Name, Junctures, Changes)   Makes the first change that fits there.
+%   romanized(Changes)                       Gives the Latin letters.
+%   unromanized(Name, Junctures)             A sound change that they hide.
+%   word_parts(tense, '산-새')                Marks a place in a word as compound, tense or plain.
+%
+% A condition is `field: Values` or `field: not(Values)`, with words, the names of a `text_class`, or a list of those.
+%
+%   at                      inside (a morpheme), morpheme (before one), space, or edge (of Hangul)
+%   final, initial, vowel   The written letters, or none
+%   left, right             The morphemes' tags
+%   before, after           Their text up to and from the place
+%   ends, starts            Any end or start of that text
+%   size                    Whether `one` or `more` syllables of the word precede
+%   listed                  The longest matching `word_parts`, or none
+%   juncture                Names from earlier facts
+%
+% After changing the junctures, run `python -m training.word_parts`: its file lists only what they get wrong.
 
 %%% Classes of letters and of tags
 

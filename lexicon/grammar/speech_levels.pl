@@ -1,4 +1,16 @@
-% How a sentence is put into another speech level. docs/restyle.md has the syntax. The word lists are model-written.
+% How a sentence is put into another speech level. The word lists are model-written.
+%
+%   restyle(Pattern, Changes)             Matches a sentence's last morphemes. The first that fits and names the level decides.
+%   restyle_word(Pattern, Changes)        Matches the other words of a changed sentence.
+%   speech_act(Names, Pattern, Changes)   Names changes for rules to give. Its match precedes the rule's.
+%   sentence_end(Pattern)                 Ends a sentence in the middle of a line.
+%
+% A pattern lists descriptions and classes as in docs/mistakes.md, but without `at`, `status` or `syllables`.
+% previous(...) and next(...) list neighbours, and not(...) denies either. maybe(D) is one morpheme or none, any(D) a run,
+% without(D) a run of others, and `start` the sentence's start.
+%
+% A change is `kept`; morphemes such as 겠/ep + 습니다, tagged ef by default; or (Old -> New) for the word's last letters.
+% Of a list, the first that can be spelt is taken.
 
 %%% Morphemes
 

@@ -8,8 +8,8 @@
 
 /** <module> Checking the facts about speech
 
-The sounds of other scripts, the reading of numbers, and pronunciation. docs/speech.md describes them.
-A grammar needs none.
+The sounds of other scripts, the reading of numbers, and pronunciation.
+numbers.pl and pronunciation.pl in lexicon/grammar describe them. A grammar needs none.
 */
 
 %!  speech_pass(?Pass, ?Fact) is nondet.

@@ -14,7 +14,7 @@ A rule has a scope, `ender` or `word`, its own pattern, that of a row of its spe
 for some levels. A pattern is
 pattern(Found, Conditions). Found is a row, and a condition is side(Side, Wanted, Row). A row has `start`, or
 descriptions under one/1, maybe/1, any/1 or without/1, the nearest to the last found morpheme first.
-A change is `kept`, retype(Old, New) or respell(Morphemes). docs/restyle.md has the syntax.
+A change is `kept`, retype(Old, New) or respell(Morphemes). The lexicon's speech_levels.pl has the syntax.
 */
 
 %!  speech_level_pass(?Pass, ?Fact) is nondet.

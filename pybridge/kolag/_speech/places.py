@@ -13,7 +13,7 @@ _WORD, _PHRASE = re.compile("[가-힣]+"), re.compile("[가-힣]+(?: [가-힣]+)
 
 
 class Place(NamedTuple):
-    """docs/speech.md describes these fields. Where a phrase starts or ends, those of one side are NONE."""
+    """The lexicon's pronunciation.pl describes these fields. At the edge of a phrase, those of one side are NONE."""
 
     at: str
     listed: str
