@@ -129,7 +129,7 @@ class Damage:
                 rare = self._chance.random() > exp(-self._costs[shape.type] / _MILD)
                 if not rare and is_misspelling(kind, shape.surface, parse.forms[at]) == listed:
                     word = range(*parse.around(at, at + 1, 0))
-                    if spelling := speller.spelt(
+                    if spelling := tagger.speller.spelt(
                         [[shape] if step == at else speller.slot(parse, step) for step in word]
                     ):
                         change = Change(parse.start(word[0]), parse.end(word[-1]), spelling)

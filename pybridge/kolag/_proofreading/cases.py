@@ -13,8 +13,8 @@ if not cython.compiled:
     from .candidates import Candidate, Origin, Scope
     from .context import expecting
     from .parse import CLAUSE, Parse
+    from .parse_speller import ParseSpeller
     from .rules import Rule, Rules
-    from .speller import Speller
 
 #: Another particle is proposed if it is likelier by so many nats.
 _LEAST_CASE_LEAD = 2.8
@@ -25,13 +25,13 @@ _LEAST_CASE_LEAD = 2.8
 class Cases:
     #: The frames of each predicate, as the lexicon writes them, with a bar between two.
     _frames: dict[str, str]
-    _speller: Speller
+    _speller: ParseSpeller
     #: The forms of each particle that the network knows, the number of each form, and the rule that proposes each.
     _particles: list[list[str]]
     _classes: dict[str, int]
     _rules: list[Rule | None]
 
-    def __init__(self, facts: Mapping[str, Any], rules: Rules, speller: Speller) -> None:
+    def __init__(self, facts: Mapping[str, Any], rules: Rules, speller: ParseSpeller) -> None:
         self._frames, self._speller = {}, speller
         for frame, stems in facts["frames"]:
             for stem in stems.split():

@@ -13,10 +13,10 @@ if not cython.compiled:
     from .cases import Cases
     from .marks import is_prose
     from .parse import Parse
+    from .parse_speller import ParseSpeller
     from .rules import Rules
     from .shapes import Shapes
     from .spaces import Spaces
-    from .speller import Speller
     from .typos import Typos
 
 
@@ -27,7 +27,7 @@ class Proposer:
     #: The lexicon's facts about mistakes, as prolog/kolag/compile/proofreading.pl lays them out.
     facts: dict[str, Any]
     usage: Usage
-    speller: Speller
+    speller: ParseSpeller
     rules: Rules
     _shapes: Shapes
     _cases: Cases
@@ -36,7 +36,7 @@ class Proposer:
 
     def __init__(self, tagger: Tagger) -> None:
         self.facts, self.usage = json.loads(tagger.rules().text("proofreading")), Usage()
-        self.speller = Speller(tagger, self.facts)
+        self.speller = ParseSpeller(tagger, self.facts)
         self.rules = Rules(tagger, self.facts, self.speller)
         self._shapes = Shapes(tagger, self.facts, self.speller, self.usage)
         self._cases = Cases(self.facts, self.rules, self.speller)

@@ -15,8 +15,8 @@ if not cython.compiled:
     from .context import lead_of
     from .marks import closes_quotation
     from .parse import MISTAKE, Change, Parse, Window
+    from .parse_speller import ParseSpeller
     from .patterns import Description, Pattern
-    from .speller import Speller
 
 #: What a rule of spacing has for its name where the space is left to the writer.
 OPTIONAL = "optional"
@@ -77,12 +77,12 @@ class Rules:
     _by_action: dict[str, list[Rule]]
     _guards: dict[tuple[str, str, int], list[Pattern]]
     _mistakes: dict[str, Any]
-    _speller: Speller
+    _speller: ParseSpeller
     _sounds: Any
     #: A type of noun for each way in which a sound can end.
     _nouns: set[int]
 
-    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller) -> None:
+    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: ParseSpeller) -> None:
         self._speller, self._sounds = speller, Sounds(tagger.rules())
         self._mistakes, self._nouns = tagger.about["mistakes"], set(self._sounds.nouns.values())
         self._descriptions = [Description(row, facts["type_sets"]) for row in facts["descriptions"]]

@@ -7,6 +7,7 @@ from unicodedata import normalize
 import cython
 
 from .._results import MorphemeType
+from .._tagger.speller import Shape
 from .._tagger.steps import flat
 from .._tagger.tagger import SPACING, Tagger
 
@@ -17,7 +18,7 @@ if not cython.compiled:
     from .candidates import Candidate, Origin, Scope
     from .context import lead_of
     from .parse import GUESS, MISTAKE, Change, Parse
-    from .speller import Shape, Speller
+    from .parse_speller import ParseSpeller
 
 #: Editors miss a mistake too, so a word at this level in the corpora may still be one.
 _SEEN_ONCE = 1
@@ -45,12 +46,12 @@ class Shapes:
     _types: Any
     _mistakes: dict[str, Any]
     _costs: Ints
-    _speller: Speller
+    _speller: ParseSpeller
     _usage: Usage
     #: By the stem that a reading shows, the misspellings that may mean another, with that other.
     _meanings: dict[str, list[tuple[str, str]]]
 
-    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: Speller, usage: Usage) -> None:
+    def __init__(self, tagger: Tagger, facts: Mapping[str, Any], speller: ParseSpeller, usage: Usage) -> None:
         self._types, self._mistakes = tagger.types, tagger.about["mistakes"]
         self._speller, self._usage = speller, usage
         self._costs, self._meanings = tagger.rules().numbers("type_costs"), {}
@@ -99,13 +100,13 @@ class Shapes:
             else [speller.written(parse, step)]
             for step in range(first, stop)
         ]
-        repairs = map(speller.spelt, self._repairs(parse, wrong[-1], slots, wrong[-1] - first))
+        repairs = map(parse.tagger.speller.spelt, self._repairs(parse, wrong[-1], slots, wrong[-1] - first))
         spellings = [next(filter(None, repairs), None)]
         for misspelling, other in self._meanings.get(parse.forms[at], ()):
             if normalize("NFD", parse.surface(at)).startswith(normalize("NFD", misspelling)[:-1]):
                 slots[at - first] = speller.named(other, [parse.tags[at]])
                 likelier = lead_of(parse, at, other, parse.tags[at]) > 0
-                spellings.insert(0 if likelier else len(spellings), speller.spelt(slots))
+                spellings.insert(0 if likelier else len(spellings), parse.tagger.speller.spelt(slots))
         return [spelling for spelling in spellings if spelling]
 
     def _repairs(self, parse: Parse, at: int, slots: list[list[Shape]], place: int) -> Iterator[list[list[Shape]]]:

@@ -5,8 +5,9 @@ import re
 from collections.abc import Sequence
 
 from .._proofreading.parse import Change, Parse
-from .._proofreading.speller import Shape, Speller
+from .._proofreading.parse_speller import ParseSpeller
 from .._tagger.sounds import Sounds
+from .._tagger.speller import Shape
 from .._tagger.steps import RUN, SOLID
 from .._tagger.tagger import Tagger
 
@@ -20,7 +21,7 @@ _MOST_REMEMBERED = 20_000
 class Respeller:
     def __init__(self, tagger: Tagger) -> None:
         self._tagger, self._sounds = tagger, Sounds(tagger.rules())
-        self._speller = Speller(tagger, json.loads(tagger.rules().text("proofreading")))
+        self._speller = ParseSpeller(tagger, json.loads(tagger.rules().text("proofreading")))
         self._spellings: dict[object, str | None] = {}
 
     def respelt(self, parse: Parse, first: int, stop: int, morphemes: Sequence[Sequence[str]]) -> Change | None:
@@ -40,7 +41,7 @@ class Respeller:
             slots += [self._head_slot(parse, at, is_heard) for at in range(head, first)]
             slots += [self._speller.named(form, [tag]) for form, tag in morphemes]
             slots += [self._speller.slot(parse, at) for at in range(stop, end)]
-            spelling = self._speller.spelt(slots, state)
+            spelling = self._tagger.speller.spelt(slots, state)
             if len(self._spellings) < _MOST_REMEMBERED:
                 self._spellings[known] = spelling
         # A final consonant cannot join a mark or a letter.

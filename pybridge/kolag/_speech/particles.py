@@ -2,20 +2,19 @@
 
 import json
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._errors import IllFormedError
 from .._tagger.sounds import Sounds
+from .._tagger.speller import Shape
 from .._tagger.steps import FIRST_SYLLABLE, RUN
 from .._tagger.syllables import is_syllable
 from .._tagger.tagger import LONGEST_WORD, Tagger
 from .._text import cleaned
 
 _MOST_REMEMBERED = 10_000
-_START_STATE = 1
 #: Any shape of a particle may follow a word in Latin letters.
 _ANY_SOUND = "X"
 #: The tables list unknown nouns of one, two and more syllables.
@@ -35,8 +34,7 @@ class Particles:
     def __init__(self, tagger: Tagger) -> None:
         self._tagger, tables = tagger, tagger.rules()
         self._sounds = Sounds(tables)
-        self._identities, self._ranks = tables.numbers("type_identities"), tables.numbers("type_ranks")
-        self._finals, self._kinds = tables.numbers("state_finals"), tables.numbers("syllable_kinds")
+        self._identities, self._kinds = tables.numbers("type_identities"), tables.numbers("syllable_kinds")
         unknown, starts = tables.numbers("unknown"), tables.numbers("unknown_starts")
         self._nouns: list[_Host] = [((unknown[start], ""),) for start in starts[1:-1:_SIZES]]
         table = json.loads(tagger.tries[0].text("particles"))
@@ -125,39 +123,14 @@ class Particles:
 
         Only the first `free` suffixes may change their shape.
         """
-        moved, ranks = self._tagger.moved, self._ranks
-        words = {(moved(_START_STATE, kind), ranks[kind], surface, len(surface)) for kind, surface in host}
-        for at, kind in enumerate(kinds):
-            written = _joining(self._tagger.types[kind].surface)
-            words = {
-                (after, rank + ranks[shape], text + surface, start)
-                for state, rank, text, start in words
-                for shape, surface in self._allomorphs(kind)
-                if (at < free or surface == written) and (after := moved(state, shape))
-            }
-        ranked = sorted((rank, text, start) for state, rank, text, start in words if self._finals[state])
-        spellings = [(unicodedata.normalize("NFC", text), start) for _, text, start in ranked]
-        return [text for text, start in spellings if all(is_syllable(ord(one)) for one in text[start:])]
+        speller = self._tagger.speller
+        slots = [[speller.shape(*one) for one in host], *(self._slot(kind, at < free) for at, kind in enumerate(kinds))]
+        return [text for text in speller.spellings(slots) if all(is_syllable(ord(one)) for one in text)]
 
-    def _allomorphs(self, kind: int) -> list[tuple[int, str]]:
-        surfaces = ((one, self._tagger.types[one].surface) for one in self._siblings[self._identities[kind]])
-        return [(one, _joining(surface)) for one, surface in surfaces]
-
-    @cached_property
-    def _siblings(self) -> dict[int, list[int]]:
-        """The standard allomorphs of each affix."""
-        siblings: dict[int, list[int]] = {}
-        for kind, (identity, doubt) in enumerate(zip(self._identities, self._tagger.doubts, strict=True)):
-            if identity and not doubt:
-                siblings.setdefault(identity, []).append(kind)
-        return siblings
-
-
-def _joining(surface: str) -> str:
-    """A lone consonant at the start joins the syllable before it."""
-    if not surface or is_syllable(ord(surface[0])):
-        return surface
-    return unicodedata.lookup(unicodedata.name(surface[0]).replace("LETTER", "JONGSEONG")) + surface[1:]
+    def _slot(self, kind: int, is_free: bool) -> list[Shape]:
+        speller = self._tagger.speller
+        shapes = speller.standard(speller.allomorphs(self._identities[kind]))
+        return [shape for shape in shapes if is_free or shape.surface == speller.affix(kind).surface]
 
 
 def _notations(particle: str) -> Iterator[tuple[str, str]]:

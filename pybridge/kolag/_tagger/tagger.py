@@ -21,6 +21,7 @@ from .passage import Passage, Spellings
 from .pieces import LONGEST_LINE, pieces, searched, short_lines
 from .search import Search
 from .sentences import MARKS, Splitting
+from .speller import Speller
 from .steps import LINE, MISSING, MISTAKES, RUN, SURE, WITHIN, Step, flat, shifted
 from .tables import Tables, table_bytes
 
@@ -86,6 +87,10 @@ class Tagger:
     @cached_property
     def splitting(self) -> Splitting:
         return Splitting(self._automaton, self.about)
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self._automaton, self.spellings, self._rules, self.tries)
 
     @cached_property
     def boundaries(self) -> "Boundaries":
