@@ -84,7 +84,7 @@ class Candidates:
     @cython.exceptval(check=False)
     def _make_nodes(self, candidate: Candidate) -> Void:
         kind, end = ref(self._automaton.kinds[candidate.type]), candidate.end
-        if kind.doubt > self.doubt or self._is_hopeless(self._lattice.best_source - kind.cost, end):
+        if kind.doubt > self.doubt or self.is_hopeless(self._lattice.best_source - kind.cost, end):
             return
         for at in range(candidate.first_source, self._lattice.source_count):
             source = ref(self._lattice.sources[at])
@@ -132,7 +132,7 @@ class Candidates:
                 same = ref(self._nodes[at - 1])
                 node.key, node.tag, node.shape = same.key, same.tag, same.shape
             node.score += likelihood
-            if not self._is_hopeless(node.score + node.rank, node.end):
+            if not self.is_hopeless(node.score + node.rank, node.end):
                 self._scorer.prefetch_links(ref(self._lattice.nodes[node.back]), node)
 
     @cython.cfunc
@@ -144,7 +144,7 @@ class Candidates:
             node = ref(self._nodes[at])
             if self._starts_morpheme(at):
                 own = NEVER
-            if self._is_hopeless(node.score + node.rank, node.end):
+            if self.is_hopeless(node.score + node.rank, node.end):
                 continue
             if own == NEVER:
                 own = self._scorer.own(node)
@@ -158,7 +158,7 @@ class Candidates:
     @cython.inline
     @cython.nogil
     @cython.exceptval(check=False)
-    def _is_hopeless(self, rank: Int, end: Int) -> bool:
+    def is_hopeless(self, rank: Int, end: Int) -> bool:
         """Whether a node that has this rank before its link is scored will fall outside the beam."""
         return rank - self.least_link < self._lattice.place(end).best_rank - self._lattice.inner_beam
 

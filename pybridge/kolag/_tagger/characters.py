@@ -78,7 +78,7 @@ def is_ordinary(text: str) -> bool:
     for character in text:
         code: Int = ord(character)
         plain: bool = is_syllable(code) or BLANK <= code <= _LAST_ASCII or _FIRST_HANJA <= code <= _LAST_HANJA
-        if not (plain or character in "\n‘’“”·…「」『』〈〉《》"):
+        if not (plain or _script_by_range(code) == _JAMO or character in "\n‘’“”·…「」『』〈〉《》"):
             return False
     return True
 

@@ -90,7 +90,10 @@ class Vectors:
     @cython.nogil
     @cython.exceptval(check=False)
     def prefetch(self, check: Int) -> Void:
-        prefetch(ref(self._numbers[self._first_row(check)]))
+        """The two rows fill a line of the processor's cache, but need not start one."""
+        row = self._first_row(check)
+        prefetch(ref(self._numbers[row]))
+        prefetch(ref(self._numbers[row + 2 * ROW_SIZE - 1]))
 
     @cython.cfunc
     @cython.nogil

@@ -189,6 +189,10 @@ class Lattice:
                 return
             else:
                 target = worst
+        # The first of equal paths wins. An unknown stem comes late, but stands before the morphemes that start later.
+        while target > first and self.nodes[target - 1].start > new.start:
+            overwrite(ref(self.nodes[target]), ref(self.nodes[target - 1]))
+            target -= 1
         overwrite(ref(self.nodes[target]), new)
         there.best_rank = max(there.best_rank, new.rank)
         # A path only loses by going on, so one that has come less far must also stay within the beam of this one.

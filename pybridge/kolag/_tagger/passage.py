@@ -34,18 +34,9 @@ class TypeStrings:
     gloss: str
     form: str
     surface = cython.declare(str, visibility="readonly")
-    #: The whole of the type, once a result has asked for it.
-    kind: MorphemeType | None
 
-    def __init__(self, record: str) -> None:
-        fields: list[str] = record.split("\t", _FIXED_FIELDS)
-        self.tag, self.gloss, self.form, self.surface = (
-            intern(fields[_TAG]),
-            fields[_GLOSS],
-            fields[_FORM],
-            fields[_SURFACE],
-        )
-        self.kind = None
+    def __init__(self, tag: str, gloss: str, form: str, surface: str) -> None:
+        self.tag, self.gloss, self.form, self.surface = intern(tag), intern(gloss), intern(form), intern(surface)
 
 
 @cython.final
@@ -56,23 +47,23 @@ class Spellings:
     _automaton: Automaton
     _types: Any
     _strings: list[TypeStrings | None]
+    #: Most types show the same as some other, and sharing keeps their strings in the processor's cache.
+    _distinct: dict[tuple[str, str, str, str], TypeStrings]
 
     def __init__(self, automaton: Automaton, types: Any) -> None:
         self._automaton, self._types, self._strings = automaton, types, [None] * len(automaton.kinds)
+        self._distinct = {}
 
     @cython.ccall
     def of_type(self, number: Int) -> TypeStrings:
         found = self._strings[number]
         if found is None:
-            found = self._strings[number] = TypeStrings(self._types.record(number))
+            fields: list[str] = self._types.record(number).split("\t", _FIXED_FIELDS)
+            shown = fields[_TAG], fields[_GLOSS], fields[_FORM], fields[_SURFACE]
+            if shown not in self._distinct:
+                self._distinct[shown] = TypeStrings(*shown)
+            found = self._strings[number] = self._distinct[shown]
         return found
-
-    @cython.cfunc
-    def kind(self, number: Int) -> MorphemeType | None:
-        strings = self.of_type(number)
-        if strings.kind is None:
-            strings.kind = self._types[number]
-        return strings.kind
 
     @cython.cfunc
     @cython.nogil
@@ -230,11 +221,12 @@ class Passage:
         return self.clean[self.start(at) : self.end(self.word_end(at) - 1)]
 
     def types(self, at: Int) -> Sequence[MorphemeType | None]:
+        types = self.tagger.types
         found: list[MorphemeType | None] = []
         for step in range(at, self.word_end(at)):
             if self._field(step, GAP) == MISSING:
                 found.append(None)
-            found.append(self._spellings.kind(self._field(step, TYPE)))
+            found.append(types[self._field(step, TYPE)])
         return found
 
     def morphemes(self, at: Int) -> tuple[Morpheme, ...]:

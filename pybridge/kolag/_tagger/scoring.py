@@ -293,10 +293,17 @@ class Scorer:
     def _unknown_likelihood(self, node: Node) -> Int:
         score = 0
         for at in range(node.start >> 1, node.end >> 1):
-            slot = self._slot(SYLLABLE, self.text.codes[at], 0, 0)
-            gain = UNIT * ((slot >> 8) - ZERO)
-            score += (FLOOR + gain if gain > 0 else _UNCOUNTED_SYLLABLE) + self._learned(slot)
+            score += self.syllable_likelihood(at)
         return score
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def syllable_likelihood(self, at: Int) -> Int:
+        """What a character adds to the likelihood of an unknown stem."""
+        slot = self._slot(SYLLABLE, self.text.codes[at], 0, 0)
+        gain = UNIT * ((slot >> 8) - ZERO)
+        return (FLOOR + gain if gain > 0 else _UNCOUNTED_SYLLABLE) + self._learned(slot)
 
     @cython.cfunc
     @cython.inline

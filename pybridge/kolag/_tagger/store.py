@@ -13,7 +13,7 @@ from .model import Model
 from .tables import DamagedError, Tables
 
 #: A change to the layout of the table of frequent words, or to what it keeps, needs a new number.
-_WORDS_VERSION = 6
+_WORDS_VERSION = 7
 #: As in grammar.pl, a grammar with fewer characters and no large lexicon is not kept.
 LEAST_CACHED = 100_000
 _ENGINE_ROOMS = ("core", "source", "compile")

@@ -16,7 +16,7 @@ cdef struct SourceFields:
     int node, state, gap, score
 
 cdef struct PlaceFields:
-    int first, count, best_rank
+    int first, count, best_rank, best_source
 
 cdef struct MemoFields:
     int entry, key, shape, score
@@ -54,7 +54,7 @@ cdef SourceArray new_sources(Int size):
     return c_array((size,), sizeof(SourceFields), "4i")
 
 cdef PlaceArray new_places(Int size):
-    return c_array((size,), sizeof(PlaceFields), "3i")
+    return c_array((size,), sizeof(PlaceFields), "4i")
 
 cdef MemoArray new_memos(Int size):
     return c_array((size,), sizeof(MemoFields), "4i")

@@ -62,6 +62,8 @@ class Place:
     first: int
     count: int
     best_rank: int
+    #: The score of its best source, once the walk has left it.
+    best_source: int
 
 
 class Memo:

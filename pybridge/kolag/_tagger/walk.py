@@ -3,6 +3,9 @@
 The walk goes from place to place. The nodes that end at a place, and that are
 within the beam of the best one, are its sources. Each morpheme that the text
 goes on with is a candidate, and the tables say which sources can take it.
+
+An unknown stem could end almost anywhere. It is tried only when the walk comes to
+its end, where the listed morphemes have by then set a bar that few such stems pass.
 """
 
 import cython
@@ -43,6 +46,9 @@ class Walk:
     leeway: Int
     slack: Int
 
+    #: The place where the word at hand starts, and where the one before it ends.
+    _start: Int
+    _last: Int
     #: What a missing space costs in the word at hand.
     _space_cost: Int
     _run_on: bool
@@ -64,6 +70,7 @@ class Walk:
     @cython.exceptval(check=False)
     def search_word(self, start: Int, end: Int, last: Int) -> Void:
         """Go on from the word that ends at the place `last`, through the characters of this one."""
+        self._start, self._last = 2 * start, last
         self._space_cost = self.scorer.missing_space_cost(start)
         self._run_on = end - start >= RUN_ON_WORD
         before = LINE_START if last < 0 else self.lattice.best_word_end(last)
@@ -73,26 +80,26 @@ class Walk:
             self._guessing = self.candidates.doubt != 0 and (
                 (self._run_on and not self.leeway) or not self.lattice.merging
             )
-            best = self._fill_word(start, end, last, self._end_score(end))
+            best = self._fill_word(end, self._end_score(end))
             score = NEVER if best < 0 else self.lattice.nodes[best].score - self.lattice.nodes[before].score
             if self.candidates.doubt and not self._guessing and self.is_suspect(score, end - start):
-                best = self._guess(start, end, last)
+                best = self._guess(end)
         if best < 0:
             self._pass_through(before, start, end)
 
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def _guess(self, start: Int, end: Int, last: Int) -> Int:
+    def _guess(self, end: Int) -> Int:
         """Fill the word again, with guesses too. What the first filling reached sets the bar.
 
         That bar takes a path only to lose by going on. One whose later morpheme gains much is found without it.
         """
         self._guessing, bar = True, self._end_score(end)
-        best = self._fill_word(start, end, last, bar)
+        best = self._fill_word(end, bar)
         if self._end_score(end) < bar:
             self._guessing = False
-            best = self._fill_word(start, end, last, NEVER)
+            best = self._fill_word(end, NEVER)
         return best
 
     @cython.cfunc
@@ -126,21 +133,17 @@ class Walk:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def _fill_word(self, start: Int, end: Int, last: Int, bar: Int) -> Int:
+    def _fill_word(self, end: Int, bar: Int) -> Int:
         """Find the nodes of a word that are within the beam of this score, and give its best end."""
-        for place in range(2 * start, 2 * end + 1):
-            self.lattice.clear(place, 2 * start, bar)
+        for place in range(self._start, 2 * end + 1):
+            self.lattice.clear(place, self._start, bar)
         self.lattice.inner_beam = self.lattice.beam + (self.slack if self._guessing else 0)
         self.candidates.unspaced_end = -self._space_cost if self._guessing else NEVER
-        for place in range(2 * start, 2 * end + 1):
-            self.candidates.place = place
-            self.lattice.drop_sources()
-            if place == 2 * start:
-                self.lattice.add_word_starts(last, SPACE, 0)
-            elif self.lattice.place(place).count:
-                self._add_sources()
-                if self._guessing and place & 1 == 0 and is_syllable(self.text.codes[place >> 1]):
-                    self.lattice.add_word_starts(place, MISSING, self._space_cost)
+        for place in range(self._start, 2 * end + 1):
+            if self._guessing and place & 1 == 0 and self.automaton.has_unknown_stems:
+                self._add_unknown_stems(place >> 1)
+            self._find_sources(place, True)
+            self.lattice.place(place).best_source = self.lattice.best_source
             if self.lattice.source_count and place < 2 * end:
                 self._add_candidates()
                 self.candidates.settle()
@@ -164,20 +167,34 @@ class Walk:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def _add_sources(self) -> Void:
-        """The nodes at this place, with those that silent morphemes add to them."""
-        here = self.lattice.place(self.candidates.place)
-        node = self.lattice.first(self.candidates.place)
-        while node < self.lattice.stop(self.candidates.place):
+    def _find_sources(self, place: Int, is_new: bool) -> Void:
+        """Go to a place. At the first visit, silent morphemes add to its nodes."""
+        self.candidates.place = place
+        self.lattice.drop_sources()
+        if place == self._start:
+            self.lattice.add_word_starts(self._last, SPACE, 0)
+            return
+        here = self.lattice.place(place)
+        node = here.first
+        while node < here.first + here.count:
             if self.lattice.nodes[node].rank >= here.best_rank - self.lattice.inner_beam:
-                state = self.lattice.nodes[node].state
-                self.lattice.add_source(node, state, SOLID, 0)
-                for at in range(self.automaton.silent_starts[state], self.automaton.silent_starts[state + 1]):
-                    entry = self.automaton.silent[at]
-                    kind = self.automaton.words.entry_types[entry]
-                    self.candidates.add(kind, entry, self.candidates.place, self.lattice.source_count - 1)
-                self.candidates.settle()
+                self.lattice.add_source(node, self.lattice.nodes[node].state, SOLID, 0)
+                if is_new:
+                    self._add_silent(self.lattice.nodes[node].state)
             node += 1
+        if self._guessing and place & 1 == 0 and is_syllable(self.text.codes[place >> 1]):
+            self.lattice.add_word_starts(place, MISSING, self._space_cost)
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(check=False)
+    def _add_silent(self, state: Int) -> Void:
+        """The silent morphemes that follow the latest source."""
+        for at in range(self.automaton.silent_starts[state], self.automaton.silent_starts[state + 1]):
+            entry = self.automaton.silent[at]
+            kind = self.automaton.words.entry_types[entry]
+            self.candidates.add(kind, entry, self.candidates.place, self.lattice.source_count - 1)
+        self.candidates.settle()
 
     @cython.cfunc
     @cython.nogil
@@ -195,8 +212,6 @@ class Walk:
             script = self.text.run_scripts[at]
             for number in range(self.automaton.script_starts[script], self.automaton.script_starts[script + 1]):
                 self.candidates.add(self.automaton.scripts[number], RUN, 2 * self.text.run_ends[at], 0)
-        elif self._guessing and self.candidates.place & 1 == 0 and self._may_start_unknown(at):
-            self._add_unknown(at)
 
     @cython.cfunc
     @cython.nogil
@@ -301,26 +316,32 @@ class Walk:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def _may_start_unknown(self, at: Int) -> bool:
-        return self.automaton.has_unknown_stems and (
-            self._run_on or at == 0 or not is_syllable(self.text.codes[at - 1])
-        )
+    def _add_unknown_stems(self, end: Int) -> Void:
+        """Those that end before this character. Unless the word runs on, one starts only where the Hangul does."""
+        start, likelihood = end, 0
+        while start > max(self._start >> 1, end - _LONGEST_UNKNOWN) and is_syllable(self.text.codes[start - 1]):
+            start -= 1
+            likelihood += self.scorer.syllable_likelihood(start)
+            best = self.lattice.place(2 * start).best_source
+            may_start: bool = self._run_on or start == 0 or not is_syllable(self.text.codes[start - 1])
+            if may_start and best != NEVER and not self.candidates.is_hopeless(best + likelihood, 2 * end):
+                self._find_sources(2 * start, False)
+                self._find_allowed()
+                self._add_unknown(start, end)
+                self.candidates.settle()
 
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(check=False)
-    def _add_unknown(self, start: Int) -> Void:
+    def _add_unknown(self, start: Int, end: Int) -> Void:
         """An unknown stem ends where the Hangul does, or where the masks let an affix follow it."""
-        end = start
-        while is_syllable(self.text.codes[end]) and end - start < _LONGEST_UNKNOWN:
-            end += 1
-            classes: Int = _UNKNOWN_SIZES * self.automaton.syllable_kinds[self.text.codes[end - 1] - FIRST_SYLLABLE]
-            classes += min(end - start, _UNKNOWN_SIZES) - 1
-            following = self.text.codes[end]
-            for at in range(self.automaton.unknown_starts[classes], self.automaton.unknown_starts[classes + 1]):
-                number = self.automaton.unknown[at]
-                if not self._is_allowed(number):
-                    continue
-                state = self.automaton.after(INITIAL, number)
-                if self._run_on or not is_syllable(following) or self.automaton.opens_affix(state, following, False):
-                    self.candidates.add(number, UNKNOWN, 2 * end, 0)
+        classes: Int = _UNKNOWN_SIZES * self.automaton.syllable_kinds[self.text.codes[end - 1] - FIRST_SYLLABLE]
+        classes += min(end - start, _UNKNOWN_SIZES) - 1
+        following = self.text.codes[end]
+        for at in range(self.automaton.unknown_starts[classes], self.automaton.unknown_starts[classes + 1]):
+            number = self.automaton.unknown[at]
+            if not self._is_allowed(number):
+                continue
+            state = self.automaton.after(INITIAL, number)
+            if self._run_on or not is_syllable(following) or self.automaton.opens_affix(state, following, False):
+                self.candidates.add(number, UNKNOWN, 2 * end, 0)
