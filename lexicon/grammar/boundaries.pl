@@ -31,6 +31,8 @@ boundary(spaced, [[tag: [nng, nnp, xsn, nnb, np, mm, mag, maj]]],
 
 % An amount is spaced in units of 만 (한글 맞춤법 제44항): 2억 3천만 원.
 boundary(spaced, [[tag: nr, is: [만, 십만, 백만, 천만, 억, 조]]], [[tag: sn]]).
+% After digits these are numerals, even where the tagger takes one for the adverb or noun that is spelt the same.
+boundary(spaced, [[tag: sn], [is: [십만, 백만, 천만]]], [[tag: [sn, nng, nnb]]]).
 
 % Latin letters start many names: LG전자, A씨.
 boundary(solid, [[tag: sl]], [[tag: [nng, nnp, nnb]]]).
