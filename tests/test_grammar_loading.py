@@ -38,8 +38,9 @@ ANSWER = "학교/NNG+가/JKS 학교/NNG+가/JKS\n"
         ("affix('', particle, []).", "can repeat without end"),
         ("boundary(spced, [], []).", "did you mean 'spaced'"),
         ("boundary(spaced, [[at: word_end]], []).", "a boundary cannot test 'at'"),
-        ("splitting_tags(endr, [ep]).", "did you mean 'ender'"),
-        ("splitting_tags(ender, [ef]).", "unknown tag 'ef'"),
+        ("tag_role(endr, [ep]).", "did you mean 'ender'"),
+        ("tag_role(ender, [ef]).", "unknown tag 'ef'"),
+        ("whole_tag(jx, vx).", "unknown tag 'vx'"),
         (":- initialization(halt).", "facts only"),
     ],
 )
@@ -56,9 +57,14 @@ def test_an_edit_is_seen_and_leaves_other_analyzers_alone(edited_lee):
     assert (before.check("부모도").ok, after.check("부모도").ok, after.check("부모도도").ok) == (False, True, False)
 
 
-@pytest.mark.parametrize(("fact", "count"), [("", 1), ("splitting_tags(ender, [jx]).", 2)])
+@pytest.mark.parametrize(("fact", "count"), [("", 1), ("tag_role(ender, [jx]).", 2)])
 def test_the_lexicon_says_which_tags_end_a_sentence(edited_lee, fact, count):
     assert len(kolag.Analyzer(grammar=edited_lee(new=fact)).sentences("부모만 부모만")) == count
+
+
+@pytest.mark.parametrize(("fact", "terms"), [("", ["부모"]), ("tag_role(predicate, [jx]).", ["부모", "만"])])
+def test_the_lexicon_says_which_tags_make_a_term(edited_lee, fact, terms):
+    assert kolag.Analyzer(grammar=edited_lee(new=fact)).terms("부모만") == terms
 
 
 TWO_STAGES = {

@@ -1,23 +1,4 @@
-% Where a sentence ends in running text, besides at a stop.
-
-%%% By tags
-
-% An ender ends one. So do those nominal endings, and particles after a connective, whose forms are listed below.
-splitting_tags(ender, [ef]).
-splitting_tags(nominal, [etn]).
-splitting_tags(connective, [ec]).
-
-% No sentence starts with a particle, and only after a full stop does one start with a bound word: 가자 싶었다.
-splitting_tags(particle, [jks, jkc, jko, jkg, jkv, jkq, jkb, jc, jx]).
-splitting_tags(bound, [vx, nnb]).
-
-% Dots or an emoticon end none after a particle, nor after one of these: 정말... 좋았다.
-splitting_tags(unfinished, [mm, mag, maj, ic, np]).
-
-% After these, a nominal ending is no part of a noun: 갔음, 학생임.
-splitting_tags(predicate_part, [ep, vcp, vcn, vx, xsv, xsa]).
-
-%%% By forms
+% Where a sentence ends in running text, besides at a stop. These facts name forms, and tags.pl has those on tags.
 
 % These end a sentence as people type it: 비가 와서요, 다녀왔음.
 splitting(after_connective, [요]).

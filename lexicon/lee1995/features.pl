@@ -25,3 +25,7 @@ category(verb,     [tag: vv, class: v, stem: root, form: bse, citation: 다, aft
 category(particle, [tag: jx, after: [class: n]]).
 category(ending,   [tag: ep, after: [class: v, stem: [root, honored, finite]]]).
 category(bridge,   [like: ending, role: bridge, form: non_bse, syllab: open]).
+
+% Not in the paper: these let `terms` find its stems.
+tag_role(noun, [nng]).
+tag_role(predicate, [vv]).

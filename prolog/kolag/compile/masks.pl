@@ -8,7 +8,7 @@
 
 /** <module> Syllable masks (Kang and Kim 1994)
 
-A state has a byte for each open syllable and for each final consonant: 1 if an
+Each open syllable and each final consonant has a bit for each state: 1 if an
 affix that starts so can follow the state, after any silent ones. The tagger
 drops a morpheme at once if the text cannot go on from it. That is Kang's test
 for an inflection hidden in a syllable, which 갔 passes and 갈비 does not, and his
@@ -17,13 +17,13 @@ test for the end of an unknown stem.
 
 %!  mask_section(+Grammar, +States:list, -Section:pair) is det.
 
-mask_section(G, States, masks-bytes(Bytes)) :-
+mask_section(G, States, masks-bits(Bits)) :-
     findall(Unit, unit(Unit), Units),
     findall(Unit-Place, nth0(Place, Units, Unit), Pairs),
     list_to_assoc(Pairs, Places),
     findall(Set, ( G:kind_targets(Kind, _), kind_units(G, Places, Kind, Set) ), Sets),
-    length(Units, Count),
-    findall(Byte, ( member(State, States), state_units(G, Sets, State, Set), set_byte(Count, Set, Byte) ), Bytes).
+    maplist(state_units(G, Sets), States, OfStates),
+    findall(Bit, ( member(_-Place, Pairs), member(Set, OfStates), Bit is getbit(Set, Place) ), Bits).
 
 % A set of units has a bit for each.
 kind_units(G, Places, Kind, Set) :-
@@ -43,7 +43,3 @@ row_units([Next|Cells], [Own|Sets], Set0, Set) :-
 
 with_units(Own, Set0, Set) :-
     Set is Set0 \/ Own.
-
-set_byte(Count, Set, Byte) :-
-    between(1, Count, Nth),
-    Byte is getbit(Set, Nth - 1).

@@ -237,8 +237,9 @@ about(G, JSON) :-
     findall(Text, ( G:quoting(Word), atom_string(Word, Text) ), Quoting),
     findall(Role-Texts, bagof(Text, Form^( G:splitting(Role, Form), atom_string(Form, Text) ), Texts), Roles),
     dict_pairs(Splitting, splitting, Roles),
-    findall(Role-Tags, bagof(Tag, Lower^( G:splitting_tag(Role, Lower), string_upper(Lower, Tag) ), Tags), TagRoles),
-    dict_pairs(SplittingTags, splitting, TagRoles),
+    findall(Role-Tags, bagof(Tag, Lower^( G:tag_role(Role, Lower), string_upper(Lower, Tag) ), Tags), TagRoles),
+    dict_pairs(ByRole, roles, TagRoles),
+    findall(Pair, ( G:whole_tag(Suffix, Whole), maplist(string_upper, [Suffix, Whole], Pair) ), WholeTags),
     findall(Name-Rule, G:mistake_rule(Name, Rule), Rules),
     dict_pairs(Mistakes, mistakes, Rules),
     table_limits(G, Bias, Overflow),
@@ -246,6 +247,6 @@ about(G, JSON) :-
     G:unread_class(Unread),
     json_text(_{ features:Features, scripts:Scripts, quoting:Quoting, mistakes:Mistakes,
                  bias:Bias, overflow:Overflow, depth_bound:Bound, unread:Unread, splitting:Splitting,
-                 splitting_tags:SplittingTags
+                 tag_roles:ByRole, whole_tags:WholeTags
                },
               JSON).

@@ -43,7 +43,8 @@ stored(tag_alias(_Alias, _Tags)).
 stored(tag_mark(_Mark, _Pairs)).
 stored(quoting(_Word)).
 stored(splitting(_Role, _Form)).
-stored(splitting_tag(_Role, _Tag)).
+stored(tag_role(_Role, _Tag)).
+stored(whole_tag(_Suffix, _Whole)).
 stored(boundary(_Verdict, _Before, _After)).
 stored(vocabulary(_Category, _Properties, _Forms, _Place)).
 stored(frame(_Frame, _Stems)).

@@ -46,7 +46,8 @@ pass(3, tag_alias(_, _)).
 pass(3, tag_mark(_, _)).
 pass(3, quoting(_)).
 pass(3, splitting(_, _)).
-pass(3, splitting_tags(_, _)).
+pass(3, tag_role(_, _)).
+pass(3, whole_tag(_, _)).
 pass(3, boundary(_, _, _)).
 pass(3, vocabulary(_, _, _)).
 pass(3, frame(_, _)).
@@ -203,11 +204,15 @@ declare(splitting(Role, Forms), _, G) :-
                                            unspaced_before_word, first_markers, later_markers]),
     must_be(list(atom), Forms),
     forall(member(Form, Forms), assertz(G:splitting(Role, Form))).
-declare(splitting_tags(Role, Tags), _, G) :-
-    known_name("role of splitting_tags", Role, [ender, nominal, connective, particle, bound, unfinished, predicate_part]),
-    must_be(list(atom), Tags),
-    findall(Name, ( G:category(Category, Properties), ( Name = Category ; memberchk(tag:Name, Properties) ) ), Names),
-    forall(member(Tag, Tags), ( known_name(tag, Tag, Names), assertz(G:splitting_tag(Role, Tag)) )).
+declare(tag_role(Role, Tags), _, G) :-
+    known_name("role of a tag", Role, [noun, verb, adjective, object_marker, case_marker, stop,
+                                       ender, nominal, connective, particle, bound, unfinished, predicate_part,
+                                       number, foreign, predicate, prefix, noun_suffix, counter, misread, after_noun]),
+    known_tags(G, Tags),
+    forall(member(Tag, Tags), assertz(G:tag_role(Role, Tag))).
+declare(whole_tag(Suffix, Whole), _, G) :-
+    known_tags(G, [Suffix, Whole]),
+    assertz(G:whole_tag(Suffix, Whole)).
 declare(boundary(Verdict, Before, After), _, G) :-
     declare_boundary(G, Verdict, Before, After).
 declare(vocabulary(Category, Properties, Forms), Place, G) :-
@@ -271,3 +276,8 @@ note_stem_category(G, Category) :-
              ( Name == Category ; \+ G:category(Name, _) )
            ),
            assertz(G:stem_category(Name, Meant))).
+
+known_tags(G, Tags) :-
+    must_be(list(atom), Tags),
+    findall(Name, ( G:category(Category, Properties), ( Name = Category ; memberchk(tag:Name, Properties) ) ), Names),
+    forall(member(Tag, Tags), known_name(tag, Tag, Names)).

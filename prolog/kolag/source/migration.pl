@@ -163,18 +163,24 @@ implied(1, Written, Boundary) :-
     memberchk(citation, Nuances),
     standard_facts('grammar/boundaries.pl', Written, Boundaries),
     member(Boundary, Boundaries).
-% And it knew what each standard tag does at the end of a sentence.
-implied(1, Written, splitting_tags(Role, Own)-Place) :-
-    standard_facts('grammar/sentences.pl', Written, Facts),
-    member(splitting_tags(Role, Tags)-Place, Facts),
-    findall(Tag, ( member(Tag, Tags),
-                   member(category(Name, Properties)-_, Written),
-                   memberchk(tag:Tag, [tag:Name|Properties])
-                 ),
-            Own).
+% And it knew the role of each standard tag.
+implied(1, Written, Own-Place) :-
+    standard_facts('grammar/tags.pl', Written, Facts),
+    member(Fact-Place, Facts),
+    (   Fact = tag_role(Role, Tags)
+    ->  include(has_tag(Written), Tags, Kept),
+        Own = tag_role(Role, Kept)
+    ;   forall(arg(_, Fact, Tag), has_tag(Written, Tag)),
+        Own = Fact
+    ).
 % `space` did not read the rules of spacing, which may so be silent on marks and digits.
 implied(1, [_-Place|_], Fact-Place) :-
     member(Fact, [boundary(spaced, [[role:inflection]], [[role:stem]]), boundary(solid, [], [])]).
+
+has_tag(Written, Tag) :-
+    member(category(Name, Properties)-_, Written),
+    memberchk(tag:Tag, [tag:Name|Properties]),
+    !.
 
 % Facts are those of a file of the standard grammar, if Written has every tag that they name.
 standard_facts(Name, Written, Facts) :-

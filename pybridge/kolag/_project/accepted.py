@@ -11,18 +11,21 @@ from .._results import Finding
 from .._text import cleaned, placed
 
 _SYLLABLES = re.compile("[가-힣]*")
-#: The tags of particles, the copula and the suffixes that follow a noun.
-_BOUND_TAGS = ("J", "VCP", "XS")
 #: A syllable in NFD is up to three characters.
 _NFD_LENGTH = 3
 _LONGEST_PARTICLES = 8
 
 
+def _bound_tags(analyzer: Analyzer) -> list[str]:
+    """Those of particles, the copula and the suffixes that follow a noun."""
+    return analyzer._session.tagger.tags_in("particle", "after_noun")
+
+
 def _are_particles(analyzer: Analyzer, tail: str) -> bool:
     """Whether a noun of any sound can be read with this after it."""
-    readings = analyzer.tag(NOUN + tail)[0].readings
+    readings, tags = analyzer.tag(NOUN + tail)[0].readings, _bound_tags(analyzer)
     return any(
-        len(one.morphemes) > 1 and one.morphemes[0].end == len(NOUN) and one.morphemes[1].tag.startswith(_BOUND_TAGS)
+        len(one.morphemes) > 1 and one.morphemes[0].end == len(NOUN) and one.morphemes[1].tag in tags
         for one in readings
     )
 
@@ -30,7 +33,7 @@ def _are_particles(analyzer: Analyzer, tail: str) -> bool:
 def without_particles(analyzer: Analyzer, word: str) -> str:
     """A word as it would be listed: 메소드 for 메소드를."""
     word = cleaned(word)
-    bound = [last.end for last, one in pairwise(analyzer.morphemes(word)) if one.tag.startswith(_BOUND_TAGS)]
+    bound = [last.end for last, one in pairwise(analyzer.morphemes(word)) if one.tag in _bound_tags(analyzer)]
     return word[: bound[0]] if bound and bound[0] and _are_particles(analyzer, word[bound[0] :]) else word
 
 

@@ -7,7 +7,6 @@ import cython
 
 from .._results.features import Features, Value, json_features
 
-_WHOLE_TAGS = {"XSV": "VV", "XSA": "VA"}
 _LEXEME_ROLES = ("stem", "derivation")
 _MOST_SUMS = 20_000
 
@@ -66,6 +65,8 @@ if not cython.compiled:  # records.pxi has these in C
         #: The same as one string, which many types share.
         features_key: str
         number: int
+        #: The tag of the stem that it makes with those before it, if `whole` joins them.
+        whole_tag: str
 
     #: In C, this spares the cost of a call.
     new_morpheme = Morpheme
@@ -175,16 +176,16 @@ def whole_morphemes(types: Sequence[MorphemeType | None], morphemes: Sequence[Mo
     for kind in types:
         if kind:
             merged.append(next(parts))
-            if kind.tag in _WHOLE_TAGS and lexeme < len(merged) - 1:
-                merged[lexeme:] = [_merged(merged[lexeme:])]
+            if kind.whole_tag and lexeme < len(merged) - 1:
+                merged[lexeme:] = [_merged(merged[lexeme:], kind.whole_tag)]
         if not kind or kind.role not in _LEXEME_ROLES:
             lexeme = len(merged)
     return tuple(merged)
 
 
 @cython.wraparound(True)
-def _merged(parts: list[Morpheme]) -> Morpheme:
+def _merged(parts: list[Morpheme], tag: str) -> Morpheme:
     first, last = parts[0], parts[-1]
     form, surface = "".join(part.form for part in parts), "".join(part.surface for part in parts)
     gloss = "-".join(part.gloss for part in parts) if all(part.gloss for part in parts) else ""
-    return Morpheme(form, surface, _WHOLE_TAGS[last.tag], gloss, first.start, last.end)
+    return Morpheme(form, surface, tag, gloss, first.start, last.end)

@@ -1,5 +1,6 @@
 # The frozen dataclasses of morphemes.py and words.py as C types, which are smaller and several times as quick to make.
-# Cython's own dataclasses would import `dataclasses` at the start, which takes longer than loading the tagger.
+# Cython's own dataclasses would import `dataclasses` at the start, which makes it a seventh longer. They also
+# do not pickle, raise no FrozenInstanceError, and give their fields the names of C types.
 
 from cpython.object cimport PyObject_GenericSetAttr
 
@@ -104,21 +105,22 @@ cdef class Step(Record):
 cdef class MorphemeType(Record):
     """What the grammar says of an affix or of a class of stems."""
 
-    cdef readonly str tag, role, gloss, citation, mistake, form, surface, features_key
+    cdef readonly str tag, role, gloss, citation, mistake, form, surface, features_key, whole_tag
     cdef readonly bint starts_word, guessed
     cdef readonly tuple features
     cdef readonly Int number
     __match_args__ = (
         "tag", "role", "gloss", "citation", "starts_word", "guessed", "mistake", "form", "surface", "features",
-        "features_key", "number",
+        "features_key", "number", "whole_tag",
     )
 
     def __init__(
-        self, tag, role, gloss, citation, starts_word, guessed, mistake, form, surface, features, features_key, number
+        self, tag, role, gloss, citation, starts_word, guessed, mistake, form, surface, features, features_key, number,
+        whole_tag,
     ):
         self.tag, self.role, self.gloss, self.citation = tag, role, gloss, citation
         self.starts_word, self.guessed, self.mistake, self.form, self.surface = starts_word, guessed, mistake, form, surface
-        self.features, self.features_key, self.number = features, features_key, number
+        self.features, self.features_key, self.number, self.whole_tag = features, features_key, number, whole_tag
 
 
 @cython.no_gc

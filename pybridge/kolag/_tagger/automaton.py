@@ -14,7 +14,7 @@ import cython
 from .steps import zeros
 
 if not cython.compiled:
-    from .._native import Buffer, Bytes, Const, Int, Ints, Long, Longs, Object, Shorts, Void, prefetch, ref
+    from .._native import Buffer, Bytes, Const, Hash, Int, Ints, Long, Longs, Object, Shorts, Void, prefetch, ref
     from .characters import Scripts
     from .steps import FINALS, FIRST_SYLLABLE, LAST_SYLLABLE
     from .structs import KindArray, new_kinds
@@ -25,7 +25,7 @@ LONG_BITS = cython.declare(Const, 64)
 #: The state after a word that has no reading, and the one that starts a word.
 ENDED = cython.declare(Const, 0)
 INITIAL = cython.declare(Const, 1)
-#: The groups of tags by which a clause is read.
+#: The roles of tags by which a clause is read.
 UNGROUPED = cython.declare(Const, 0)
 NOUN = cython.declare(Const, 1)
 VERB = cython.declare(Const, 2)
@@ -34,16 +34,16 @@ OBJECT = cython.declare(Const, 4)
 CASE = cython.declare(Const, 5)
 STOP = cython.declare(Const, 6)
 _GROUPS = {
-    NOUN: "NNG NNP",
-    VERB: "VV XSV",
-    ADJECTIVE: "VA VCN VCP XSA",
-    OBJECT: "JKO",
-    CASE: "JKS JKC JKB JX",
-    STOP: "SF",
+    "noun": NOUN,
+    "verb": VERB,
+    "adjective": ADJECTIVE,
+    "object_marker": OBJECT,
+    "case_marker": CASE,
+    "stop": STOP,
 }
-# A mask has a byte for each open syllable, and then for each final consonant.
+# The masks have a row of bits for each open syllable, and then for each final consonant.
 _OPEN_SYLLABLES = cython.declare(Const, 399)
-_MASK_SIZE = cython.declare(Const, 426)
+_BYTE_BITS = cython.declare(Const, 8)
 
 
 def name_key(name: str) -> int:
@@ -161,7 +161,7 @@ class Automaton:
         self.words, self.own_words, self.has_own_words = words[0], words[len(words) - 1], len(words) > 1
         self.built_in = len(self.words.entry_types)
         self.unread, self.bias, self.overflow = about["unread"], about["bias"], about["overflow"]
-        self._read_kinds(rules)
+        self._read_kinds(rules, about["tag_roles"])
         number: Int
         for number in self.own_words.replacing_types:
             self.kinds[number].replaces = 1
@@ -182,7 +182,7 @@ class Automaton:
         self.script_starts = array("i", accumulate(map(len, scripts.classes), initial=0))
         self.scripts = array("i", chain(*scripts.classes))
 
-    def _read_kinds(self, rules: Tables) -> None:
+    def _read_kinds(self, rules: Tables, tag_roles: Mapping[str, list[str]]) -> None:
         tallies: Longs = rules.numbers("type_tallies", "q")
         self.columns = rules.numbers("type_columns")
         self.tag_names, self.tag_numbers = Lines(rules.sections["type_tags"]).numbered()
@@ -194,7 +194,7 @@ class Automaton:
         doubts: Ints = rules.numbers("type_doubts")
         roles: Ints = rules.numbers("type_roles")
         listed: Ints = rules.numbers("type_listed")
-        grouped = {tag: group for group, names in _GROUPS.items() for tag in names.split()}
+        grouped = {tag: group for role, group in _GROUPS.items() for tag in tag_roles.get(role, ())}
         groups: Ints = array("i", [grouped.get(tag, UNGROUPED) for tag in self.tag_names])
         self.kinds = new_kinds(len(self.columns))
         for at in range(len(self.columns)):
@@ -233,4 +233,5 @@ class Automaton:
         """Whether an affix can start with this syllable, or with its final consonant."""
         number = syllable - FIRST_SYLLABLE
         unit = _OPEN_SYLLABLES + number % FINALS - 1 if at_final else number // FINALS
-        return self._masks[state * _MASK_SIZE + unit] != 0
+        bit: Hash = unit * len(self.finals) + state
+        return self._masks[bit // _BYTE_BITS] >> bit % _BYTE_BITS & 1 == 1

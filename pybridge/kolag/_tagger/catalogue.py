@@ -19,7 +19,7 @@ class Types(dict[int, MorphemeType]):
     def __init__(self, rules: Tables, fetch: Callable[[int], str]) -> None:
         self.about: dict[str, Any] = json.loads(rules.text("about"))
         self._records = Lines(rules.sections["type_records"])
-        self._fetch = fetch
+        self._fetch, self._whole_tags = fetch, dict(self.about["whole_tags"])
         self._declared = {str(index): (index, name, values) for index, name, values in self.about["features"]}
         self._stated: dict[tuple[str, ...], tuple[tuple[_Feature, ...], str]] = {}
 
@@ -29,8 +29,9 @@ class Types(dict[int, MorphemeType]):
     def __missing__(self, number: int) -> MorphemeType:
         tag, role, gloss, citation, starts, guessed, mistake, form, surface, *stated = self.record(number).split("\t")
         features, key = self._features(tuple(stated))
+        starts_word, is_guess, whole = starts == "1", guessed == "1", self._whole_tags.get(tag, "")
         self[number] = found = MorphemeType(
-            tag, role, gloss, citation, starts == "1", guessed == "1", mistake, form, surface, features, key, number
+            tag, role, gloss, citation, starts_word, is_guess, mistake, form, surface, features, key, number, whole
         )
         return found
 

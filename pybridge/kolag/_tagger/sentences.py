@@ -76,9 +76,9 @@ class Splitting:
 
     def __init__(self, automaton: Automaton, about: Mapping[str, Any]) -> None:
         roles = {tag: _SCRIPT_ROLES.get(tag, 0) for tag in automaton.tag_names}
-        for role, tags in about["splitting_tags"].items():
-            for tag in roles.keys() & tags:
-                roles[tag] |= _LISTED_ROLES[role]
+        for role, bit in _LISTED_ROLES.items():
+            for tag in roles.keys() & about["tag_roles"].get(role, ()):
+                roles[tag] |= bit
         self.tag_numbers, self.roles = automaton.tag_numbers, array("i", roles.values())
         self.quoting = frozenset(about["quoting"])
         self._forms = {role: tuple(forms) for role, forms in about["splitting"].items()}

@@ -79,6 +79,10 @@ class Tagger:
     def known_tags(self) -> frozenset[str]:
         return frozenset(self.tags[1:])
 
+    def tags_in(self, *roles: str) -> list[str]:
+        """The tags to which the lexicon gives one of these roles, in its order."""
+        return [tag for role in roles for tag in self.about["tag_roles"].get(role, ())]
+
     @cached_property
     def marks(self) -> bytes:
         """Whether each type is a mark or a sign."""

@@ -14,14 +14,6 @@ from .passage import Passage
 from .steps import WITHIN
 from .tagger import CAREFUL, Tagger
 
-_NOUNS = ("NNG", "NNP")
-_NUMBERS = ("SN", "NR")
-_FOREIGN = ("SL", "SH")
-_HEADS = (*_NOUNS, *_NUMBERS, *_FOREIGN, "XR", "NA")
-_PREDICATES = ("VV", "VA")
-_DERIVED = {"XSV": "VV", "XSA": "VA"}
-#: Written solid before a noun or after a number, these are more often a part of it: 이어플러그, 3천만.
-_MISREAD = ("MAG", "IC")
 #: A model's name, a phone number or the like, which the tagger reads as several runs and marks.
 _CODE = re.compile(
     r"[A-Za-z\d]+(?:(?:[-‐‑._&]|(?<=\d)[,·:)](?=\d))[A-Za-z\d]+)*"
@@ -42,13 +34,24 @@ class _Part(NamedTuple):
     tag: str
     #: What a headword adds to it.
     citation: str = ""
+    whole_tag: str = ""
+
+
+class _Roles:
+    """The tags that the lexicon's tags.pl gives each role."""
+
+    def __init__(self, tagger: Tagger) -> None:
+        self.nouns, self.numbers, self.predicates = map(tagger.tags_in, ("noun", "number", "predicate"))
+        self.prefixes, self.suffixes, self.counters = map(tagger.tags_in, ("prefix", "noun_suffix", "counter"))
+        self.misread = tagger.tags_in("misread")
+        self.heads = [*tagger.tags_in("noun", "number", "foreign"), tagger.tags[tagger.about["unread"]]]
 
 
 def _joined(parts: list[_Part], tag: str) -> _Part:
     return _Part("".join(part.form for part in parts), parts[0].start, parts[-1].end, tag)
 
 
-def _morphemes(passage: Passage) -> Iterator[_Part]:
+def _morphemes(passage: Passage, roles: _Roles) -> Iterator[_Part]:
     """Less the suffixes of nouns that only inflect, such as the plural's."""
     for at in range(passage.size):
         if passage.step(at).gap == WITHIN:
@@ -57,8 +60,8 @@ def _morphemes(passage: Passage) -> Iterator[_Part]:
         while last + 1 < passage.size and passage.step(last + 1).gap == WITHIN:
             last += 1
         kind, span = passage.tagger.types[passage.type(at)], (passage.step(at).start, passage.step(last).end + 1)
-        if kind.tag != "XSN" or kind.role != "inflection":
-            yield _Part(passage.morpheme(at).form, span[0] >> 1, span[1] >> 1, kind.tag, kind.citation)
+        if kind.tag not in roles.suffixes or kind.role != "inflection":
+            yield _Part(passage.morpheme(at).form, span[0] >> 1, span[1] >> 1, kind.tag, kind.citation, kind.whole_tag)
 
 
 def _with_whole_codes(parts: list[_Part], clean: str) -> Iterator[_Part]:
@@ -88,24 +91,25 @@ class _Lexicon:
     """What the other readings of a noun say of it."""
 
     def __init__(self, tagger: Tagger) -> None:
-        self._tagger = tagger
+        self._tagger, self.roles = tagger, _Roles(tagger)
         self._readings = lru_cache(_MOST_REMEMBERED)(self._near_readings)
 
     def _near_readings(self, noun: str) -> list[list[_Part]]:
         scored = self._tagger.scored_alone(noun, False)
-        return [list(_morphemes(passage)) for score, passage in scored if scored[0][0] - score <= _COMPOUND_MARGIN]
+        near = [passage for score, passage in scored if scored[0][0] - score <= _COMPOUND_MARGIN]
+        return [list(_morphemes(passage, self.roles)) for passage in near]
 
     def is_prefix(self, first: _Part, noun: _Part) -> bool:
         """Whether what was read as a noun of one syllable may be a prefix."""
         readings = self._readings(first.form + noun.form) if len(first.form) == 1 else []
-        return any((parts[0].form, parts[0].tag) == (first.form, "XPN") for parts in readings)
+        return any(parts[0].form == first.form and parts[0].tag in self.roles.prefixes for parts in readings)
 
     def parts(self, noun: str) -> list[_Part]:
         """The nouns within one that is listed whole: the words of an entry with spaces, or those of a compound."""
         if " " in noun:
-            return [_Part(word[0], *word.span(), "NNG") for word in re.finditer("[^ ]+", noun)]
+            return [_Part(word[0], *word.span(), self.roles.nouns[0]) for word in re.finditer("[^ ]+", noun)]
         for parts in self._readings(noun):
-            nouns = all(part.tag in _NOUNS and len(part.form) >= _SHORTEST_PART for part in parts)
+            nouns = all(part.tag in self.roles.nouns and len(part.form) >= _SHORTEST_PART for part in parts)
             if nouns and len(parts) > 1:
                 return parts
         return []
@@ -115,7 +119,7 @@ class _Reader:
     """Takes the morphemes of a passage in turn, and gathers the nouns that are written solid into a compound."""
 
     def __init__(self, lexicon: _Lexicon) -> None:
-        self._lexicon = lexicon
+        self._lexicon, self._roles = lexicon, lexicon.roles
         self._nouns: list[_Noun] = []
         self._prefixes: list[_Part] = []
 
@@ -129,32 +133,33 @@ class _Reader:
         yield from self._compound()
 
     def _tag(self, part: _Part, following: _Part | None) -> str:
-        before_noun = following and following.start == part.end and following.tag in _NOUNS
-        if part.tag in _MISREAD and len(part.form) >= _SHORTEST_PART:
-            if self._nouns and self._nouns[-1].stem.tag in _NUMBERS and not self._nouns[-1].suffixes:
-                return "NR"
-            return "NNG" if before_noun else part.tag
-        is_first = part.tag in _NOUNS and before_noun and not self._nouns
-        return "XPN" if is_first and following and self._lexicon.is_prefix(part, following) else part.tag
+        before_noun = following and following.start == part.end and following.tag in self._roles.nouns
+        if part.tag in self._roles.misread and len(part.form) >= _SHORTEST_PART:
+            if self._nouns and self._nouns[-1].stem.tag in self._roles.numbers and not self._nouns[-1].suffixes:
+                return self._roles.numbers[0]
+            return self._roles.nouns[0] if before_noun else part.tag
+        is_first = part.tag in self._roles.nouns and before_noun and not self._nouns
+        is_prefix = is_first and following and self._lexicon.is_prefix(part, following)
+        return self._roles.prefixes[0] if is_prefix else part.tag
 
     def _take(self, part: _Part) -> Iterator[_Part]:
         last = self._nouns[-1] if self._nouns and not self._prefixes else None
-        counted = last is not None and last.stem.tag in _NUMBERS
-        if part.tag == "XPN":
+        counted = last is not None and last.stem.tag in self._roles.numbers
+        if part.tag in self._roles.prefixes:
             self._prefixes.append(part)
-        elif last and counted and part.tag in _NUMBERS and not last.suffixes:
+        elif last and counted and part.tag in self._roles.numbers and not last.suffixes:
             self._nouns[-1] = _Noun(_joined([last.stem, part], last.stem.tag), [])
-        elif last and (part.tag == "XSN" or (counted and part.tag == "NNB")):
+        elif last and (part.tag in self._roles.suffixes or (counted and part.tag in self._roles.counters)):
             last.suffixes.append(part)
-        elif part.tag in _HEADS:
+        elif part.tag in self._roles.heads:
             self._nouns.append(_Noun(_joined([*self._prefixes, part], part.tag), []))
             self._prefixes = []
         else:
             yield from self._compound()
-            if part.tag in _PREDICATES:
+            if part.tag in self._roles.predicates:
                 yield part._replace(form=part.form + part.citation)
-            elif part.tag in _DERIVED and last:
-                yield _joined([last.whole, part._replace(form=part.form + part.citation)], _DERIVED[part.tag])
+            elif part.whole_tag and last:
+                yield _joined([last.whole, part._replace(form=part.form + part.citation)], part.whole_tag)
 
     def _compound(self) -> Iterator[_Part]:
         nouns, self._nouns, self._prefixes = self._nouns, [], []
@@ -163,12 +168,11 @@ class _Reader:
         for noun in nouns:
             if noun.suffixes:
                 yield noun.whole
-            if noun.stem.tag != "XR":
-                yield from self._with_parts(noun.stem)
+            yield from self._with_parts(noun.stem)
 
     def _with_parts(self, noun: _Part) -> Iterator[_Part]:
         yield noun
-        if noun.tag in _NOUNS and len(noun.form) == noun.end - noun.start >= 2 * _SHORTEST_PART:
+        if noun.tag in self._roles.nouns and len(noun.form) == noun.end - noun.start >= 2 * _SHORTEST_PART:
             for part in self._lexicon.parts(noun.form):
                 yield from self._with_parts(part._replace(start=noun.start + part.start, end=noun.start + part.end))
 
@@ -195,10 +199,10 @@ def terms(tagger: Tagger, text: str, stopwords: Iterable[str] | str | None) -> l
     left_out = _usual_stopwords() if given is None else _cleaned_words(frozenset(given))
     if _Lexicon not in tagger.derived:
         tagger.derived[_Lexicon] = _Lexicon(tagger)
-    found = []
+    lexicon, found = tagger.derived[_Lexicon], []
     for passage in tagger.passages(text, CAREFUL):
-        parts = list(_with_whole_codes(list(_morphemes(passage)), passage.text.clean))
-        for part in _Reader(tagger.derived[_Lexicon]).terms(parts):
+        parts = list(_with_whole_codes(list(_morphemes(passage, lexicon.roles)), passage.text.clean))
+        for part in _Reader(lexicon).terms(parts):
             if part.form not in left_out:
                 found.append(Term(part.form, *passage.text.span(part.start, part.end), part.tag))
     return found
