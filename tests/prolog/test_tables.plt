@@ -104,7 +104,18 @@ spelt_alike(G, Items) :-
     maplist(siblings(G), Items, Slots),
     findall(Form, spelt_form(G, Slots, Form), Fast),
     maplist(ruled_siblings(G), Items, Ruled),
-    findall(Form, continued_form(G, Ruled, [_, _]>>fail, Form), Fast).
+    findall(form(Surface, Found),
+            ( continued_items(G, Ruled, [_, _]>>fail, Found, Features),
+              items_features(G, Found, Features),
+              foldl(item_letters(G), Found, Letters, []),
+              spelling(Letters, Surface)
+            ),
+            Fast).
+
+item_letters(G, Item, Letters, Later) :-
+    item_morpheme(G, Item, Morpheme),
+    get_dict(letters, Morpheme, Own),
+    append(Own, Later, Letters).
 
 ruled_siblings(G, Item, Slot) :-
     (   Item = stem(Class, Form, _)
@@ -132,8 +143,7 @@ in_cache(Folder, Goal) :-
 same_facts(Head, G, Loaded) :-
     findall(Head, G:Head, Own),
     findall(Head, Loaded:Head, Read),
-    ( Head = row(_, _) -> msort(Own, Facts) ; Facts = Own ),
-    Facts =@= Read.
+    ( memberchk(Head, [row(_, _), interned(_, _)]) -> msort(Own, Sorted), msort(Read, Sorted) ; Own =@= Read ).
 
 % Inferences do not depend on the machine, as time does.
 test(ambiguity_is_shared) :-

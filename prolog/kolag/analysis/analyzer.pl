@@ -88,7 +88,7 @@ vocabulary(analyzer(G, Handle), Name) :-
 %!  has_user_words(+Analyzer) is semidet.
 
 has_user_words(analyzer(_, Handle)) :-
-    once(user_stem(_, Handle, _, _, _)).
+    once(edition(Handle, _)).
 
 %!  user_gloss(+Grammar, +Form:string, +Allomorph, -Gloss) is semidet.
 %
@@ -111,10 +111,13 @@ own_stem(analyzer(G, Handle), Form, Allomorph, Gloss) :-
 %   As look_up/3, with the user's words first. Their cost is user(Added).
 %   Each hides the built-in stem that it repeats, and one of a replacing class hides all of its form and tag.
 
-stem_spelt(analyzer(_, Handle), Surface, stem(Class, user(Cost), Form)) :-
+stem_spelt(Analyzer, Surface, Stem) :-
+    ( has_user_words(Analyzer) -> merged_stem(Analyzer, Surface, Stem) ; arg(1, Analyzer, G), look_up(G, Surface, Stem) ).
+
+merged_stem(analyzer(_, Handle), Surface, stem(Class, user(Cost), Form)) :-
     term_hash(Surface, Hash),
     user_stem(Hash, Handle, Surface, stem(Class, Cost, Form), _).
-stem_spelt(Analyzer, Surface, Stem) :-
+merged_stem(Analyzer, Surface, Stem) :-
     Analyzer = analyzer(G, Handle),
     look_up(G, Surface, Stem),
     Stem = stem(Class, _, Form),

@@ -1,7 +1,7 @@
 :- module(kolag_arcs,
           [ word_units/3,               % +Grammar, +Word, -Units
             affix_arcs/4,               % +Grammar, +Guesses, +Units, -Arcs
-            silent_arcs/4,              % +Grammar, +Guesses, +State, -Arcs
+            state_view/4,               % +Grammar, +Guesses, +State, -View
             stem_arcs/4,                % +Analyzer, +Guesses, +Units, -Arcs
             affix_moves/4,              % +Affixes, +Row, -Moves, ?Later
             stem_moves/3,               % +Stems, +Features, -Moves
@@ -32,10 +32,11 @@ what it requires, and the state that it leads to.
 
 Guesses lists what may be tried besides the grammar's own words: `doubtful`
 for its doubtful entries and its mistakes, and `unknown` for unknown stems.
+Tried is `doubtful` if they have that, and else `sure`.
 */
 
 % What is derived from a grammar as words need it.
-:- dynamic indexed/2, affix_opening/5, known_arc/4, known_silent/4, known_stems/3.
+:- dynamic known_opening/4, known_arc/4, known_view/4, known_stems/4.
 
 longest_unknown(12).
 
@@ -50,35 +51,66 @@ word_units(G, Word, Units) :-
 affix_arcs(G, Guesses, [First|Units], Arcs) :-
     integer(First),
     !,
-    index_affixes(G, First),
-    findall(Arc,
-            ( affix_opening(First, Units, G, Number, Length), affix_arc(G, Number, Length, Arc), allowed_affix(Guesses, Arc) ),
-            Arcs).
+    tried(Guesses, Tried),
+    opening(G, Tried, First, 0, Short),
+    (   Units = [Second|Rest], integer(Second)
+    ->  opening(G, Tried, First, Second, Longer),
+        spelt_arcs(Longer, G, Rest, Arcs, Short)
+    ;   Arcs = Short
+    ).
 affix_arcs(_, _, _, []).
 
-% An affix's further units are an open list, so the head of its clause tests whether the word goes on with them.
-index_affixes(G, First) :-
-    indexed(First, G),
-    !.
-index_affixes(G, First) :-
-    findall(affix_opening(First, Open, G, Number, Length),
-            ( G:spelt(First, More, Number), append(More, _, Open), length([First|More], Length) ),
-            Facts),
-    with_mutex(kolag_arcs,
-               sig_atomic(( indexed(First, G) -> true ; maplist(assertz, Facts), assertz(indexed(First, G)) ))).
+tried(Guesses, Tried) :-
+    ( memberchk(doubtful, Guesses) -> Tried = doubtful ; Tried = sure ).
 
-%!  silent_arcs(+Grammar, +Guesses, +State, -Arcs) is det.
-
-silent_arcs(G, Guesses, State, Arcs) :-
-    ( memberchk(doubtful, Guesses) -> Tried = [doubtful] ; Tried = [] ),
-    (   known_silent(State, G, Tried, Known)
-    ->  Arcs = Known
-    ;   findall(Arc, ( G:silent_after(State, Number), affix_arc(G, Number, 0, Arc), allowed_affix(Tried, Arc) ), Arcs),
-        assertz(known_silent(State, G, Tried, Arcs))
+% Where Second is 0, Found has the arcs of the affixes of one unit. Otherwise it has the Rest-Number of the longer ones.
+opening(G, Tried, First, Second, Found) :-
+    Key is First << 16 + Second,
+    (   known_opening(Key, G, Tried, Known)
+    ->  Found = Known
+    ;   findall(One, opening_affix(G, Tried, First, Second, One), Found),
+        assertz(known_opening(Key, G, Tried, Found))
     ).
 
-allowed_affix(Guesses, _-arc(_, _, _, _, Tally)) :-
-    allowed(Guesses, Tally).
+opening_affix(G, Tried, First, Second, Found) :-
+    (   Second =:= 0
+    ->  G:spelt(First, [], Number), allowed_affix(G, Tried, Number), affix_arc(G, Number, 1, Found)
+    ;   G:spelt(First, [Second|Rest], Number), allowed_affix(G, Tried, Number), Found = Rest-Number
+    ).
+
+spelt_arcs([], _, _, Arcs, Arcs).
+spelt_arcs([Rest-Number|Longer], G, Units, Arcs, Later) :-
+    (   goes_on(Rest, Units, 2, Length)
+    ->  affix_arc(G, Number, Length, Arc),
+        Arcs = [Arc|More]
+    ;   Arcs = More
+    ),
+    spelt_arcs(Longer, G, Units, More, Later).
+
+goes_on([], _, Length, Length).
+goes_on([Unit|Rest], [Unit|Units], Length0, Length) :-
+    Length1 is Length0 + 1,
+    goes_on(Rest, Units, Length1, Length).
+
+%!  state_view(+Grammar, +Guesses, +State, -View) is det.
+%
+%   View is view(Row, TakesStem, Final, Moves), with the moves of the silent affixes.
+
+state_view(G, Guesses, State, View) :-
+    (   known_view(State, G, Guesses, Known)
+    ->  View = Known
+    ;   View = view(Row, TakesStem, Final, Moves),
+        G:row(State, Row),
+        G:state(State, TakesStem, Final),
+        tried(Guesses, Tried),
+        findall(Arc, ( G:silent_after(State, Number), allowed_affix(G, Tried, Number), affix_arc(G, Number, 0, Arc) ), Silent),
+        affix_moves(Silent, Row, Moves, []),
+        assertz(known_view(State, G, Guesses, View))
+    ).
+
+allowed_affix(G, Tried, Number) :-
+    G:unit(Number, _, Tally),
+    allowed(Tried, Tally).
 
 affix_arc(G, Number, Length, Arc) :-
     known_arc(Number, G, Length, Arc),
@@ -90,8 +122,9 @@ affix_arc(G, Number, Length, Arc) :-
     Arc = Kind-arc(Length, Number, Tag, Cost, Tally),
     assertz(known_arc(Number, G, Length, Arc)).
 
-allowed(Guesses, Tally) :-
-    ( tally_guessed(Tally) -> memberchk(doubtful, Guesses) ; true ).
+allowed(doubtful, _).
+allowed(sure, Tally) :-
+    \+ tally_guessed(Tally).
 
 %!  stem_arcs(+Analyzer, +Guesses, +Units, -Arcs) is det.
 
@@ -101,10 +134,10 @@ stem_arcs(Analyzer, Guesses, Units, Arcs) :-
 stem_arc(Analyzer, Guesses, Units, Test-arc(Length, Item, Tag, Cost, Step)) :-
     arg(1, Analyzer, G),
     longest_stem(Analyzer, Longest),
+    tried(Guesses, Tried),
     start(Units, Longest, Codes, Length, Rest),
     \+ ( Rest = [Final|_], final_unit(Final), \+ G:spelt(Final, _, _) ),
-    (   listed_stem(Analyzer, Codes, found(Test, Item, Tag, Cost, Tally)),
-        allowed(Guesses, Tally)
+    (   listed_stem(Analyzer, Tried, Codes, found(Test, Item, Tag, Cost, Tally))
     ;   memberchk(unknown, Guesses),
         may_be_unknown(Codes, Rest),
         string_codes(Surface, Codes),
@@ -120,25 +153,27 @@ stem_arc(Analyzer, _, [run(Script, Text)|_], Test-arc(1, Item, Tag, Cost, restar
     found(G, stem(Class, Text, Text), Cost, found(Test, Item, Tag, Cost, Tally)).
 
 % Most of the stems that a word might have are of one syllable, and the same few come up in word after word.
-listed_stem(Analyzer, [Code], Found) :-
+listed_stem(Analyzer, Tried, [Code], Found) :-
     \+ has_user_words(Analyzer),
     !,
     arg(1, Analyzer, G),
-    (   known_stems(Code, G, All)
+    (   known_stems(Code, G, Tried, All)
     ->  true
-    ;   findall(One, looked_up(Analyzer, [Code], One), All),
-        assertz(known_stems(Code, G, All))
+    ;   findall(One, looked_up(Analyzer, Tried, [Code], One), All),
+        assertz(known_stems(Code, G, Tried, All))
     ),
     member(Found, All).
-listed_stem(Analyzer, Codes, Found) :-
-    looked_up(Analyzer, Codes, Found).
+listed_stem(Analyzer, Tried, Codes, Found) :-
+    looked_up(Analyzer, Tried, Codes, Found).
 
-looked_up(Analyzer, Codes, Found) :-
+looked_up(Analyzer, Tried, Codes, Found) :-
     arg(1, Analyzer, G),
     string_codes(Surface, Codes),
     stem_spelt(Analyzer, Surface, stem(Class, Listed, Form)),
-    stem_cost(G, stem(Class, Listed, Form), Cost),
-    found(G, stem(Class, Form, Surface), Cost, Found).
+    found(G, stem(Class, Form, Surface), Cost, Found),
+    Found = found(_, _, _, _, Tally),
+    allowed(Tried, Tally),
+    stem_cost(G, stem(Class, Listed, Form), Cost).
 
 found(G, Item, Cost, found(After-Next, Item, Tag, Cost, Tally)) :-
     Item = stem(Class, _, _),

@@ -48,35 +48,38 @@ cell(chart(_, _, _, Cells), Place, Cell) :-
 
 %!  place_arcs(+Chart, +Place, +State, -Arcs) is det.
 %
-%   Arcs start at Place. They include all that can follow State.
+%   Arcs start at Place. They include all that can follow State: the silent affixes, the others in the
+%   order of their numbers, and the stems.
 
 place_arcs(Chart, Place, State, Arcs) :-
+    Chart = chart(analyzer(G, _), Guesses, _, _),
     cell(Chart, Place, Cell),
-    tested_arcs(Chart, Cell, State, Silent, Affixes, Stems),
-    append([Silent, Affixes, Stems], Tested),
-    pairs_values(Tested, Arcs).
+    state_view(G, Guesses, State, view(_, TakesStem, _, Silent)),
+    cell_arcs(Chart, Cell, TakesStem, Affixes, Stems),
+    pairs_values(Affixes, Unsorted),
+    sort(2, @=<, Unsorted, Sorted),
+    maplist(pairs_values, [Silent, Stems], [First, Last]),
+    append([First, Sorted, Last], Arcs).
 
-tested_arcs(chart(Analyzer, Guesses, _, _), cell(Units, Affixes, AllStems, _), State, Silent, Affixes, Stems) :-
-    arg(1, Analyzer, G),
-    ( var(Affixes) -> affix_arcs(G, Guesses, Units, Affixes) ; true ),
-    silent_arcs(G, Guesses, State, Silent),
-    (   Units = [Unit|_], ( Unit = run(_, _) ; syllable(Unit), G:state(State, true, _) )
+cell_arcs(chart(Analyzer, Guesses, _, _), cell(Units, Affixes, AllStems, _), TakesStem, Affixes, Stems) :-
+    ( var(Affixes) -> arg(1, Analyzer, G), affix_arcs(G, Guesses, Units, Affixes) ; true ),
+    (   Units = [Unit|_], ( TakesStem == true, syllable(Unit) ; Unit = run(_, _) )
     ->  ( var(AllStems) -> stem_arcs(Analyzer, Guesses, Units, AllStems) ; true ),
         Stems = AllStems
     ;   Stems = []
     ).
 
 % Moves has a Next-Arc for each arc of the cell that can follow State.
-moves(Chart, Cell, State, Moves) :-
-    Chart = chart(analyzer(G, _), _, _, _),
-    tested_arcs(Chart, Cell, State, Silent, Affixes, Stems),
-    (   Silent-Affixes == []-[]
-    ->  Moves = OfStems
-    ;   G:row(State, Row),
-        affix_moves(Silent, Row, Moves, Later),
-        affix_moves(Affixes, Row, Later, OfStems)
-    ),
-    ( Stems == [] -> OfStems = [] ; G:state_features(State, Features), stem_moves(Stems, Features, OfStems) ).
+moves(Chart, Cell, State, view(Row, TakesStem, _, Silent), Moves) :-
+    cell_arcs(Chart, Cell, TakesStem, Affixes, Stems),
+    append(Silent, Later, Moves),
+    affix_moves(Affixes, Row, Later, OfStems),
+    (   Stems == []
+    ->  OfStems = []
+    ;   Chart = chart(analyzer(G, _), _, _, _),
+        G:state_features(State, Features),
+        stem_moves(Stems, Features, OfStems)
+    ).
 
 %!  tails(+Chart, +Place, +State, -Paths) is det.
 %
@@ -86,25 +89,26 @@ tails(Chart, Place, State, Paths) :-
     cell(Chart, Place, Cell),
     (   arg(4, Cell, Found), memberchk(State-Known, Found)
     ->  Paths = Known
-    ;   moves(Chart, Cell, State, Moves),
-        word_ends(Chart, Place, State, Ends),
+    ;   Chart = chart(analyzer(G, _), Guesses, Keep, _),
+        state_view(G, Guesses, State, View),
+        moves(Chart, Cell, State, View, Moves),
+        ( arg(3, View, true) -> word_ends(Chart, Cell, Place, Ends) ; Ends = [] ),
         arc_paths(Moves, Chart, Place, All, Ends),
-        sort(All, Sorted),
-        arg(3, Chart, Keep),
-        ( length(Sorted, Count), Count > Keep -> length(Paths, Keep), append(Paths, _, Sorted) ; Paths = Sorted ),
+        cheapest(All, Keep, Paths),
         arg(4, Cell, Others),
         setarg(4, Cell, [State-Paths|Others])
     ).
 
-word_ends(Chart, Place, State, Paths) :-
-    Chart = chart(Analyzer, Guesses, _, _),
-    arg(1, Analyzer, G),
-    cell(Chart, Place, cell(Units, _, _, _)),
-    (   ( Units \== [], \+ memberchk(space, Guesses) ; \+ G:state(State, _, true) )
-    ->  Paths = []
-    ;   Units == []
+cheapest([], _, []).
+cheapest([First|Others], Keep, Paths) :-
+    sort([First|Others], Sorted),
+    ( length(Sorted, Count), Count > Keep -> length(Paths, Keep), append(Paths, _, Sorted) ; Paths = Sorted ).
+
+word_ends(Chart, cell(Units, _, _, _), Place, Paths) :-
+    Chart = chart(analyzer(G, _), Guesses, _, _),
+    (   Units == []
     ->  Paths = [path(0, [], edge, 0)]
-    ;   Place > 0, Units = [Unit|_], syllable(Unit)
+    ;   memberchk(space, Guesses), Place > 0, Units = [Unit|_], syllable(Unit)
     ->  tails(Chart, Place, 1, Words),
         convlist(after_space(G), Words, Paths)
     ;   Paths = []
@@ -120,18 +124,20 @@ after_space(G, path(Later, Items, Tag, _), path(Cost, [space|Items], edge, Tally
 arc_paths([], _, _, Paths, Paths).
 arc_paths([Next-Arc|Moves], Chart, Place, Paths0, Paths) :-
     Chart = chart(analyzer(G, _), _, _, _),
-    arg(1, Arc, Length),
+    Arc = arc(Length, _, _, _, _),
     End is Place + Length,
     tails(Chart, End, Next, Tails),
-    foldl(joined(G, Arc), Tails, Paths0, Paths1),
+    joined(Tails, G, Arc, Paths0, Paths1),
     arc_paths(Moves, Chart, Place, Paths1, Paths).
 
-joined(G, Arc, path(Later, Items, NextTag, Others), Paths0, Paths) :-
+joined([], _, _, Paths, Paths).
+joined([path(Later, Items, NextTag, Others)|Tails], G, Arc, Paths0, Paths) :-
     arc_tally(Arc, Others, Tally),
     (   within_limits(G, Tally)
     ->  Arc = arc(_, Item, Tag, Own, _),
         link_cost(Tag, NextTag, Link),
         Cost is Own + Link + Later,
-        Paths0 = [path(Cost, [Item|Items], Tag, Tally)|Paths]
-    ;   Paths0 = Paths
-    ).
+        Paths0 = [path(Cost, [Item|Items], Tag, Tally)|Paths1]
+    ;   Paths0 = Paths1
+    ),
+    joined(Tails, G, Arc, Paths1, Paths).

@@ -1,7 +1,8 @@
 :- module(kolag_paths,
           [ path_items/3,               % +Grammar, +Text, -Items
             items_text/2,               % +Items, -Text
-            item_type/3,                % +Grammar, +Item, -Type
+            item_field/4,               % +Grammar, +Item, +Key, ?Value
+            type_field/4,               % +Grammar, +Type, +Key, ?Value
             item_morpheme/3,            % +Grammar, +Item, -Morpheme
             item_allomorphs/3,          % +Grammar, +Item, -Allomorphs
             items_steps/3,              % +Grammar, +Items, -Steps
@@ -10,6 +11,7 @@
             items_words/2               % +Items, -Words
           ]).
 :- encoding(utf8).
+:- use_module('../compile/types').
 :- use_module('../core/combine').
 :- use_module('../core/hangul').
 :- use_module(analyzer).
@@ -21,6 +23,8 @@ an explanation it may also be piece(Number), a slot that no ender completes.
 Morphemes and classes are numbered in one series, as types. The text of a path
 is its items' fields with tabs between them. The field of `space` is 0.
 */
+
+:- dynamic field/3.
 
 %!  path_items(+Grammar, +Text, -Items) is det.
 
@@ -61,15 +65,29 @@ items_words(Items, [Word|Words]) :-
     ;   Word-Words = Items-[]
     ).
 
-%!  item_type(+Grammar, +Item, -Type:dict) is det.
+%!  item_field(+Grammar, +Item, +Key, ?Value) is semidet.
+%!  type_field(+Grammar, +Type, +Key, ?Value) is semidet.
 %
-%   As item_morpheme/3, but a stem has no spelling and perhaps no gloss.
+%   The dict of Type, or of the type of Item, has Value for Key. Fetching the whole dict takes several times as long.
 
-item_type(G, stem(Class, _, _), Type) :-
-    !,
-    G:stem_allomorph(Class, Type).
-item_type(G, Item, Type) :-
-    item_morpheme(G, Item, Type).
+item_field(G, Item, Key, Value) :-
+    (   Item = stem(Class, _, _)
+    ->  type_field(G, Class, Key, Value)
+    ;   Item = piece(Number)
+    ->  G:affix_allomorph(Number, Allomorph),
+        get_dict(Key, Allomorph, Value)
+    ;   type_field(G, Item, Key, Value)
+    ).
+
+type_field(G, Type, Key, Value) :-
+    term_hash(Type-Key, Hash),
+    (   field(Hash, of(G, Type, Key), Found)
+    ->  true
+    ;   once(type_morpheme(G, Type, Morpheme)),
+        ( get_dict(Key, Morpheme, Own) -> Found = just(Own) ; Found = nothing ),
+        assertz(field(Hash, of(G, Type, Key), Found))
+    ),
+    Found = just(Value).
 
 %!  item_morpheme(+Grammar, +Item, -Morpheme:dict) is det.
 
@@ -126,19 +144,24 @@ step(Allomorph, Allomorph-Right, Left, Right) :-
 
 items_features(G, Items, Features) :-
     G:blank(Blank),
-    foldl(item_features(G), Items, Blank, Features).
+    items_result(Items, G, Result),
+    inherit(Blank, Result, Features).
 
-item_features(G, Item, Left, Right) :-
-    item_type(G, Item, Type),
-    step(Type, _, Left, Right).
+items_result([], _, []).
+items_result([Item|Items], G, Result) :-
+    item_field(G, Item, result, Own),
+    append(Own, Later, Result),
+    items_result(Items, G, Later).
 
 %!  items_surface(+Grammar, +Items, -Surface:string) is det.
 
 items_surface(G, Items, Surface) :-
-    foldl(item_letters(G), Items, Letters, []),
+    items_letters(Items, G, Letters),
     spelling(Letters, Surface).
 
 % A stem's syllables need not be taken apart, since a final consonant joins a whole one too.
-item_letters(G, Item, Letters, Later) :-
-    ( Item = stem(_, _, Surface) -> string_codes(Surface, Own) ; item_morpheme(G, Item, Affix), get_dict(letters, Affix, Own) ),
-    append(Own, Later, Letters).
+items_letters([], _, []).
+items_letters([Item|Items], G, Letters) :-
+    ( Item = stem(_, _, Surface) -> string_codes(Surface, Own) ; item_field(G, Item, letters, Own) ),
+    append(Own, Later, Letters),
+    items_letters(Items, G, Later).

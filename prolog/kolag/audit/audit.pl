@@ -48,7 +48,8 @@ audit_grammar(G, Report) :-
               }.
 
 states_and_edges(G, [Blank|Others], Edges) :-
-    affix_graph(G, Graph),
+    root_states(G, Roots),
+    affix_graph(G, Roots, Graph),
     G:blank(Blank),
     assoc_to_keys(Graph, Keys),
     selectchk(Blank, Keys, Others),

@@ -19,7 +19,11 @@ text_pairs([First, Second|Texts], [First-Second|Pairs]) :-
 
 options(Texts, Options) :-
     text_pairs(Texts, Pairs),
-    findall(Option, ( member(Pair, Pairs), property(Pair, Name:Value), Option =.. [Name, Value] ), Options).
+    maplist(pair_option, Pairs, Options).
+
+pair_option(Pair, Option) :-
+    property(Pair, Name:Value),
+    Option =.. [Name, Value].
 
 %!  property(+Pair, -Property) is det.
 %

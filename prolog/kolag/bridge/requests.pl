@@ -66,7 +66,7 @@ result(cells, [Lemma|Texts], _, Analyzer, G, Cells) :-
               paradigm_cell(G, Plan, Options, Cell, Forms),
               options_dict(Cell, Features),
               findall([Surface, Path],
-                      ( distinct(Surface, member(form(Surface, Items, _), Forms)), items_text(Items, Path) ),
+                      ( distinct(Surface, member(form(Surface, Items), Forms)), items_text(Items, Path) ),
                       Spelt)
             ),
             Cells).

@@ -7,8 +7,8 @@
 :- use_module('../compile/grammar').
 :- use_module('../compile/types').
 :- use_module('../analysis/paths').
+:- use_module('../generation/memo').
 :- use_module(options).
-:- autoload('../compile/compile', [with_room/1]).
 :- autoload('../compile/tables', [grammar_tables/2, word_tables/3]).
 :- autoload('../core/combine', [unifies/2]).
 :- autoload(requests, [answer/4]).
@@ -93,7 +93,7 @@ stop :-
     ( running(_) -> throw(kolag_interrupted) ; true ).
 
 quick(tables, [], _, G, [Bytes]) :-
-    with_room(grammar_tables(G, Bytes)).
+    grammar_tables(G, Bytes).
 quick(word_tables, [], analyzer(_, Handle), G, [Bytes]) :-
     user_words(Handle, Words),
     word_tables(G, Words, Bytes).
@@ -106,7 +106,7 @@ quick(analyze, [Word, Guess], Analyzer, _, Parts) :-
     findall(Text, ( member(path(_, Items, _, _), Paths), items_text(Items, Text) ), Texts),
     foldl(line, Texts, Parts, []).
 quick(generate, [Lemma|Texts], Analyzer, _, Parts) :-
-    options(Texts, Options),
+    remembered(options(Texts), Options, options(Texts, Options)),
     lemma_surfaces(Analyzer, Lemma, Options, Surfaces),
     foldl(line, Surfaces, Parts, []).
 quick(join, [Which|Texts], Analyzer, _, Parts) :-

@@ -8,7 +8,6 @@
 :- use_module('../analysis/chart').
 :- use_module('../analysis/costs').
 :- use_module('../generation/explain').
-:- use_module('../generation/memo').
 :- use_module('../analysis/paths').
 :- use_module(repair).
 :- use_module('../compile/automaton').
@@ -181,16 +180,8 @@ unfinished(G, Units-start(Cost, _, _, Place, Start), Cost-miss(Items, end, [])) 
 
 open_slots([], _, _, []).
 open_slots([First|Letters], G, Left, [piece(Number)|Pieces]) :-
-    remembered(slots(G, First), Slots, findall(Slot, open_slot(G, First, Slot), Slots)),
-    member(Number-Spelt, Slots),
-    append(Spelt, Rest, [First|Letters]),
+    G:open_slot(First, Later, Number),
+    append(Later, Rest, Letters),
     G:affix_allomorph(Number, Allomorph),
     combine(Left, Allomorph, Right),
     open_slots(Rest, G, Right, Pieces).
-
-open_slot(G, First, Number-Letters) :-
-    G:affix_start(First, Number),
-    G:affix_allomorph(Number, Allomorph),
-    _{role:Role, letters:Letters} :< Allomorph,
-    memberchk(Role, [bridge, slot]),
-    \+ get_dict(mistake, Allomorph, _).

@@ -1,5 +1,5 @@
 :- module(kolag_automaton,
-          [ build_automaton/1,          % +Grammar
+          [ build_automaton/2,          % +Grammar, +Roots
             state_number/3,             % +Grammar, +Features, -State
             index_states/1,             % +Grammar
             kind_column/3,              % +Rows, +Kind, -Column
@@ -22,15 +22,14 @@ state, or 0. Rows are filled by running combine/3, and state 1 is the start of
 a word.
 */
 
-%!  build_automaton(+Grammar) is det.
+%!  build_automaton(+Grammar, +Roots:list) is det.
 
-build_automaton(G) :-
+build_automaton(G, Roots) :-
     findall(After, ( G:stem_allomorph(Class, Stem), \+ G:script_class(_, Class), get_dict(after, Stem, After) ), All),
     sort(All, Requirements),
     assertz(G:stem_requirements(Requirements)),
     forall(G:morpheme(Number, Morpheme), add_spelling(G, Number, Morpheme)),
     kinds(G, Kinds),
-    root_states(G, Roots),
     forall(member(Root, Roots), add_state(G, Kinds, Root, _)),
     findall(Row, G:row(_, Row), Rows),
     forall(G:kind(Kind, _), add_targets(G, Rows, Kind)),

@@ -1,14 +1,17 @@
 :- module(kolag_cache,
           [ load_parts/2,               % +Name, -Parts
             save_parts/2,               % +Name, +Parts
+            cache_file/2,               % +Name, -File
+            partial_file/2,             % +File, -Partial
+            folder_entry/3,             % +Folder, -Name, -Path
             installed_folder/2          % +Name, -Folder
           ]).
 :- use_module(library(sha)).
 
 /** <module> Compiled files on disk
 
-A file has the SHA-1 of the rest, then a list of Label-Size as Prolog text, and then so many bytes for each
-label. It lies in the folder `compiled` of an installed package, or in the user's cache.
+A file has a line with a SHA-1 and a list of Label-Size as Prolog text, and then so many bytes for each label.
+The SHA-1 is that of the list and the bytes. A file lies in the folder `compiled` of an installed package, or in the user's cache.
 Its name is KEY.EXTENSION, perhaps after that of a subfolder.
 */
 
@@ -26,6 +29,31 @@ installed_folder(Name, Folder) :-
     file_directory_name(File, Room),
     atom_concat('../../../', Name, Relative),
     absolute_file_name(Relative, Folder, [relative_to(Room)]).
+
+%!  folder_entry(+Folder, -Name, -Path) is nondet.
+%
+%   Hidden files are left out.
+
+folder_entry(Folder, Name, Path) :-
+    directory_files(Folder, Names),
+    member(Name, Names),
+    \+ sub_atom(Name, 0, _, _, '.'),
+    atomic_list_concat([Folder, Name], /, Path).
+
+%!  cache_file(+Name, -File) is det.
+
+cache_file(Name, File) :-
+    cache_folder(Cache),
+    atomic_list_concat([Cache, /, Name], File).
+
+%!  partial_file(+File, -Partial) is det.
+%
+%   Partial lies beside File, and no other process has the same name.
+
+partial_file(File, Partial) :-
+    current_prolog_flag(pid, Process),
+    Random is random(1 << 32),
+    format(atom(Partial), "~w.~d-~d.part", [File, Process, Random]).
 
 cache_folder(Folder) :-
     (   getenv('KOLAG_CACHE', Folder), Folder \== ''
@@ -49,27 +77,35 @@ load_parts(Name, Parts) :-
 read_parts(In, Parts) :-
     checksum_length(Length),
     read_string(In, Length, Stated),
-    \+ \+ ( stream_checksum(In, Sum), atom_string(Sum, Stated) ),
-    seek(In, Length, bof, _),
     read_string(In, "\n", "", _, Line),
     term_to_atom(Sizes, Line),
-    findall(Label-Bytes, ( member(Label-Size, Sizes), read_block(In, Size, Block), atom_string(Bytes, Block) ), Parts).
+    seek(In, 0, current, Start),
+    seek(In, 0, eof, End),
+    is_list(Sizes),
+    foldl(part_end, Sizes, Start, End),
+    seek(In, Start, bof, _),
+    findall(Label-Bytes, ( member(Label-Size, Sizes), read_block(In, Size, Block), atom_string(Bytes, Block) ), Parts),
+    checksum(Line, Parts, Sum),
+    atom_string(Sum, Stated).
+
+part_end(_-Size, Start, End) :-
+    integer(Size),
+    Size >= 0,
+    End is Start + Size.
 
 % peek_string/3 copies in bulk, where read_string/3 goes byte by byte.
 read_block(In, Size, Block) :-
     peek_string(In, Size, Block),
-    string_length(Block, Length),
-    seek(In, Length, current, _).
+    seek(In, Size, current, _).
 
-stream_checksum(In, Sum) :-
+checksum(Line, Parts, Sum) :-
+    pairs_values(Parts, Blocks),
     sha_new_ctx(Context, [encoding(octet)]),
-    hashed_blocks(In, Context, Hash),
+    foldl(hashed, [Line|Blocks], Context-_, _-Hash),
     hash_atom(Hash, Sum).
 
-hashed_blocks(In, Context0, Hash) :-
-    read_block(In, 0x10000, Block),
-    sha_hash_ctx(Context0, Block, Context, SoFar),
-    ( Block == "" -> Hash = SoFar ; hashed_blocks(In, Context, Hash) ).
+hashed(Block, Context0-_, Context-Hash) :-
+    sha_hash_ctx(Context0, Block, Context, Hash).
 
 %!  save_parts(+Name, +Parts:list(pair)) is det.
 %
@@ -77,11 +113,9 @@ hashed_blocks(In, Context0, Hash) :-
 
 save_parts(Name, Parts) :-
     cache_folder(Cache),
-    atomic_list_concat([Cache, /, Name], File),
+    cache_file(Name, File),
     file_directory_name(File, Folder),
-    current_prolog_flag(pid, Process),
-    Random is random(1 << 32),
-    format(atom(Partial), "~w.~d-~d.part", [File, Process, Random]),
+    partial_file(File, Partial),
     call_cleanup(
         catch(( make_directory_path(Folder), write_parts(Partial, Parts), rename_file(Partial, File) ),
               error(_, _),
@@ -98,15 +132,12 @@ warn_unwritable(Cache) :-
                         set KOLAG_CACHE to a folder that can be written.~n", [Cache]).
 
 write_parts(File, Parts) :-
-    checksum_length(Length),
     findall(Label-Size, ( member(Label-Bytes, Parts), atom_length(Bytes, Size) ), Sizes),
+    format(string(Line), "~k", [Sizes]),
+    checksum(Line, Parts, Sum),
     setup_call_cleanup(open(File, write, Out, [type(binary)]),
-                       ( format(Out, "~*c~k~n", [Length, 0'0, Sizes]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
-                       close(Out)),
-    setup_call_cleanup(open(File, read, In, [type(binary)]),
-                       ( seek(In, Length, bof, _), stream_checksum(In, Sum) ),
-                       close(In)),
-    setup_call_cleanup(open(File, update, Head), write(Head, Sum), close(Head)).
+                       ( format(Out, "~w~w~n", [Sum, Line]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
+                       close(Out)).
 
 % Each edit of a grammar makes new files.
 remove_oldest(Folder) :-
@@ -115,7 +146,7 @@ remove_oldest(Folder) :-
     findall(Time-Key,
             ( member(Name, Names),
               file_name_extension(Key, Extension, Name),
-              memberchk(Extension, [facts, cache]),
+              memberchk(Extension, [facts, code, cache]),
               atom_length(Key, Length),
               directory_file_path(Folder, Name, File),
               time_file(File, Time)

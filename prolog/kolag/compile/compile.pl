@@ -1,6 +1,5 @@
 :- module(kolag_compile,
-          [ compile_grammar/3,          % +Grammar, +Sources, +LargeFolder
-            with_room/1                 % :Goal
+          [ compile_grammar/3           % +Grammar, +Sources, +LargeFolder
           ]).
 :- use_module('../source/declarations').
 :- use_module('../source/migration').
@@ -14,8 +13,8 @@
 :- use_module(misspellings).
 :- use_module(morphemes).
 :- use_module(pages).
+:- use_module(room).
 :- use_module(stems).
-:- meta_predicate with_room(0).
 
 /** <module> From the facts of a grammar to its classes, transitions and dictionary
 
@@ -31,21 +30,7 @@ import_share(0.6).
 %   Large is the folder of the large lexicon, or `none`.
 
 compile_grammar(G, Sources, Large) :-
-    with_room(\+ \+ compile(G, Sources, Large)).
-
-%!  with_room(:Goal) is semidet.
-%
-%   Goal works on the list of all stems, which is large and long-lived; collecting garbage around it is wasted time.
-
-with_room(Goal) :-
-    current_prolog_flag(stack_limit, Limit),
-    Roomy is max(Limit, 1 << 31),
-    setup_call_cleanup(( set_prolog_stack(global, factor(6)), set_prolog_flag(stack_limit, Roomy) ),
-                       once(Goal),
-                       set_prolog_stack(global, factor(3))),
-    garbage_collect,
-    trim_stacks,
-    set_prolog_flag(stack_limit, Limit).
+    in_bulk(\+ \+ compile(G, Sources, Large)).
 
 compile(G, Sources, Large) :-
     ( Large == none -> Progress = ignore_progress ; Progress = show_progress ),
@@ -57,9 +42,10 @@ compile(G, Sources, Large) :-
     cached_stems(G, All, Large-Version, Progress),
     call(Progress, 0.8),
     add_affixes(G, Affixes),
-    build_morphemes(G),
+    root_states(G, Roots),
+    \+ \+ build_morphemes(G, Roots),
     call(Progress, 0.9),
-    build_automaton(G),
+    build_automaton(G, Roots),
     forall(G:stem_allomorph(Class, _), link_class(G, Class)),
     G:counter(type, Types),
     G:counter(state, States),
@@ -72,7 +58,7 @@ cached_stems(G, Facts, Large-Version, Progress) :-
     ;   stems_key(G, Facts, Large-Version, Key),
         (   load_facts(Key, G)
         ->  true
-        ;   \+ \+ compile_stems(G, Large-Version, Progress),
+        ;   with_room(\+ \+ compile_stems(G, Large-Version, Progress)),
             assertz(G:stems_key(Key)),
             save_facts(Key, G)
         )

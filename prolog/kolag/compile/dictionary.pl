@@ -1,21 +1,26 @@
 :- module(kolag_dictionary,
           [ build_dictionary/2,         % +Grammar, +Stems
             look_up/3,                  % +Grammar, +Surface, -Stem
+            listed_shape/4,             % +Grammar, +Form, -Class, -Surface
             dictionary_stem/3           % +Grammar, -Surface, -Stem
           ]).
+:- use_module(blocks).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The dictionary of stem allomorphs
 
-A hash table whose buckets are text, with a line for each surface: the surface,
-then the class, cost and form of each stem, with tabs between them. A form that
-equals its surface is left empty. One fact for each stem would take ten times as
-long to load, and would fill the atom table.
+A hash table whose buckets are text in UTF-8, with a line for each spelling: the spelling, then the
+class, cost and form of each stem that is spelt so, with tabs between them. A form that equals its surface is left empty.
+Among these are the other shapes of a stem of that form, each with its class, no cost, and its surface.
+
+A shelf has so many buckets, as blocks. It is searched as it was read:
+one fact for each stem would take ten times as long to load, and would fill the atom table.
 
 A stem is stem(Class, Cost, Form).
 */
 
-stems_per_bucket(16).
+stems_per_bucket(8).
+buckets_per_shelf(512).
 
 %!  build_dictionary(+Grammar, +Stems:list(pair)) is det.
 %
@@ -25,60 +30,110 @@ build_dictionary(G, Stems) :-
     length(Stems, Count),
     stems_per_bucket(Each),
     Buckets is Count // Each \/ 1,
-    keysort(Stems, Sorted),
-    group_pairs_by_key(Sorted, Spellings),
-    maplist(bucket_line(Buckets), Spellings, Lines),
-    keysort(Lines, Ordered),
-    group_pairs_by_key(Ordered, Groups),
-    forall(member(Bucket-Texts, Groups),
-           ( atomic_list_concat(['\n'|Texts], Text), assertz(G:bucket(Bucket, Text)) )),
-    aggregate_all(max(Length), ( Length = 0 ; member(Surface-_, Spellings), string_length(Surface, Length) ), Longest),
+    findall(Shelf-(Bucket-Spelling-Record),
+            ( member(Stem, Stems),
+              stem_record(Stem, Spelling, Record),
+              string_bytes(Spelling, Bytes, utf8),
+              place(Bytes, Buckets, Shelf, Bucket)
+            ),
+            Placed),
+    keysort(Placed, Sorted),
+    group_pairs_by_key(Sorted, Shelves),
+    forall(member(Shelf-Records, Shelves), add_shelf(G, Shelf, Records)),
+    aggregate_all(max(Length), ( Length = 0 ; member(Surface-_, Stems), string_length(Surface, Length) ), Longest),
     assertz(G:dictionary(Buckets, Longest, Count)).
 
-bucket_line(Buckets, Surface-Stems, Bucket-Line) :-
-    bucket(Surface, Buckets, Bucket),
-    foldl(stem_fields(Surface), Stems, Fields, ['\n']),
-    atomics_to_string([Surface|Fields], Line).
+stem_record(Surface-stem(Class, Cost, Form), Spelling, Record) :-
+    (   Spelling = Surface,
+        ( Form == Surface -> Other = '' ; Other = Form ),
+        atomics_to_string(['\t', Class, '\t', Cost, '\t', Other], Record)
+    ;   Form \== Surface,
+        Spelling = Form,
+        atomics_to_string(['\t', Class, '\t\t', Surface], Record)
+    ).
 
-stem_fields(Surface, stem(Class, Cost, Form), ['\t', Class, '\t', Cost, '\t', Stored|Fields], Fields) :-
-    ( Form == Surface -> Stored = '' ; Stored = Form ).
+add_shelf(G, Shelf, Records) :-
+    keysort(Records, Sorted),
+    group_pairs_by_key(Sorted, Spellings),
+    maplist(bucket_line, Spellings, Lines),
+    group_pairs_by_key(Lines, Groups),
+    maplist(bucket_bytes, Groups, Buckets),
+    buckets_per_shelf(Count),
+    indexed_blocks(Count, Buckets, Bytes),
+    assertz(G:shelf(Shelf, Bytes)).
+
+bucket_line(Bucket-Spelling-Records, Bucket-Line) :-
+    atomics_to_string(['\n', Spelling|Records], Line).
+
+bucket_bytes(Bucket-Lines, Bucket-Bytes) :-
+    atomics_to_string(Lines, Text),
+    string_bytes(Text, Codes, utf8),
+    string_codes(Bytes, Codes).
 
 % term_hash/2 may change between versions of SWI-Prolog, and the cache must not.
-bucket(Surface, Buckets, Bucket) :-
-    string_codes(Surface, Codes),
-    hashed(Codes, Buckets, 0, Bucket).
+place(Bytes, Buckets, Shelf, Bucket) :-
+    hashed(Bytes, Buckets, 0, Hash),
+    buckets_per_shelf(Count),
+    Shelf is Hash // Count,
+    Bucket is Hash mod Count.
 
 hashed([], _, Hash, Hash).
-hashed([Code|Codes], Buckets, Hash0, Hash) :-
-    Hash1 is (Hash0 * 8191 + Code) mod Buckets,
-    hashed(Codes, Buckets, Hash1, Hash).
+hashed([Byte|Bytes], Buckets, Hash0, Hash) :-
+    Hash1 is (Hash0 * 8191 + Byte) mod Buckets,
+    hashed(Bytes, Buckets, Hash1, Hash).
 
 %!  look_up(+Grammar, +Surface:string, -Stem) is nondet.
 
 look_up(G, Surface, Stem) :-
-    G:dictionary(Buckets, _, _),
-    bucket(Surface, Buckets, Bucket),
-    G:bucket(Bucket, Text),
-    atomics_to_string(['\n', Surface, '\t'], Key),
-    once(sub_string(Text, _, _, Left, Key)),
-    sub_string(Text, _, Left, 0, Onward),
-    once(sub_string(Onward, Length, _, _, "\n")),
-    sub_string(Onward, 0, Length, _, Line),
-    split_string(Line, "\t", "", Fields),
+    line_fields(G, Surface, Fields),
     field_stem(Fields, Surface, Stem).
+
+%!  listed_shape(+Grammar, +Form:string, -Class, -Surface:string) is nondet.
+%
+%   A stem of this Form has an allomorph of Class, spelt as Surface. They come in the order of the rules.
+
+listed_shape(G, Form, Class, Surface) :-
+    line_fields(G, Form, Fields),
+    field_record(Fields, ClassText, Cost, Other),
+    ( Cost == "" -> Surface = Other ; Other == "", Surface = Form ),
+    number_string(Class, ClassText).
+
+line_fields(G, Spelling, Fields) :-
+    G:dictionary(Buckets, _, _),
+    string_bytes(Spelling, Bytes, utf8),
+    place(Bytes, Buckets, Shelf, Bucket),
+    G:shelf(Shelf, Whole),
+    indexed_block(Whole, Bucket, Lines),
+    string_codes(Key, [0'\n|Bytes]),
+    string_concat(Key, "\t", Opening),
+    once(sub_string(Lines, _, _, Left, Opening)),
+    sub_string(Lines, _, Left, 0, Onward),
+    ( sub_string(Onward, Length, _, _, "\n") -> sub_string(Onward, 0, Length, _, Line) ; Line = Onward ),
+    decoded(Line, Text),
+    split_string(Text, "\t", "", Fields).
 
 %!  dictionary_stem(+Grammar, -Surface:string, -Stem) is nondet.
 
 dictionary_stem(G, Surface, Stem) :-
-    G:bucket(_, Text),
+    G:shelf(_, Whole),
+    all_blocks(Whole, Bytes),
+    decoded(Bytes, Text),
     split_string(Text, "\n", "", Lines),
     member(Line, Lines),
     split_string(Line, "\t", "", [Surface|Fields]),
     field_stem(Fields, Surface, Stem).
 
-field_stem([ClassText, CostText, Stored|Fields], Surface, Stem) :-
-    (   number_string(Class, ClassText),
-        number_string(Cost, CostText),
-        ( Stored == "" -> Stem = stem(Class, Cost, Surface) ; Stem = stem(Class, Cost, Stored) )
-    ;   field_stem(Fields, Surface, Stem)
-    ).
+field_stem(Fields, Surface, stem(Class, Cost, Form)) :-
+    field_record(Fields, ClassText, CostText, Other),
+    CostText \== "",
+    number_string(Class, ClassText),
+    number_string(Cost, CostText),
+    ( Other == "" -> Form = Surface ; Form = Other ).
+
+field_record([Class, Cost, Other|_], Class, Cost, Other).
+field_record([_, _, _|Fields], Class, Cost, Other) :-
+    field_record(Fields, Class, Cost, Other).
+
+decoded(Bytes, Text) :-
+    string_codes(Bytes, Codes),
+    string_bytes(Text, Codes, utf8).

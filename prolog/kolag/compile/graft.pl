@@ -31,7 +31,7 @@ packed_trie(Sections, Shift, Trie) :-
 % A string would be copied whole for each slice that is taken from it.
 packed_pair(Section, Name-Atom) :-
     packed_section(Section, Name-packed(Bytes)),
-    atomic_list_concat([Bytes], Atom).
+    ( atom(Bytes) -> Atom = Bytes ; atom_string(Atom, Bytes) ).
 
 % The queue has both(StockNode, ScionNode) and run(Trie, From, To). Child and Entry are the next free numbers.
 pieces(Queue, End, _, Free, [end(Free)]) :-

@@ -1,11 +1,12 @@
 :- module(kolag_graph,
           [ add_affixes/2,              % +Grammar, +Affixes
+            bound_piece/1,              % +Allomorph
             controlling/3,              % +Grammar, +Allomorph, -Step
             stem_state/3,               % +Grammar, +Allomorph, -Features
             root_states/2,              % +Grammar, -States
             by_requirements/2,          % +Pairs, -Groups
             admitted/3,                 % +Groups, +State, -Values
-            affix_graph/2               % +Grammar, -Graph
+            affix_graph/3               % +Grammar, +Roots, -Graph
           ]).
 :- use_module('../source/allomorphs').
 :- use_module('../core/combine').
@@ -39,8 +40,18 @@ add_affix(G, Entry0, Place) :-
              put_dict(id, Allomorph0, Id, Allomorph),
              assertz(G:affix_allomorph(Id, Allomorph)),
              ( get_dict(letters, Allomorph, [First|_]) -> true ; First = silent ),
-             assertz(G:affix_start(First, Id))
+             assertz(G:affix_start(First, Id)),
+             forall(( _{letters:[First|Later]} :< Allomorph, bound_piece(Allomorph), \+ get_dict(mistake, Allomorph, _) ),
+                    assertz(G:open_slot(First, Later, Id)))
            )).
+
+%!  bound_piece(+Allomorph) is semidet.
+%
+%   Allomorph is a bridge or a slot, which a reading shows merged with the affix that follows.
+
+bound_piece(Allomorph) :-
+    get_dict(role, Allomorph, Role),
+    memberchk(Role, [bridge, slot]).
 
 %!  controlling(+Grammar, +Allomorph, -Step) is det.
 %
@@ -91,18 +102,17 @@ admitted([After-Own|Groups], State, Values) :-
     ( unifies(After, State) -> append(Own, Later, Values) ; Values = Later ),
     admitted(Groups, State, Later).
 
-%!  affix_graph(+Grammar, -Graph) is det.
+%!  affix_graph(+Grammar, +Roots:list, -Graph) is det.
 %
-%   Graph is an assoc from each state that the start or a stem leads to, directly
-%   or through affixes, to its edges. An edge is AllomorphNumbers-Target.
+%   Graph is an assoc from each of the root states, and each that affixes
+%   lead to from them, to its edges. An edge is AllomorphNumbers-Target.
 
-affix_graph(G, Graph) :-
+affix_graph(G, Roots, Graph) :-
     findall(Step-Id, ( G:affix_allomorph(Id, Allomorph), controlling(G, Allomorph, Step) ), Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Alike),
     findall(Step-(Step-Ids), member(Step-Ids, Alike), Keyed),
     by_requirements(Keyed, Steps),
-    root_states(G, Roots),
     empty_assoc(Empty),
     explore(Roots, Steps, Empty, Graph).
 

@@ -1,5 +1,6 @@
 :- module(kolag_guess,
           [ add_unknown_classes/1,      % +Grammar
+            stem_outline/3,             % +Grammar, +Surface, -Outline
             unknown_class/3             % +Grammar, +Surface, -Class
           ]).
 :- use_module('../core/hangul').
@@ -17,14 +18,21 @@ syllable, two or more.
 %!  unknown_class(+Grammar, +Surface:string, -Class) is nondet.
 
 unknown_class(G, Surface, Class) :-
+    stem_outline(G, Surface, Kind-Size),
+    once(G:unknown_classes(Kind, Size, Classes)),
+    member(Class, Classes).
+
+%!  stem_outline(+Grammar, +Surface:string, -Outline:pair) is semidet.
+%
+%   Outline is Kind-Size, all that rules can see of Surface if their reach is `unedited`. Fails if it ends in no syllable.
+
+stem_outline(G, Surface, Kind-Size) :-
     G:syllable_kinds(Kinds),
     string_length(Surface, Length),
     string_code(Length, Surface, Last),
     syllable_number(Number, Last),
     string_code(Number, Kinds, Kind),
-    Size is min(Length, 3),
-    once(G:unknown_classes(Kind, Size, Classes)),
-    member(Class, Classes).
+    Size is min(Length, 3).
 
 %!  add_unknown_classes(+Grammar) is det.
 %

@@ -1,7 +1,6 @@
 :- module(kolag_keys,
           [ texts_key/3,                % +Texts, +Large, -Key
             hashing_system/1,           % -System
-            folder_entry/3,             % +Folder, -Name, -Path
             prolog_files/2              % +Folder, -Files
           ]).
 :- use_module(library(sha)).
@@ -42,16 +41,6 @@ large_stamp(Folder, Stamp) :-
 hashing_system(Version-Machine) :-
     current_prolog_flag(version, Version),
     current_prolog_flag(arch, Machine).
-
-%!  folder_entry(+Folder, -Name, -Path) is nondet.
-%
-%   Hidden files are left out.
-
-folder_entry(Folder, Name, Path) :-
-    directory_files(Folder, Names),
-    member(Name, Names),
-    \+ sub_atom(Name, 0, _, _, '.'),
-    atomic_list_concat([Folder, Name], /, Path).
 
 %!  prolog_files(+Folder, -Files:list) is det.
 

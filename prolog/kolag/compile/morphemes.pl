@@ -1,5 +1,5 @@
 :- module(kolag_morphemes,
-          [ build_morphemes/1           % +Grammar
+          [ build_morphemes/2           % +Grammar, +Roots
           ]).
 :- encoding(utf8).
 :- use_module('../core/features').
@@ -18,12 +18,13 @@ in their bridges and allomorphs are siblings, and share an identity.
 
 longest_chain(6).
 
-%!  build_morphemes(+Grammar) is det.
+%!  build_morphemes(+Grammar, +Roots:list) is det.
 
-build_morphemes(G) :-
-    affix_graph(G, Graph),
+build_morphemes(G, Roots) :-
+    affix_graph(G, Roots, Graph),
     assoc_to_list(Graph, Nodes),
-    findall(State, boundary(G, Nodes, State), States),
+    findall(State, boundary(G, Nodes, State), Later),
+    append(Roots, Later, States),
     longest_chain(Limit),
     findall(Identity-Chain, ( chain(G, Graph, States, Limit, Chain), identity(Chain, Identity) ), Pairs),
     keysort(Pairs, Sorted),
@@ -44,18 +45,11 @@ add_inflections(G) :-
     group_pairs_by_key(Sorted, Groups),
     forall(member(Meaning-Morphemes, Groups), assertz(G:inflection(Meaning, Morphemes))).
 
-boundary(G, _, State) :-
-    root_states(G, Roots),
-    member(State, Roots).
 boundary(G, Nodes, State) :-
     findall(Ids-Target, ( member(_-Edges, Nodes), member(Ids-Target, Edges) ), All),
     sort(All, Distinct),
     member(Ids-State, Distinct),
-    once(( member(Id, Ids), G:affix_allomorph(Id, Allomorph), \+ bound(Allomorph) )).
-
-bound(Allomorph) :-
-    get_dict(role, Allomorph, Role),
-    memberchk(Role, [bridge, slot]).
+    once(( member(Id, Ids), G:affix_allomorph(Id, Allomorph), \+ bound_piece(Allomorph) )).
 
 chain(G, Graph, States0, Limit, [Allomorph|Chain]) :-
     Limit > 0,
@@ -66,7 +60,7 @@ chain(G, Graph, States0, Limit, [Allomorph|Chain]) :-
     member(Ids-Targets, Groups),
     member(Id, Ids),
     G:affix_allomorph(Id, Allomorph),
-    (   bound(Allomorph)
+    (   bound_piece(Allomorph)
     ->  Shorter is Limit - 1,
         chain(G, Graph, Targets, Shorter, Chain)
     ;   Chain = []

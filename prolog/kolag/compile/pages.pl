@@ -2,29 +2,41 @@
           [ load_facts/2,               % +Key, +Grammar
             save_facts/2                % +Key, +Grammar
           ]).
-:- use_module(library(memfile)).
 :- use_module(library(zlib)).
+:- use_module(blocks).
 :- use_module(cache).
 :- use_module('../core/store').
-:- autoload(table_file, [written_bytes/2]).
+:- use_module(table_file).
 :- set_prolog_flag(optimise, true).
-:- public read_whole/2, numbered_fact/4.
+:- public read_whole/2, paged_fact/4, page_key/3.
 
 /** <module> A grammar's facts in the file KEY.facts, read as queries need them
 
 A page is some facts of one predicate, as deflated text that any version of SWI-Prolog can read. Loading
 keeps the pages in memory, and gives each predicate a rule that reads them. Most predicates have one page, whose
-facts then take the rule's place. A long table of numbered facts has many, and keeps its rules. Facts that are
-added meanwhile come after those of the pages.
+facts then take the rule's place. A long table has many, and keeps its rules. Facts that are
+added meanwhile come after those of the pages. The dictionary's shelves are bytes already, and are kept as they are.
 */
 
-% Each has at most one fact for a number, and so many numbers to a page.
-numbered(bucket, 4).
-numbered(row, 1).
-numbered(morpheme, 4).
-numbered(affix_allomorph, 4).
-numbered(stem_allomorph, 4).
-numbered(template, 8).
+% Each has at most one fact for a key, its first argument. A key is a number, with so many to a page, or a hash.
+long_table(row, 1).
+long_table(morpheme, 2).
+long_table(affix_allomorph, 2).
+long_table(stem_allomorph, 2).
+long_table(template, 8).
+long_table(stem_class, 32).
+long_table(class_after, 32).
+long_table(interned, hashed).
+
+key_page(Name, Key, Page) :-
+    long_table(Name, Size),
+    (   Size == hashed
+    ->  sub_atom(Key, 0, 2, _, Digits),
+        atom_concat('0x', Digits, Numeral),
+        atom_number(Numeral, Page)
+    ;   integer(Key),
+        Page is Key // Size
+    ).
 
 %!  load_facts(+Key, +Grammar) is semidet.
 %
@@ -34,24 +46,21 @@ load_facts(Key, G) :-
     file_name_extension(Key, facts, File),
     load_parts(File, Parts),
     clear_store(G),
-    forall(member(Label-Bytes, Parts), add_pages(Label, Bytes, G)).
+    forall(member(Label-Bytes, Parts), add_part(Label, Bytes, G)).
 
-% A part has the pages of one predicate, and its label their sizes. The first page of a table has the number 0.
-add_pages(pages(Name/Arity, Sizes), Bytes, G) :-
-    foldl(add_page(G, Name/Arity, Bytes), Sizes, 0-0, Count-_),
+% A part has so many pages of one predicate, as blocks.
+add_part(shelf(Number), Bytes, G) :-
+    assertz(G:shelf(Number, Bytes)).
+add_part(pages(Name/Arity, Count), Bytes, G) :-
+    assertz(G:pages(Name/Arity, Count, Bytes)),
     functor(Head, Name, Arity),
-    (   numbered(Name, Size)
-    ->  Head =.. [Name, Number, Value],
-        Last is Count * Size - 1,
-        assertz(G:(Head :- integer(Number), kolag_pages:numbered_fact(G, Name, Number, Found), !, Value = Found)),
-        assertz(G:(Head :- var(Number), between(0, Last, Number), kolag_pages:numbered_fact(G, Name, Number, Value)))
+    (   long_table(Name, _)
+    ->  arg(1, Head, Key),
+        assertz(G:(Head :- nonvar(Key), paged(Key, Name, Head), !)),
+        assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Found), !, Head = Found)),
+        assertz(G:(Head :- var(Key), kolag_pages:page_key(G, Name, Key), kolag_pages:paged_fact(G, Name, Key, Head)))
     ;   assertz(G:(Head :- !, kolag_pages:read_whole(G, Head), Head))
     ).
-
-add_page(G, Predicate, Bytes, Size, Page-Start, Next-End) :-
-    assertz(G:page(Page, Predicate, Bytes, Start, Size)),
-    Next is Page + 1,
-    End is Start + Size.
 
 read_whole(G, Head) :-
     functor(Head, Name, Arity),
@@ -64,33 +73,41 @@ replace_rule(G, Predicate, Fact) :-
     ->  findall(Fact, retract(G:Fact), Added),
         forall(( page_fact(G, Predicate, 0, Fact) ; member(Fact, Added) ), assertz(G:Fact)),
         erase(Rule),
-        retractall(G:page(_, Predicate, _, _, _))
+        retractall(G:pages(Predicate, _, _))
     ;   true
     ).
 
-numbered_fact(G, Name, Number, Value) :-
-    (   G:paged(Number, Name, Found)
-    ->  Value = Found
-    ;   numbered(Name, Size),
-        Page is Number // Size,
-        with_mutex(G, sig_atomic(read_page(G, Name, Page))),
-        once(G:paged(Number, Name, Found)),
-        Value = Found
+paged_fact(G, Name, Key, Fact) :-
+    key_page(Name, Key, Page),
+    page_keys(G, Name, Page, _),
+    once(G:paged(Key, Name, Found)),
+    Fact = Found.
+
+page_key(G, Name, Key) :-
+    once(G:pages(Name/_, Count, _)),
+    Last is Count - 1,
+    between(0, Last, Page),
+    page_keys(G, Name, Page, Keys),
+    member(Key, Keys).
+
+page_keys(G, Name, Page, Keys) :-
+    ( G:page_read(Page, Name, Known) -> Keys = Known ; with_mutex(G, sig_atomic(read_page(G, Name, Page, Keys))) ).
+
+read_page(G, Name, Page, Keys) :-
+    (   G:page_read(Page, Name, Known)
+    ->  Keys = Known
+    ;   findall(Key, ( page_fact(G, Name/_, Page, Fact), arg(1, Fact, Key), assertz(G:paged(Key, Name, Fact)) ), Keys),
+        assertz(G:page_read(Page, Name, Keys))
     ).
 
-read_page(G, Name, Page) :-
-    (   G:page_read(Page, Name)
-    ->  true
-    ;   Fact =.. [Name, Number, Value],
-        forall(page_fact(G, Name/2, Page, Fact), assertz(G:paged(Number, Name, Value))),
-        assertz(G:page_read(Page, Name))
-    ).
-
+% The first page has the number 0.
 page_fact(G, Predicate, Page, Fact) :-
-    once(G:page(Page, Predicate, Bytes, Start, Size)),
-    sub_atom(Bytes, Start, Size, _, Deflated),
-    atom_to_memory_file(Deflated, File),
-    setup_call_cleanup(( open_memory_file(File, read, Raw, [encoding(octet), free_on_close(true)]), zopen(Raw, In, []) ),
+    once(G:pages(Predicate, Count, Bytes)),
+    Page >= 0,
+    Page < Count,
+    indexed_block(Bytes, Page, Deflated),
+    Deflated \== "",
+    setup_call_cleanup(( open_string(Deflated, Raw), zopen(Raw, In, []) ),
                        ( set_stream(In, encoding(utf8)), read_term(In, Facts, [double_quotes(string)]) ),
                        close(In)),
     member(Fact, Facts).
@@ -103,28 +120,27 @@ save_facts(Key, G) :-
     save_parts(File, Parts).
 
 % Pages that were loaded are saved as they are, unless facts were added.
-predicate_part(G, Head, pages(Name/Arity, Sizes)-Bytes) :-
+predicate_part(G, shelf(Number, Bytes), shelf(Number)-Bytes) :-
+    !,
+    G:shelf(Number, Bytes).
+predicate_part(G, Head, pages(Name/Arity, Count)-Bytes) :-
     functor(Head, Name, Arity),
-    (   G:page(0, Name/Arity, Bytes, _, _), \+ clause(G:Head, true)
-    ->  findall(Size, G:page(_, Name/Arity, _, _, Size), Sizes)
-    ;   \+ \+ G:Head,
-        findall(Deflated, ( page_facts(G, Head, Facts), deflated(Facts, Deflated) ), Pages),
-        maplist(string_length, Pages, Sizes),
-        atomics_to_string(Pages, Bytes)
+    (   G:pages(Name/Arity, Count, Bytes), \+ clause(G:Head, true)
+    ->  true
+    ;   findall(Page-Head, ( G:Head, fact_page(Head, Page) ), Pairs),
+        keysort(Pairs, Sorted),
+        group_pairs_by_key(Sorted, Groups),
+        last(Groups, Last-_),
+        Count is Last + 1,
+        maplist(deflated, Groups, Pages),
+        indexed_blocks(Count, Pages, Bytes)
     ).
 
-page_facts(G, Head, Facts) :-
-    functor(Head, Name, _),
-    (   numbered(Name, Size)
-    ->  arg(1, Head, Number),
-        aggregate_all(max(Number), G:Head, Last),
-        LastPage is Last // Size,
-        between(0, LastPage, Page),
-        findall(Head, ( between(1, Size, Nth), Number is Page * Size + Nth - 1, once(G:Head) ), Facts)
-    ;   findall(Head, G:Head, Facts)
-    ).
+fact_page(Fact, Page) :-
+    functor(Fact, Name, _),
+    ( long_table(Name, _) -> arg(1, Fact, Key), key_page(Name, Key, Page) ; Page = 0 ).
 
-deflated(Facts, Bytes) :-
+deflated(Page-Facts, Page-Bytes) :-
     written_bytes(put_deflated(Facts), Bytes).
 
 put_deflated(Facts, Raw) :-

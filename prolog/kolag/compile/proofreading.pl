@@ -1,11 +1,10 @@
 :- module(kolag_proofreading,
-          [ proofreading_sections/3,    % +Grammar, +Types, -Sections
+          [ proofreading_sections/3,    % +Grammar, +Typed, -Sections
             spellings_section/3         % +Grammar, +Stems, -Section
           ]).
 :- use_module('../core/json').
 :- use_module(dictionary).
 :- use_module(rule_tables).
-:- use_module(types).
 
 /** <module> What the proofreader knows of a grammar
 
@@ -16,14 +15,13 @@ correction with no Prolog engine.
 % An allomorph that is offered only on request ranks after all the others.
 request_rank(100).
 
-%!  proofreading_sections(+Grammar, +Types:list, -Sections:list(pair)) is det.
+%!  proofreading_sections(+Grammar, +Typed:list(pair), -Sections:list(pair)) is det.
 %
 %   `proofreading` has the facts as JSON, and `boundaries` the tagger's few. The allomorphs of an affix share a number in
 %   `type_identities`, where a stem has 0. The lowest in `type_ranks` is the usual spelling.
 
-proofreading_sections(G, Types, [ proofreading-text(JSON), boundaries-text(Boundaries),
+proofreading_sections(G, Typed, [ proofreading-text(JSON), boundaries-text(Boundaries),
                                   type_identities-ints([0|Identities]), type_ranks-ints([0|Ranks]) ]) :-
-    findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
     findall(Identity, ( member(_-Morpheme, Typed), ( get_dict(identity, Morpheme, Identity) -> true ; Identity = 0 ) ), Identities),
     findall(Rank, ( member(_-Morpheme, Typed), spelling_rank(Morpheme, Rank) ), Ranks),
     rule_tables(G, Typed, Rules),

@@ -1,20 +1,18 @@
 :- module(kolag_restyling_table,
-          [ restyling_section/3         % +Grammar, +Types, -Section
+          [ restyling_section/3         % +Grammar, +Typed, -Section
           ]).
 :- use_module('../core/json').
 :- use_module('../source/speech_levels').
 :- use_module(rule_tables).
-:- use_module(types).
 
 /** <module> The rules of speech levels as a table, for pybridge/kolag/_restyling
 */
 
-%!  restyling_section(+Grammar, +Types:list, -Section:pair) is det.
+%!  restyling_section(+Grammar, +Typed:list(pair), -Section:pair) is det.
 %
 %   `restyling` is JSON, laid out as speech_levels.pl has the rules, with a number for each description.
 
-restyling_section(G, Types, restyling-text(JSON)) :-
-    findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
+restyling_section(G, Typed, restyling-text(JSON)) :-
     findall(Pattern, G:sentence_end(Pattern), Ends),
     findall(rule(Scope, Pattern, Act, Changes), G:restyling(Scope, Pattern, Act, Changes), Rules),
     findall(Description, stated_description(Ends, Rules, Description), All),

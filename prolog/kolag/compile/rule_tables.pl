@@ -36,7 +36,7 @@ boundary_tables(G, Typed, [rules-Rules|Tables]) :-
 
 description_tables(Distinct, Typed, Numbers, [descriptions-Descriptions, type_sets-Sets]) :-
     setof_or_none(Features, ( member(Description, Distinct), feature_conditions(Description, Features) ), Conditions),
-    maplist(satisfying(Typed), Conditions, Sets),
+    type_sets(Typed, Conditions, Sets),
     maplist(description_json(Conditions), Distinct, Descriptions),
     findall(Description-Number, nth0(Number, Distinct, Description), Pairs),
     ord_list_to_assoc(Pairs, Numbers).
@@ -57,10 +57,37 @@ feature_conditions(Description, conditions(Others, Pairs)) :-
     delete(Tests, tag-_, Others),
     Others-Pairs \== []-[].
 
-% A set of types is a string with a 1 or a 0 for each, from type 0.
-satisfying(Typed, Conditions, Set) :-
-    findall(Bit, ( member(_-Morpheme, Typed), ( satisfies(Morpheme, Conditions) -> Bit = 0'1 ; Bit = 0'0 ) ), Bits),
-    string_codes(Set, [0'0|Bits]).
+% A set of types is a string with a 1 or a 0 for each, from type 0. Types that no condition tells apart are tested once.
+type_sets(Typed, Conditions, Sets) :-
+    setof_or_none(Index, ( member(conditions(_, Pairs), Conditions), member(Index-_, Pairs) ), Tested),
+    findall(Seen-Type, ( member(Type-Morpheme, Typed), tested_part(Tested, Morpheme, Seen) ), Keyed),
+    keysort(Keyed, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    findall(Type-Nth, ( nth1(Nth, Groups, _-Types), member(Type, Types) ), Placed),
+    keysort(Placed, ByType),
+    pairs_values(ByType, Places),
+    pairs_keys(Groups, Parts),
+    findall(Set, ( member(One, Conditions), satisfying(Parts, Places, One, Set) ), Sets).
+
+tested_part(Tested, Morpheme, entry{kind:Kind, role:Role, result:Pairs}) :-
+    _{kind:Kind, role:Role, result:Result} :< Morpheme,
+    tested_pairs(Tested, Result, Pairs).
+
+tested_pairs([], _, []).
+tested_pairs([Index|Indexes], Result, Pairs) :-
+    ( memberchk(Index-Set, Result) -> Pairs = [Index-Set|Later] ; Pairs = Later ),
+    tested_pairs(Indexes, Result, Later).
+
+satisfying(Parts, Places, Conditions, Set) :-
+    findall(Bit, ( member(Part, Parts), ( satisfies(Part, Conditions) -> Bit = 0'1 ; Bit = 0'0 ) ), Bits),
+    compound_name_arguments(Row, bits, Bits),
+    placed_bits(Places, Row, Codes),
+    string_codes(Set, [0'0|Codes]).
+
+placed_bits([], _, []).
+placed_bits([Place|Places], Row, [Bit|Bits]) :-
+    arg(Place, Row, Bit),
+    placed_bits(Places, Row, Bits).
 
 description_json(Conditions, Description, [Forms, Others, Tags, Set, Places, Statuses, Sizes]) :-
     _{is:Is, is_not:IsNot, at:Places, status:Statuses, syllables:Sizes} :< Description,

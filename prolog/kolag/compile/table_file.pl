@@ -4,7 +4,7 @@
             packed_int/3,               % +Bytes, +Place, -Number
             written_bytes/2             % :Writer, -Bytes
           ]).
-:- use_module(library(memfile)).
+:- autoload(library(memfile), [new_memory_file/1, open_memory_file/4, memory_file_to_string/3, free_memory_file/1]).
 :- set_prolog_flag(optimise, true).
 :- meta_predicate written_bytes(1, -).
 
@@ -84,7 +84,8 @@ put_data(shifted(Bytes, From, To, Shift), Out) :-
     ->  int_slice(Bytes, From, Count, Slice),
         write(Out, Slice)
     ;   int_codes(Bytes, From, Count, Codes),
-        put_shifted(Codes, Shift, Out)
+        shifted(Codes, Shift, Shifted),
+        put_data(bytes(Shifted), Out)
     ).
 put_data(ints(Numbers), Out) :-
     put_ints(Numbers, Out).
@@ -118,23 +119,23 @@ put_shorts([Number|Numbers], Out) :-
     put_byte(Out, High),
     put_shorts(Numbers, Out).
 
-put_shifted([], _, _).
-put_shifted([A, B, C, D|Codes], Shift, Out) :-
+shifted([], _, []).
+shifted([A, B, C, D|Codes], Shift, [E, F, G, H|Shifted]) :-
     Number is (A \/ B << 8 \/ C << 16 \/ D << 24) + Shift,
-    put_int(Number, Out),
-    put_shifted(Codes, Shift, Out).
+    int_bytes(Number, E, F, G, H),
+    shifted(Codes, Shift, Shifted).
 
 put_ints([], _).
 put_ints([Number|Numbers], Out) :-
-    put_int(Number, Out),
-    put_ints(Numbers, Out).
-
-put_int(Number, Out) :-
-    A is Number /\ 0xFF,
-    B is Number >> 8 /\ 0xFF,
-    C is Number >> 16 /\ 0xFF,
-    D is Number >> 24 /\ 0xFF,
+    int_bytes(Number, A, B, C, D),
     put_byte(Out, A),
     put_byte(Out, B),
     put_byte(Out, C),
-    put_byte(Out, D).
+    put_byte(Out, D),
+    put_ints(Numbers, Out).
+
+int_bytes(Number, A, B, C, D) :-
+    A is Number /\ 0xFF,
+    B is Number >> 8 /\ 0xFF,
+    C is Number >> 16 /\ 0xFF,
+    D is Number >> 24 /\ 0xFF.

@@ -13,6 +13,7 @@
 :- use_module(masks).
 :- use_module(proofreading).
 :- use_module(restyling_table).
+:- use_module(room).
 :- use_module(sound_table).
 :- use_module(speech_tables).
 :- use_module(stems).
@@ -36,6 +37,9 @@ transition, which is enough to refuse most, and stays in the processor's cache.
 %   Bytes is the table file of Grammar as it was compiled, whatever classes it has gained since.
 
 grammar_tables(G, Bytes) :-
+    in_bulk(all_tables(G, Bytes)).
+
+all_tables(G, Bytes) :-
     G:compiled(Types, States),
     packed_rules(G, Types, States, Rules),
     speech_sections(G, Speech),
@@ -53,7 +57,7 @@ part_section(Name-Bytes, Name-packed(Bytes)).
 stem_parts(G, Parts) :-
     (   G:stems_key(Key)
     ->  file_name_extension(Key, trie, File),
-        ( load_parts(File, Parts) -> true ; new_stem_parts(G, Parts), save_parts(File, Parts) )
+        ( load_parts(File, Parts) -> true ; with_room(new_stem_parts(G, Parts)), save_parts(File, Parts) )
     ;   new_stem_parts(G, Parts)
     ).
 
@@ -124,50 +128,53 @@ word_entry(word(Surface, stem(Class, Cost, Form), Gloss), Codes-entry(Class, Cos
         atomics_to_string([Form, '\t', Plain], Detail)
     ).
 
-packed_rules(G, Types, States, Sections) :-
-    findall(Packed, ( rule_sections(G, Types, States, Plain), member(Section, Plain), packed_section(Section, Packed) ), Sections).
-
-rule_sections(G, TypeCount, StateCount, [about-text(About), Masks, Sounds|Sections]) :-
+% Each group is packed and its lists are dropped before the next is made, which keeps the stacks small.
+packed_rules(G, TypeCount, StateCount, Sections) :-
     numlist(1, TypeCount, Types),
     numlist(0, StateCount, States),
+    findall(Packed, ( rule_sections(G, Types, States, Plain), member(Section, Plain), packed_section(Section, Packed) ), Sections).
+
+rule_sections(G, _, States, [about-text(About), Masks, Sounds]) :-
     about(G, About),
     mask_section(G, States, Masks),
-    sound_section(G, Sounds),
-    type_sections(G, Types, OfTypes),
-    transition_sections(G, Types, States, Transitions),
-    state_sections(G, States, OfStates),
-    unknown_sections(G, Unknown),
-    proofreading_sections(G, Types, Proofreading),
-    restyling_section(G, Types, Restyling),
-    append([OfTypes, Transitions, OfStates, Unknown, Proofreading, [Restyling]], Sections).
+    sound_section(G, Sounds).
+rule_sections(G, Types, States, Sections) :-
+    findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
+    (   type_sections(G, Typed, Sections)
+    ;   transition_sections(G, Types, States, Sections)
+    ;   state_sections(G, States, Sections)
+    ;   unknown_sections(G, Sections)
+    ;   proofreading_sections(G, Typed, Sections)
+    ;   restyling_section(G, Typed, Restyling), Sections = [Restyling]
+    ).
 
 % Types that act alike on every state share a column. Column 0 is empty.
-transition_sections(G, Types, States, [type_columns-ints([0|Numbers]), transitions-shorts(Cells), allowed-bits(Cells)]) :-
+transition_sections(G, Types, States, [type_columns-ints([0|Numbers]), transitions-parts(Targets), allowed-parts(Allowed)]) :-
     maplist(type_move(G), Types, Moves),
     sort(Moves, Distinct),
     findall(Row, ( member(State, States), G:row(State, Row) ), Rows),
     findall(Features, ( member(State, States), G:state_features(State, Features) ), Structures),
-    findall(Column-Move, ( member(Move, Distinct), move_column(Move, Rows-Structures, Column) ), Pairs),
+    findall(Column-Move,
+            ( member(Move, Distinct), move_column(Move, Rows-Structures, Cells), string_codes(Column, [0|Cells]) ),
+            Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(Move-Nth, ( nth1(Nth, Groups, _-Alike), member(Move, Alike) ), Placed),
     list_to_assoc(Placed, Places),
     maplist(move_number(Places), Moves, Numbers),
-    findall(Term, ( member(Column-_, Groups), Term =.. [column|Column] ), Columns),
+    findall(Atom, ( member(Column-_, Groups), atom_string(Atom, Column) ), Columns),
     length(Columns, Count),
     % A row of bits is a whole number of longs.
     Spare is -(Count + 1) mod 64,
     findall(0, between(1, Spare, _), Padding),
-    foldl(state_cells(Columns, Padding), States, Cells, []).
+    findall(Row, ( member(State, States), packed_row(Columns, Padding, State, Row) ), Packed),
+    pairs_keys_values(Packed, Targets, Allowed).
 
-state_cells(Columns, Padding, State, [0|Cells], Later) :-
-    column_cells(Columns, State, Cells, Rest),
-    append(Padding, Later, Rest).
-
-column_cells([], _, Cells, Cells).
-column_cells([Column|Columns], State, [Next|Cells], Later) :-
-    ( State > 0 -> arg(State, Column, Next) ; Next = 0 ),
-    column_cells(Columns, State, Cells, Later).
+packed_row(Columns, Padding, State, Targets-Allowed) :-
+    Nth is State + 1,
+    kind_column(Columns, Nth, Own),
+    append([0|Own], Padding, Cells),
+    maplist(packed_section, [transitions-shorts(Cells), allowed-bits(Cells)], [_-Targets, _-Allowed]).
 
 type_move(G, Type, Move) :-
     (   G:unit(Type, Kind, _)

@@ -1,7 +1,7 @@
 :- module(kolag_types,
           [ type_morpheme/3,            % +Grammar, ?Type, -Morpheme
             type_record/3,              % +Grammar, +Type, -Record
-            type_sections/3,            % +Grammar, +Types, -Sections
+            type_sections/3,            % +Grammar, +Typed, -Sections
             stray_suffix/2,             % +Grammar, +Morpheme
             plain_text/2                % +Text, -Plain
           ]).
@@ -26,14 +26,13 @@ trait(sentence_type, interrogative).
 type_morpheme(G, Type, Morpheme) :-
     ( G:morpheme(Type, Morpheme) ; G:stem_allomorph(Type, Morpheme) ).
 
-%!  type_sections(+Grammar, +Types:list, -Sections:list(pair)) is det.
+%!  type_sections(+Grammar, +Typed:list(pair), -Sections:list(pair)) is det.
 %
-%   Each section has a row for type 0, which does not exist, and then one for each of Types.
+%   Each section has a row for type 0, which does not exist, and then one for each Type-Morpheme of Typed.
 %   A doubt is 1 for a guess, 2 for a mistake and 3 for a stray suffix. A role is 1 for `stem`,
 %   and `listed` is 1 for a class of the dictionary.
 
-type_sections(G, Types, Sections) :-
-    findall(Type-Morpheme, ( member(Type, Types), once(type_morpheme(G, Type, Morpheme)) ), Typed),
+type_sections(G, Typed, Sections) :-
     public_features(G, Public),
     maplist(record(G, Public), Typed, Records),
     atomic_list_concat([''|Records], '\n', Text),

@@ -35,19 +35,14 @@ unifies([Index-Wanted|Requirements], Features) :-
 %!  inherit(+Left, +Result, -Right) is det.
 
 inherit(Left, Result, Right) :-
-    Left =.. [Name|Inherited],
-    overwrite(Result, 1, Inherited, Sets),
-    Right =.. [Name|Sets].
+    duplicate_term(Left, Inherited),
+    overwrite(Result, Inherited),
+    Right = Inherited.
 
-overwrite([], _, Sets, Sets).
-overwrite([Index-New|Result], At, [Old|Inherited], [Set|Sets]) :-
-    Next is At + 1,
-    (   Index == At
-    ->  Set = New,
-        overwrite(Result, Next, Inherited, Sets)
-    ;   Set = Old,
-        overwrite([Index-New|Result], Next, Inherited, Sets)
-    ).
+overwrite([], _).
+overwrite([Index-Set|Result], Features) :-
+    setarg(Index, Features, Set),
+    overwrite(Result, Features).
 
 %!  unmet(+Requirements, +Features, -Unmet) is det.
 

@@ -104,6 +104,7 @@ stored(romanized(_Letters, _Roman)).
 stored(affix_source(_Entry, _Form, _Tag, _Place)).
 stored(affix_allomorph(_Number, _Allomorph)).
 stored(affix_start(_Letter, _Number)).
+stored(open_slot(_First, _Later, _Number)).
 % stems, dictionary
 stored(interned(_Hash, _Number)).
 stored(hashed_by(_System)).
@@ -120,7 +121,7 @@ stored(unknown_classes(_Kind, _Size, _Classes)).
 stored(unread_class(_Class)).
 stored(honorific_of(_Plain, _Honorific)).
 stored(dictionary(_Buckets, _Longest, _Stems)).
-stored(bucket(_Number, _Lines)).
+stored(shelf(_Number, _Bytes)).
 % morphemes, automaton
 stored(morpheme(_Number, _Morpheme)).
 stored(sibling(_Identity, _Number)).
@@ -142,9 +143,9 @@ stored(counter(_Name, _Last)).
 
 % pages.pl keeps its own beside them.
 held(Head) :- stored(Head).
-held(page(_Page, _Predicate, _Bytes, _Start, _Size)).
-held(page_read(_Page, _Name)).
-held(paged(_Number, _Name, _Value)).
+held(pages(_Predicate, _Count, _Bytes)).
+held(page_read(_Page, _Name, _Keys)).
+held(paged(_Key, _Name, _Fact)).
 
 %!  new_store(-Grammar) is det.
 

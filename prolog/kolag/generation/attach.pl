@@ -54,7 +54,7 @@ planned_surface(Analyzer, Plan, Slots, Surface) :-
     append(Plan, Slots, All),
     findall(Form, spelt_form(G, All, Form), Group),
     standard_forms(G, any, [Group], Forms),
-    member(form(Surface, _, _), Forms).
+    member(form(Surface, _), Forms).
 
 %!  particle_shape(+Analyzer, +Particle:text, -Shape:string) is nondet.
 %
@@ -73,7 +73,7 @@ particle_shape(Analyzer, Given, Shape) :-
 
 slots_shape(G, Slots, Shape) :-
     once(G:script_class(latin, Class)),
-    spelt_form(G, [[stem(Class, "", "")]|Slots], form(Shape, _, _)),
+    spelt_form(G, [[stem(Class, "", "")]|Slots], form(Shape, _)),
     string_codes(Shape, Codes),
     maplist(syllable, Codes).
 

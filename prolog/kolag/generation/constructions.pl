@@ -76,10 +76,12 @@ named_constructions(G, Names, Constructions) :-
     ).
 
 named_construction(G, Given, Construction) :-
-    findall(Known, ( G:construction(Known, _) ; G:construction_name(Known, _) ), Names),
-    known_name(construction, Given, Names),
     ( G:construction_name(Given, Name) -> true ; Name = Given ),
-    once(G:construction(Name, Construction)).
+    (   G:construction(Name, Found)
+    ->  Construction = Found
+    ;   findall(Known, ( G:construction(Known, _) ; G:construction_name(Known, _) ), Names),
+        known_name(construction, Given, Names)
+    ).
 
 %!  plan_phrases(+Analyzer, +Plan, +Constructions, +Asked, -Groups:list(pair)) is det.
 %
@@ -161,12 +163,12 @@ replacement(Analyzer, Plan, Constructions, Final, Left) :-
 
 built([], Analyzer, Plan, Asked, phrase([Surface], Form, Form)) :-
     word_form(Analyzer, Plan, Asked, Form),
-    Form = form(Surface, _, _).
+    Form = form(Surface, _).
 built([Construction|Inner], Analyzer, Plan, Asked, phrase(Words, Main, Last)) :-
     get_dict(adverb, Construction, Adverb),
     built(Inner, Analyzer, Plan, Asked, phrase([Verb|Rest], Main, Last)),
-    suits(Construction, Main),
     arg(1, Analyzer, G),
+    suits(G, Construction, Main),
     (   separable_noun(G, Plan, Noun), string_concat(Noun, Light, Verb)
     ->  Words = [Noun, Adverb, Light|Rest]
     ;   Words = [Adverb, Verb|Rest]
@@ -185,21 +187,21 @@ built([Construction|Inner], Analyzer, Plan, asked(Pairs, Contraction), phrase(Wo
     ;   word_form(Analyzer, Auxiliary, asked(Kept, Spelling), Last)
     ),
     member(phrase(Start, Main, _), Starts),
-    Last = form(Surface, _, _),
+    Last = form(Surface, _),
     append([Start, Between, [Surface]], Words).
 
 % What stands before the auxiliary.
 linked([Construction|Inner], Analyzer, Plan, Asked, Phrase) :-
+    arg(1, Analyzer, G),
     (   _{on_host:true, for:Conditions} :< Construction
-    ->  arg(1, Analyzer, G),
-        plan_has(G, Conditions, Plan),
+    ->  plan_has(G, Conditions, Plan),
         once(append(Start, [[Noun|_], _], Plan)),
         siblings(G, Noun, Shapes),
         append(Start, [Shapes], Host),
         built(Inner, Analyzer, Host, Asked, Phrase)
     ;   built(Inner, Analyzer, Plan, Asked, Phrase),
         arg(3, Phrase, Before),
-        suits(Construction, Before)
+        suits(G, Construction, Before)
     ).
 
 % A table asks for the same links and auxiliaries in cell after cell.
@@ -210,11 +212,11 @@ word_form(Analyzer, Plan, Asked, Form) :-
 
 distinct_form(G, Plan, asked(Pairs, Contraction), Form) :-
     plan_forms(G, [Plan], request([], Pairs, []), Contraction, Forms),
-    ( Forms = [Form] -> true ; distinct(Surface, ( member(Form, Forms), Form = form(Surface, _, _) )) ).
+    ( Forms = [Form] -> true ; distinct(Surface, ( member(Form, Forms), Form = form(Surface, _) )) ).
 
-suits(Construction, form(_, _, Features)) :-
+suits(G, Construction, form(_, Items)) :-
     get_dict(for, Construction, Conditions),
-    unifies(Conditions, Features).
+    ( Conditions == [] -> true ; items_features(G, Items, Features), unifies(Conditions, Features) ).
 
 move(From-To, Link0-Pairs0, Link-Pairs) :-
     overridden(Link0, To, Link),
@@ -256,7 +258,7 @@ morpheme_plan(Analyzer, Form/Tag, Plan) :-
     ).
 
 % The auxiliary with the endings of Model, each in the shape that now fits.
-agreeing_form(G, Auxiliary, form(_, Items, _), Contraction, Form) :-
+agreeing_form(G, Auxiliary, form(_, Items), Contraction, Form) :-
     lexeme_plan(G, Items, Lexeme),
     same_length(Lexeme, Start),
     append(Start, Endings, Items),

@@ -2,7 +2,9 @@
           [ lemma_frame/3,              % +Grammar, ?Lemma, ?Frame
             frame_patterns/3            % +Analyzer, +Lemma, -Patterns
           ]).
+:- use_module('../analysis/analyzer').
 :- use_module(attach).
+:- use_module(memo).
 
 /** <module> The case frames of predicates
 */
@@ -15,12 +17,20 @@ lemma_frame(G, Lemma, Frame) :-
     once(( G:category(_, Properties), memberchk(citation:Citation, Properties) )),
     ( atom(Lemma) -> atom_concat(Stem, Citation, Lemma) ; true ),
     G:frame(Written, Listed),
-    ( atom(Stem) -> once(sub_atom(Listed, _, _, _, Stem)) ; true ),
+    among(Stem, Listed),
     atomic_list_concat(Slots, ' ', Written),
     maplist(alternatives, Slots, Frame),
-    atomic_list_concat(Stems, ' ', Listed),
-    member(Stem, Stems),
     atom_concat(Stem, Citation, Lemma).
+
+among(Stem, Listed) :-
+    (   atom(Stem)
+    ->  sub_atom(Listed, Before, Length, After, Stem),
+        ( Before =:= 0 -> true ; string_code(Before, Listed, 0'\s) ),
+        ( After =:= 0 -> true ; Next is Before + Length + 1, string_code(Next, Listed, 0'\s) ),
+        \+ sub_atom(Stem, _, _, _, ' ')
+    ;   atomic_list_concat(Stems, ' ', Listed),
+        member(Stem, Stems)
+    ).
 
 alternatives(Slot, Particles) :-
     atomic_list_concat(Particles, /, Slot).
@@ -50,5 +60,6 @@ argument(Analyzer, Particles, Argument, Letter, Next) :-
     Next is Letter + 1,
     string_codes(Noun, [Letter]),
     maplist(atom_string, Particles, Texts),
-    maplist(attach_particle(Analyzer, Noun), Texts, Phrases),
+    vocabulary(Analyzer, Words),
+    remembered(argument(Words, Noun, Texts), Phrases, maplist(attach_particle(Analyzer, Noun), Texts, Phrases)),
     atomic_list_concat(Phrases, /, Argument).

@@ -17,6 +17,7 @@
 :- use_module(spell).
 :- autoload(explain, [obstacle/4, reason/4]).
 :- autoload(unimorph, [unimorph_pairs/4, kindred_part/3]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Generating from features
 
@@ -155,18 +156,18 @@ customary(G, request(Lexical, Named, Preferred), request(Lexical, More, Preferre
 customary(_, Request, Request).
 
 least_marked(G, Plans, Request, Groups) :-
-    findall(Number-Start, ( nth1(Number, Plans, Plan), plan_start(G, Plan, Start) ), Starts),
     Request = request(_, _, Preferred),
     leeway(Preferred, Leeway),
     findall(Marks-(Number-(Items-Suffixes)),
-            ( member(Number-(Items-Kind), Starts),
+            ( nth1(Number, Plans, Plan),
+              plan_start(G, Plan, Items-Kind),
               remembered(suffixes(G, Kind, Request, Leeway), Least, least_suffixes(G, Items, Request, Leeway, Least)),
               member(Marks-Suffixes, Least)
             ),
             Found),
     fewest_marks(Found, [First|Later]),
     !,
-    findall(Number-Form, ( member(_-(Number-Parts), [First|Later]), suffixed_form(G, Parts, Form) ), Pairs),
+    maplist(suffixed_form(G), [First|Later], Pairs),
     group_pairs_by_key(Pairs, Numbered),
     pairs_values(Numbered, Groups).
 
@@ -179,10 +180,9 @@ plan_start(G, Plan, Items-kind(Reached, Pairs)) :-
 unspelt(Item, Type) :-
     ( Item = stem(Class, _, _) -> Type = Class ; Type = Item ).
 
-suffixed_form(G, Start-Suffixes, form(Surface, Items, Features)) :-
+suffixed_form(G, _-(Number-(Start-Suffixes)), Number-form(Surface, Items)) :-
     append(Start, Suffixes, Items),
-    items_surface(G, Items, Surface),
-    items_features(G, Items, Features).
+    items_surface(G, Items, Surface).
 
 % Least has a Marks-Suffixes for each of the least marked forms that begin with Start.
 least_suffixes(G, Start, Request, Leeway, Least) :-
@@ -190,12 +190,15 @@ least_suffixes(G, Start, Request, Leeway, Least) :-
     Request = request(_, _, Preferred),
     exclude(named_in(Wanted), Preferred, Kept),
     append(Wanted, Kept, Sought),
-    remembered(forced(G, Wanted, Expected), Forced, forced_marks(G, Wanted, Expected, Forced)),
-    Budget is Forced + Leeway,
-    inflections(G, Wanted-Expected, Budget, Inflections),
+    remembered(inflections(G, Wanted, Expected, Leeway), Forced-Inflections,
+               ( compatible(G, Wanted-Expected, Meanings),
+                 forced_marks(Wanted, Meanings, Forced),
+                 Budget is Forced + Leeway,
+                 inflections(G, Meanings, Budget, Inflections)
+               )),
     findall([Item], member(Item, Start), Slots),
     findall(Marks-Suffixes,
-            ( continued_form(G, Slots, useful(G, Sought, Inflections), form(_, Items, Features)),
+            ( continued_items(G, Slots, useful(G, Sought, Inflections), Items, Features),
               unifies(Wanted, Features),
               unmet(Expected, Features, Unexpected),
               ( Preferred == [] -> true ; within_marks(G, Forced, Unexpected, Features) ),
@@ -207,7 +210,9 @@ least_suffixes(G, Start, Request, Leeway, Least) :-
 
 fewest_marks(Found, Least) :-
     keysort(Found, Sorted),
-    findall(Marks-One, ( Sorted = [Marks-_|_], member(Marks-One, Sorted) ), Least).
+    ( Sorted = [Marks-_|_] -> include(has_marks(Marks), Sorted, Least) ; Least = [] ).
+
+has_marks(Marks, Marks-_).
 
 % An inflection may be as marked as the wanted features force one to be, and no
 % more: 뵙다 has no polite form, though it has 뵙지요. What is only preferred may give way.
@@ -246,39 +251,49 @@ expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
 false_or_none(G, Index-Set0, Index-Set) :-
     ( set_values(G, Index, Set0, [false]) -> Set is Set0 \/ 1 ; Set = Set0 ).
 
-forced_marks(G, Wanted, Expected, Forced) :-
-    findall(Marks-Meaning, compatible(G, Wanted, Expected, Meaning, _, Marks), Unsorted),
-    keysort(Unsorted, Sorted),
+% Meanings has a Marks-Meaning for what each inflection means, if that contradicts nothing wanted. The least marked come first.
+compatible(G, Sought, Meanings) :-
+    remembered(meanings(G), All, findall(Meaning, G:inflection(Meaning, _), All)),
+    yardstick(G, Sought, Yardstick),
+    findall(Marks-Meaning, ( member(Meaning, All), marks(Meaning, Yardstick, 0, Marks) ), Unsorted),
+    keysort(Unsorted, Meanings).
+
+% It has wanted(Set) or expected(Set) for each inflection feature.
+yardstick(G, Wanted-Expected, Yardstick) :-
+    findall(Index-Test, ( member(Index-Set, Wanted), Test = wanted(Set) ; member(Index-Set, Expected), Test = expected(Set) ), Tests),
+    G:blank(Blank),
+    inherit(Blank, Tests, Yardstick).
+
+marks([], _, Marks, Marks).
+marks([Index-Given|Meaning], Yardstick, Marks0, Marks) :-
+    arg(Index, Yardstick, Test),
+    (   Test = wanted(Set)
+    ->  Set /\ Given =\= 0,
+        Marks1 = Marks0
+    ;   Test = expected(Set),
+        ( Set /\ Given =:= 0 -> Marks1 is Marks0 + 1 ; Marks1 = Marks0 )
+    ),
+    marks(Meaning, Yardstick, Marks1, Marks).
+
+forced_marks(Wanted, Meanings, Forced) :-
     findall(Marks,
             ( member(Index-Set, Wanted),
               Set /\ 1 =:= 0,
-              once(( member(Marks-Meaning, Sorted), memberchk(Index-_, Meaning) ))
+              once(( member(Marks-Meaning, Meanings), memberchk(Index-_, Meaning) ))
             ),
             Needed),
     max_list([0|Needed], Forced).
 
-% The inflections that contradict nothing wanted, and bring at most Budget marks.
-inflections(G, Wanted-Expected, Budget, Inflections) :-
-    remembered(inflections(G, Wanted, Expected, Budget), Inflections,
-               ( findall(Number-i(Meaning, After),
-                         ( compatible(G, Wanted, Expected, Meaning, Morphemes, Marks),
-                           Marks =< Budget,
-                           member(Number-After, Morphemes)
-                         ),
-                         Unsorted),
-                 keysort(Unsorted, Inflections)
-               )).
-
-compatible(G, Wanted, Expected, Meaning, Morphemes, Marks) :-
-    G:inflection(Meaning, Morphemes),
-    \+ ( member(Index-Set, Wanted), memberchk(Index-Given, Meaning), Set /\ Given =:= 0 ),
-    clashes(Meaning, Expected, Marks).
-
-clashes(Meaning, Pairs, Count) :-
-    foldl(clash(Pairs), Meaning, 0, Count).
-
-clash(Pairs, Index-Set, Count0, Count) :-
-    ( memberchk(Index-Other, Pairs), Set /\ Other =:= 0 -> Count is Count0 + 1 ; Count = Count0 ).
+% The inflections with those of Meanings that bring at most Budget marks.
+inflections(G, Meanings, Budget, Inflections) :-
+    findall(Number-i(Meaning, After),
+            ( member(Marks-Meaning, Meanings),
+              Marks =< Budget,
+              once(G:inflection(Meaning, Morphemes)),
+              member(Number-After, Morphemes)
+            ),
+            Unsorted),
+    keysort(Unsorted, Inflections).
 
 % An inflection is worth adding if it brings something sought, or lets an open word end.
 useful(G, Sought, Inflections, Left, Number) :-
@@ -312,8 +327,9 @@ option_text(Option, Text) :-
 conflict(G, Plans, Named, Marks-Count, Text) :-
     select(Index-Set, Named, Others),
     expectations(G, request([], Named, []), Wanted, Expected),
-    inflections(G, Wanted-Expected, 2, Inflections),
-    plan_forms(G, Plans, request([], Others, []), any, [form(_, Items, _)|_]),
+    compatible(G, Wanted-Expected, Meanings),
+    inflections(G, Meanings, 2, Inflections),
+    plan_forms(G, Plans, request([], Others, []), any, [form(_, Items)|_]),
     ( append(Before, [_], Items), Before \== [] -> true ; Before = Items ),
     maplist(siblings(G), Before, Slots),
     findall(Marks0-Count0-(Start-Number),
@@ -323,7 +339,7 @@ conflict(G, Plans, Named, Marks-Count, Text) :-
               Set /\ Given =\= 0,
               obstacle(G, Start, Number, Unmet),
               length(Unmet, Count0),
-              clashes(Meaning, Expected, Marks0)
+              memberchk(Marks0-Meaning, Meanings)
             ),
             Attempts),
     keysort(Attempts, [Marks-Count-(Start-Nearest)|_]),
@@ -334,4 +350,4 @@ conflict(G, Plans, Named, Marks-Count, Text) :-
 
 surfaces(Forms, Surfaces) :-
     maplist(arg(1), Forms, All),
-    list_to_set(All, Surfaces).
+    ( All = [_] -> Surfaces = All ; list_to_set(All, Surfaces) ).

@@ -81,9 +81,8 @@ counted([Morpheme|Morphemes], Analyzer, [Shown|Later]) :-
 choices([], _, _, []).
 choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
     (   Tag \== xr,
-        member(Way, [contracted, Nouns]),
         vocabulary(Analyzer, Words),
-        remembered(plans(Words, Way, Form, Tag), All, findall(Own, own_plans(Way, Analyzer, Form, Tag, Own), All)),
+        remembered(plans(Words, Nouns, Form, Tag), All, findall(Own, own_plans(Analyzer, Nouns, Form, Tag, Own), All)),
         member(Plans, All),
         Rest = Morphemes
     ;   Morphemes = [Next-NextTag|Rest],
@@ -107,15 +106,15 @@ choices([Form-Tag|Morphemes], Analyzer, Nouns, [Plans|Choices]) :-
     ),
     choices(Rest, Analyzer, Nouns, Choices).
 
-own_plans(Way, Analyzer, Form, Tag, Plans) :-
-    ( Way == contracted -> contracted_plans(Analyzer, Form, Tag, Plans) ; plans(Analyzer, Way, Form, Tag, Plans) ).
+own_plans(Analyzer, Nouns, Form, Tag, Plans) :-
+    ( contracted_plans(Analyzer, Form, Tag, Plans) ; plans(Analyzer, Nouns, Form, Tag, Plans) ).
 
 % To name a suffix in a shape that only its contraction has is to ask for that: 것 + ㄴ is 건.
 contracted_plans(Analyzer, Form, Tag, [[Slot]]) :-
     arg(1, Analyzer, G),
     affix_plans(Analyzer, Form, Tag, [[Shapes]]),
     letters(Form, Letters),
-    findall(Number, ( member(Number, Shapes), G:morpheme(Number, Morpheme), get_dict(form, Morpheme, Letters) ), Slot),
+    findall(Number, ( member(Number, Shapes), item_field(G, Number, form, Letters) ), Slot),
     Slot \== [],
     forall(member(Number, Slot), requested(G, Number)).
 
@@ -186,13 +185,7 @@ conjugates(G, [Plan|_]) :-
 affix_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     atom_string(Spelling, Form),
-    findall(Number,
-            ( G:spelt_as(Spelling, Tag, Identity),
-              G:sibling(Identity, Number),
-              G:morpheme(Number, Morpheme),
-              \+ get_dict(mistake, Morpheme, _)
-            ),
-            All),
+    findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), \+ item_field(G, Number, mistake, _) ), All),
     % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
     ( include(standard_item(G), All, Standard), Standard \== [] -> sort(Standard, Slot) ; sort(All, Slot) ),
     ( Slot == [] -> Plans = [] ; Plans = [[Slot]] ).
@@ -228,21 +221,22 @@ words(Choices, Analyzer, Contraction, Surfaces) :-
 
 solid(G, Choices, Contraction, Forms) :-
     findall(Group,
-            ( limit(64, maplist(member, Plans, Choices)),
+            ( ( maplist(only, Plans, Choices) -> true ; limit(64, maplist(member, Plans, Choices)) ),
               append(Plans, Slots),
               findall(Form, spelt_form(G, Slots, Form), Group)
             ),
             Groups),
     standard_forms(G, Contraction, Groups, Forms).
 
-on_request(G, form(_, Items, _)) :-
+only(One, [One]).
+
+on_request(G, form(_, Items)) :-
     member(Item, Items),
     requested(G, Item),
     !.
 
 requested(G, Item) :-
-    item_type(G, Item, Type),
-    get_dict(on_request, Type, true).
+    item_field(G, Item, on_request, true).
 
 opens_word(G, [Plans|_]) :-
     member([Slot|_], Plans),

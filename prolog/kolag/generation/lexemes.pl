@@ -26,7 +26,9 @@
 :- use_module('../analysis/paths').
 :- use_module(memo).
 :- use_module(spell).
+:- use_module('../compile/guess').
 :- use_module('../compile/stems').
+:- use_module('../source/allomorphs').
 
 /** <module> From a headword to its stems, and back
 
@@ -94,8 +96,7 @@ lexeme_headword(G, Items, Lemma) :-
     string_concat(Prefix, Last, Lemma).
 
 has_role(G, Roles, Item) :-
-    item_type(G, Item, Type),
-    get_dict(role, Type, Role),
+    item_field(G, Item, role, Role),
     memberchk(Role, Roles).
 
 %!  lemma_plans(+Analyzer, +Lemma:string, +Lexical, -Choices:list(list)) is det.
@@ -142,8 +143,8 @@ cited(G, Lemma, Stem) :-
 predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
     arg(1, Analyzer, G),
     findall(Cost-Item,
-            ( base_item(Analyzer, Stem, Cost, Item, Morpheme),
-              get_dict(citation, Morpheme, _),
+            ( base_item(Analyzer, Stem, Cost, Item),
+              item_field(G, Item, citation, _),
               plan_has(G, Lexical, [[Item]])
             ),
             All),
@@ -171,12 +172,11 @@ attested(G, Values, _-Item) :-
     remembered(attested(G, Values), Pairs, feature_pairs(G, [attested:Values], Pairs)),
     plan_has(G, Pairs, [[Item]]).
 
-base_item(Analyzer, Form, Cost, Item, Morpheme) :-
+base_item(Analyzer, Form, Cost, Item) :-
     arg(1, Analyzer, G),
     stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
     Item = stem(Class, Form, Form),
-    item_type(G, Item, Morpheme),
-    \+ get_dict(doubtful, Morpheme, true),
+    \+ item_field(G, Item, doubtful, true),
     stem_cost(G, stem(Class, Own, Form), Cost).
 
 initial_affix(G, Form, Cost, Number) :-
@@ -198,10 +198,10 @@ initial_affix(G, Form, Cost, Number) :-
 suppletive_plans(G, Plans, Others) :-
     findall([Slot],
             ( member([[stem(Class, Form, _)|_]], Plans),
-              G:stem_allomorph(Class, Allomorph),
-              _{listed:Plain, tag:Tag} :< Allomorph,
+              type_field(G, Class, listed, Plain),
               atom_string(Plain, Form),
               G:honorific_of(Plain, Other),
+              type_field(G, Class, tag, Tag),
               once(listed_item(G, Other, Tag, Item)),
               siblings(G, Item, Slot)
             ),
@@ -256,8 +256,7 @@ plan_has(_, [], Plan) :-
     last(Plan, [_|_]).
 plan_has(G, Lexical, Plan) :-
     last(Plan, [Item|_]),
-    item_type(G, Item, Type),
-    get_dict(result, Type, Result),
+    item_field(G, Item, result, Result),
     pairs_satisfy(Result, Lexical).
 
 %!  nominal_plan(+Analyzer, +Form:string, -Plan) is nondet.
@@ -268,8 +267,8 @@ plan_has(G, Lexical, Plan) :-
 nominal_plan(Analyzer, Form, [Slot]) :-
     arg(1, Analyzer, G),
     findall(Order-Cost-Item,
-            ( base_item(Analyzer, Form, Cost, Item, Morpheme),
-              \+ get_dict(citation, Morpheme, _),
+            ( base_item(Analyzer, Form, Cost, Item),
+              \+ item_field(G, Item, citation, _),
               arg(1, Item, Class),
               remembered(nominal_order(G, Class), Order, nominal_order(G, Item, Order))
             ),
@@ -286,7 +285,7 @@ nominal_order(G, Item, order(Bare, Imported)) :-
 % The simplest readings of the headword that end in a lexeme, or in one and its citation ending.
 derived_plans(Analyzer, Lemma, Lexical, Plans) :-
     arg(1, Analyzer, G),
-    word_paths(Analyzer, false, Lemma, Paths),
+    ( cited(G, Lemma, _) -> word_paths(Analyzer, false, Lemma, Paths) ; Paths = [] ),
     findall(Length-Plan,
             ( member(path(_, Items, _, _), Paths),
               headword(G, Lemma, Items),
@@ -300,21 +299,20 @@ derived_plans(Analyzer, Lemma, Lexical, Plans) :-
     findall(Plan, distinct(Head, member(Head-Plan, Simplest)), Plans).
 
 headword(G, Lemma, Items) :-
-    cited(G, Lemma, _),
     append(_, [Head, _], Items),
+    item_field(G, Head, citation, Citation),
     item_morpheme(G, Head, Morpheme),
-    _{citation:Citation, form:Letters, letters:Letters} :< Morpheme,
+    _{form:Letters, letters:Letters} :< Morpheme,
     spelling(Letters, Form),
     string_concat(Form, Citation, End),
     sub_string(Lemma, _, _, 0, End).
 
 unknown_plan(Analyzer, Lemma, Lexical, Plan) :-
     arg(1, Analyzer, G),
-    findall(Unknown, G:unknown(Unknown), Unknowns),
     (   cited(G, Lemma, Form), string_length(Form, Length), string_code(Length, Form, Last), syllable(Last),
-        member(Entry, Unknowns), get_dict(citation, Entry, _)
+        G:unknown(Entry), get_dict(citation, Entry, _)
     ;   Form = Lemma,
-        member(Entry, Unknowns), \+ get_dict(citation, Entry, _)
+        G:unknown(Entry), \+ get_dict(citation, Entry, _)
     ),
     _{tag:Tag, result:Result} :< Entry,
     % The caller's features go to the stem, but the part of speech decides its category.
@@ -332,10 +330,24 @@ part_of_speech(G, Index-_) :-
 
 unlisted_plan(Analyzer, Text, Category, Properties, [Slot]) :-
     arg(1, Analyzer, G),
-    atom_string(Form, Text),
-    unlisted_entry(G, Form, Category, Properties, Entry),
+    (   stem_outline(G, Text, Outline),
+        remembered(reach(G, Category, Properties), Reach,
+                   ( text_entry(G, Text, Category, Properties, Entry), rule_reach(G, Entry, Reach) )),
+        Reach == unedited
+    ->  remembered(unlisted(G, Category, Properties, Outline), Classes,
+                   ( unlisted_slot(G, Text, Category, Properties, Items), maplist(arg(1), Items, Classes) )),
+        findall(stem(Class, Text, Text), member(Class, Classes), Slot)
+    ;   unlisted_slot(G, Text, Category, Properties, Slot)
+    ).
+
+unlisted_slot(G, Text, Category, Properties, Slot) :-
+    text_entry(G, Text, Category, Properties, Entry),
     stem_items(G, Entry, Items),
     include(standard_item(G), Items, Slot).
+
+text_entry(G, Text, Category, Properties, Entry) :-
+    atom_string(Form, Text),
+    unlisted_entry(G, Form, Category, Properties, Entry).
 
 %!  stem_slot(+Analyzer, +Form:string, -Slot) is nondet.
 %
@@ -343,8 +355,8 @@ unlisted_plan(Analyzer, Text, Category, Properties, [Slot]) :-
 
 stem_slot(Analyzer, Form, Slot) :-
     arg(1, Analyzer, G),
-    base_item(Analyzer, Form, _, Item, Morpheme),
-    \+ get_dict(mistake, Morpheme, _),
+    base_item(Analyzer, Form, _, Item),
+    \+ item_field(G, Item, mistake, _),
     siblings(G, Item, Slot).
 
 %!  stem_plans(+Analyzer, +Form:string, +Tag, -Plans) is det.
@@ -353,16 +365,20 @@ stem_slot(Analyzer, Form, Slot) :-
 
 stem_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
-    findall(Cost-Item, ( base_item(Analyzer, Form, Cost, Item, Morpheme), get_dict(tag, Morpheme, Tag) ), All),
+    findall(Cost-[Slot], ( base_item(Analyzer, Form, Cost, Item), item_field(G, Item, tag, Tag), siblings(G, Item, Slot) ), All),
     keysort(All, Sorted),
-    findall([Slot], ( member(_-Item, Sorted), siblings(G, Item, Slot) ), Listed),
+    pairs_values(Sorted, Listed),
     (   Listed == [],
-        G:stem_category(Tag, Category),
-        category_properties(G, Category, Properties),
-        memberchk(citation:Citation, Properties)
-    ->  findall(pos:Part, memberchk(pos:Part, Properties), Written),
-        feature_pairs(G, Written, Lexical),
-        string_concat(Form, Citation, Lemma),
+        remembered(predicate(G, Tag), Cited, findall(One, once(predicate_tag(G, Tag, One)), Cited)),
+        Cited = [Citation-Lexical]
+    ->  string_concat(Form, Citation, Lemma),
         derived_plans(Analyzer, Lemma, Lexical, Plans)
     ;   list_to_set(Listed, Plans)
     ).
+
+predicate_tag(G, Tag, Citation-Lexical) :-
+    G:stem_category(Tag, Category),
+    category_properties(G, Category, Properties),
+    memberchk(citation:Citation, Properties),
+    findall(pos:Part, memberchk(pos:Part, Properties), Written),
+    feature_pairs(G, Written, Lexical).

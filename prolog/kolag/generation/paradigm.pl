@@ -227,13 +227,15 @@ counted_rarity(G, Number, Weight) :-
     nat(Nat),
     Weight is max(0, ((Own + Least) // 2 - Common) // Nat).
 
-% inherit/3 on unbound features leaves a clause that does its work by unification.
+% inherit/3 on features that stand for variables leaves a clause that does its work by unification.
 add_inheritance(G, Number, Result) :-
     (   inherits(Number, G, _, _)
     ->  true
     ;   G:blank(Blank),
         functor(Blank, Name, Arity),
-        functor(Left, Name, Arity),
-        inherit(Left, Result, Right),
+        functor(Before, Name, Arity),
+        numbervars(Before, 0, _),
+        inherit(Before, Result, After),
+        varnumbers(Before-After, Left-Right),
         assertz(inherits(Number, G, Left, Right))
     ).

@@ -36,7 +36,7 @@ restyled_phrase(Analyzer, Phrase, Name, Restyled) :-
         append(Earlier, [Text|Later], Texts),
         append(Start, Before),
         append(Marks, After),
-        ender_forms(Analyzer, Level, any, Before-Last-After, [form(Ended, _, _)|_], Tail),
+        ender_forms(Analyzer, Level, any, Before-Last-After, [form(Ended, _)|_], Tail),
         string_concat(Ended, Tail, New),
         New \== Text
     ->  append(Last, After, Rest),
@@ -86,7 +86,7 @@ restyled_word(Analyzer-Level, Before-Word-After, Text, New) :-
     ->  partition(is_mark(G), Own, Marks, Suffixes),
         items_surface(G, Marks, Tail),
         (   member(Change, Changes),
-            changed(Change, Analyzer, any, [First|Suffixes], []-Suffixes, [form(Surface, _, _)|_])
+            changed(Change, Analyzer, any, [First|Suffixes], []-Suffixes, [form(Surface, _)|_])
         ->  string_concat(Surface, Tail, New)
         ;   New = Text
         )
@@ -145,10 +145,10 @@ element(any(Description)) --> ( element(one(Description)), element(any(Descripti
 element(without(Description)) --> ( \+ element(one(Description)), [_], element(without(Description)) ; [] ).
 
 % Start and End are the items of the word on each side of those that were found. The last of Start may change its shape.
-changed(kept, Analyzer, _, Items, _, [form(Surface, Items, _)]) :-
+changed(kept, Analyzer, _, Items, _, [form(Surface, Items)]) :-
     arg(1, Analyzer, G),
     items_surface(G, Items, Surface).
-changed(retype(Old, New), Analyzer, _, Items, _, [form(Surface, [], _)]) :-
+changed(retype(Old, New), Analyzer, _, Items, _, [form(Surface, [])]) :-
     arg(1, Analyzer, G),
     items_surface(G, Items, Typed),
     string_concat(Start, Old, Typed),
@@ -194,7 +194,7 @@ inflected_surfaces(Analyzer, Items, Options, Surfaces) :-
         ender_forms(Analyzer, Level, Contraction, []-Items-[], Restyled, _),
         (   Others-Lexical == []-[]
         ->  Forms = Restyled
-        ;   Restyled = [form(_, [First|Rest], _)|_],
+        ;   Restyled = [form(_, [First|Rest])|_],
             inflected_forms(G, [First|Rest], Options, Forms)
         )
     ->  true

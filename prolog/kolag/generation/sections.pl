@@ -97,7 +97,7 @@ cell(table(Analyzer, Plans, Named, Contraction), heading(_, Down, Outer, _), hea
               plan_has(G, Lexical, Plan),
               plan_phrases(Analyzer, Plan, Constructions, asked(Pairs, Contraction), Groups),
               member(Whose-Phrases, Groups),
-              once(( member(Ending, Endings), member(Surface-form(Main, Items, _), Phrases), ends_in(G, Ending, Items) )),
+              once(( member(Ending, Endings), member(Surface-form(Main, Items), Phrases), ends_in(G, Ending, Items) )),
               items_text(Items, Path)
             ),
             Cell).

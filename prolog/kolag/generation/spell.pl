@@ -1,5 +1,5 @@
 :- module(kolag_spell,
-          [ continued_form/4,           % +Grammar, +Slots, :Free, -Form
+          [ continued_items/5,          % +Grammar, +Slots, :Free, -Items, -Features
             spelt_form/3,               % +Grammar, +Slots, -Form
             slots_start/3,              % +Grammar, +Slots, -Items
             slots_start/4,              % +Grammar, +Slots, -Items, -State-Tally
@@ -17,28 +17,26 @@
 :- use_module('../core/hangul').
 :- use_module('../core/tally').
 :- use_module('../core/word').
-:- use_module('../source/allomorphs').
 :- use_module(memo).
 :- set_prolog_flag(optimise, true).
-:- meta_predicate continued_form(+, +, 2, -).
+:- meta_predicate continued_items(+, +, 2, -, -).
 
 /** <module> Spelling a form
 
 A slot is the list of the allomorphs of one morpheme, as items. A form is
-form(Surface, Items, Features). The word grammar finds inflections. Where all morphemes
+form(Surface, Items). The word grammar finds inflections. Where all morphemes
 are given, its transitions are enough to choose their allomorphs.
 */
 
-%!  continued_form(+Grammar, +Slots, :Free, -Form) is nondet.
+%!  continued_items(+Grammar, +Slots, :Free, -Items, -Features) is nondet.
 %
-%   Form has one item of each slot, and then any morphemes that
+%   Items are a word with one item of each slot, and then any morphemes that
 %   call(Free, Left, Morpheme) proposes.
 
-continued_form(G, Slots, Free, form(Surface, Items, Features)) :-
+continued_items(G, Slots, Free, Items, Features) :-
     G:depth_bound(Bound),
-    phrase(word(G, propose(G, Free), plan([], Slots, Items)-plan([], [], []), Bound, Steps), Letters),
-    last(Steps, _-Features),
-    spelling(Letters, Surface).
+    phrase(word(G, propose(G, Free), plan([], Slots, Items)-plan([], [], []), Bound, Steps), _),
+    last(Steps, _-Features).
 
 % A plan holds the rest of the current morpheme, the slots to come, and the items to come.
 propose(_, _, _, Allomorph, plan([Allomorph|Queue], Slots, Items), plan(Queue, Slots, Items)) -->
@@ -56,11 +54,10 @@ propose(G, Free, Left, Allomorph, plan([], Slots0, [Item|Items]), plan(Queue, Sl
 %
 %   Form has one item of each slot, and no more.
 
-spelt_form(G, Slots, form(Surface, Items, Features)) :-
+spelt_form(G, Slots, form(Surface, Items)) :-
     slots_start(G, Slots, Items, State-_),
     G:state(State, _, true),
-    items_surface(G, Items, Surface),
-    items_features(G, Items, Features).
+    items_surface(G, Items, Surface).
 
 %!  slots_start(+Grammar, +Slots, -Items) is nondet.
 %!  slots_start(+Grammar, +Slots, -Items, -Reached:pair) is nondet.
@@ -76,12 +73,14 @@ slots_start(G, Slots, Items, Reached) :-
 
 filled([], _, _, [], Reached, Reached).
 filled([Slot|Slots], G, Bound, [Item|Items], State-Tally0, Reached) :-
+    G:row(State, Row),
     member(Item, Slot),
     (   Item = stem(Class, _, _)
     ->  admits(G, State, Class),
         G:stem_class(Class, Next, Step)
-    ;   follows(G, State, Item, Next),
-        G:unit(Item, _, Step)
+    ;   G:unit(Item, Kind, Step),
+        string_code(Kind, Row, Next),
+        Next > 0
     ),
     Tally is Tally0 + Step,
     within_limits(G, Tally),
@@ -94,39 +93,35 @@ filled([Slot|Slots], G, Bound, [Item|Items], State-Tally0, Reached) :-
 %   Slot has the standard allomorphs of the morpheme that Item is one of.
 
 siblings(G, Item, Slot) :-
-    remembered(siblings(G, Item), Slot, ( all_siblings(G, Item, All), include(standard_item(G), All, Slot) )).
+    (   Item = stem(Class, _, _), \+ G:script_class(_, Class), listed_alike(G, Item, Listed)
+    ->  Slot = Listed
+    ;   remembered(siblings(G, Item), Slot, ( all_siblings(G, Item, All), include(standard_item(G), All, Slot) ))
+    ).
 
 all_siblings(G, Item, All) :-
-    item_type(G, Item, Type),
     (   Item = stem(Class, Form, _)
-    ->  (   G:script_class(_, Class)
-        ->  All = [Item]
-        ;   listed_alike(G, Type, Form, All), memberchk(Item, All)
-        ->  true
-        ;   stem_entry(G, Class, Form, Entry),
-            stem_items(G, Entry, All)
-        )
-    ;   get_dict(identity, Type, Identity),
+    ->  ( G:script_class(_, Class) -> All = [Item] ; stem_entry(G, Class, Form, Entry), stem_items(G, Entry, All) )
+    ;   item_field(G, Item, identity, Identity),
         findall(Number, G:sibling(Identity, Number), All)
     ).
 
-% Where no rule changes a stem's spelling, the dictionary has all its allomorphs in one place.
-listed_alike(G, Type, Form, Items) :-
-    get_dict(template, Type, Template),
-    remembered(reach(G, Template), Reach, ( G:template(Template, Entry), rule_reach(G, Entry, Reach) )),
-    Reach == unedited,
-    findall(stem(Class, Form, Form),
-            ( look_up(G, Form, stem(Class, _, Form)), G:stem_allomorph(Class, Other), get_dict(template, Other, Template) ),
-            All),
-    list_to_set(All, Items).
+% The dictionary has the allomorphs of a listed stem. Of a misspelt phrase it has only the wrong ones.
+listed_alike(G, Item, Items) :-
+    Item = stem(_, Form, _),
+    item_field(G, Item, template, Template),
+    findall(stem(Class, Form, Surface), ( listed_shape(G, Form, Class, Surface), type_field(G, Class, template, Template) ), All),
+    memberchk(Item, All),
+    include(standard_item(G), All, Standard),
+    Standard \== [],
+    list_to_set(Standard, Items).
 
 %!  standard_item(+Grammar, +Item) is semidet.
 %
 %   Item may be generated. A doubtful stem may, since its caller named it; a doubtful affix may not.
 
 standard_item(G, Item) :-
-    item_type(G, Item, Type),
-    ( integer(Item) -> \+ guessed_allomorph(Type) ; \+ get_dict(mistake, Type, _) ).
+    \+ item_field(G, Item, mistake, _),
+    \+ ( integer(Item), item_field(G, Item, doubtful, true) ).
 
 %!  guessed_allomorph(+Allomorph) is semidet.
 %
@@ -166,20 +161,20 @@ measured(G, Form, Order-Form) :-
     foldl(item_order(G), Items, order(0, 0), Order).
 
 item_order(G, Item, order(Requested0, Rank0), order(Requested, Rank)) :-
-    item_type(G, Item, Type),
-    ( get_dict(on_request, Type, true) -> Requested is Requested0 + 1 ; Requested = Requested0 ),
-    get_dict(rank, Type, Own),
+    ( item_field(G, Item, on_request, true) -> Requested is Requested0 + 1 ; Requested = Requested0 ),
+    item_field(G, Item, rank, Own),
     Rank is Rank0 + Own.
 
 on_request(order(Requested, _)-_) :-
     Requested > 0.
 
-outdone(G, Contraction, Forms, form(Surface, _, Features)) :-
+outdone(G, Contraction, Forms, form(Surface, Items)) :-
     memberchk(Contraction-Order, [short-(<), full-(>)]),
-    member(form(Other, _, Rival), Forms),
+    member(form(Other, Rival), Forms),
     maplist(letter_count, [Other, Surface], [Theirs, Own]),
     compare(Order, Theirs, Own),
-    maplist(named_features(G, [lexical, inflection]), [Features, Rival], [Meaning, Meaning]).
+    maplist(items_features(G), [Items, Rival], Both),
+    maplist(named_features(G, [lexical, inflection]), Both, [Meaning, Meaning]).
 
 letter_count(Surface, Count) :-
     letters(Surface, Letters),

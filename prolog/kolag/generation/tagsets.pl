@@ -70,7 +70,7 @@ one_value(G, Index-Set, Name:Value) :-
 
 own_morphemes(Analyzer, Given, Morphemes) :-
     arg(1, Analyzer, G),
-    (   select(_-Tag, Given, Rest), string_lower(Tag, Lower), atom_string(Name, Lower), G:tag_alias(Name, [])
+    (   select(_-Tag, Given, Rest), downcase_atom(Tag, Name), G:tag_alias(Name, [])
     ->  own_morphemes(Analyzer, Rest, Morphemes)
     ;   append(Before, [Form-Tags|After], Given),
         sub_string(Tags, _, _, _, "+")
