@@ -249,3 +249,26 @@ def test_the_users_init_file_does_not_run(cli, tmp_path):
 def test_a_noun_in_another_script_or_old_letters_analyses(edited_lee, noun):
     analyzer = kolag.Analyzer(grammar=edited_lee(new=f"stem('{noun}', noun, [])."))
     assert [str(reading) for reading in analyzer.analyze(noun + "만")] == [f"{noun}/NNG+만/JX"]
+
+
+def test_the_engine_is_kept_and_mended(cached):
+    cached()
+    [file] = cached.cache.glob("engine/*")
+    written, whole = file.stat().st_mtime_ns, file.read_bytes()
+    assert not cached() and file.stat().st_mtime_ns == written
+    damaged = whole[:5000] + bytes(byte ^ 0x55 for byte in whole[5000:5010]) + whole[5010:]
+    file.write_bytes(damaged)
+    assert not cached() and not cached.stderr
+    assert file.read_bytes() != damaged and list(cached.cache.glob("engine/*")) == [file]
+
+
+def test_an_edit_to_the_engine_takes_effect(root, python, tmp_path):
+    for name in ("prolog", "pybridge", "model"):
+        shutil.copytree(root / name, tmp_path / name)
+    shutil.copytree(root / "lexicon" / "lee1995", tmp_path / "lexicon" / "lee1995")
+    ask = "import kolag; kolag.Analyzer(grammar='lee1995').join([])"
+    env = {"KOLAG_CACHE": str(tmp_path / "cache"), "PYTHONPATH": str(tmp_path / "pybridge")}
+    assert "there are no morphemes" in python("-c", ask, env=env).stderr
+    source = tmp_path / "prolog" / "kolag" / "generation" / "join.pl"
+    source.write_text(source.read_text("utf-8").replace("there are no", "THERE ARE NO"), "utf-8")
+    assert "THERE ARE NO morphemes" in python("-c", ask, env=env).stderr

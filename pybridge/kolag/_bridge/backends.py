@@ -11,7 +11,7 @@ from typing import Any, Protocol
 from .program import bundled_environment
 
 # Without its collector thread SWI-Prolog runs only while it is called, so the process can fork between calls.
-_START = "set_prolog_gc_thread(false), use_module(File, [])"
+_START = "set_prolog_gc_thread(false), use_module(File, []), kolag_start:load_server"
 # Neither library takes options for SWI-Prolog, which looks for the user's init.pl under this variable.
 _NO_INIT_FILE = {"XDG_CONFIG_HOME": os.path.dirname(__file__)}
 
@@ -33,11 +33,11 @@ class Backend(Protocol):
 
 
 class Janus:
-    def __init__(self, server: str) -> None:
+    def __init__(self, start: str) -> None:
         with _environment(_NO_INIT_FILE):
             import janus_swi
 
-        janus_swi.query_once(_START, {"File": server})
+        janus_swi.query_once(_START, {"File": start})
         self._janus = janus_swi
 
     def serve(self, operation: str, arguments: Sequence[str]) -> str:
@@ -53,7 +53,7 @@ class Janus:
 class Pyswip:
     """pyswip finds and starts the library. Its query layer parses text and is not thread-safe, so calls go below it."""
 
-    def __init__(self, server: str) -> None:
+    def __init__(self, start: str) -> None:
         started_here = "pyswip" not in sys.modules
         # pyswip encodes the program's arguments as it loads, and fails on a file name that is not UTF-8.
         arguments, sys.argv = sys.argv, ["kolag"]
@@ -90,7 +90,8 @@ class Pyswip:
         self._get_text = function("PL_get_nchars", ctypes.c_bool, handle, ctypes.c_void_p, ctypes.c_void_p, number)
         predicate = function("PL_predicate", handle, ctypes.c_char_p, number, ctypes.c_char_p)
         self._run(predicate(b"set_prolog_gc_thread", 1, b"system"), "false", [], core.PL_ATOM)
-        self._run(predicate(b"use_module", 2, b"system"), server, [], core.PL_ATOM)
+        self._run(predicate(b"use_module", 2, b"system"), start, [], core.PL_ATOM)
+        self._run(predicate(b"load_server", 0, b"kolag_start"), "load_server", [], core.PL_ATOM)
         self._serve = predicate(b"serve", 3, b"kolag_server")
 
     def serve(self, operation: str, arguments: Sequence[str]) -> str:

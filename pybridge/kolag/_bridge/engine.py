@@ -1,4 +1,4 @@
-"""The process's one Prolog engine, and the protocol of prolog/kolag/server.pl."""
+"""The process's one Prolog engine, and the protocol of prolog/kolag/bridge/server.pl."""
 
 import json
 import sys
@@ -22,7 +22,7 @@ class Bridge:
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self._backend = _BACKENDS[name]((data_folder() / "prolog" / "kolag" / "bridge" / "server.pl").as_posix())
+        self._backend = _BACKENDS[name]((data_folder() / "prolog" / "kolag" / "bridge" / "start.pl").as_posix())
         #: Analyzers to release. A finaliser may run in the middle of a call, so it only adds to this list.
         self.dropped: list[str] = []
 

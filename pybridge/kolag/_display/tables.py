@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice, zip_longest
 from typing import TYPE_CHECKING
 
-from wcwidth import wcswidth
-
 from .._results import Reading, Step, Value, Verdict
 from .._results.wording import gloss_wording
 
@@ -25,6 +23,8 @@ def _widths(cells: Sequence[str]) -> list[int]:
     if _ASCII_OR_HANGUL.fullmatch("".join(cells)):
         # A character of one byte takes one cell, and one of three bytes two.
         return [(len(cell) + len(cell.encode())) // 2 for cell in cells]
+    from wcwidth import wcswidth  # It is slow to import, and few tables need it.
+
     return [_widths([cell])[0] if _ASCII_OR_HANGUL.fullmatch(cell) else max(wcswidth(cell), 0) for cell in cells]
 
 
