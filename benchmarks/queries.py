@@ -35,7 +35,8 @@ QUERIES: dict[str, Callable[[Any], object]] = {
     "join": kolag.join,
     "generate": lambda request: kolag.generate(request[0], **request[1]),
     "check": kolag.check,
-    "check_ill_formed": kolag.check,
+    "check_ill_formed": lambda word: kolag.check(word).reason,
+    "check_ill_formed_ok": lambda word: kolag.check(word).ok,
     "paradigm": lambda lemma: str(kolag.paradigm(lemma)),
 }
 COMMANDS = {
@@ -74,13 +75,15 @@ def _calls(corpus: Path, count: int) -> Calls:
     morphemes = ([(part.form, part.tag) for part in one.morphemes] for one in readings)
     # A word that takes the last syllable of the next one.
     crossed = (word[:-1] + other[-1] for word, other in pairwise(words) if len(word) > 1)
+    ill_formed = [word for word in islice(crossed, 2 + count // 5) if not kolag.analyze(word)]
     predicates = dict.fromkeys(one.lemma for one in readings if one.morphemes[0].tag in ("VV", "VA"))
     return {
         "analyze": words,
         "join": [one for one in morphemes if _succeeds("join", one)],
         "generate": [one for one in _requests(readings) if _succeeds("generate", one)],
         "check": words,
-        "check_ill_formed": [word for word in islice(crossed, 2 + count // 5) if not kolag.analyze(word)],
+        "check_ill_formed": ill_formed,
+        "check_ill_formed_ok": ill_formed,
         "paradigm": list(predicates)[: 2 + count // WORDS_PER_PARADIGM],
     }
 

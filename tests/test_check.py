@@ -1,3 +1,6 @@
+import pickle
+from dataclasses import asdict
+
 import kolag
 import pytest
 
@@ -61,3 +64,28 @@ def test_no_near_miss(word, reason):
     verdict = kolag.check(word)
     assert (verdict.ok, verdict.suggestions) == (False, ())
     assert reason in verdict.reason
+
+
+def test_a_verdict_that_is_explained_later_is_like_any_other():
+    plain = kolag.Verdict(**asdict(kolag.check("학교을")))
+    assert plain.suggestions == ("학교를",)
+    assert kolag.check("학교을") == plain == kolag.check("학교을") != kolag.check("돕아요")
+    assert (repr(kolag.check("학교을")), hash(kolag.check("학교을"))) == (repr(plain), hash(plain))
+    assert pickle.loads(pickle.dumps(kolag.check("학교을"))) == plain
+    assert kolag.check("학교을")._repr_html_() == plain._repr_html_()
+
+
+def test_a_word_that_is_added_does_not_change_an_earlier_verdict():
+    analyzer = kolag.Analyzer()
+    earlier = analyzer.check("뷃쮸를")
+    analyzer.add_word("뷃쮸")
+    assert analyzer.check("뷃쮸를")
+    assert (earlier.ok, earlier.reason) == (False, "뷃쮸를 is not a known word")
+
+
+def test_prolog_starts_only_when_the_reason_is_read(python):
+    ask = (
+        "import kolag; from kolag._bridge import STARTED; verdict = kolag.check('학교을');"
+        "print(verdict.ok, STARTED.is_set(), verdict.feature, STARTED.is_set())"
+    )
+    assert python("-c", ask).stdout == "False False syllab True\n"

@@ -3,7 +3,7 @@
 import json
 import os
 import weakref
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ._bridge import LOCK, STARTED, chosen_backend
@@ -75,6 +75,11 @@ class Session:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Session, (self._opening, self._backend, self._words)
+
+    def as_it_is(self) -> Callable[[], "Session"]:
+        """For work that is put off: the way to a session without the words that are added meanwhile."""
+        count = len(self._words)
+        return lambda: self if len(self._words) == count else Session(self._opening, self._backend, self._words[:count])
 
     def is_compiled(self) -> bool:
         """Whether the tables of the grammar and the words are at hand, which shows that their sources have no error."""

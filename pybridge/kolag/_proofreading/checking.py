@@ -1,5 +1,7 @@
 """The verdict on one word. The proofreader decides whether it is a mistake, and Prolog says what requirement fails."""
 
+from collections.abc import Callable
+from dataclasses import astuple
 from typing import Any
 from unicodedata import normalize
 
@@ -12,13 +14,57 @@ from .parse import parsed
 from .proofreader import Proofreader, with_suggestions
 from .proposer import proposer_of
 
+_DIAGNOSIS = ("longest", "reason", "feature", "suggestions")
+
+
+class _Unexplained(Verdict):
+    """The verdict on a word with no reading. Its diagnosis takes many times as long, and waits until it is read."""
+
+    __slots__ = ("_explain",)
+    _explain: Callable[[], Verdict]
+
+    @classmethod
+    def of(cls, word: str, explain: Callable[[], Verdict]) -> Verdict:
+        found = cls.__new__(cls)
+        for name, value in ("word", word), ("ok", False), ("_explain", explain):
+            object.__setattr__(found, name, value)
+        return found
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in _DIAGNOSIS:
+            raise AttributeError(f"'Verdict' object has no attribute {name!r}")
+        explained = self._explain()
+        for field in _DIAGNOSIS:
+            object.__setattr__(self, field, getattr(explained, field))
+        return getattr(explained, name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Verdict, astuple(self)
+
+    def __eq__(self, other: object) -> bool:
+        return Verdict(*astuple(self)) == other
+
+    __hash__ = Verdict.__hash__
+
+    def __repr__(self) -> str:
+        return repr(Verdict(*astuple(self)))
+
 
 def verdict(session: Session, word: str, language: str) -> Verdict:
     proofreader = Proofreader(session.tagger, language)
     one_word = len(word) <= LONGEST_WORD and word.split() == [word]
-    findings = [one for one in proofreader.findings(word) if one.suggestions] if one_word else []
-    by_key = {rule for stroke, _, rule in proposer_of(session.tagger).facts["mistyped"] if stroke != "doubled"}
     well_formed = one_word and _is_well_formed(session, word)
+    if one_word and not well_formed and not session.tagger.paths(word, None):
+        then = session.as_it_is()
+        return _Unexplained.of(word, lambda: _examined(then(), proofreader, word, language, False))
+    return _examined(session, proofreader if one_word else None, word, language, well_formed)
+
+
+def _examined(
+    session: Session, proofreader: Proofreader | None, word: str, language: str, well_formed: bool
+) -> Verdict:
+    findings = [one for one in proofreader.findings(word) if one.suggestions] if proofreader else []
+    by_key = {rule for stroke, _, rule in proposer_of(session.tagger).facts["mistyped"] if stroke != "doubled"}
     # With no sentence to go by, a space or a key that is only likely does not outweigh a reading of the grammar's.
     if well_formed and findings and not any(one.sure for one in findings) and not _is_listed(session, word):
         findings = []
