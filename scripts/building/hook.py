@@ -5,12 +5,14 @@ What is already in kolag's cache folder is not compiled again.
 """
 
 import compileall
+import gc
 import json
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +20,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HERE = Path(__file__).parent
 SHARED = ("prolog", "lexicon", "model")
+TAGGER = "_tagger"
 EXTENSIONS = (".so", ".pyd")
 
 
@@ -30,6 +33,23 @@ def _stage(root: Path, folder: Path) -> None:
     shutil.copytree(root / "pybridge", folder, ignore=shutil.ignore_patterns(*(f"*{end}" for end in EXTENSIONS)))
     for name in SHARED:
         shutil.copytree(root / name, folder / "kolag" / "share" / name)
+
+
+def _import_dictionaries(root: Path) -> None:
+    sys.path.insert(0, str(HERE.parent / "importer"))
+    from large_lexicon import build
+
+    # It makes millions of tuples and no cycle, so collecting would only take time.
+    gc.disable()
+    try:
+        build(root)
+    finally:
+        gc.enable()
+
+
+def _compile_extensions(folder: Path, *packages: str) -> bool:
+    command = [sys.executable, str(HERE / "extensions.py"), str(folder), *packages]
+    return not subprocess.run(command, check=False).returncode
 
 
 def _compiled_grammar(staged: Path) -> list[str]:
@@ -62,22 +82,22 @@ class KolagHook(BuildHookInterface):  # type: ignore[type-arg]
     def _build(self, root: Path) -> tuple[dict[str, str], list[str]]:
         """The extensions with their names in a wheel, and the files of the compiled grammar."""
         built, staged = self._scratch / "built", self._scratch / "staged"
-        # The extensions take one core, and about as long as the lexicon and the grammar take on another.
-        with subprocess.Popen([sys.executable, str(HERE / "extensions.py"), str(built)]) as compiler:
-            sys.path.insert(0, str(HERE.parent / "importer"))
-            from large_lexicon import build
-
+        others = {source.parent.name for source in root.glob("pybridge/kolag/*/_compiled.pyx")} - {TAGGER}
+        # The extensions take one core, and about as long as the lexicon, the grammar and its table take on another.
+        with ThreadPoolExecutor(1) as compiler:
+            tagger = compiler.submit(_compile_extensions, built, TAGGER)
+            every = compiler.submit(lambda: tagger.result() and _compile_extensions(built, *others))
             self.app.display_info("kolag: importing the dictionaries.")
-            build(root)
+            _import_dictionaries(root)
             _stage(root, staged)
             grammar = _compiled_grammar(staged)
-        if grammar and not compiler.returncode:
-            # With its extension, the tagger also makes the table of frequent words.
-            shutil.copytree(built, staged, dirs_exist_ok=True)
-            grammar = _compiled_grammar(staged)
+            if grammar and tagger.result():
+                # With its extension, the tagger also makes the table of frequent words.
+                shutil.copytree(built / "kolag" / TAGGER, staged / "kolag" / TAGGER, dirs_exist_ok=True)
+                grammar = _compiled_grammar(staged)
         if not grammar:
             self.app.display_warning("kolag: the grammar could not be compiled now, and will be on first use.")
-        if compiler.returncode:
+        if not every.result():
             self.app.display_warning("kolag: the C compiler failed, so kolag will run as plain Python, and slowly.")
             return {}, grammar
         return {str(file): file.relative_to(built).as_posix() for file in _extensions(built)}, grammar
