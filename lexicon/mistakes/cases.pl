@@ -17,28 +17,33 @@ rule(case, [previous(case_host), [is: [을, 를, 에]]], suit(에게/jkb),
      example: ('친구를 선물을 줬다' -> '친구에게 선물을 줬다')]).
 rule(case, [previous(case_host), [is: [에]]], suit(에서/jkb),
     [en: 'the place where something is done, or from which it comes, takes 에서', ko: '행동하는 곳이나 출발하는 곳에는 ‘에서’를 씁니다',
-     example: ('우리는 시장에 과일을 샀다' -> '우리는 시장에서 과일을 샀다')]).
+     example: ('세계에 가장 높은 산이다' -> '세계에서 가장 높은 산이다')]).
 rule(case, [previous(case_host), [is: 에, at: word_end], next([tag: [nng, nnp, nnb, np, mm, va, sl]])], suit(의/jkg),
     [en: 'a noun that modifies another takes 의, though that may sound like 에', ko: '뒤의 명사를 꾸밀 때는 [에]로 소리 나도 ‘의’로 적습니다',
      example: ('이제야 어머니에 마음을 알았다' -> '이제야 어머니의 마음을 알았다')]).
 
 % The dictionary's frames of these verbs have 에, but for another sense or for a time.
-class(outdoors, [is: [venue, 근처, 주변, 마당, 놀이터, 바닷가, 해변, 거리]]).
+class(outdoors, [is: [venue, 근처, 주변, 마당, 바닷가, 해변]]).
 rule(case, [previous(outdoors), [is: 에, at: word_end], next([is: [놀, 뛰놀, 만나, 기다리], tag: vv], [is_not: [러, 으러]])],
     retype(에 -> 에서),
     [en: 'the place where something is done takes 에서', ko: '행동하는 곳에는 ‘에서’를 씁니다',
      example: ('어제는 학교 근처에 놀았다' -> '어제는 학교 근처에서 놀았다')]).
 
 rule(case_particle, [[]], unsure).
+% Only the living take 에게.
+rule(case_particle, [previous([tag: nng, is_not: someone]), [], becomes([is: 에게])], allow, [example: '회사에 선물을 보냈다']).
 % A verb of motion may have its goal for an object.
 class(going, [is: [가, 오, 다니, 다녀오, 나가, 나오, 들르, 오르, 올라가, 내려가, 찾아가, 들어가, 돌아다니], tag: vv]).
 rule(case_particle, [[tag: jko], next(going), becomes([tag: jkb])], allow, [example: '주말마다 박물관을 간다']).
 % After a topic that is the object, a person is the subject.
-rule(case_particle, [[tag: jks], previous([denotes: person]), earlier([tag: nng], [is: [은, 는, 도], tag: jx]), becomes([tag: jko])],
+rule(case_particle, [[tag: jks], previous(someone), earlier([tag: nng], [is: [은, 는, 도], tag: jx]), becomes([tag: jko])],
     allow, [example: '이 상은 동생이 받았다']).
 % The noun that a clause modifies may be its object.
 rule(case_particle, [[tag: jks], word(1, [tag: etm]), not(word(2, [tag: nnb])), not(word(2, [is: 때])), becomes([tag: jko])],
     allow, [example: '이런 예측이 가져오는 위험이 크다']).
+% The subject of such a clause may have 의.
+rule(case_particle, [[tag: jkg], next([tag: [vv, va]]), word(1, [tag: etm])], allow, [example: '그의 싫어하는 것은 거짓말이다']).
+rule(case_particle, [[tag: jkg], next([tag: [vv, va]]), word(2, [tag: etm])], allow, [example: '사람들의 웃고 떠드는 소리가 났다']).
 % What is wished for, or is good or hard to do, may have 이/가 for its object.
 rule(case_particle, [[tag: jks], word(2, [is: [싶, 싫, 좋, 쉽, 어렵, 힘들]]), word(1, [is: [고, 기]]), becomes([tag: jko])],
     allow, [example: '시원한 맥주가 마시고 싶었다']).

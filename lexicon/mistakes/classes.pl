@@ -24,7 +24,9 @@ class(past_day, [is: [어제, 그저께, 그제, 아까]]).
 
 %%% Nouns
 
-class(venue, [is: [학교, 도서관, 식당, 집, 공원, 교실, 카페, 회사, 방, 극장, 체육관, 운동장, 백화점, 시장, 수영장, 기숙사, 커피숍]]).
+% words/noun_classes.pl has `living` and `place`.
+class(someone, [tag: nng, is: [living, 형, 딸, 왕, 선배, 이모, 교수, 의사, 가수, 사장, 대통령, 이웃]]).
+class(venue, [is: [place, 집, 회사, 방, 수영장]]).
 class(appliance, [is: [불, 텔레비전, 에어컨, 라디오, 전등]]).
 % What shows that the subject is a person to be honoured.
 class(honoured, [is: [께서, 님, 분, 할머니, 할아버지, 아버지, 어머니, 선생, 손님]]).

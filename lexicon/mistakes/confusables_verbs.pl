@@ -227,8 +227,8 @@ confusable('word-choice', [
      example: ('봄나물이 입맛을 돋군다' -> '봄나물이 입맛을 돋운다')]).
 
 confusable('word-choice', [
-    word(박이, vv, [굳은살, 못, 인, 버릇, 습관, 손바닥]),
-    word(박히, vv, [가시, 벽, 총알, 틀, 뇌리, 보석, 가슴, 돌, 판, 화살])],
+    word(박이, vv, [굳은살, 인, 버릇, 습관, 손바닥]),
+    word(박히, vv, [못, 가시, 벽, 총알, 틀, 뇌리, 보석, 가슴, 돌, 판, 화살])],
     [en: '박이다 means “to become ingrained”, and 박히다 “to be stuck in”',
      ko: '‘박이다’는 ‘배거나 생기다’, ‘박히다’는 ‘꽂히다’의 뜻입니다',
      example: ('손바닥에 굳은살이 박혔다' -> '손바닥에 굳은살이 박였다')]).

@@ -107,6 +107,9 @@ rule(extra_space, [[tag: [vv, va], status: known], previous(noun), becomes([tag:
 rule(extra_space, [[tag: nnb], becomes([tag: [maj, mag]], inside), word(1, [is: [가, 오, 있, 없, 살, 다니, 쓰, 두]])], allow,
     [example: '그런 데 가지 마']).
 rule(extra_space, [[tag: nnb], becomes([tag: maj], inside)], unsure, [example: '그런 데 관심이 많다']).
+% A verb with its own subject or adverb modifies the noun, though the two would spell another.
+rule(extra_space, [[tag: nng], previous([tag: [jks, mag]], [tag: vv], [tag: etm]), becomes(noun, inside)], allow,
+    [example: '형이 어제 산 책을 읽었다']).
 % A family name, a determiner or a noun may be spelt like a particle.
 rule(extra_space, [[syllables: 1], next([is: [모, 모씨, 아무개, 씨], at: word_start])], allow, [example: '운전자 도 모 씨가 다쳤다']).
 rule(extra_space, [[at: after_label, status: known]], allow, [example: '(3) 만 19세 이상이어야 한다']).
@@ -124,6 +127,8 @@ rule(extra_space, [[tag: mm], previous(mark), word(1, [tag: [va, xsa]], [tag: et
 rule(extra_space, [[tag: mm], word(1, [tag: [va, xsa]], [tag: etm]), not(becomes(inflected_stem))], unsure).
 rule(extra_space, [like_suffix, previous(mark), next([noun, at: word_start])], allow).
 rule(extra_space, [like_suffix, next([noun, at: word_start])], unsure, [example: '소속 도 참여관이 되었다']).
+rule(extra_space, [[tag: vcp], previous([is: 적, tag: xsn]), next([is: [ㄴ가, ㄴ지, ㄹ지]])], unsure,
+    [example: '감각적 인지는 빠르다']).
 rule(extra_space, [[tag: vcp], next([is: [ㄴ가, ㄴ지, ㄹ지]], [noun, at: word_start])], unsure,
     [example: '교육부 인가 국내 학교에서 뽑는다']).
 

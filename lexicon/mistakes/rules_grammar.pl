@@ -105,10 +105,10 @@ rule(tense,
 
 %%% Case
 
-rule(dative, [[tag: nng, denotes: person], [is: 에, at: word_end], next([is_not: takes_e]), later(giving)], retype(에 -> 에게),
+rule(dative, [someone, [is: 에, at: word_end], next([is_not: takes_e]), later(giving)], retype(에 -> 에게),
     [example: ('친구에 선물을 줬다' -> '친구에게 선물을 줬다')]).
 rule(dative,
-    [[tag: nng, denotes: person], [is: [들, 님]], [is: 에, at: word_end], next([is_not: takes_e]),
+    [someone, [is: [들, 님]], [is: 에, at: word_end], next([is_not: takes_e]),
      later(giving)], retype(에 -> 에게),
     [example: ('학생들에 책을 나누어 주었다' -> '학생들에게 책을 나누어 주었다')]).
 rule(dative,
@@ -143,8 +143,13 @@ rule(case,
      example: ('도서관에 공부해요' -> '도서관에서 공부해요')]).
 rule(case,
     [previous(venue), [is: 에, at: word_end],
-     next([is: [밥, 점심, 저녁, 아침, 커피, 책, 영화, 친구, 운동, 공부, 숙제, 한국어]], [tag: jko], [is: [먹, 마시, 읽, 보, 만나,
-         하, 배우]], finite)], retype(에 -> 에서),
+     next([is: [영화, 시험, 운동, 공부, 숙제, 식사, 쇼핑, 산책]], [tag: jko], [is: [보, 하]], finite)], retype(에 -> 에서),
+    [en: '에서 is where something is done, and 에 where something is',
+     ko: '행동하는 곳에는 ‘에서’, 있는 곳에는 ‘에’를 씁니다',
+     example: ('극장에 영화를 봤어요' -> '극장에서 영화를 봤어요')]).
+rule(case,
+    [previous(venue), [is: 에, at: word_end],
+     next([tag: [nng, nnp]], [tag: jko], [is: [먹, 마시, 읽, 만나, 배우, 사, 기다리], tag: vv], finite)], retype(에 -> 에서),
     [en: '에서 is where something is done, and 에 where something is',
      ko: '행동하는 곳에는 ‘에서’, 있는 곳에는 ‘에’를 씁니다',
      example: ('식당에 밥을 먹어요' -> '식당에서 밥을 먹어요')]).

@@ -9,18 +9,14 @@ rule('roseo-rosseo',
     [[is: [대화, 눈물, 무력, 죽음, 폭력, 행동, 실력, 노력, 투표, 협상, 타협, 용기, 이]], [is: [로서, 으로서], at: word_end],
      not(later([is: [가치, 의미, 기능, 역할, 성격]]))], retype(로서 -> 로써),
     [example: ('갈등은 대화로서 풀어야 한다' -> '갈등은 대화로써 풀어야 한다')]).
-% A few words for people also name a means: 자기 의사로써, 신문 기사로써.
-rule('roseo-rosseo',
-    [[tag: nng, denotes: person, is_not: [의사, 기사, 부자, 감사, 인사, 고문, 시인]], [is: [로써, 으로써]]], retype(로써 -> 로서),
+% 의사 also names a means: 자기 의사로써.
+rule('roseo-rosseo', [[someone, is_not: 의사], [is: [로써, 으로써]]], retype(로써 -> 로서),
     [example: ('교사로써 할 일을 했다' -> '교사로서 할 일을 했다')]).
 rule('roseo-rosseo',
-    [[is: [일원, 대표, 리더, 지도자, 책임자, 전문가, 인간, 부모, 자식, 가장, 회장, 담당자, 관리자, 개발자, 소비자, 공무원, 주체,
-         구성원, 팬, 감독, 작가, 현재, 지금, 당시, 나, 저, 우리, 중심지, 요충지, 수도, 도시, 국가, 나라, 기관, 기업, 단체, 일종,
-         일환, 하나]], [is: [로써, 으로써]]], retype(로써 -> 로서),
+    [[is: [일원, 대표, 리더, 지도자, 책임자, 가장, 회장, 관리자, 개발자, 공무원, 주체, 구성원, 팬, 감독, 작가, 일본인, 중국인, 미국인,
+         직장인, 사회인, 성인, 현재, 지금, 당시, 나, 저, 우리, 중심지, 요충지, 수도, 도시, 국가, 나라, 기관, 기업, 단체, 일종, 일환, 하나]],
+     [is: [로써, 으로써]]], retype(로써 -> 로서),
     [example: ('팀의 책임자로써 사과한다' -> '팀의 책임자로서 사과한다')]).
-rule('roseo-rosseo', [previous([is: [한국인, 외국인, 일본인, 중국인, 미국인, 직장인, 사회인, 개인, 성인, 시민, 국민, 관객]]),
-                      [is: [로써, 으로써]]], retype(로써 -> 로서),
-    [example: ('한국인으로써 부끄럽다' -> '한국인으로서 부끄럽다')]).
 rule('roseo-rosseo', [previous(noun_end), [is: [로써, 으로써]], next([tag: jkg])], retype(로써 -> 로서),
     [example: ('영화로써의 가치가 없다' -> '영화로서의 가치가 없다')]).
 rule('roseo-rosseo',
@@ -307,3 +303,10 @@ rule('word-choice', [[is: 소개], [is: 시키], next([connective: infinitive], 
     [en: '시키다 is to make someone else do it',
      ko: '‘-시키다’는 남에게 하게 한다는 뜻이므로 스스로 할 때는 ‘-하다’를 씁니다',
      example: ('친구를 소개시켜 주었다' -> '친구를 소개해 주었다')]).
+
+%%% A life, and the next life
+
+class(superlative, [is: [최고, 최악, 최초, 최대, 가장, 제일, 첫, 처음, 마지막]]).
+rule(lookalike, [[is: 내생], [is: 에, at: word_end], later(superlative)], retype(내생에 -> '내 생애'),
+    [en: '내생 is the next life, and 생애 a lifetime', ko: '‘내생’은 ‘죽은 뒤의 삶’, ‘생애’는 ‘살아 있는 동안’의 뜻입니다',
+     example: ('내생에 최고의 영화였다' -> '내 생애 최고의 영화였다')]).

@@ -84,6 +84,9 @@ allomorph(misspelt_suffix, [start: (ㄹ지 -> ㄹ찌), mistake: 'tense-after-l',
 misspelt('tense-after-l', nnb, [꺼 -> 거]).
 confused('tense-after-l', nnb, [껏 -> 것]).
 allomorph(misspelt_suffix, [start: (려 -> ㄹ려), after: [syllab: open], mistake: 'extra-l']).
+rule('extra-l', [[is: [ㄹ라고, 을라고], tag: ec], later([tag: [vv, vx, xsv]])], respell([려고/ec]),
+    [example: ('영화를 볼라고 했다' -> '영화를 보려고 했다')]).
+allomorph(misspelt_suffix, [for: [tag: jx], is: 마저, end: (저 -> 져), mistake: vowel]).
 allomorph(misspelt_suffix, [for: [level: deferential], is: 오, end: (오 -> 요), mistake: sipsio]).
 allomorph(misspelt_suffix, [for: [tag: ec, connective: or], start: (든 -> 던), mistake: 'deun-deon']).
 allomorph(misspelt_suffix, [for: [tag: jx], end: (든지 -> 던지), mistake: 'deun-deon']).

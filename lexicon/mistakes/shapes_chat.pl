@@ -8,6 +8,9 @@ allomorph(chat_ender, [is: chatty, end: ('' -> ㅋ), form: uttered, mistake: 'ch
 allomorph(chat_ender, [is: [다, ㄴ다], end: ('' -> ㅅ), form: uttered, mistake: 'chat-ending', cost: 1200]).
 allomorph(chat_ender, [is: 다, start: (다 -> 따), after: [syllab: stop], mistake: 'chat-ending']).
 allomorph(chat_ender, [is: 죠, end: (죠 -> 져), mistake: 'chat-ending', cost: 1200]).
+allomorph(chat_ender, [is: 네, end: (네 -> 넹), form: uttered, mistake: 'chat-ending', cost: -800]).
+rule('chat-ending', [[is: 음, status: mistaken], [is: [다, 당], at: unspaced]], retype([슴다 -> 습니다, 슴당 -> 습니다]),
+    [example: ('영화 잘 봤슴다' -> '영화 잘 봤습니다')]).
 
 % The polite 요 has many such shapes.
 stage(chat_polite, extra, [tag: [ef, jx]]).
@@ -31,6 +34,7 @@ allomorph(spoken_vowel, [end: (고여 -> 구여), mistake: 'spoken-vowel', cost:
 allomorph(spoken_vowel, [is: [도, 라도, 이라도], end: (도 -> 두), mistake: 'spoken-vowel', cost: 800]).
 allomorph(spoken_vowel, [is: [로, 으로], end: (로 -> 루), mistake: 'spoken-vowel', cost: 1600]).
 allomorph(spoken_vowel, [is: [더, 더라, 더니, 더군, 더군요], start: (더 -> 드), mistake: 'spoken-vowel', cost: 800]).
+allomorph(spoken_vowel, [is: [는데, 은데, ㄴ데, 던데], end: (데 -> 디), mistake: 'spoken-vowel', cost: 800]).
 
 % Words that exist only in chat.
 misspelt('chat-word', mag, [걍 -> 그냥, 기냥 -> 그냥, 넘흐 -> 너무, 느무 -> 너무, 느므 -> 너무, 넘넘 -> 너무너무, 증말 -> 정말,
@@ -39,11 +43,12 @@ misspelt('chat-word', mag, [걍 -> 그냥, 기냥 -> 그냥, 넘흐 -> 너무, �
     이케 -> 이렇게, 글케 -> 그렇게, 그케 -> 그렇게, 어케 -> 어떻게, 어뜨케 -> 어떻게, 왤케 -> '왜 이렇게', 왜케 -> '왜 이렇게',
     욀케 -> '왜 이렇게', 여튼 -> 여하튼, 하튼 -> 하여튼, 쨌든 -> 어쨌든, 그닥 -> 그다지, 아마두 -> 아마도,
     아직두 -> 아직도, 하두 -> 하도, 열씨미 -> 열심히, 솔까 -> 솔직히, 역쉬 -> 역시, 무쟈게 -> 무지하게,
-    지대로 -> 제대로, 갠적으로 -> 개인적으로, 노무노무 -> 너무너무, 잼게 -> 재밌게]).
+    지대로 -> 제대로, 갠적으로 -> 개인적으로, 노무노무 -> 너무너무, 잼게 -> 재밌게, 드뎌 -> 드디어]).
 misspelt('chat-word', maj, [그리구 -> 그리고, 글구 -> 그리고, 글고 -> 그리고, 그래두 -> 그래도, 근뎅 -> 근데, 그니까 -> 그러니까,
     그치만 -> 그렇지만]).
 misspelt('chat-word', nng, [쵝오 -> 최고, 잼미 -> 재미, 겜 -> 게임, 쌤 -> 선생님, 칭구 -> 친구,
     뇨자 -> 여자, 올만 -> 오랜만, 갠적 -> 개인적, 스탈 -> 스타일, 울나라 -> 우리나라, 추카 -> 축하]).
+misspelt('chat-word', nnb, [때메 -> 때문에, 때매 -> 때문에]).
 misspelt('chat-word', np, [니들 -> 너희들, 먼가 -> 뭔가]).
 misspelt('chat-word', nnp, [한쿡 -> 한국, 미쿡 -> 미국]).
 misspelt('chat-word', va, [잼있 -> 재미있, 잼잇 -> 재미있, 잼없 -> 재미없, 잼 -> 재밌, 재미읍 -> 재미없, 괜춘하 -> 괜찮,

@@ -17,6 +17,8 @@ rule(optional, [[tag: [nng, nnp, nnb, nr, xsn, sl, mm]], [tag: [sn, sl, sh, sw]]
 
 % 한번 is also a word, 'once' or 'just'.
 rule(optional, [[is: 한], [is: 번]], spaced).
+% 듯싶다 and 성싶다 are words.
+rule(optional, [[is: [듯, 성], tag: nnb], [is: 싶]], spaced).
 % These are suffixes where they follow a counter, a place or an action: 2010년대, 1개월권, 뉴욕시, 개편안.
 rule(optional, [[tag: nnb], [is: [대, 권, 생]]], spaced).
 rule(optional, [[tag: nnp], [is: [시, 군]]], spaced).

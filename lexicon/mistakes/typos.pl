@@ -45,6 +45,10 @@ typo('lost-final', [ㄱ -> ㄲ, ㄱ -> ㄺ, ㄱ -> ㄳ, ㄴ -> ㄶ, ㄴ -> ㄵ, 
 typo('shift-key', [ㅒ -> ㅐ, ㅐ -> ㅒ, ㄲ -> ㄱ, initial(ㄱ) -> initial(ㄲ), initial(ㄷ) -> initial(ㄸ),
                     initial(ㅂ) -> initial(ㅃ), initial(ㅅ) -> initial(ㅆ), initial(ㅈ) -> initial(ㅉ)]).
 
+% A final [ʃ] is 시, [ʃe] is 셰, and [ou] is 오: 보이쉬, 쉐이크, 스노우.
+typo(loanword, [쉬 -> 시, 쉐 -> 셰, 노우 -> 노, 로우 -> 로, 도우 -> 도, 보우 -> 보, 쇼우 -> 쇼]).
+rule(loanword, [[], not(becomes([tag: [nng, nnp]]))], allow, [example: '여기서 잠깐 쉬렴']).
+
 typo('i-hi', [히 -> 이, 이 -> 히]).
 typo('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> 난, 량 -> 양]).
 
@@ -59,3 +63,6 @@ typo(key, [swapped: -800, neighbour: 0, repeated: 200, dropped: 400, added: 1200
            syllable: 3200, extra_syllable: 3200, swapped_syllables: 2400]).
 % A syllable or a word is typed twice: 값을을.
 typo(doubled, [doubled: 0]).
+
+% A deferential ending stops short at the end of its sentence.
+rule(key, [syllable('습니.')], retype(습니 -> 습니다), [sure: true, example: ('내일 다시 오겠습니.' -> '내일 다시 오겠습니다.')]).
