@@ -21,6 +21,25 @@ def test_a_particle_that_does_not_suit_is_reported_but_never_changed_unread(wron
     assert (kolag.correct(wrong, sure=False), kolag.correct(wrong)) == (right, wrong)
 
 
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("승객에 음료를 나누어 주었다.", "승객에게 음료를 나누어 주었다."),
+        ("편의점에 우유를 샀어요.", "편의점에서 우유를 샀어요."),
+        ("유권자로써 한 표를 던졌다.", "유권자로서 한 표를 던졌다."),
+        ("화분에 물을 주었다.", "화분에 물을 주었다."),
+        ("헐값에 집을 샀다.", "헐값에 집을 샀다."),
+        ("편의점에 우유를 사러 갔다.", "편의점에 우유를 사러 갔다."),
+    ],
+)
+def test_the_class_of_a_noun_decides_its_particle(wrong, right):
+    assert kolag.correct(wrong, sure=False) == right
+
+
+def test_a_run_of_words_gets_all_its_spaces():
+    assert kolag.correct("별한개도 아깝다", sure=False) == "별 한 개도 아깝다"
+
+
 def test_the_reason_names_the_frame():
     english, korean = (kolag.proofread("사진이 찍고 밥을 먹었어요.", language=one)[0] for one in ("en", "ko"))
     assert english.rule == "case"
@@ -41,6 +60,7 @@ def test_the_reason_names_the_frame():
         "나무가 올해 처음 꽃을 피웠다.",
         "동생이 어제 산 책을 내가 읽었다.",
         "그는 의사가 되었다.",
+        "그가 고향으로 간 듯싶지 않냐?",
         "학교에 학생들이 많다.",
     ],
 )
@@ -72,6 +92,9 @@ def test_prolog_knows_the_frames(root):
         ("비 대문에 길이 막혔다.", "비 때문에 길이 막혔다."),
         ("두 신간 동안 기다렸다.", "두 시간 동안 기다렸다."),
         ("대게 그렇다.", "대개 그렇다."),
+        ("조건을 갗췄으면서 떨어졌다.", "조건을 갖췄으면서 떨어졌다."),
+        ("타임쉐어링 방식을 쓴다.", "타임셰어링 방식을 쓴다."),
+        ("소재와 반전이 볼반함", "소재와 반전이 볼만함"),
         ("유명한 화사에서 만들었다.", "유명한 회사에서 만들었다."),
     ],
 )
@@ -79,7 +102,9 @@ def test_a_typo_is_mended(wrong, right):
     assert kolag.correct(wrong, sure=False) == right
 
 
-@pytest.mark.parametrize("text", ["대문에 편지가 꽂혀 있다.", "이번 달 신간 소설을 읽었다.", "뷃쮸롱처럼 해 봐."])
+@pytest.mark.parametrize(
+    "text", ["대문에 편지가 꽂혀 있다.", "이번 달 신간 소설을 읽었다.", "뷃쮸롱처럼 해 봐.", "이 영화는 망작이다."]
+)
 def test_the_same_letters_are_right_elsewhere(text):
     assert kolag.proofread(text) == []
 

@@ -9,12 +9,14 @@ from kolag._files.installation import data_folder
 from kolag._tagger.tables import table_bytes
 from kolag._usage.words import model_tables
 
-from . import context, judge, slips, usage
+from . import context, informal, judge, slips, usage
 from .examples import DAMAGE, Example, Examples
-from .texts import CORPORA, lines
+from .texts import CORPORA, INFORMAL, lines
 
-#: What an example counts for, beside one from edited text: from unedited text, and a person's correction.
-_UNEDITED, _CORRECTED = 0.6, 3.0
+#: What an example counts for, beside one from edited text: from unedited and informal text, and a person's correction.
+_UNEDITED, _INFORMAL, _CORRECTED = 0.6, 0.5, 3.0
+#: An informal line is left out if its words have this many characters on average, or if the site may have cut it.
+_RUN_ON, _CUT = 6, 130
 
 
 def _rows(files: Sequence[Path]) -> list[list[str]]:
@@ -27,12 +29,15 @@ def gather(corpora: Path, pairs: Sequence[Path], right: Sequence[Path]) -> tuple
     source = Examples(tagger, slips.slip_rates(corpora, tagger))
     texts = {corpus.name: lines(corpora, corpus, True) for corpus in CORPORA}
     weights = {corpus.name: 1 if corpus.edited else _UNEDITED for corpus in CORPORA}
-    weights |= {"corrected": _CORRECTED}
+    weights |= {"corrected": _CORRECTED, INFORMAL.name: _INFORMAL}
     examples = [one for name, text in texts.items() for one in source.of_right(text, name)]
     words = sum(weights[name] * len(line.split()) for name, text in texts.items() for line in text)
     texts["dictionary-phrases"] = []
     damaged, made = source.of_damaged([line for text in texts.values() for line in text])
     weights |= {kind: rate * words / 1000 / max(made[kind], wanted / 4) for kind, (rate, wanted) in DAMAGE.items()}
+    # Informal text is not damaged, since it has too many mistakes of its own to say what is right.
+    typed = [line for line in lines(corpora, INFORMAL, True) if len(line) < min(_RUN_ON * len(line.split()), _CUT)]
+    examples += source.of_right(typed, INFORMAL.name)
     examples += source.of_right([row[0] for row in _rows(right)], "corrected")
     for wrong, meant, *_ in _rows(pairs):
         examples += source.of_pair(wrong, meant, "corrected")
@@ -55,8 +60,10 @@ def main() -> None:
     parser.add_argument("--keep-context", action="store_true", help="keep the context network, which takes longest")
     options, tagger = parser.parse_args(), kolag.Analyzer()._session.tagger
     if not options.keep_usage:
-        _save("usage.bin", usage.word_sections(options.corpora) | usage.gap_sections(options.corpora))
-        _save("endings.bin", usage.ending_sections(options.corpora))
+        edited, anywhere = usage.counts(options.corpora)
+        anywhere += informal.informal_counts(options.corpora, tagger)
+        _save("usage.bin", usage.word_sections(edited, anywhere) | usage.gap_sections(options.corpora))
+        _save("parts.bin", usage.part_sections(edited, anywhere))
         _save("slips.bin", slips.slip_sections(slips.slip_rates(options.corpora, tagger)))
     if not options.keep_context:
         names, sentences = context.morphemes(options.corpora, tagger)

@@ -197,6 +197,12 @@ class Damage:
                     ):
                         yield 1, change
 
+    def genitive(self, parse: Parse) -> Ways:
+        """Natives write it as it sounds, in any text."""
+        for at in range(1, parse.size):
+            if parse.tags[at] == "JKG" and parse.forms[at] == "의" and not parse.is_mark(at - 1):
+                yield 1, Change(parse.start(at), parse.end(at), "에")
+
     def _word(self, parse: Parse) -> re.Match[str] | None:
         words = list(_WORD.finditer(parse.text))
         return self._chance.choices(words, [len(word[0]) for word in words])[0] if words else None
@@ -238,6 +244,7 @@ class Damage:
             if len(word[0]) > _SHORT:
                 at = self._chance.randrange(word.start() + 1, word.end() - 1)
                 yield _LOST_SYLLABLE, Change(at, at + 1, "")
+                yield _LOST_SYLLABLE, Change(word.end() - 1, word.end(), "")
                 yield _LOST_SYLLABLE / 2, Change(at, at, self._chance.choice(self._chance.choice(parse.text.split())))
                 yield _LOST_SYLLABLE / 5, Change(at, at + 2, parse.text[at : at + 2][::-1])
             keys = keys_of(word[0]).decode()

@@ -29,6 +29,7 @@ DAMAGE = {
     "pattern": (1.0, 1500),
     "confusion": (0.6, 6000),
     "case": (3.0, 9000),
+    "genitive": (0.5, 2500),
     "doubling": (0.3, 1200),
     "sound_typo": (0.6, 5000),
     "key_typo": (2.4, 16_000),
@@ -108,7 +109,7 @@ class Examples:
             for kind in (kind for kind, (_, wanted) in DAMAGE.items() if made[kind] < wanted):
                 if change := self._damage.one(getattr(self._damage, kind), parse):
                     made[kind] += 1
-                    alone = self._chance.random() < _ALONE and kind not in ("confusion", "pattern", "case")
+                    alone = self._chance.random() < _ALONE and kind not in ("confusion", "pattern", "case", "genitive")
                     words = parse.widened(change.start, change.end, change.text)
                     start, end = (words.start, words.end) if alone else _clause(parse, change)
                     start, end = min(start, change.start), max(end, change.end)

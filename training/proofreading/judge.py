@@ -14,14 +14,14 @@ from kolag._proofreading.judge import PLAIN_SHAPE
 from kolag._usage.forest import UNIT
 
 from .examples import Example
-from .texts import CORPORA
+from .texts import CORPORA, INFORMAL
 
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
 _RAISING |= {"lead_edited", "lead_stem", "slip", "slip_here", "proposed_again"}
 _RAISING |= {"suits_proposed", "gain_in_context"}
 _LOWERING = {"typed_edited", "typed_again", "proposed_unknown", "proposed_cuts", "proposed_guesses"}
-_LOWERING |= {"quoted", "names_near", "suits_typed"}
+_LOWERING |= {"suits_typed"}
 _TREES = 250
 _SETTINGS = {
     "objective": "binary",
@@ -45,49 +45,67 @@ _DOUBTFUL |= {Origin.CONFUSABLE: 1, Origin.CASE_PARTICLE: 1}
 _LISTED = (Origin.MISSPELLING, Origin.PHRASE, Origin.PARTICLE_SOUND)
 #: A labelled candidate stands for this many that are not, if it is right and if it is wrong. Harm weighs more.
 _RIGHT_LABEL, _WRONG_LABEL = 2, 5
+#: What a label of informal text counts for, and the odds below which a candidate there is wrong if it has none.
+_INFORMAL_LABEL, _UNLABELLED = 6, 0.1
+#: What is learnt from informal text. Its cases and shapes are those of natives, and would hide those of learners.
+_IN_INFORMAL = (Origin.CONFUSABLE, Origin.DOUBLING, Origin.SOUND_TYPO, Origin.KEY_TYPO)
 
 
 def _trained(rows: Any, labels: Any, weights: Any, trees: int) -> Any:
     return lightgbm.train(_SETTINGS, lightgbm.Dataset(rows, labels, weight=weights), trees)
 
 
-def labelled() -> dict[tuple[str, str], bool]:
-    """Whether each change of labels.tsv mends a real mistake."""
-    lines = Path(__file__).with_name("labels.tsv").read_text(encoding="utf-8").splitlines()
+def labelled(name: str) -> dict[tuple[str, str], str]:
+    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
     rows = (line.split("\t") for line in lines if not line.startswith("#"))
-    return {(typed, proposed): label == "+" for label, typed, proposed in rows}
+    return {(typed, proposed): label for label, typed, proposed in rows}
 
 
 def first_odds(examples: Sequence[Example], weights: Mapping[str, float], unedited: set[str]) -> Any:
-    """What a judge says of each example, if it takes only typos from unedited text: few of those are real."""
+    """What a judge says of each example, if it takes only typos from unedited prose: few of those are real."""
     rows = np.array([inputs_of(one.evidence) for one in examples], np.float32)
     trusted = np.array([one.group not in unedited or one.evidence.origin >= Origin.SOUND_TYPO for one in examples])
+    trusted &= np.array([one.group != INFORMAL.name for one in examples])
     labels, shares = np.array([one.right for one in examples]), np.array([weights[one.group] for one in examples])
     return _trained(rows[trusted], labels[trusted], shares[trusted], _TREES // 3).predict(rows)
 
 
-def _truth(example: Example, odds: float, label: bool | None, edited: bool) -> tuple[float, float]:
+def _truth(example: Example, odds: float, label: str | None, edited: bool) -> tuple[float, float]:
     """How much an example of text as it stands counts as right, and as wrong."""
     origin = Origin(example.evidence.origin)
-    if label is not None and (label or not edited):
-        return _RIGHT_LABEL * label, _WRONG_LABEL * (not label)
+    if label == "+" or (label and not edited):
+        return _RIGHT_LABEL * (label == "+"), _WRONG_LABEL * (label == "-")
     if origin in _LISTED or (origin == Origin.WRONG_SHAPE and example.evidence.gain_over_innocent >= PLAIN_SHAPE):
-        return (label is None, label is False)
+        return (label is None, label == "-")
     return 0, edited or odds < _DOUBTFUL.get(origin, 0)
 
 
-def fitted(examples: Sequence[Example], weights: Mapping[str, float], unedited: set[str]) -> Any:
-    labels, corpora, kept = labelled(), {corpus.name for corpus in CORPORA}, []
+def _informal_truth(example: Example, odds: float, label: str | None) -> tuple[float, float]:
+    """Every likely candidate of these origins has a label here, so a label stands for itself alone."""
+    if example.evidence.origin not in _IN_INFORMAL:
+        return 0, 0
+    return _INFORMAL_LABEL * (label == "+"), _INFORMAL_LABEL * (label == "-") if label else odds < _UNLABELLED
+
+
+def weighted(
+    examples: Sequence[Example], weights: Mapping[str, float], unedited: set[str]
+) -> list[tuple[Example, bool, float]]:
+    """Each example as right or as wrong, with its weight."""
+    labels, informal, corpora = labelled("labels.tsv"), labelled("informal_labels.tsv"), {one.name for one in CORPORA}
+    kept = []
     for one, odds in zip(examples, first_odds(examples, weights, unedited), strict=True):
         counts: tuple[float, float] = one.right, not one.right
-        if one.group in corpora:
+        if one.group == INFORMAL.name:
+            counts = _informal_truth(one, odds, informal.get(one.change))
+        elif one.group in corpora:
             counts = _truth(one, odds, labels.get(one.change), one.group not in unedited)
-        kept += [
-            (inputs_of(one.evidence), not wrong, weights[one.group] * count)
-            for wrong, count in enumerate(counts)
-            if count
-        ]
-    rows, truths, shares = zip(*kept, strict=True)
+        kept += [(one, not wrong, weights[one.group] * count) for wrong, count in enumerate(counts) if count]
+    return kept
+
+
+def fitted(examples: Sequence[Example], weights: Mapping[str, float], unedited: set[str]) -> Any:
+    kept, truths, shares = zip(*weighted(examples, weights, unedited), strict=True)
+    rows = [inputs_of(one.evidence) for one in kept]
     return _trained(np.array(rows, np.float32), np.array(truths), np.array(shares), _TREES)
 
 

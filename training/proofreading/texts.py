@@ -33,8 +33,8 @@ CORPORA = (
     Corpus("dictionary-dialogue", True, 6),
     Corpus("dictionary-sentences", True, 7),
 )
-#: Text as people type it, which only the context network learns from. It is no evidence of what is standard.
-INFORMAL = Corpus("reviews", False, 20)
+#: Text as people type it. It shows which words they use and which slips they make, but not where spaces belong.
+INFORMAL = Corpus("reviews", False, 10)
 
 
 def lines(folder: Path, corpus: Corpus, held_out: bool) -> list[str]:

@@ -1,10 +1,10 @@
-"""The counts of words and endings in model/, and the model of gaps."""
+"""The counts of words and of their starts and ends in model/, and the model of gaps."""
 
 import json
 import random
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ import numpy as np
 from kolag._usage.gaps import FEATURE_COUNT, MIDDLE, SCALE, Line
 from kolag._usage.hashed import hashed_sections
 from kolag._usage.keyboard import keys_of
-from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, level_of
+from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, LONGEST_START, START_MARK, level_of
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import SGDClassifier
 
@@ -22,8 +22,8 @@ _WORD = re.compile(r"(?<![^\s(\[‘“'\"])[가-힣]+(?!\w)")
 _ENDS, _LONGEST_END, _SYLLABLES = 24, 2, 200
 #: The other corpora are small beside Wikipedia, but more like a user's text. A second use counts as this many.
 _OTHER_WEIGHT = 12
-#: What a word of edited text and one of the other small corpora count for among the endings, and the least count.
-_EDITED_END, _OTHER_END, _LEAST_ENDING = 3, 2, 6
+#: What a word of edited text counts for among the endings. The least counts of an ending and of a start.
+_EDITED_END, _LEAST_ENDING, _LEAST_START = 3, 6, 30
 _GAP_SLOTS = 3_500_000
 _BATCH_LINES = 10_000
 #: The share of lines that lose some of their spaces, so that one missing space does not hide the next.
@@ -35,14 +35,19 @@ def _counted(folder: Path) -> dict[str, list[str]]:
     return {corpus.name: lines(folder, corpus, False) for corpus in CORPORA}
 
 
-def word_sections(folder: Path) -> dict[str, bytes]:
+def counts(folder: Path) -> tuple[Counter[str], Counter[str]]:
+    """How often each word is used in edited text, and in all text but the informal."""
     edited: Counter[str] = Counter()
     anywhere = Counter(dict(word_counts(folder)))
     for corpus in CORPORA[1:]:
-        counts = Counter(_WORD.findall("\n".join(lines(folder, corpus, False))))
-        edited.update(counts if corpus.edited else {})
+        uses = Counter(_WORD.findall("\n".join(lines(folder, corpus, False))))
+        edited.update(uses if corpus.edited else {})
         # One use in unedited text may be a slip.
-        anywhere.update({word: _OTHER_WEIGHT * (count - 1) + corpus.edited for word, count in counts.items()})
+        anywhere.update({word: _OTHER_WEIGHT * (count - 1) + corpus.edited for word, count in uses.items()})
+    return edited, anywhere
+
+
+def word_sections(edited: Counter[str], anywhere: Counter[str]) -> dict[str, bytes]:
     values = {
         keys_of(word): level_of(count) << LEVEL_BITS | level_of(edited[word]) for word, count in (+anywhere).items()
     }
@@ -53,17 +58,17 @@ def word_sections(folder: Path) -> dict[str, bytes]:
     return hashed_sections(values) | {"ends": json.dumps(listed).encode(), "syllables": syllables.encode()}
 
 
-def ending_sections(folder: Path) -> dict[str, bytes]:
-    """A word of edited text counts for more than one of Wikipedia, which has few polite forms."""
-    weights = dict.fromkeys((word for word, _ in word_counts(folder)), 1)
-    for corpus in CORPORA[1:]:
-        words = _WORD.findall("\n".join(lines(folder, corpus, False)))
-        weights.update(dict.fromkeys(words, _EDITED_END if corpus.edited else _OTHER_END))
-    counts: Counter[str] = Counter()
-    for word, weight in weights.items():
-        counts.update({word[-size:]: weight for size in range(2, min(len(word) - 1, LONGEST_ENDING) + 1)})
-    common = {end: level_of(count) for end, count in counts.items() if count >= _LEAST_ENDING}
-    return hashed_sections({keys_of(end): level << LEVEL_BITS for end, level in common.items()})
+def part_sections(edited: Mapping[str, int], anywhere: Mapping[str, int]) -> dict[str, bytes]:
+    """A start counts the uses of its words. An ending counts the words, and those of edited text for more."""
+    starts: Counter[str] = Counter()
+    endings: Counter[str] = Counter()
+    for word, count in anywhere.items():
+        starts.update({word[:size]: count for size in range(2, min(len(word), LONGEST_START) + 1)})
+        weight = _EDITED_END if word in edited else 1
+        endings.update({word[-size:]: weight for size in range(2, min(len(word) - 1, LONGEST_ENDING) + 1)})
+    kept = {keys_of(end): count for end, count in endings.items() if count >= _LEAST_ENDING}
+    kept |= {keys_of(start) + START_MARK: count for start, count in starts.items() if count >= _LEAST_START}
+    return hashed_sections({keys: level_of(count) << LEVEL_BITS for keys, count in kept.items()})
 
 
 def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:

@@ -90,7 +90,7 @@ class Edits:
         # The right keys, of which the input method made other syllables.
         if min(typed) <= "ㅣ" and (value := words.get(keys)):
             hits += [(keys, edit, value) for edit in self._edits("swapped", 0, [""])]
-        return hits
+        return [(hit[0][: -len(end)], hit[1], hit[2]) for hit in hits] if end else hits
 
     @cython.ccall
     def by_syllable(self, words: Hashed, typed: str, right: Int) -> list[tuple[bytes, Edit, int]]:

@@ -11,7 +11,7 @@ from .._text import cleaned
 
 if not cython.compiled:
     from .._native import Int
-    from .._tagger.steps import GUESSES, MISSING, NAT, SPACE, SURE, UNKNOWN
+    from .._tagger.steps import GUESSES, MISSING, NAT, SURE, UNKNOWN
     from .._usage.keyboard import hangul_words
     from .._usage.words import LEVELS_A_NAT, Usage
     from .candidates import Candidate, Origin
@@ -22,10 +22,9 @@ if not cython.compiled:
 ABSENT = -1
 #: The gain over a text that has no innocent reading at all.
 UNRIVALLED = 30
-#: How many steps and how many characters on each side are near.
-_NEAR_STEPS, _NEAR_CHARACTERS = 12, 10
+#: How many characters on each side are near.
+_NEAR_CHARACTERS = 10
 _FIRST_SYLLABLES = re.compile(r"(?<!\w)[가-힣]{1,8}")
-_OPENING, _CLOSING = "‘“'\"<《〈「『([", "’”'\">》〉」』(["
 #: The judge knows a tag by its place here. Tags that act alike stand together.
 _TAG_ORDER = """NNP NNG SL SH SN NR NP NNB XSN XPN MM MAG MAJ IC VV VA VX VCN XSV XSA VCP EP EC EF ETM ETN
     JKG JKS JKC JKO JKB JKQ JKV JC JX SS SW SP SF"""
@@ -41,8 +40,7 @@ class Words(NamedTuple):
     edited: int
     anywhere: int
     stem: int
-    #: Of their morphemes: how many there are, are unknown, are names, lack a space, are guesses, and are mistakes.
-    steps: int
+    #: Of their morphemes: how many are unknown, are names, lack a space, are guesses, and are mistakes.
     unknown: int
     names: int
     cuts: int
@@ -88,16 +86,11 @@ class Evidence(NamedTuple):
     #: And how often the text starts another word with the typed stem, and with the proposed one.
     typed_again: int
     proposed_again: int
-    #: Whether the words stand beside a quotation mark or a bracket, and whether they are all that their sentence has.
-    quoted: int
-    alone: int
     #: The characters of the typed words before the change and after it, and all of them with no space between.
     size_before: int
     size_after: int
     run_size: int
-    #: How many other names and unknown stems stand near. Names come together.
-    names_near: int
-    #: The mean level in edited text of the words near. The context models know little of a text with rare words.
+    #: The mean level in edited text of the words near. Learners write plainly, and the network knows plain words best.
     plainness: float
 
 
@@ -134,32 +127,23 @@ def _tag(parse: Parse, at: Int) -> Int:
 
 
 @cython.cfunc
-def _names(parse: Parse, first: Int, stop: Int) -> Int:
-    count: Int = 0
-    for at in range(max(first, 0), min(stop, parse.size)):
-        count += parse.entry(at) == UNKNOWN or parse.tags[at] == "NNP"
-    return count
-
-
-@cython.cfunc
 def _described(window: Window, text: str, place: Int, usage: Usage) -> Words:
     """`text` is what the window shows. It has a space at `place` that the path may only assume."""
     parse, at = window.parse, window.parse.step_at(place)
     first, stop = parse.steps_in(window.start, window.end)
-    edited = anywhere = unknown = cuts = guesses = mistakes = cython.cast(Int, 0)
+    unknown = names = cuts = guesses = mistakes = cython.cast(Int, 0)
     for step in range(first, stop):
         unknown, cuts = unknown + (parse.entry(step) == UNKNOWN), cuts + (step > first and parse.gap(step) == MISSING)
         guesses, mistakes = guesses + (parse.doubts[step] > 0), mistakes + (parse.doubts[step] == MISTAKE)
+        names += parse.tags[step] == "NNP" and parse.entry(step) != UNKNOWN
     levels = [usage.levels(word) for word in text.split() if min(word) >= "ㄱ"] or [(ABSENT, ABSENT)]
-    edited, anywhere = min([level[0] for level in levels]), min([level[1] for level in levels])
     stem = parse.stem_in(window.start, window.end) if " " not in text else ""
     return Words(
-        edited=edited,
-        anywhere=anywhere,
+        edited=min([level[0] for level in levels]),
+        anywhere=min([level[1] for level in levels]),
         stem=usage.stem_level(stem) if stem and min(stem) >= "ㄱ" else ABSENT,
-        steps=stop - first,
         unknown=unknown,
-        names=_names(parse, first, stop) - unknown,
+        names=names,
         cuts=cuts - (len(text) > window.end - window.start),
         guesses=guesses,
         mistakes=mistakes,
@@ -222,8 +206,6 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         # Stems that start alike tell nothing of each other.
         unlike: bool = not (stem.startswith(other) or other.startswith(stem))
         typed_again, proposed_again = unlike * max(vocabulary.uses(stem) - 1, 0), unlike * vocabulary.uses(other)
-    first, stop = parse.steps_in(change.start, change.end)
-    before, after = parse.around(first, stop, 1)
     head = text[max(change.start - _NEAR_CHARACTERS, 0) : change.start]
     tail = text[change.end : change.end + _NEAR_CHARACTERS]
     over_innocent = UNRIVALLED if innocent is None else min((corrected.score - innocent.score) / NAT, UNRIVALLED)
@@ -250,11 +232,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         slip_here=slip_here,
         typed_again=typed_again,
         proposed_again=proposed_again,
-        quoted=(head[-1:] or " ") in _OPENING or (tail[:1] or " ") in _CLOSING,
-        alone=parse.gap(first) != SPACE and SPACE not in [parse.gap(at) for at in range(before, after)],
         size_before=least.start - change.start,
         size_after=change.end - least.end,
         run_size=len(head.rpartition(" ")[2] + (written + tail).partition(" ")[0]),
-        names_near=_names(parse, first - _NEAR_STEPS, first) + _names(parse, stop, stop + _NEAR_STEPS),
         plainness=_plainness(text, change, usage) if candidate.origin >= Origin.CONFUSABLE else ABSENT,
     )

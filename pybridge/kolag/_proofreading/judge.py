@@ -19,10 +19,12 @@ RIVAL, REPORTED, SAFE = 0.3, 0.6, 0.93
 #: A typo that makes no word is reported from here, since it may be one though its correction is another.
 _IF_NO_WORD = 0.4
 #: So is a wrong shape, or a particle that the next word's frames have, and one that they favour over the typed one.
-_IF_LISTED, _IF_REQUIRED = 0.5, 0.33
+_IF_LISTED, _IF_REQUIRED = 0.5, 0.25
 #: Mistakes come together. So a candidate is reported from the first probability up if one of the second is so few
 #: characters away in its line.
 _IF_BESIDE, _LIKELY, _BESIDE = 0.35, 0.8, 50
+#: A missing space is reported from here up if another is likely before the next space, or a wrong shape is.
+_IF_RUN_ON = 0.12
 #: A wrong word so few characters after a case particle may be all that makes the particle look wrong.
 _MISLEADING = 12
 #: No rule names the word that a typo is mended to, and a wrong guess changes the meaning.
@@ -80,15 +82,20 @@ def likely(
             shapes[span] = one
         elif one.origin == Origin.KEY_TYPO and span in shapes and _is_as_near(one.evidence, shapes[span].evidence):
             one.probability = max(one.probability, RIVAL)
-    kept = [one for one in candidates if one.probability >= RIVAL and not rules.guard("allow", one)]
-    places = sorted([one.least.start for one in kept if one.probability >= _LIKELY])
+    kept = [one for one in candidates if one.probability >= _IF_RUN_ON and not rules.guard("allow", one)]
+    mistakes = [one for one in kept if one.probability >= _LIKELY]
+    places = sorted([one.least.start for one in mistakes])
+    slurred = sorted([one.least.start for one in mistakes if one.origin <= Origin.MISSING_SPACE])
     wrong_words = sorted([one.least.start for one in kept if one.probability >= REPORTED and _changes_word(one)])
     for one in kept:
         one.beside = beside or _count_near(one, places, _BESIDE, _BESIDE) > (one.probability >= _LIKELY)
         one.reported = one.probability >= (_IF_BESIDE if one.beside else REPORTED)
         if one.origin == Origin.CASE_PARTICLE and _count_near(one, wrong_words, 0, _MISLEADING):
             one.reported = False
-    return kept
+        elif one.origin == Origin.MISSING_SPACE and one.beside and not one.reported:
+            run = one.parse.widened(one.least.start, one.least.end, " ", False)
+            one.reported = bisect_left(slurred, run.start) < bisect_left(slurred, run.end)
+    return [one for one in kept if one.reported or one.probability >= RIVAL]
 
 
 @cython.cfunc

@@ -50,12 +50,13 @@ class Proofreader:
     def __init__(self, tagger: Tagger, language: str, ignore: Iterable[str] | str = (), unknown: bool = False) -> None:
         if language not in _BETWEEN_REASONS:
             raise ValueError(f"the language of reasons is 'en' or 'ko', not {language!r}")
-        self._tagger, self._language, self._mistakes = tagger, language, tagger.about["mistakes"] | _UNDECLARED
+        self._tagger, self._language, self._mistakes = tagger, language, tagger.about["mistakes"]
         self._proposer, names = proposer_of(tagger), frozenset([ignore] if isinstance(ignore, str) else ignore)
-        for name in names.difference(KINDS, self._mistakes) if names else ():
-            nearest = get_close_matches(str(name), [*KINDS, *self._mistakes], 1, 0)[0]
+        rules = self._mistakes | _UNDECLARED if names else {}
+        for name in names.difference(KINDS, rules):
+            nearest = get_close_matches(str(name), [*KINDS, *rules], 1, 0)[0]
             raise ValueError(f"unknown rule or kind {name!r}; did you mean {nearest!r}?")
-        self._ignored = names and names.union([rule for rule, one in self._mistakes.items() if one["kind"] in names])
+        self._ignored = names and names.union([rule for rule, one in rules.items() if one["kind"] in names])
         self._unknown = unknown
 
     @cython.ccall
@@ -172,7 +173,7 @@ class Proofreader:
                 and taken.isdisjoint(range(first, last))
             ):
                 taken.update(range(first, last))
-                kind, reason = self._mistakes[rule]["kind"], self._mistakes[rule][self._language].format(typed)
+                kind, reason = _UNDECLARED[rule]["kind"], _UNDECLARED[rule][self._language].format(typed)
                 found.append(Finding(text.source[first:last], first, last, kind, rule, reason, ()))
         return sorted(found, key=lambda one: one.start)
 

@@ -16,7 +16,7 @@ if not cython.compiled:
     from .._usage.hashed import Edit
     from .._usage.keyboard import hangul_words, keys_of, written_by
     from .._usage.network import family
-    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, LONGEST_ENDING, Usage
+    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, LONGEST_ENDING, LONGEST_START, START_MARK, Usage
     from .candidates import Candidate, Origin, Scope
     from .context import expecting, suiting
     from .edits import SHORT, Edits
@@ -192,10 +192,10 @@ class Typos:
             hits += edits.by_syllable(usage.words, word, right)
             hits += edits.finished(usage.words, word) if parse.entry(stop - 1) < 0 and len(word) > SHORT else []
         words = _likeliest(hits, least, "", "")
-        if not words and not value and 1 < len(stem) < len(word) and known <= _LEAST_LEVEL + 1:
-            words = _likeliest(edits.near(usage.words, stem, 0, False), least, "", word[len(stem) :])
-        if not words and doubted and not value:
-            words = self._by_ending(word)
+        if not words and not value:
+            # The odds of a start and of an ending do not compare, so the judge sees both.
+            found += _candidates(parse, start, end, self._by_ending(word) if doubted else [], letter)
+            words = self._by_start(word, least) if known <= _LEAST_LEVEL + 1 else []
         if not words and doubted and len(word) <= _LONGEST_TWICE_EDITED:
             words = _likeliest(edits.twice_by_sound(usage.words, word), least - _SECOND_EDIT, "", "")
         found += _candidates(parse, start, end, words, letter)
@@ -210,14 +210,25 @@ class Typos:
         edit: Edit
         for keys, edit, row in self._edits.near(reading.network.rows, form, 0, False, family(parse.tags[at])):
             if (odds := reading.odds(row - 1) - edit.cost / float(NAT)) >= least:
-                words.append((odds, written_by(keys[:-1]), edit))
+                words.append((odds, written_by(keys), edit))
         words.sort(key=itemgetter(0), reverse=True)
         found += _candidates(parse, start, start + len(form), words, False)
 
     @cython.cfunc
+    def _by_start(self, word: str, least: float) -> list[tuple[float, str, Edit]]:
+        """No text has every form of a stem. So the start of a word is set against those of all words: 갗췄으면서."""
+        starts, seen, longest = self._usage.parts, 1, min(len(word) - 1, LONGEST_START)
+        while seen < longest and starts.get(keys_of(word[: seen + 1]) + START_MARK):
+            seen += 1
+        for size in range(min(seen + 2, longest), seen, -1):
+            if words := _likeliest(self._edits.near(starts, word[:size], 0, False, START_MARK), least, "", word[size:]):
+                return words
+        return []
+
+    @cython.cfunc
     def _by_ending(self, word: str) -> list[tuple[float, str, Edit]]:
-        """No text has every form of a stem. So the end of a word is set against the ends of all words: 선배처런."""
-        endings = self._usage.endings
+        """The same for its end: 선배처런."""
+        endings = self._usage.parts
         for size in range(min(len(word) - 1, LONGEST_ENDING), 1, -1):
             if endings.get(keys_of(word[-size:])):
                 break

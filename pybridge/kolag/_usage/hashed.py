@@ -52,6 +52,7 @@ def _bloom_bits(key: Hash) -> Hash:
 
 
 @cython.final
+@cython.dataclasses.dataclass(eq=False)
 @cython.cclass
 class Edit:
     """A change at some place in a key: how many bytes go, those that come, its cost, and its rule and origin."""

@@ -20,7 +20,8 @@ if not cython.compiled:
 LEVEL_BITS = BITS // 2
 LEVEL_MASK = (1 << LEVEL_BITS) - 1
 LEVELS_A_NAT = 1.5
-LONGEST_ENDING = 3
+#: The longest ending and the longest start of a word that are counted, and what follows the keys of a start.
+LONGEST_ENDING, LONGEST_START, START_MARK = 3, 5, b"-"
 
 
 def level_of(count: float) -> int:
@@ -59,8 +60,8 @@ def model_tables(name: str) -> Tables:
 class Usage:
     #: Words, by their keys.
     words: Hashed
-    #: The last syllables of words, with the level of how many words end so.
-    endings: Hashed
+    #: The first syllables of words, with the level of their uses, and the last, with that of how many words end so.
+    parts: Hashed
     _slips: Hashed
     gaps: Gaps
     #: The syllables that most words have.
@@ -71,7 +72,7 @@ class Usage:
     def __init__(self) -> None:
         tables = model_tables("usage.bin")
         self.words, self.gaps = Hashed(tables), Gaps(tables.numbers("gaps", "b"))
-        self._slips, self.endings = Hashed(model_tables("slips.bin")), Hashed(model_tables("endings.bin"))
+        self._slips, self.parts = Hashed(model_tables("slips.bin")), Hashed(model_tables("parts.bin"))
         self.syllables, self._ends = tables.text("syllables"), [keys_of(end) for end in json.loads(tables.text("ends"))]
 
     @cython.ccall
