@@ -274,7 +274,7 @@ class Analyzer:
         >>> Analyzer().check("학교을").suggestions
         ('학교를',)
         """
-        from ._proofreading import verdict
+        from ._checking import verdict
 
         return verdict(self._session, self._hangul(word, roman), language)
 

@@ -7,7 +7,6 @@ from .._native import use_extension
 
 use_extension(__name__)
 
-from .checking import verdict  # noqa: E402
 from .proofreader import Proofreader  # noqa: E402
 
-__all__ = ["Proofreader", "verdict"]
+__all__ = ["Proofreader"]

@@ -5,14 +5,14 @@ from dataclasses import astuple
 from typing import Any
 from unicodedata import normalize
 
+from .._proofreading.candidates import Origin, Scope
+from .._proofreading.parse import parsed
+from .._proofreading.proofreader import Proofreader, with_suggestions
+from .._proofreading.proposer import proposer_of
 from .._results import Verdict
 from .._session import Session
 from .._tagger.pieces import searched
 from .._tagger.tagger import LONGEST_WORD, SPACING
-from .candidates import Origin, Scope
-from .parse import parsed
-from .proofreader import Proofreader, with_suggestions
-from .proposer import proposer_of
 
 _DIAGNOSIS = ("longest", "reason", "feature", "suggestions")
 
