@@ -130,6 +130,9 @@ class Proofreader:
             if settled and settled[0] != parse.text[start:end]:
                 later = later if texts else settled[1]
                 texts.append(_as_written(text, Change(start, end, settled[0])))
+                # Another way to the same correction is no rival: 몇 일, for 몇일.
+                if len(texts) > 1 and texts[-1] == texts[0]:
+                    choices[0].rivals.remove(way[0])
         # A tab parts two columns, which are no phrase.
         if not texts or "\t" in text.clean[start:end]:
             return None
