@@ -144,3 +144,7 @@ def test_a_slip_is_the_keys_that_differ_with_the_one_before(typed, meant, slip):
 def test_the_reason_for_a_phrase_names_its_noun():
     [finding] = kolag.proofread("이 점을 염두해두고 읽자.")
     assert finding.reason.endswith("(표준국어대사전 ‘염두’)")
+
+
+def test_a_finding_is_as_sure_after_another_line():
+    assert kolag.correct("몇일 뒤\n몇일 뒤\n\n몇일 뒤") == "며칠 뒤\n며칠 뒤\n\n며칠 뒤"

@@ -206,8 +206,8 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         # Stems that start alike tell nothing of each other.
         unlike: bool = not (stem.startswith(other) or other.startswith(stem))
         typed_again, proposed_again = unlike * max(vocabulary.uses(stem) - 1, 0), unlike * vocabulary.uses(other)
-    head = text[max(change.start - _NEAR_CHARACTERS, 0) : change.start]
-    tail = text[change.end : change.end + _NEAR_CHARACTERS]
+    head = text[max(change.start - _NEAR_CHARACTERS, 0) : change.start].rpartition("\n")[2]
+    tail = text[change.end : change.end + _NEAR_CHARACTERS].partition("\n")[0]
     over_innocent = UNRIVALLED if innocent is None else min((corrected.score - innocent.score) / NAT, UNRIVALLED)
     suits_typed, suits_proposed, gain_in_context = contrast(typed, corrected)
     return Evidence(
