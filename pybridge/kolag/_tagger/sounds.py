@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from .tables import Tables
@@ -24,17 +25,32 @@ class _Rule(NamedTuple):
 
 class Sounds:
     def __init__(self, tables: Tables) -> None:
-        table = json.loads(tables.text("sounds"))
+        table = self._table = json.loads(tables.text("sounds"))
         self._reach: int = table["reach"]
-        self._readings = [[_Rule(re.compile(regex), *rest) for regex, *rest in rules] for rules in table["readings"]]
-        self._rules = [rule for rules in self._readings for rule in rules]
-        self._certainties: list[tuple[Certainty, _Rule]] = [
-            (certainty, _Rule(re.compile(regex), *rest)) for certainty, (regex, *rest) in table["certainties"]
-        ]
-        self._remark, self._unread = map(re.compile, table["skipped"])
         self._listed: dict[tuple[str, str], str] = {(kind, key): syllable for kind, key, syllable in table["listed"]}
         #: For the sound of digits, letters or a sign, the type of a noun that ends in it.
         self.nouns: dict[str, int] = dict(table["nouns"])
+
+    # The patterns take long to compile, and many callers never ask for a sound.
+    @cached_property
+    def _readings(self) -> list[list[_Rule]]:
+        return [[_Rule(re.compile(regex), *rest) for regex, *rest in rules] for rules in self._table["readings"]]
+
+    @cached_property
+    def _rules(self) -> list[_Rule]:
+        return [rule for rules in self._readings for rule in rules]
+
+    @cached_property
+    def _certainties(self) -> list[tuple[Certainty, _Rule]]:
+        return [(name, _Rule(re.compile(regex), *rest)) for name, (regex, *rest) in self._table["certainties"]]
+
+    @cached_property
+    def _remark(self) -> re.Pattern[str]:
+        return re.compile(self._table["skipped"][0])
+
+    @cached_property
+    def _unread(self) -> re.Pattern[str]:
+        return re.compile(self._table["skipped"][1])
 
     def ending(self, text: str, end: int | None = None) -> Ending | None:
         """How the cleaned `text` sounds up to `end`. Signs with no reading are passed over, and may leave nothing."""
