@@ -5,6 +5,7 @@
             type_tag/3,                 % +Grammar, +Type, -Tag
             link_cost/3                 % +Tag, +NextTag, -Cost
           ]).
+:- use_module('../compile/blocks').
 :- use_module('../compile/cache').
 :- use_module('../core/hangul').
 :- use_module('../source/source').
@@ -15,9 +16,11 @@
 A word costs the sum of its morphemes and of the links between their tags, with
 the tag `edge` at both ends. Costs are negative log probabilities, 800 to the
 nat, from model/costs.pl. The `cost` that the lexicon states is added.
+
+The cache keeps the morphemes of that file as pages, by their first character, so a query reads only the few that it needs.
 */
 
-:- dynamic counted/1, link/3, syllable_cost/2, described/4.
+:- dynamic pages/1, counted/2, link/3, syllable_cost/2, described/4.
 
 % A morpheme that the model has not counted costs this, and a stem a share of its cost in the large lexicon more.
 uncounted_cost(11200).
@@ -29,31 +32,85 @@ unknown_cost(2400).
 rare_syllable_cost(8800).
 rare_link_cost(4000).
 
+page_count(1021).
+
 load_costs :-
-    counted(_),
+    pages(_),
     !.
 load_costs :-
-    with_mutex(kolag_costs, sig_atomic(( counted(_) -> true ; read_costs(Trie), assertz(counted(Trie)) ))).
+    with_mutex(kolag_costs, sig_atomic(( pages(_) -> true ; read_costs ))).
 
-% A trie fills faster than clauses are asserted and indexed.
-read_costs(Trie) :-
-    trie_new(Trie),
+read_costs :-
     installed_folder('model/costs.pl', File),
-    setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
-                       forall(stream_fact(File, In, Fact, _), add_cost(Fact, Trie)),
-                       close(In)).
+    cache_name(File, Name),
+    Parts = [pages-Pages, others-Block],
+    ( load_parts(Name, Parts) -> true ; file_parts(File, Parts), ignore(offer_parts(Name, Parts)) ),
+    text_block(Text, Block),
+    term_string(Others, Text),
+    maplist(add_cost, Others),
+    assertz(pages(Pages)).
 
-add_cost(morphemes(Tag, Cost, Text), Trie) :-
-    split_string(Text, " ", "", Forms),
-    forall(member(Form, Forms), trie_update(Trie, Tag-Form, Cost)).
-add_cost(link(Tag, Next, Cost), _) :-
+cache_name(File, Name) :-
+    module_property(kolag_costs, file(Reader)),
+    findall(stamp(One, Size, Time), ( member(One, [File, Reader]), size_file(One, Size), time_file(One, Time) ), Stamps),
+    variant_sha1(Stamps, Key),
+    atomic_list_concat(['costs/', Key, '.cache'], Name).
+
+% A page has the tag, the cost and the form of each morpheme, with a space after each.
+file_parts(File, [pages-Pages, others-Block]) :-
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]), findall(Fact, stream_fact(File, In, Fact, _), Facts), close(In)),
+    findall(Page-[Tag, ' ', Cost, ' ', Form, ' '],
+            ( member(morphemes(Tag, Cost, Listed), Facts),
+              split_string(Listed, " ", "", Forms),
+              member(Form, Forms),
+              form_page(Form, Page)
+            ),
+            Rows),
+    keysort(Rows, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    maplist(page_block, Groups, Blocks),
+    page_count(Count),
+    indexed_blocks(Count, Blocks, Pages),
+    exclude(subsumes_term(morphemes(_, _, _)), Facts, Others),
+    format(string(Text), "~k", [Others]),
+    text_block(Text, Block).
+
+page_block(Page-Rows, Page-Block) :-
+    append(Rows, Fields),
+    atomics_to_string(Fields, Text),
+    text_block(Text, Block).
+
+form_page(Form, Page) :-
+    ( string_code(1, Form, Code) -> page_count(Count), Page is Code mod Count ; Page = 0 ).
+
+add_cost(link(Tag, Next, Cost)) :-
     assertz(link(Tag, Next, Cost)).
-add_cost(syllables(Cost, Text), _) :-
-    forall(string_code(_, Text, Code), assertz(syllable_cost(Code, Cost))).
+add_cost(syllables(Cost, Text)) :-
+    atom_codes(Text, Codes),
+    forall(member(Code, Codes), assertz(syllable_cost(Code, Cost))).
 
 counted_cost(Form, Tag, Cost) :-
-    counted(Trie),
+    form_page(Form, Page),
+    ( counted(Page, Trie) -> true ; read_page(Page, Trie) ),
     trie_lookup(Trie, Tag-Form, Cost).
+
+% A trie fills faster than clauses are asserted and indexed.
+read_page(Page, Trie) :-
+    pages(Pages),
+    indexed_block(Pages, Page, Block),
+    text_block(Text, Block),
+    split_string(Text, " ", "", Fields),
+    trie_new(Trie),
+    add_rows(Fields, Trie),
+    assertz(counted(Page, Trie)).
+
+add_rows([Name, Digits, Form|Fields], Trie) :-
+    !,
+    atom_string(Tag, Name),
+    number_string(Cost, Digits),
+    trie_update(Trie, Tag-Form, Cost),
+    add_rows(Fields, Trie).
+add_rows(_, _).
 
 % The tag of a type, and its cost as far as that does not depend on a stem's spelling.
 description(G, Type, Tag, Cost) :-

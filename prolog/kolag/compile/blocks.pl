@@ -1,7 +1,8 @@
 :- module(kolag_blocks,
           [ indexed_blocks/3,           % +Count, +Blocks, -Bytes
             indexed_block/3,            % +Bytes, +Number, -Block
-            all_blocks/2                % +Bytes, -Blocks
+            all_blocks/2,               % +Bytes, -Blocks
+            text_block/2                % ?Text, ?Block
           ]).
 :- use_module(table_file).
 :- set_prolog_flag(optimise, true).
@@ -42,3 +43,16 @@ indexed_block(Bytes, Number, Block) :-
 all_blocks(Bytes, Blocks) :-
     packed_int(Bytes, 0, Start),
     sub_string(Bytes, Start, _, 0, Blocks).
+
+%!  text_block(+Text:string, -Block:string) is det.
+%!  text_block(-Text:string, +Block:string) is det.
+%
+%   Block has a character for each byte of Text in UTF-8.
+
+text_block(Text, Block) :-
+    (   var(Text)
+    ->  string_codes(Block, Codes),
+        string_bytes(Text, Codes, utf8)
+    ;   string_bytes(Text, Codes, utf8),
+        string_codes(Block, Codes)
+    ).

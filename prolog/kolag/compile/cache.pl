@@ -1,6 +1,7 @@
 :- module(kolag_cache,
           [ load_parts/2,               % +Name, -Parts
             save_parts/2,               % +Name, +Parts
+            offer_parts/2,              % +Name, +Parts
             cache_file/2,               % +Name, -File
             partial_file/2,             % +File, -Partial
             folder_entry/3,             % +Folder, -Name, -Path
@@ -10,15 +11,16 @@
 
 /** <module> Compiled files on disk
 
-A file has a line with a SHA-1 and a list of Label-Size as Prolog text, and then so many bytes for each label.
-The SHA-1 is that of the list and the bytes. A file lies in the folder `compiled` of an installed package, or in the user's cache.
+A file has a line with two checksums and a list of Label-Size as Prolog text, and then so many bytes for each label.
+Both are sums of the list and the bytes. The first is term_hash/2, which atoms have ready. The second is a SHA-1, for a version of
+SWI-Prolog that has other hashes. A file lies in the folder `compiled` of an installed package, or in the user's cache.
 Its name is KEY.EXTENSION, perhaps after that of a subfolder.
 */
 
 :- dynamic warned/1.
 
 keys_kept(6).
-checksum_length(40).
+key_length(40).
 
 %!  installed_folder(+Name, -Folder) is det.
 %
@@ -75,8 +77,8 @@ load_parts(Name, Parts) :-
     !.
 
 read_parts(In, Parts) :-
-    checksum_length(Length),
-    read_string(In, Length, Stated),
+    read_string(In, " ", "", _, Quick),
+    read_string(In, " ", "", _, Portable),
     read_string(In, "\n", "", _, Line),
     term_to_atom(Sizes, Line),
     seek(In, 0, current, Start),
@@ -85,8 +87,7 @@ read_parts(In, Parts) :-
     foldl(part_end, Sizes, Start, End),
     seek(In, Start, bof, _),
     findall(Label-Bytes, ( member(Label-Size, Sizes), read_block(In, Size, Block), atom_string(Bytes, Block) ), Parts),
-    checksum(Line, Parts, Sum),
-    atom_string(Sum, Stated).
+    ( quick_sum(Line, Parts, Quick) -> true ; portable_sum(Line, Parts, Portable) ).
 
 part_end(_-Size, Start, End) :-
     integer(Size),
@@ -98,28 +99,39 @@ read_block(In, Size, Block) :-
     peek_string(In, Size, Block),
     seek(In, Size, current, _).
 
-checksum(Line, Parts, Sum) :-
+quick_sum(Line, Parts, Sum) :-
+    pairs_values(Parts, Blocks),
+    term_hash([Line|Blocks], Hash),
+    atom_string(Hash, Sum).
+
+portable_sum(Line, Parts, Sum) :-
     pairs_values(Parts, Blocks),
     sha_new_ctx(Context, [encoding(octet)]),
     foldl(hashed, [Line|Blocks], Context-_, _-Hash),
-    hash_atom(Hash, Sum).
+    hash_atom(Hash, Digits),
+    atom_string(Digits, Sum).
 
 hashed(Block, Context0-_, Context-Hash) :-
     sha_hash_ctx(Context0, Block, Context, Hash).
 
 %!  save_parts(+Name, +Parts:list(pair)) is det.
 %
-%   Write under another name and rename, so that no reader sees half a file. A label is a term in ASCII.
+%   As offer_parts/2, with a warning if the cache cannot be written.
 
 save_parts(Name, Parts) :-
-    cache_folder(Cache),
+    ( offer_parts(Name, Parts) -> true ; cache_folder(Cache), warn_unwritable(Cache) ).
+
+%!  offer_parts(+Name, +Parts:list(pair)) is semidet.
+%
+%   Write under another name and rename, so that no reader sees half a file. A label is a term in ASCII.
+%   Fails if the cache cannot be written.
+
+offer_parts(Name, Parts) :-
     cache_file(Name, File),
     file_directory_name(File, Folder),
     partial_file(File, Partial),
     call_cleanup(
-        catch(( make_directory_path(Folder), write_parts(Partial, Parts), rename_file(Partial, File) ),
-              error(_, _),
-              warn_unwritable(Cache)),
+        catch(( make_directory_path(Folder), write_parts(Partial, Parts), rename_file(Partial, File) ), error(_, _), fail),
         catch(delete_file(Partial), error(_, _), true)),
     catch(remove_oldest(Folder), error(_, _), true).
 
@@ -131,18 +143,23 @@ warn_unwritable(Cache) :-
     format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
                         set KOLAG_CACHE to a folder that can be written.~n", [Cache]).
 
-write_parts(File, Parts) :-
+write_parts(File, Given) :-
+    maplist(atom_part, Given, Parts),
     findall(Label-Size, ( member(Label-Bytes, Parts), atom_length(Bytes, Size) ), Sizes),
     format(string(Line), "~k", [Sizes]),
-    checksum(Line, Parts, Sum),
+    quick_sum(Line, Parts, Quick),
+    portable_sum(Line, Parts, Portable),
     setup_call_cleanup(open(File, write, Out, [type(binary)]),
-                       ( format(Out, "~w~w~n", [Sum, Line]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
+                       ( format(Out, "~w ~w ~w~n", [Quick, Portable, Line]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
                        close(Out)).
+
+atom_part(Label-Text, Label-Bytes) :-
+    ( atom(Text) -> Bytes = Text ; atom_string(Bytes, Text) ).
 
 % Each edit of a grammar makes new files.
 remove_oldest(Folder) :-
     directory_files(Folder, Names),
-    checksum_length(Length),
+    key_length(Length),
     findall(Time-Key,
             ( member(Name, Names),
               file_name_extension(Key, Extension, Name),

@@ -67,8 +67,7 @@ bucket_line(Bucket-Spelling-Records, Bucket-Line) :-
 
 bucket_bytes(Bucket-Lines, Bucket-Bytes) :-
     atomics_to_string(Lines, Text),
-    string_bytes(Text, Codes, utf8),
-    string_codes(Bytes, Codes).
+    text_block(Text, Bytes).
 
 % term_hash/2 may change between versions of SWI-Prolog, and the cache must not.
 place(Bytes, Buckets, Shelf, Bucket) :-
@@ -106,10 +105,11 @@ line_fields(G, Spelling, Fields) :-
     indexed_block(Whole, Bucket, Lines),
     string_codes(Key, [0'\n|Bytes]),
     string_concat(Key, "\t", Opening),
-    once(sub_string(Lines, _, _, Left, Opening)),
+    sub_string(Lines, _, _, Left, Opening),
+    !,
     sub_string(Lines, _, Left, 0, Onward),
     ( sub_string(Onward, Length, _, _, "\n") -> sub_string(Onward, 0, Length, _, Line) ; Line = Onward ),
-    decoded(Line, Text),
+    text_block(Text, Line),
     split_string(Text, "\t", "", Fields).
 
 %!  dictionary_stem(+Grammar, -Surface:string, -Stem) is nondet.
@@ -117,7 +117,7 @@ line_fields(G, Spelling, Fields) :-
 dictionary_stem(G, Surface, Stem) :-
     G:shelf(_, Whole),
     all_blocks(Whole, Bytes),
-    decoded(Bytes, Text),
+    text_block(Text, Bytes),
     split_string(Text, "\n", "", Lines),
     member(Line, Lines),
     split_string(Line, "\t", "", [Surface|Fields]),
@@ -133,7 +133,3 @@ field_stem(Fields, Surface, stem(Class, Cost, Form)) :-
 field_record([Class, Cost, Other|_], Class, Cost, Other).
 field_record([_, _, _|Fields], Class, Cost, Other) :-
     field_record(Fields, Class, Cost, Other).
-
-decoded(Bytes, Text) :-
-    string_codes(Bytes, Codes),
-    string_bytes(Text, Codes, utf8).
