@@ -140,13 +140,13 @@ plan_forms(G, Plans, Request, Contraction, Forms) :-
     ).
 
 own_forms(G, Plans, Request, Contraction, Forms) :-
-    findall(Group,
-            ( customary(G, Request, Variant),
-              least_marked(G, Plans, Variant, Groups),
-              member(Group, Groups)
-            ),
-            All),
+    findall(Group, own_group(G, Plans, Request, Group), All),
     standard_forms(G, Contraction, All, Forms).
+
+own_group(G, Plans, Request, Group) :-
+    customary(G, Request, Variant),
+    least_marked(G, Plans, Variant, Groups),
+    member(Group, Groups).
 
 customary(G, request(Lexical, Named, Preferred), request(Lexical, More, Preferred)) :-
     G:customary(Pairs, Added),
@@ -158,18 +158,18 @@ customary(_, Request, Request).
 least_marked(G, Plans, Request, Groups) :-
     Request = request(_, _, Preferred),
     leeway(Preferred, Leeway),
-    findall(Marks-(Number-(Items-Suffixes)),
-            ( nth1(Number, Plans, Plan),
-              plan_start(G, Plan, Items-Kind),
-              remembered(suffixes(G, Kind, Request, Leeway), Least, least_suffixes(G, Items, Request, Leeway, Least)),
-              member(Marks-Suffixes, Least)
-            ),
-            Found),
+    findall(One, marked_form(G, Plans, Request, Leeway, One), Found),
     fewest_marks(Found, [First|Later]),
     !,
     maplist(suffixed_form(G), [First|Later], Pairs),
     group_pairs_by_key(Pairs, Numbered),
     pairs_values(Numbered, Groups).
+
+marked_form(G, Plans, Request, Leeway, Marks-(Number-(Items-Suffixes))) :-
+    nth1(Number, Plans, Plan),
+    plan_start(G, Plan, Items-Kind),
+    remembered(suffixes(G, Kind, Request, Leeway), Least, least_suffixes(G, Items, Request, Leeway, Least)),
+    member(Marks-Suffixes, Least).
 
 % Starts of one kind take the same suffixes, with the same meanings.
 plan_start(G, Plan, Items-kind(Reached, Pairs)) :-
@@ -208,6 +208,9 @@ least_suffixes(G, Start, Request, Leeway, Least) :-
             Found),
     fewest_marks(Found, Least).
 
+fewest_marks([One], Least) :-
+    !,
+    Least = [One].
 fewest_marks(Found, Least) :-
     keysort(Found, Sorted),
     ( Sorted = [Marks-_|_] -> include(has_marks(Marks), Sorted, Least) ; Least = [] ).
@@ -255,8 +258,13 @@ false_or_none(G, Index-Set0, Index-Set) :-
 compatible(G, Sought, Meanings) :-
     remembered(meanings(G), All, findall(Meaning, G:inflection(Meaning, _), All)),
     yardstick(G, Sought, Yardstick),
-    findall(Marks-Meaning, ( member(Meaning, All), marks(Meaning, Yardstick, 0, Marks) ), Unsorted),
+    marked_meanings(All, Yardstick, Unsorted),
     keysort(Unsorted, Meanings).
+
+marked_meanings([], _, []).
+marked_meanings([Meaning|All], Yardstick, Meanings) :-
+    ( marks(Meaning, Yardstick, 0, Marks) -> Meanings = [Marks-Meaning|Later] ; Meanings = Later ),
+    marked_meanings(All, Yardstick, Later).
 
 % It has wanted(Set) or expected(Set) for each inflection feature.
 yardstick(G, Wanted-Expected, Yardstick) :-

@@ -185,10 +185,14 @@ conjugates(G, [Plan|_]) :-
 affix_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     atom_string(Spelling, Form),
-    findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), \+ item_field(G, Number, mistake, _) ), All),
-    % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
-    ( include(standard_item(G), All, Standard), Standard \== [] -> sort(Standard, Slot) ; sort(All, Slot) ),
-    ( Slot == [] -> Plans = [] ; Plans = [[Slot]] ).
+    (   G:spelt_as(Spelling, Tag, _),
+        findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), \+ item_field(G, Number, mistake, _) ), All),
+        All \== []
+    ->  % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
+        ( include(standard_item(G), All, Standard), Standard \== [] -> sort(Standard, Slot) ; sort(All, Slot) ),
+        Plans = [[Slot]]
+    ;   Plans = []
+    ).
 
 % A word in another script is a noun that ends as it sounds, wherever its script may stand.
 script_plan(Analyzer, Script, Form, [Slot]) :-
@@ -220,15 +224,25 @@ words(Choices, Analyzer, Contraction, Surfaces) :-
     ).
 
 solid(G, Choices, Contraction, Forms) :-
-    findall(Group,
-            ( ( maplist(only, Plans, Choices) -> true ; limit(64, maplist(member, Plans, Choices)) ),
-              append(Plans, Slots),
-              findall(Form, spelt_form(G, Slots, Form), Group)
-            ),
-            Groups),
+    (   only_slots(Choices, Slots)
+    ->  slots_group(G, Slots, Group),
+        Groups = [Group]
+    ;   findall(Group, chosen_group(G, Choices, Group), Groups)
+    ),
     standard_forms(G, Contraction, Groups, Forms).
 
-only(One, [One]).
+only_slots([], []).
+only_slots([[Plan]|Choices], Slots) :-
+    append(Plan, Later, Slots),
+    only_slots(Choices, Later).
+
+chosen_group(G, Choices, Group) :-
+    limit(64, maplist(member, Plans, Choices)),
+    append(Plans, Slots),
+    slots_group(G, Slots, Group).
+
+slots_group(G, Slots, Group) :-
+    findall(Form, spelt_form(G, Slots, Form), Group).
 
 on_request(G, form(_, Items)) :-
     member(Item, Items),

@@ -78,9 +78,11 @@ lexeme_plan(G, Items, Plan) :-
     !,
     reverse(Before, Start0),
     exclude(has_role(G, [symbol]), Start0, Start),
-    findall([Item], member(Item, Start), Fixed),
+    maplist(only_item, Start, Fixed),
     siblings(G, Head, Slot),
     append(Fixed, [Slot], Plan).
+
+only_item(Item, [Item]).
 
 %!  lexeme_headword(+Grammar, +Items, -Lemma:string) is semidet.
 %
@@ -113,8 +115,8 @@ lemma_choices(Analyzer, Lemma, Lexical, Choices) :-
     single_word(Lemma),
     ( Lemma == "" -> fail_with(argument, "the lemma is empty", []) ; true ),
     arg(1, Analyzer, G),
-    findall(Plan, ( cited(G, Lemma, Stem), predicate_plan(Analyzer, Stem, Lexical, Plan) ), Predicates),
-    findall(Plan, ( once(( nominal_plan(Analyzer, Lemma, Plan), plan_has(G, Lexical, Plan) )) ), Nominals),
+    ( cited(G, Lemma, Stem) -> predicate_plans(Analyzer, Stem, Lexical, Predicates) ; Predicates = [] ),
+    ( nominal_plan(Analyzer, Lemma, Nominal), plan_has(G, Lexical, Nominal) -> Nominals = [Nominal] ; Nominals = [] ),
     exclude(==([]), [Predicates, Nominals], Listed),
     (   Listed \== []
     ->  Choices = Listed
@@ -140,31 +142,39 @@ cited(G, Lemma, Stem) :-
     Stem \== "".
 
 % Imported homographs give way to the grammar's own, and those never met in text to the others.
-predicate_plan(Analyzer, Stem, Lexical, [Slot]) :-
+predicate_plans(Analyzer, Stem, Lexical, Plans) :-
     arg(1, Analyzer, G),
-    findall(Cost-Item,
-            ( base_item(Analyzer, Stem, Cost, Item),
-              item_field(G, Item, citation, _),
-              plan_has(G, Lexical, [[Item]])
-            ),
-            All),
+    findall(One, predicate_item(Analyzer, Stem, Lexical, One), All),
     exclude(attested(G, [yes, no]), All, Own),
-    exclude(attested(G, no), All, Attested),
-    once(( member(Stems, [Own, Attested]), Stems \== [] ; Stems = All )),
-    pairs_keys(Stems, Costs),
-    findall(Cost-Item,
-            ( Own == [],
-              initial_affix(G, Stem, Cost, Item),
-              plan_has(G, Lexical, [[Item]]),
-              forall(member(Other, Costs), Cost < Other)
-            ),
-            Affixes),
-    append(Stems, Affixes, Both),
-    keysort(Both, Sorted),
-    pairs_values(Sorted, Items),
-    maplist(siblings(G), Items, Slots),
-    list_to_set(Slots, Distinct),
-    member(Slot, Distinct).
+    (   Own \== []
+    ->  Both = Own
+    ;   exclude(attested(G, no), All, Attested),
+        ( Attested == [] -> Stems = All ; Stems = Attested ),
+        findall(One, likelier_affix(G, Stem, Lexical, Stems, One), Affixes),
+        append(Stems, Affixes, Both)
+    ),
+    ranked_plans(G, Both, Plans).
+
+predicate_item(Analyzer, Stem, Lexical, Cost-Item) :-
+    arg(1, Analyzer, G),
+    base_item(Analyzer, Stem, Listed, Item),
+    item_field(G, Item, citation, _),
+    plan_has(G, Lexical, [[Item]]),
+    stem_cost(G, Listed, Cost).
+
+likelier_affix(G, Stem, Lexical, Stems, Cost-Item) :-
+    initial_affix(G, Stem, Cost, Item),
+    plan_has(G, Lexical, [[Item]]),
+    forall(member(Other-_, Stems), Cost < Other).
+
+% Plans has a plan for the morpheme of each Cost-Item, the likeliest first.
+ranked_plans(G, Costed, Plans) :-
+    keysort(Costed, Sorted),
+    maplist(item_plan(G), Sorted, All),
+    ( All = [_, _|_] -> list_to_set(All, Plans) ; Plans = All ).
+
+item_plan(G, _-Item, [Slot]) :-
+    siblings(G, Item, Slot).
 
 % Only an imported stem has this feature.
 attested(G, Values, _-Item) :-
@@ -172,12 +182,10 @@ attested(G, Values, _-Item) :-
     remembered(attested(G, Values), Pairs, feature_pairs(G, [attested:Values], Pairs)),
     plan_has(G, Pairs, [[Item]]).
 
-base_item(Analyzer, Form, Cost, Item) :-
+base_item(Analyzer, Form, stem(Class, Own, Form), stem(Class, Form, Form)) :-
     arg(1, Analyzer, G),
     stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
-    Item = stem(Class, Form, Form),
-    \+ item_field(G, Item, doubtful, true),
-    stem_cost(G, stem(Class, Own, Form), Cost).
+    \+ type_field(G, Class, doubtful, true).
 
 initial_affix(G, Form, Cost, Number) :-
     atom_string(Spelling, Form),
@@ -196,17 +204,17 @@ initial_affix(G, Form, Cost, Number) :-
 %   Others are the listed words that supply some of the forms of Plans.
 
 suppletive_plans(G, Plans, Others) :-
-    findall([Slot],
-            ( member([[stem(Class, Form, _)|_]], Plans),
-              type_field(G, Class, listed, Plain),
-              atom_string(Plain, Form),
-              G:honorific_of(Plain, Other),
-              type_field(G, Class, tag, Tag),
-              once(listed_item(G, Other, Tag, Item)),
-              siblings(G, Item, Slot)
-            ),
-            All),
-    list_to_set(All, Others).
+    findall(Other, suppletive_plan(G, Plans, Other), All),
+    ( All == [] -> Others = [] ; list_to_set(All, Others) ).
+
+suppletive_plan(G, Plans, [Slot]) :-
+    member([[stem(Class, Form, _)|_]], Plans),
+    type_field(G, Class, listed, Plain),
+    atom_string(Plain, Form),
+    G:honorific_of(Plain, Other),
+    type_field(G, Class, tag, Tag),
+    once(listed_item(G, Other, Tag, Item)),
+    siblings(G, Item, Slot).
 
 %!  full_plan(+Grammar, +Plan, +Request:list(pair), -Full) is semidet.
 %
@@ -266,16 +274,18 @@ plan_has(G, Lexical, Plan) :-
 
 nominal_plan(Analyzer, Form, [Slot]) :-
     arg(1, Analyzer, G),
-    findall(Order-Cost-Item,
-            ( base_item(Analyzer, Form, Cost, Item),
-              \+ item_field(G, Item, citation, _),
-              arg(1, Item, Class),
-              remembered(nominal_order(G, Class), Order, nominal_order(G, Item, Order))
-            ),
-            Keyed),
+    findall(One, nominal_item(Analyzer, Form, One), Keyed),
     keysort(Keyed, Sorted),
     member(_-Item, Sorted),
     siblings(G, Item, Slot).
+
+nominal_item(Analyzer, Form, Order-Cost-Item) :-
+    arg(1, Analyzer, G),
+    base_item(Analyzer, Form, Listed, Item),
+    arg(1, Item, Class),
+    \+ type_field(G, Class, citation, _),
+    remembered(nominal_order(G, Class), Order, nominal_order(G, Item, Order)),
+    stem_cost(G, Listed, Cost).
 
 nominal_order(G, Item, order(Bare, Imported)) :-
     ( attested(G, [yes, no], _-Item) -> Imported = 1 ; Imported = 0 ),
@@ -286,17 +296,24 @@ nominal_order(G, Item, order(Bare, Imported)) :-
 derived_plans(Analyzer, Lemma, Lexical, Plans) :-
     arg(1, Analyzer, G),
     ( cited(G, Lemma, _) -> word_paths(Analyzer, false, Lemma, Paths) ; Paths = [] ),
-    findall(Length-Plan,
-            ( member(path(_, Items, _, _), Paths),
-              headword(G, Lemma, Items),
-              lexeme_plan(G, Items, Plan),
-              plan_has(G, Lexical, Plan),
-              length(Plan, Length)
-            ),
-            All),
+    findall(One, headword_plan(G, Lemma, Lexical, Paths, One), All),
     keysort(All, Sorted),
-    findall(Head-Plan, ( Sorted = [Least-_|_], member(Least-Plan, Sorted), last(Plan, Head) ), Simplest),
-    findall(Plan, distinct(Head, member(Head-Plan, Simplest)), Plans).
+    simplest(Sorted, _, [], Plans).
+
+headword_plan(G, Lemma, Lexical, Paths, Length-Plan) :-
+    member(path(_, Items, _, _), Paths),
+    headword(G, Lemma, Items),
+    lexeme_plan(G, Items, Plan),
+    plan_has(G, Lexical, Plan),
+    length(Plan, Length).
+
+% Of the plans that are as short as the first, one for each last slot.
+simplest([Least-Plan|Sorted], Least, Heads, Plans) :-
+    !,
+    last(Plan, Head),
+    ( memberchk(Head, Heads) -> Plans = Later ; Plans = [Plan|Later] ),
+    simplest(Sorted, Least, [Head|Heads], Later).
+simplest(_, _, _, []).
 
 headword(G, Lemma, Items) :-
     append(_, [Head, _], Items),
@@ -365,16 +382,20 @@ stem_slot(Analyzer, Form, Slot) :-
 
 stem_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
-    findall(Cost-[Slot], ( base_item(Analyzer, Form, Cost, Item), item_field(G, Item, tag, Tag), siblings(G, Item, Slot) ), All),
-    keysort(All, Sorted),
-    pairs_values(Sorted, Listed),
+    findall(One, tagged_item(Analyzer, Form, Tag, One), Listed),
     (   Listed == [],
-        remembered(predicate(G, Tag), Cited, findall(One, once(predicate_tag(G, Tag, One)), Cited)),
+        remembered(predicate(G, Tag), Cited, findall(First, once(predicate_tag(G, Tag, First)), Cited)),
         Cited = [Citation-Lexical]
     ->  string_concat(Form, Citation, Lemma),
         derived_plans(Analyzer, Lemma, Lexical, Plans)
-    ;   list_to_set(Listed, Plans)
+    ;   ranked_plans(G, Listed, Plans)
     ).
+
+tagged_item(Analyzer, Form, Tag, Cost-Item) :-
+    arg(1, Analyzer, G),
+    base_item(Analyzer, Form, Listed, Item),
+    item_field(G, Item, tag, Tag),
+    stem_cost(G, Listed, Cost).
 
 predicate_tag(G, Tag, Citation-Lexical) :-
     G:stem_category(Tag, Category),

@@ -1,6 +1,7 @@
 :- module(kolag_memo,
           [ remembered/3                % +Key, -Value, :Goal
           ]).
+:- set_prolog_flag(optimise, true).
 :- meta_predicate remembered(+, -, 0).
 
 /** <module> What generation has worked out before
@@ -22,13 +23,14 @@ remembered(Key, Value, Goal) :-
     term_hash(Key, Hash),
     (   memo(Hash, Key, Known)
     ->  Value = Known
-    ;   once(Goal),
-        ( nb_current(kolag_depth_cut, Bound), Bound \== none -> true ; remember(memo(Hash, Key, Value)) )
+    ;   Goal
+    ->  ( nb_current(kolag_depth_cut, Bound), Bound \== none -> true ; remember(memo(Hash, Key, Value)) )
     ).
 
 remember(Memo) :-
     term_size(Memo, Size),
-    flag(kolag_memo, Used, Used + Size),
+    get_flag(kolag_memo, Used),
     room(Room),
-    ( Used > Room -> retractall(memo(_, _, _)), flag(kolag_memo, _, Size) ; true ),
+    ( Used > Room -> retractall(memo(_, _, _)), Now = Size ; Now is Used + Size ),
+    set_flag(kolag_memo, Now),
     assertz(Memo).

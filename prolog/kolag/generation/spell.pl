@@ -109,11 +109,14 @@ all_siblings(G, Item, All) :-
 listed_alike(G, Item, Items) :-
     Item = stem(_, Form, _),
     item_field(G, Item, template, Template),
-    findall(stem(Class, Form, Surface), ( listed_shape(G, Form, Class, Surface), type_field(G, Class, template, Template) ), All),
+    findall(One, template_shape(G, Form, Template, One), All),
     memberchk(Item, All),
     include(standard_item(G), All, Standard),
-    Standard \== [],
-    list_to_set(Standard, Items).
+    ( Standard = [_] -> Items = Standard ; Standard \== [], list_to_set(Standard, Items) ).
+
+template_shape(G, Form, Template, stem(Class, Form, Surface)) :-
+    listed_shape(G, Form, Class, Surface),
+    type_field(G, Class, template, Template).
 
 %!  standard_item(+Grammar, +Item) is semidet.
 %
@@ -138,8 +141,13 @@ guessed_allomorph(Allomorph) :-
 
 standard_forms(G, Contraction, Groups, Forms) :-
     known_name(contraction, Contraction, [any, full, short]),
-    maplist(group_forms(G, Contraction), Groups, Lists),
-    append(Lists, Forms).
+    groups_forms(Groups, G, Contraction, Forms).
+
+groups_forms([], _, _, []).
+groups_forms([Group|Groups], G, Contraction, Forms) :-
+    group_forms(G, Contraction, Group, Own),
+    append(Own, Later, Forms),
+    groups_forms(Groups, G, Contraction, Later).
 
 group_forms(_, _, Group, Group) :-
     Group \= [_, _|_],
