@@ -134,3 +134,4 @@ rule(extra_space, [[tag: vcp], next([is: [ㄴ가, ㄴ지, ㄹ지]], [noun, at: w
 
 % The corpora have little humble speech, so its verbs look like slips for commoner ones.
 rule(key_typo, [[is: [뵈, 뵙, 여쭈, 여쭙, 아뢰, 잡수, 잡수시], tag: vv, status: known]], allow, [example: '어제 뵀어요']).
+rule(wrong_shape, [[is: 뵈, tag: vv], word(0, [is: 오])], allow, [example: '뵈올 기회가 있었다']).
