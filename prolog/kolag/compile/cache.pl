@@ -11,16 +11,15 @@
 
 /** <module> Compiled files on disk
 
-A file has a line with two checksums and a list of Label-Size as Prolog text, and then so many bytes for each label.
-Both are sums of the list and the bytes. The first is term_hash/2, which atoms have ready. The second is a SHA-1, for a version of
-SWI-Prolog that has other hashes. A file lies in the folder `compiled` of an installed package, or in the user's cache.
+A file has a line with a SHA-1 and a list of Label-Size as Prolog text, and then so many bytes for each label.
+The SHA-1 is that of the list and the bytes. A file lies in the folder `compiled` of an installed package, or in the user's cache.
 Its name is KEY.EXTENSION, perhaps after that of a subfolder.
 */
 
 :- dynamic warned/1.
 
 keys_kept(6).
-key_length(40).
+checksum_length(40).
 
 %!  installed_folder(+Name, -Folder) is det.
 %
@@ -77,8 +76,8 @@ load_parts(Name, Parts) :-
     !.
 
 read_parts(In, Parts) :-
-    read_string(In, " ", "", _, Quick),
-    read_string(In, " ", "", _, Portable),
+    checksum_length(Length),
+    read_string(In, Length, Stated),
     read_string(In, "\n", "", _, Line),
     term_to_atom(Sizes, Line),
     seek(In, 0, current, Start),
@@ -87,7 +86,8 @@ read_parts(In, Parts) :-
     foldl(part_end, Sizes, Start, End),
     seek(In, Start, bof, _),
     findall(Label-Bytes, ( member(Label-Size, Sizes), read_block(In, Size, Block), atom_string(Bytes, Block) ), Parts),
-    ( quick_sum(Line, Parts, Quick) -> true ; portable_sum(Line, Parts, Portable) ).
+    checksum(Line, Parts, Sum),
+    atom_string(Sum, Stated).
 
 part_end(_-Size, Start, End) :-
     integer(Size),
@@ -99,17 +99,11 @@ read_block(In, Size, Block) :-
     peek_string(In, Size, Block),
     seek(In, Size, current, _).
 
-quick_sum(Line, Parts, Sum) :-
-    pairs_values(Parts, Blocks),
-    term_hash([Line|Blocks], Hash),
-    atom_string(Hash, Sum).
-
-portable_sum(Line, Parts, Sum) :-
+checksum(Line, Parts, Sum) :-
     pairs_values(Parts, Blocks),
     sha_new_ctx(Context, [encoding(octet)]),
     foldl(hashed, [Line|Blocks], Context-_, _-Hash),
-    hash_atom(Hash, Digits),
-    atom_string(Digits, Sum).
+    hash_atom(Hash, Sum).
 
 hashed(Block, Context0-_, Context-Hash) :-
     sha_hash_ctx(Context0, Block, Context, Hash).
@@ -143,23 +137,18 @@ warn_unwritable(Cache) :-
     format(user_error, "kolag: cannot save the compiled lexicon in ~w, so each run compiles it again; \c
                         set KOLAG_CACHE to a folder that can be written.~n", [Cache]).
 
-write_parts(File, Given) :-
-    maplist(atom_part, Given, Parts),
+write_parts(File, Parts) :-
     findall(Label-Size, ( member(Label-Bytes, Parts), atom_length(Bytes, Size) ), Sizes),
     format(string(Line), "~k", [Sizes]),
-    quick_sum(Line, Parts, Quick),
-    portable_sum(Line, Parts, Portable),
+    checksum(Line, Parts, Sum),
     setup_call_cleanup(open(File, write, Out, [type(binary)]),
-                       ( format(Out, "~w ~w ~w~n", [Quick, Portable, Line]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
+                       ( format(Out, "~w~w~n", [Sum, Line]), forall(member(_-Bytes, Parts), write(Out, Bytes)) ),
                        close(Out)).
-
-atom_part(Label-Text, Label-Bytes) :-
-    ( atom(Text) -> Bytes = Text ; atom_string(Bytes, Text) ).
 
 % Each edit of a grammar makes new files.
 remove_oldest(Folder) :-
     directory_files(Folder, Names),
-    key_length(Length),
+    checksum_length(Length),
     findall(Time-Key,
             ( member(Name, Names),
               file_name_extension(Key, Extension, Name),
