@@ -272,3 +272,11 @@ def test_an_edit_to_the_engine_takes_effect(root, python, tmp_path):
     source = tmp_path / "prolog" / "kolag" / "generation" / "join.pl"
     source.write_text(source.read_text("utf-8").replace("there are no", "THERE ARE NO"), "utf-8")
     assert "THERE ARE NO morphemes" in python("-c", ask, env=env).stderr
+
+
+def test_the_pages_of_costs_are_kept_and_mended(cached):
+    cached()
+    [file] = cached.cache.glob("costs/*")
+    whole = file.read_bytes()
+    file.write_bytes(whole[:-9])
+    assert not cached() and file.read_bytes() == whole

@@ -26,7 +26,7 @@ UNITS = 1 << FINE, 1 << COARSE
 _CURVE_END = cython.declare(Const, 511)
 _LARGEST_LEVEL = cython.declare(Const, 32767)
 #: What the commonest rows add to the gates is worked out only once.
-_ROWS_KEPT = cython.declare(Const, 4096)
+_ROWS_KEPT = cython.declare(Const, 1024)
 _NO_LEVEL, _NO_SUM = array("h", [0]), array("i", [0])
 #: The tagger often tells these apart by the very word that may be wrong.
 _SAME_TAG = {"NNG": "NN", "NNP": "NN"} | dict.fromkeys(("JKS", "JKC", "JKO", "JKG", "JKB", "JKV", "JKQ"), "JK")
