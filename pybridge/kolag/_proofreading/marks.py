@@ -97,8 +97,7 @@ def is_prose(text: str, change: Change, least: Change) -> bool:
     start, end = max(change.start - _SPAN, 0), min(change.end + _SPAN, len(text))
     signs: bool = False
     for at in range(start, end):
-        signs = signs or text[at] in "%${/@\\\ufffc\ufffd\u3400" or ("a" <= text[at] <= "z" and text[at - 1] == ".")
-        signs = signs or (text[at] == ")" and "(" in text[max(at - 3, 0) : at] and "가" <= text[at - 1] <= "힣")
+        signs = signs or text[at] in "%${(/@\\\ufffc\ufffd\u3400" or ("a" <= text[at] <= "z" and text[at - 1] == ".")
     for found in _NO_PROSE.finditer(text, start, end) if signs else ():
         first: Int = found.start()
         last: Int = found.end()
