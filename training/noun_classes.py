@@ -26,14 +26,14 @@ def _rows(path: Path) -> list[list[str]]:
 
 
 def classes(words: list[list[str]], uses: Counter[str]) -> dict[str, set[str]]:
-    """A noun of one syllable has too many homographs to be in any."""
-    living, places = set(), set()
+    """A noun of one syllable has too many homographs to be in any. Nor is one with a homograph living: 임금, 부하."""
+    living, places, entries = set(), set(), Counter(row[0] for row in words if row[1] == "명사")
     for noun, part_of_speech, _, _, topic, _ in words:
         if part_of_speech == "명사" and re.fullmatch("[가-힣]{2,}", noun):
             to_whom, to_what, where = (uses[noun + particle] for particle in ("에게", "에", "에서"))
             # A name that is spelt like a noun has no plural: 유방, 조예.
             common = _PEOPLE.search(topic) or uses[noun + "들이"] + uses[noun + "들은"] >= _LEAST_USES
-            if common and to_whom >= max(_LEAST_USES, _TIMES_OFTENER * to_what):
+            if common and entries[noun] == 1 and to_whom >= max(_LEAST_USES, _TIMES_OFTENER * to_what):
                 living.add(noun)
             elif _PLACES.search(topic) and where >= max(_PLACE_LEAD * to_whom, _PLACE_SHARE * to_what):
                 places.add(noun)

@@ -24,8 +24,9 @@ class(past_day, [is: [어제, 그저께, 그제, 아까]]).
 
 %%% Nouns
 
-% words/noun_classes.pl has `living` and `place`.
-class(someone, [tag: nng, is: [living, 형, 딸, 왕, 선배, 이모, 교수, 의사, 가수, 사장, 대통령, 이웃]]).
+% words/noun_classes.pl has `living` and `place`. 원소 is there only as the name of a general.
+class(someone, [tag: nng, is: [living, 형, 딸, 왕, 선배, 이모, 교수, 의사, 가수, 사장, 대통령, 이웃, 교사, 선수, 소녀],
+                is_not: 원소]).
 class(venue, [is: [place, 집, 회사, 방, 수영장]]).
 class(appliance, [is: [불, 텔레비전, 에어컨, 라디오, 전등]]).
 % What shows that the subject is a person to be honoured.
