@@ -27,6 +27,8 @@ from setuptools import Distribution, Extension
 PACKAGE = Path(__file__).parent.parent.parent / "pybridge" / "kolag"
 CACHE = Path(runpy.run_path(str(PACKAGE / "_files" / "installation.py"))["cache_folder"](), "extensions")
 FILES_KEPT = 12
+#: Cython marks the code that runs once, at import. Optimising it would take a quarter of the C compiler's time.
+PLAIN_START = '-DCYTHON_SMALL_CODE=__attribute__((cold,optimize("O0")))'
 
 
 def _numbers(source: Path, checked: bool) -> dict[str, int]:
@@ -57,7 +59,7 @@ def _compiled(name: str, source: Path, numbers: dict[str, int], scratch: str) ->
     }
     # With `nonecheck`, Cython refuses `self.count += 1` where the GIL is released, so the tagger spells that out.
     directives |= dict.fromkeys(("boundscheck", "initializedcheck", "nonecheck"), checked)
-    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0"]
+    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0", PLAIN_START]
     extension = Extension(name, [str(source)], extra_compile_args=flags)
     options = {"build_dir": scratch, "compiler_directives": directives, "compile_time_env": numbers}
     distribution = Distribution({"ext_modules": cythonize([extension], quiet=True, force=True, **options)})
