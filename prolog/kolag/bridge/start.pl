@@ -16,6 +16,12 @@ quick_module('generation/frames').
 quick_module('generation/join').
 quick_module('generation/sections').
 
+% Some builds of SWI-Prolog have only the sources of their libraries. Each comes after those that it uses.
+quick_library(Library) :-
+    member(Library, [ error, option, record, debug, assoc, aggregate, heaps, terms, nb_set, solution_sequences, gensym,
+                      memfile, zlib, json, http/json ]),
+    absolute_file_name(library(Library), _, [file_type(prolog), access(read), file_errors(fail)]).
+
 %!  load_server is det.
 %
 %   Code is never taken from a cache that is named from the working folder.
@@ -63,6 +69,11 @@ write_list(Engine, List) :-
     file_directory_name(List, Folder),
     make_directory_path(Folder),
     setup_call_cleanup(open(List, write, Out, [encoding(utf8), bom(true)]),
-                       forall(( quick_module(Module), directory_file_path(Engine, Module, File) ),
-                              format(Out, ":- use_module(~q, []).~n", [File])),
+                       forall(quick_directive(Engine, Directive), format(Out, ":- ~q.~n", [Directive])),
                        close(Out)).
+
+quick_directive(_, load_files(library(Library), [qcompile(part), imports([])])) :-
+    quick_library(Library).
+quick_directive(Engine, use_module(File, [])) :-
+    quick_module(Module),
+    directory_file_path(Engine, Module, File).
