@@ -1,10 +1,12 @@
 :- module(kolag_attach,
           [ attach_particle/4,          % +Analyzer, +Word, +Particle, -Attached
+            attach_listed/4,            % +Analyzer, +Word, +Particle, -Attached
             particle_after/4,           % +Analyzer, +Syllable, +Particle, -Shape
             particle_shape/3            % +Analyzer, +Particle, -Shape
           ]).
 :- encoding(utf8).
 :- use_module('../analysis/analysis').
+:- use_module('../compile/guess').
 :- use_module('../core/errors').
 :- use_module('../core/hangul').
 :- use_module(lexemes).
@@ -25,10 +27,20 @@ spelt again after the real one.
 %   shapes, or with both as in 을(를).
 
 attach_particle(Analyzer, Word, Particle, Attached) :-
+    attached(particle_slots, Analyzer, Word, Particle, Attached).
+
+%!  attach_listed(+Analyzer, +Word:string, +Particle:string, -Attached:string) is det.
+%
+%   As attach_particle/4, but a particle that the lexicon lists is taken for that one, with no analysis.
+
+attach_listed(Analyzer, Word, Particle, Attached) :-
+    attached(listed_slots, Analyzer, Word, Particle, Attached).
+
+attached(Slotted, Analyzer, Word, Particle, Attached) :-
     single_word(Particle),
     arg(1, Analyzer, G),
     spoken_part(G, Word, Spoken),
-    (   particle_slots(Analyzer, Particle, Slots),
+    (   call(Slotted, Analyzer, Particle, Slots),
         host(Analyzer, Word, Spoken, Host, Plan),
         planned_surface(Analyzer, Plan, Slots, Surface),
         ( string_concat(Host, Suffix, Surface) -> string_concat(Word, Suffix, Result) ; Host == Word, Result = Surface )
@@ -99,6 +111,16 @@ particle_slots(Analyzer, Particle, Slots) :-
     maplist(siblings(G), Items, Slots),
     once(( Other == "" ; slots_shape(G, Slots, Another), string_concat(Other, _, Another) )).
 
+listed_slots(Analyzer, Particle, [Slot]) :-
+    arg(1, Analyzer, G),
+    atom_string(Form, Particle),
+    G:spelt_as(Form, Tag, Identity),
+    G:tag_role(particle, Tag),
+    once(G:sibling(Identity, Item)),
+    siblings(G, Item, Slot).
+listed_slots(Analyzer, Particle, Slots) :-
+    particle_slots(Analyzer, Particle, Slots).
+
 % A listed word may change (나: 내가). Anything else stands as it is, and only its last sound counts.
 host(Analyzer, Word, Word, Word, Plan) :-
     string_length(Word, Length),
@@ -114,9 +136,7 @@ host(Analyzer, _, Spoken, Host, Plan) :-
         once(( sub_string(Run, _, _, 0, Host), nominal_plan(Analyzer, Host, Plan) ))
     ).
 
-sound_host(Analyzer, Sound, Host, Plan) :-
+sound_host(Analyzer, Sound, Host, [[stem(Class, Host, Host)]]) :-
     arg(1, Analyzer, G),
     string_concat(Sound, Sound, Host),
-    once(G:unknown(Entry)),
-    get_dict(tag, Entry, Tag),
-    unlisted_plan(Analyzer, Host, Tag, [], Plan).
+    once(unknown_class(G, Host, Class)).

@@ -61,5 +61,5 @@ argument(Analyzer, Particles, Argument, Letter, Next) :-
     string_codes(Noun, [Letter]),
     maplist(atom_string, Particles, Texts),
     vocabulary(Analyzer, Words),
-    remembered(argument(Words, Noun, Texts), Phrases, maplist(attach_particle(Analyzer, Noun), Texts, Phrases)),
+    remembered(argument(Words, Noun, Texts), Phrases, maplist(attach_listed(Analyzer, Noun), Texts, Phrases)),
     atomic_list_concat(Phrases, /, Argument).
