@@ -143,7 +143,10 @@ in_cache(Folder, Goal) :-
 same_facts(Head, G, Loaded) :-
     findall(Head, G:Head, Own),
     findall(Head, Loaded:Head, Read),
-    ( memberchk(Head, [row(_, _), interned(_, _)]) -> msort(Own, Sorted), msort(Read, Sorted) ; Own =@= Read ).
+    (   memberchk(Head, [row(_, _), interned(_, _), spelt(_, _, _)])
+    ->  maplist(sort(1, @=<), [Own, Read], [Sorted, Sorted])
+    ;   Own =@= Read
+    ).
 
 % Inferences do not depend on the machine, as time does.
 test(ambiguity_is_shared) :-

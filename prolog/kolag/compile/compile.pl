@@ -58,7 +58,7 @@ cached_stems(G, Facts, Large-Version, Progress) :-
     ;   stems_key(G, Facts, Large-Version, Key),
         (   load_facts(Key, G)
         ->  true
-        ;   with_room(\+ \+ compile_stems(G, Large-Version, Progress)),
+        ;   \+ \+ compile_stems(G, Large-Version, Progress),
             assertz(G:stems_key(Key)),
             save_facts(Key, G)
         )

@@ -20,7 +20,7 @@ A stem is stem(Class, Cost, Form).
 */
 
 stems_per_bucket(8).
-buckets_per_shelf(512).
+buckets_per_shelf(128).
 
 %!  build_dictionary(+Grammar, +Stems:list(pair)) is det.
 %

@@ -66,10 +66,13 @@ stem_end(unedited, G, Form, Form, Kind) :-
         variant_sha1(Rules, Kind),
         assertz(syllable_kind(Last, Kind))
     ).
-stem_end(Reach, _, Form, Start, End-Longer) :-
-    string_length(Form, Length),
-    ( Reach == all -> Cut = 0 ; Cut is max(0, Length - Reach) ),
-    Longer is sign(Cut),
+% The rules count up to two syllables, and may do so after they have dropped some of End.
+stem_end(Reach, G, Form, Start, End-Before) :-
+    (   Reach \== all, sub_atom(Form, 0, Unseen, Reach, Text), \+ G:named_start(Text)
+    ->  Cut = Unseen
+    ;   Cut = 0
+    ),
+    Before is min(Cut, 3),
     sub_string(Form, 0, Cut, _, Start),
     sub_string(Form, Cut, _, 0, End).
 

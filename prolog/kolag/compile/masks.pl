@@ -21,14 +21,17 @@ mask_section(G, States, masks-bits(Bits)) :-
     findall(Unit, unit(Unit), Units),
     findall(Unit-Place, nth0(Place, Units, Unit), Pairs),
     list_to_assoc(Pairs, Places),
-    findall(Set, ( G:kind_targets(Kind, _), kind_units(G, Places, Kind, Set) ), Sets),
+    findall(Kind-(1 << Place), ( G:spelt(Unit, _, Number), get_assoc(Unit, Places, Place), G:unit(Number, Kind, _) ), Keyed),
+    keysort(Keyed, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    ord_list_to_assoc(Groups, Starts),
+    findall(Set, ( G:kind_targets(Kind, _), kind_units(Starts, Kind, Set) ), Sets),
     maplist(state_units(G, Sets), States, OfStates),
     findall(Bit, ( member(_-Place, Pairs), member(Set, OfStates), Bit is getbit(Set, Place) ), Bits).
 
 % A set of units has a bit for each.
-kind_units(G, Places, Kind, Set) :-
-    findall(1 << Place, ( G:unit(Number, Kind, _), G:spelt(Unit, _, Number), get_assoc(Unit, Places, Place) ), Bits),
-    foldl(with_units, Bits, 0, Set).
+kind_units(Starts, Kind, Set) :-
+    ( get_assoc(Kind, Starts, Bits) -> foldl(with_units, Bits, 0, Set) ; Set = 0 ).
 
 state_units(G, Sets, State, Set) :-
     findall(Own,

@@ -32,7 +32,7 @@ build_morphemes(G, Roots) :-
     forall(nth1(Identity, Groups, _-Chains), add_siblings(G, Identity, Chains)),
     add_inflections(G).
 
-% Generation looks inflections up by what they mean.
+% Generation looks inflections up by what they mean. The meanings are numbered.
 add_inflections(G) :-
     findall(Meaning-(Number-After),
             ( G:morpheme(Number, Morpheme),
@@ -43,7 +43,9 @@ add_inflections(G) :-
             Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    forall(member(Meaning-Morphemes, Groups), assertz(G:inflection(Meaning, Morphemes))).
+    findall(Nth-Meaning, nth1(Nth, Groups, Meaning-_), Meanings),
+    assertz(G:meanings(Meanings)),
+    forall(nth1(Nth, Groups, _-Morphemes), assertz(G:inflection(Nth, Morphemes))).
 
 boundary(G, Nodes, State) :-
     findall(Ids-Target, ( member(_-Edges, Nodes), member(Ids-Target, Edges) ), All),

@@ -15,10 +15,11 @@
 A page is some facts of one predicate, as deflated text that any version of SWI-Prolog can read. Loading
 keeps the pages in memory, and gives each predicate a rule that reads them. Most predicates have one page, whose
 facts then take the rule's place. A long table has many, and keeps its rules. Facts that are
-added meanwhile come after those of the pages. The dictionary's shelves are bytes already, and are kept as they are.
+added meanwhile come after those of the pages. A shelf of the dictionary is bytes already, so its page has only its size as text.
 */
 
-% Each has at most one fact for a key, its first argument. A key is a number, with so many to a page, or a hash.
+% The key of each is its first argument: a number, with so many to a page, or a hash.
+long_table(shelf, 1).
 long_table(row, 1).
 long_table(morpheme, 2).
 long_table(affix_allomorph, 2).
@@ -26,7 +27,13 @@ long_table(stem_allomorph, 2).
 long_table(template, 8).
 long_table(stem_class, 32).
 long_table(class_after, 32).
+long_table(sibling, 32).
+long_table(spelt, 2).
 long_table(interned, hashed).
+
+% The other long tables have at most one fact for a key.
+repeats_keys(sibling).
+repeats_keys(spelt).
 
 key_page(Name, Key, Page) :-
     long_table(Name, Size),
@@ -38,6 +45,13 @@ key_page(Name, Key, Page) :-
         Page is Key // Size
     ).
 
+% A volume is a part of the file, with its pages as blocks. Small parts load faster, since they reuse the same memory.
+pages_per_volume(128).
+
+page_place(Page, Volume, Place) :-
+    pages_per_volume(Count),
+    divmod(Page, Count, Volume, Place).
+
 %!  load_facts(+Key, +Grammar) is semidet.
 %
 %   The file's facts replace those of Grammar. Fails, and changes nothing, if the file is missing or damaged.
@@ -46,18 +60,18 @@ load_facts(Key, G) :-
     file_name_extension(Key, facts, File),
     load_parts(File, Parts),
     clear_store(G),
-    forall(member(Label-Bytes, Parts), add_part(Label, Bytes, G)).
+    forall(member(volume(Number, Predicate)-Bytes, Parts), assertz(G:volume(Number, Predicate, Bytes))),
+    forall(distinct(Predicate, G:volume(_, Predicate, _)), add_rules(G, Predicate)).
 
-% A part has so many pages of one predicate, as blocks.
-add_part(shelf(Number), Bytes, G) :-
-    assertz(G:shelf(Number, Bytes)).
-add_part(pages(Name/Arity, Count), Bytes, G) :-
-    assertz(G:pages(Name/Arity, Count, Bytes)),
+add_rules(G, Name/Arity) :-
     functor(Head, Name, Arity),
     (   long_table(Name, _)
     ->  arg(1, Head, Key),
-        assertz(G:(Head :- nonvar(Key), paged(Key, Name, Head), !)),
-        assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Found), !, Head = Found)),
+        (   repeats_keys(Name)
+        ->  assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Head)))
+        ;   assertz(G:(Head :- nonvar(Key), paged(Key, Name, Head), !)),
+            assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Found), !, Head = Found))
+        ),
         assertz(G:(Head :- var(Key), kolag_pages:page_key(G, Name, Key), kolag_pages:paged_fact(G, Name, Key, Head)))
     ;   assertz(G:(Head :- !, kolag_pages:read_whole(G, Head), Head))
     ).
@@ -73,20 +87,21 @@ replace_rule(G, Predicate, Fact) :-
     ->  findall(Fact, retract(G:Fact), Added),
         forall(( page_fact(G, Predicate, 0, Fact) ; member(Fact, Added) ), assertz(G:Fact)),
         erase(Rule),
-        retractall(G:pages(Predicate, _, _))
+        retractall(G:volume(_, Predicate, _))
     ;   true
     ).
 
 paged_fact(G, Name, Key, Fact) :-
     key_page(Name, Key, Page),
     page_keys(G, Name, Page, _),
-    once(G:paged(Key, Name, Found)),
-    Fact = Found.
+    G:paged(Key, Name, Fact).
 
 page_key(G, Name, Key) :-
-    once(G:pages(Name/_, Count, _)),
-    Last is Count - 1,
-    between(0, Last, Page),
+    G:volume(Volume, Name/_, _),
+    pages_per_volume(Count),
+    First is Volume * Count,
+    Last is First + Count - 1,
+    between(First, Last, Page),
     page_keys(G, Name, Page, Keys),
     member(Key, Keys).
 
@@ -96,21 +111,29 @@ page_keys(G, Name, Page, Keys) :-
 read_page(G, Name, Page, Keys) :-
     (   G:page_read(Page, Name, Known)
     ->  Keys = Known
-    ;   findall(Key, ( page_fact(G, Name/_, Page, Fact), arg(1, Fact, Key), assertz(G:paged(Key, Name, Fact)) ), Keys),
+    ;   findall(Key, ( page_fact(G, Name/_, Page, Fact), arg(1, Fact, Key), assertz(G:paged(Key, Name, Fact)) ), All),
+        list_to_set(All, Keys),
         assertz(G:page_read(Page, Name, Keys))
     ).
 
 % The first page has the number 0.
 page_fact(G, Predicate, Page, Fact) :-
-    once(G:pages(Predicate, Count, Bytes)),
-    Page >= 0,
-    Page < Count,
-    indexed_block(Bytes, Page, Deflated),
+    page_place(Page, Volume, Place),
+    once(G:volume(Volume, Predicate, Bytes)),
+    indexed_block(Bytes, Place, Deflated),
     Deflated \== "",
-    setup_call_cleanup(( open_string(Deflated, Raw), zopen(Raw, In, []) ),
-                       ( set_stream(In, encoding(utf8)), read_term(In, Facts, [double_quotes(string)]) ),
-                       close(In)),
+    setup_call_cleanup(( open_string(Deflated, Raw), zopen(Raw, In, []) ), get_facts(Predicate, Page, In, Facts), close(In)),
     member(Fact, Facts).
+
+get_facts(shelf/_, Number, In, [shelf(Number, Bytes)]) :-
+    !,
+    read_term(In, Size, []),
+    skip(In, 0'\n),
+    peek_string(In, Size, Block),
+    atom_string(Bytes, Block).
+get_facts(_, _, In, Facts) :-
+    set_stream(In, encoding(utf8)),
+    read_term(In, Facts, [double_quotes(string)]).
 
 %!  save_facts(+Key, +Grammar) is det.
 
@@ -120,19 +143,17 @@ save_facts(Key, G) :-
     save_parts(File, Parts).
 
 % Pages that were loaded are saved as they are, unless facts were added.
-predicate_part(G, shelf(Number, Bytes), shelf(Number)-Bytes) :-
-    !,
-    G:shelf(Number, Bytes).
-predicate_part(G, Head, pages(Name/Arity, Count)-Bytes) :-
+predicate_part(G, Head, volume(Number, Name/Arity)-Bytes) :-
     functor(Head, Name, Arity),
-    (   G:pages(Name/Arity, Count, Bytes), \+ clause(G:Head, true)
-    ->  true
+    (   \+ clause(G:Head, true)
+    ->  G:volume(Number, Name/Arity, Bytes)
     ;   findall(Page-Head, ( G:Head, fact_page(Head, Page) ), Pairs),
         keysort(Pairs, Sorted),
         group_pairs_by_key(Sorted, Groups),
-        last(Groups, Last-_),
-        Count is Last + 1,
-        maplist(deflated, Groups, Pages),
+        maplist(deflated, Groups, Placed),
+        group_pairs_by_key(Placed, Volumes),
+        member(Number-Pages, Volumes),
+        pages_per_volume(Count),
         indexed_blocks(Count, Pages, Bytes)
     ).
 
@@ -140,10 +161,18 @@ fact_page(Fact, Page) :-
     functor(Fact, Name, _),
     ( long_table(Name, _) -> arg(1, Fact, Key), key_page(Name, Key, Page) ; Page = 0 ).
 
-deflated(Page-Facts, Page-Bytes) :-
+deflated(Page-Facts, Volume-(Place-Bytes)) :-
+    page_place(Page, Volume, Place),
     written_bytes(put_deflated(Facts), Bytes).
 
 put_deflated(Facts, Raw) :-
-    setup_call_cleanup(zopen(Raw, Out, [format(deflate), level(1), close_parent(false)]),
-                       ( set_stream(Out, encoding(utf8)), format(Out, "~k.~n", [Facts]) ),
-                       close(Out)).
+    setup_call_cleanup(zopen(Raw, Out, [format(deflate), level(3), close_parent(false)]), put_facts(Facts, Out), close(Out)).
+
+put_facts([shelf(_, Bytes)], Out) :-
+    !,
+    atom_length(Bytes, Size),
+    format(Out, "~d.~n", [Size]),
+    write(Out, Bytes).
+put_facts(Facts, Out) :-
+    set_stream(Out, encoding(utf8)),
+    format(Out, "~k.~n", [Facts]).

@@ -5,6 +5,7 @@
 :- use_module('../core/json').
 :- use_module(dictionary).
 :- use_module(rule_tables).
+:- set_prolog_flag(optimise, true).
 
 /** <module> What the proofreader knows of a grammar
 
@@ -65,14 +66,28 @@ spellings_section(G, Stems, spellings-text(Text)) :-
     convlist(spellings_line(G), Groups, Lines),
     atomic_list_concat(Lines, '\n', Text).
 
-spelling_of(G, listed, Form, Class-Surface) :-
-    ( dictionary_stem(G, Surface, stem(Class, _, Form)) ; G:meant_stem(Class, Form, Surface) ).
-spelling_of(G, listed, Form, named) :-
-    G:named_morpheme(Name, _, _),
-    atom_string(Name, Form).
+% Most listed stems get no line, so only the forms that do are gathered.
+spelling_of(G, listed, Form, Shape) :-
+    aggregate_all(sum(1 << Class), ( G:stem_allomorph(Class, _), conjugates(G, Class) ), Predicates),
+    findall(Form,
+            (   dictionary_stem(G, Surface, stem(Class, _, Form)),
+                ( Surface \== Form -> true ; getbit(Predicates, Class) =:= 1 )
+            ;   stated_shape(G, Form, _)
+            ),
+            All),
+    sort(All, Forms),
+    (   member(Form, Forms), listed_shape(G, Form, Class, Surface), Shape = Class-Surface
+    ;   stated_shape(G, Form, Shape)
+    ).
 spelling_of(_, Stems, Form, Class-Surface) :-
     is_list(Stems),
     member(word(Surface, stem(Class, _, Form), _), Stems).
+
+stated_shape(G, Form, Class-Surface) :-
+    G:meant_stem(Class, Form, Surface).
+stated_shape(G, Form, named) :-
+    G:named_morpheme(Name, _, _),
+    atom_string(Name, Form).
 
 spellings_line(G, Form-Shapes, Line) :-
     once(( member(Shape, Shapes), noteworthy(G, Form, Shape) )),
@@ -81,8 +96,8 @@ spellings_line(G, Form-Shapes, Line) :-
 
 noteworthy(_, _, named).
 noteworthy(G, Form, Class-Surface) :-
-    (   Surface \== Form
-    ->  true
-    ;   G:stem_allomorph(Class, Allomorph),
-        get_dict(citation, Allomorph, _)
-    ).
+    ( Surface \== Form -> true ; conjugates(G, Class) ).
+
+conjugates(G, Class) :-
+    G:stem_allomorph(Class, Allomorph),
+    get_dict(citation, Allomorph, _).

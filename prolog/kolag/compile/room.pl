@@ -1,8 +1,7 @@
 :- module(kolag_room,
-          [ in_bulk/1,                  % :Goal
-            with_room/1                 % :Goal
+          [ in_bulk/1                   % :Goal
           ]).
-:- meta_predicate in_bulk(0), with_room(0).
+:- meta_predicate in_bulk(0).
 
 /** <module> Memory for a compilation
 */
@@ -21,10 +20,3 @@ in_bulk(Goal) :-
     garbage_collect,
     trim_stacks,
     set_prolog_flag(stack_limit, Limit).
-
-%!  with_room(:Goal) is semidet.
-%
-%   Goal works on the list of all stems, which is large and long-lived; collecting garbage around it is wasted time.
-
-with_room(Goal) :-
-    setup_call_cleanup(set_prolog_stack(global, factor(6)), once(Goal), set_prolog_stack(global, factor(3))).

@@ -44,13 +44,17 @@ section_parts(Section, [Head, Bytes, Padding|Parts], Parts) :-
 %   Number is the int at Place, counted from 0, which must not be negative.
 
 packed_int(Bytes, Place, Number) :-
-    int_codes(Bytes, Place, 1, Codes),
-    Codes = [A, B, C, D],
-    Number is A \/ B << 8 \/ C << 16 \/ D << 24.
+    shifted_ints(Bytes, Place, 1, 0, [Number]).
 
-int_codes(Bytes, From, Count, Codes) :-
+shifted_ints(Bytes, From, Count, Shift, Numbers) :-
     int_slice(Bytes, From, Count, Slice),
-    string_codes(Slice, Codes).
+    string_codes(Slice, Codes),
+    shifted(Codes, Shift, Numbers).
+
+shifted([], _, []).
+shifted([A, B, C, D|Codes], Shift, [Number|Numbers]) :-
+    Number is (A \/ B << 8 \/ C << 16 \/ D << 24) + Shift,
+    shifted(Codes, Shift, Numbers).
 
 int_slice(Bytes, From, Count, Slice) :-
     Start is 4 * From,
@@ -83,9 +87,8 @@ put_data(shifted(Bytes, From, To, Shift), Out) :-
     (   Shift =:= 0
     ->  int_slice(Bytes, From, Count, Slice),
         write(Out, Slice)
-    ;   int_codes(Bytes, From, Count, Codes),
-        shifted(Codes, Shift, Shifted),
-        put_data(bytes(Shifted), Out)
+    ;   shifted_ints(Bytes, From, Count, Shift, Numbers),
+        put_ints(Numbers, Out)
     ).
 put_data(ints(Numbers), Out) :-
     put_ints(Numbers, Out).
@@ -119,23 +122,14 @@ put_shorts([Number|Numbers], Out) :-
     put_byte(Out, High),
     put_shorts(Numbers, Out).
 
-shifted([], _, []).
-shifted([A, B, C, D|Codes], Shift, [E, F, G, H|Shifted]) :-
-    Number is (A \/ B << 8 \/ C << 16 \/ D << 24) + Shift,
-    int_bytes(Number, E, F, G, H),
-    shifted(Codes, Shift, Shifted).
-
 put_ints([], _).
 put_ints([Number|Numbers], Out) :-
-    int_bytes(Number, A, B, C, D),
+    A is Number /\ 0xFF,
+    B is Number >> 8 /\ 0xFF,
+    C is Number >> 16 /\ 0xFF,
+    D is Number >> 24 /\ 0xFF,
     put_byte(Out, A),
     put_byte(Out, B),
     put_byte(Out, C),
     put_byte(Out, D),
     put_ints(Numbers, Out).
-
-int_bytes(Number, A, B, C, D) :-
-    A is Number /\ 0xFF,
-    B is Number >> 8 /\ 0xFF,
-    C is Number >> 16 /\ 0xFF,
-    D is Number >> 24 /\ 0xFF.

@@ -57,7 +57,7 @@ part_section(Name-Bytes, Name-packed(Bytes)).
 stem_parts(G, Parts) :-
     (   G:stems_key(Key)
     ->  file_name_extension(Key, trie, File),
-        ( load_parts(File, Parts) -> true ; with_room(new_stem_parts(G, Parts)), save_parts(File, Parts) )
+        ( load_parts(File, Parts) -> true ; new_stem_parts(G, Parts), save_parts(File, Parts) )
     ;   new_stem_parts(G, Parts)
     ).
 

@@ -29,6 +29,7 @@ stored(rule(_Stage, _Conditions, _Number)).
 stored(rule_tests(_Number, _Tests)).
 stored(tested_end(_Letters, _Test)).
 stored(tested_vowel(_Vowel, _Test)).
+stored(named_start(_Text)).
 stored(rule_change(_Number, _Change)).
 stored(ends_with(_Requirements)).
 stored(unmarked(_Index, _Set)).
@@ -126,6 +127,7 @@ stored(shelf(_Number, _Bytes)).
 stored(morpheme(_Number, _Morpheme)).
 stored(sibling(_Identity, _Number)).
 stored(spelt_as(_Form, _Tag, _Identity)).
+stored(meanings(_Numbered)).
 stored(inflection(_Meaning, _Morphemes)).
 stored(kind(_Kind, _Steps)).
 stored(kind_targets(_Kind, _States)).
@@ -143,7 +145,7 @@ stored(counter(_Name, _Last)).
 
 % pages.pl keeps its own beside them.
 held(Head) :- stored(Head).
-held(pages(_Predicate, _Count, _Bytes)).
+held(volume(_Number, _Predicate, _Bytes)).
 held(page_read(_Page, _Name, _Keys)).
 held(paged(_Key, _Name, _Fact)).
 

@@ -190,15 +190,15 @@ least_suffixes(G, Start, Request, Leeway, Least) :-
     Request = request(_, _, Preferred),
     exclude(named_in(Wanted), Preferred, Kept),
     append(Wanted, Kept, Sought),
-    remembered(inflections(G, Wanted, Expected, Leeway), Forced-Inflections,
-               ( compatible(G, Wanted-Expected, Meanings),
-                 forced_marks(Wanted, Meanings, Forced),
+    remembered(meanings(G, Wanted, Expected, Leeway), Forced-Meanings,
+               ( compatible(G, Wanted-Expected, Marked),
+                 forced_marks(Wanted, Marked, Forced),
                  Budget is Forced + Leeway,
-                 inflections(G, Meanings, Budget, Inflections)
+                 within_budget(Marked, Budget, Meanings)
                )),
     findall([Item], member(Item, Start), Slots),
     findall(Marks-Suffixes,
-            ( continued_items(G, Slots, useful(G, Sought, Inflections), Items, Features),
+            ( continued_items(G, Slots, useful(G, Sought, Meanings), Items, Features),
               unifies(Wanted, Features),
               unmet(Expected, Features, Unexpected),
               ( Preferred == [] -> true ; within_marks(G, Forced, Unexpected, Features) ),
@@ -254,16 +254,16 @@ expectations(G, request(_, Named, Preferred), Wanted, Expected) :-
 false_or_none(G, Index-Set0, Index-Set) :-
     ( set_values(G, Index, Set0, [false]) -> Set is Set0 \/ 1 ; Set = Set0 ).
 
-% Meanings has a Marks-Meaning for what each inflection means, if that contradicts nothing wanted. The least marked come first.
+% Meanings has a Marks-(Nth-Meaning) for what each inflection means, if that contradicts nothing wanted. The least marked come first.
 compatible(G, Sought, Meanings) :-
-    remembered(meanings(G), All, findall(Meaning, G:inflection(Meaning, _), All)),
+    G:meanings(All),
     yardstick(G, Sought, Yardstick),
     marked_meanings(All, Yardstick, Unsorted),
     keysort(Unsorted, Meanings).
 
 marked_meanings([], _, []).
-marked_meanings([Meaning|All], Yardstick, Meanings) :-
-    ( marks(Meaning, Yardstick, 0, Marks) -> Meanings = [Marks-Meaning|Later] ; Meanings = Later ),
+marked_meanings([Nth-Meaning|All], Yardstick, Meanings) :-
+    ( marks(Meaning, Yardstick, 0, Marks) -> Meanings = [Marks-(Nth-Meaning)|Later] ; Meanings = Later ),
     marked_meanings(All, Yardstick, Later).
 
 % It has wanted(Set) or expected(Set) for each inflection feature.
@@ -287,35 +287,41 @@ forced_marks(Wanted, Meanings, Forced) :-
     findall(Marks,
             ( member(Index-Set, Wanted),
               Set /\ 1 =:= 0,
-              once(( member(Marks-Meaning, Meanings), memberchk(Index-_, Meaning) ))
+              once(( member(Marks-(_-Meaning), Meanings), memberchk(Index-_, Meaning) ))
             ),
             Needed),
     max_list([0|Needed], Forced).
 
-% The inflections with those of Meanings that bring at most Budget marks.
-inflections(G, Meanings, Budget, Inflections) :-
-    findall(Number-i(Meaning, After),
-            ( member(Marks-Meaning, Meanings),
-              Marks =< Budget,
-              once(G:inflection(Meaning, Morphemes)),
-              member(Number-After, Morphemes)
-            ),
-            Unsorted),
-    keysort(Unsorted, Inflections).
+within_budget(Marked, Budget, Meanings) :-
+    (   Marked = [Marks-Meaning|Others], Marks =< Budget
+    ->  Meanings = [Meaning|Later],
+        within_budget(Others, Budget, Later)
+    ;   Meanings = []
+    ).
 
 % An inflection is worth adding if it brings something sought, or lets an open word end.
-useful(G, Sought, Inflections, Left, Number) :-
+useful(G, Sought, Meanings, Left, Number) :-
     unmet(Sought, Left, Missing),
     ( end_rule(G, Left) -> Missing \== [], Open = false ; Open = true ),
-    member(Number-i(Meaning, After), Inflections),
+    findall(One, useful_inflection(G, Missing-Open, Meanings, Left, One), All),
+    sort(All, Numbers),
+    member(Number, Numbers).
+
+useful_inflection(G, Missing-Open, Meanings, Left, Number) :-
+    member(Nth-Meaning, Meanings),
+    ( brings(Missing, Meaning) -> Brings = true ; Open == true, Brings = false ),
+    G:inflection(Nth, Morphemes),
+    member(Number-After, Morphemes),
     unifies(After, Left),
-    (   member(Index-Set, Missing), memberchk(Index-Given, Meaning), Set /\ Given =\= 0
+    (   Brings == true
     ->  true
-    ;   Open == true,
-        G:unit(Number, Kind, _),
+    ;   G:unit(Number, Kind, _),
         G:kind_targets(Kind, [Target|_]),
         G:state(Target, _, true)
     ).
+
+brings([Index-Set|Missing], Meaning) :-
+    ( memberchk(Index-Given, Meaning), Set /\ Given =\= 0 -> true ; brings(Missing, Meaning) ).
 
 impossible(G, Word, Plans, request(_, Named, _)) :-
     named_pairs(G, Named, Options),
@@ -336,18 +342,23 @@ conflict(G, Plans, Named, Marks-Count, Text) :-
     select(Index-Set, Named, Others),
     expectations(G, request([], Named, []), Wanted, Expected),
     compatible(G, Wanted-Expected, Meanings),
-    inflections(G, Meanings, 2, Inflections),
+    findall(Number-Marks0,
+            ( member(Marks0-(Nth-Meaning), Meanings),
+              Marks0 =< 2,
+              brings([Index-Set], Meaning),
+              G:inflection(Nth, Morphemes),
+              member(Number-_, Morphemes)
+            ),
+            Unsorted),
+    keysort(Unsorted, Inflections),
     plan_forms(G, Plans, request([], Others, []), any, [form(_, Items)|_]),
     ( append(Before, [_], Items), Before \== [] -> true ; Before = Items ),
     maplist(siblings(G), Before, Slots),
     findall(Marks0-Count0-(Start-Number),
             ( slots_start(G, Slots, Start),
-              member(Number-i(Meaning, _), Inflections),
-              memberchk(Index-Given, Meaning),
-              Set /\ Given =\= 0,
+              member(Number-Marks0, Inflections),
               obstacle(G, Start, Number, Unmet),
-              length(Unmet, Count0),
-              memberchk(Marks0-Meaning, Meanings)
+              length(Unmet, Count0)
             ),
             Attempts),
     keysort(Attempts, [Marks-Count-(Start-Nearest)|_]),

@@ -78,6 +78,8 @@ note_test(vowel(_, Patterns), G, Name) :-
     !,
     forall(member([Vowel], Patterns), assertz(G:tested_vowel(Vowel, Name))).
 note_test(Test, G, Name) :-
+    forall(( Test = is(Words), member(Word, Words), spelling(Word, Text), sub_atom(Text, 0, _, After, Start), After > 0 ),
+           assertz(G:named_start(Start))),
     forall(( ( Test = ends(Patterns) ; Test = is(Patterns) ), member(End, Patterns), atom_codes(Key, End) ),
            assertz(G:tested_end(Key, Name))).
 
@@ -257,7 +259,8 @@ spelling_kind(G, Text, Kind) :-
 %   No rule for Entry looks at or edits more than this many syllables at its
 %   end, so entries that agree in those and in length can share one run of the
 %   rules. Syllables is `all` if a rule looks at the start, and `unedited` if
-%   the rules only look, and only at the last syllable.
+%   the rules only look, and only at the last syllable. A rule may also name a
+%   longer word whole; each start of such a word is a named_start/1.
 
 rule_reach(G, Entry, Reach) :-
     findall(Part-Syllables,
@@ -278,7 +281,7 @@ reach(not(Test), Syllables) :- reach(Test, Syllables).
 reach(begins(_), all).
 reach(start(_, _), all).
 reach(vowel(Nth, _), Nth).
-reach(is(Patterns), Syllables) :- reach(ends(Patterns), Syllables).
+reach(is(Patterns), Syllables) :- reach(ends(Patterns), Own), Syllables is min(Own, 2).
 reach(ends(Patterns), Syllables) :- member(Pattern, Patterns), syllables(Pattern, Codes), length(Codes, Syllables).
 reach(end(From, To), Syllables) :-
     reach(ends([From]), Own),
