@@ -178,7 +178,8 @@ class Analyzer:
         >>> Analyzer().generate("돕다", level="polite", tense="past")
         ['도왔어요']
         """
-        options = option_texts({"unimorph": unimorph, "contraction": _contraction(contraction), **features})
+        spelling = None if contraction is None else _contraction(contraction)
+        options = option_texts({"unimorph": unimorph, "contraction": spelling, **features})
         return self._session.lines("generate", _word(lemma), *options)
 
     def join(

@@ -42,7 +42,7 @@ def require_str(text: object) -> None:
 
 
 def is_clean(text: str) -> bool:
-    return not re.search(_UNUSUAL, text) and unicodedata.is_normalized("NFC", text)
+    return text.isascii() or (not re.search(_UNUSUAL, text) and unicodedata.is_normalized("NFC", text))
 
 
 def _plain(text: str) -> str:

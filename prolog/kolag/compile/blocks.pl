@@ -32,9 +32,7 @@ numbered_block(Number, Block, Blocks0, Blocks) :-
 %!  indexed_block(+Bytes:atom, +Number, -Block:string) is det.
 
 indexed_block(Bytes, Number, Block) :-
-    packed_int(Bytes, Number, Start),
-    Next is Number + 1,
-    packed_int(Bytes, Next, End),
+    packed_span(Bytes, Number, Start, End),
     Size is End - Start,
     sub_string(Bytes, Start, Size, _, Block).
 

@@ -142,4 +142,5 @@ add_morpheme(G, Morpheme0) :-
     ),
     assertz(G:morpheme(Number, Morpheme)),
     assertz(G:sibling(Identity, Number)),
+    ( ( has(mistake, _, Morpheme) ; has(doubtful, true, Morpheme) ) -> true ; assertz(G:standard_affix(Number)) ),
     assertz(G:unit(Number, Kind, Tally)).

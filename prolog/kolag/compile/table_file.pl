@@ -2,6 +2,7 @@
           [ table_bytes/2,              % +Sections, -Bytes
             packed_section/2,           % +Section, -Packed
             packed_int/3,               % +Bytes, +Place, -Number
+            packed_span/4,              % +Bytes, +Place, -Start, -End
             written_bytes/2             % :Writer, -Bytes
           ]).
 :- autoload(library(memfile), [new_memory_file/1, open_memory_file/4, memory_file_to_string/3, free_memory_file/1]).
@@ -45,6 +46,13 @@ section_parts(Section, [Head, Bytes, Padding|Parts], Parts) :-
 
 packed_int(Bytes, Place, Number) :-
     shifted_ints(Bytes, Place, 1, 0, [Number]).
+
+%!  packed_span(+Bytes, +Place, -Start, -End) is det.
+%
+%   Start is the int at Place, and End the next.
+
+packed_span(Bytes, Place, Start, End) :-
+    shifted_ints(Bytes, Place, 2, 0, [Start, End]).
 
 shifted_ints(Bytes, From, Count, Shift, Numbers) :-
     int_slice(Bytes, From, Count, Slice),

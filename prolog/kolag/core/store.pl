@@ -126,6 +126,7 @@ stored(shelf(_Number, _Bytes)).
 % morphemes, automaton
 stored(morpheme(_Number, _Morpheme)).
 stored(sibling(_Identity, _Number)).
+stored(standard_affix(_Number)).
 stored(spelt_as(_Form, _Tag, _Identity)).
 stored(meanings(_Numbered)).
 stored(inflection(_Meaning, _Morphemes)).

@@ -186,13 +186,17 @@ affix_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
     atom_string(Spelling, Form),
     (   G:spelt_as(Spelling, Tag, _),
-        findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number), \+ item_field(G, Number, mistake, _) ), All),
-        All \== []
-    ->  % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
-        ( include(standard_item(G), All, Standard), Standard \== [] -> sort(Standard, Slot) ; sort(All, Slot) ),
+        findall(Number, ( G:spelt_as(Spelling, Tag, Identity), G:sibling(Identity, Number) ), All),
+        % An affix that is doubtful in every use, as 구만 is, is spelt for a caller who names it.
+        ( include(standard_item(G), All, Usable) ; exclude(mistaken(G), All, Usable) ),
+        Usable \== []
+    ->  sort(Usable, Slot),
         Plans = [[Slot]]
     ;   Plans = []
     ).
+
+mistaken(G, Item) :-
+    item_field(G, Item, mistake, _).
 
 % A word in another script is a noun that ends as it sounds, wherever its script may stand.
 script_plan(Analyzer, Script, Form, [Slot]) :-

@@ -123,8 +123,7 @@ template_shape(G, Form, Template, stem(Class, Form, Surface)) :-
 %   Item may be generated. A doubtful stem may, since its caller named it; a doubtful affix may not.
 
 standard_item(G, Item) :-
-    \+ item_field(G, Item, mistake, _),
-    \+ ( integer(Item), item_field(G, Item, doubtful, true) ).
+    ( integer(Item) -> G:standard_affix(Item) ; \+ item_field(G, Item, mistake, _) ).
 
 %!  guessed_allomorph(+Allomorph) is semidet.
 %
