@@ -3,7 +3,7 @@
 :- use_module('../../prolog/kolag/generation/explain').
 :- use_module('../../prolog/kolag/compile/grammar').
 :- use_module('../../prolog/kolag/core/hangul').
-:- use_module('../../prolog/kolag/generation/lexemes').
+:- use_module('../../prolog/kolag/generation/plans').
 
 :- begin_tests(reasons).
 

@@ -9,7 +9,7 @@
 :- use_module('../core/errors').
 :- use_module('../generation/explain').
 :- use_module('../core/hangul').
-:- use_module('../generation/lexemes').
+:- use_module('../generation/plans').
 :- use_module('../analysis/paths').
 :- use_module('../generation/spell').
 :- use_module('../core/word').

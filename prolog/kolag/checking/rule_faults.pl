@@ -4,7 +4,7 @@
 :- encoding(utf8).
 :- use_module('../analysis/paths').
 :- use_module('../core/hangul').
-:- use_module('../generation/lexemes').
+:- use_module('../generation/plans').
 :- use_module(corrections).
 :- use_module(matching).
 :- use_module(repair).

@@ -9,7 +9,7 @@
 :- use_module('../compile/guess').
 :- use_module('../core/errors').
 :- use_module('../core/hangul').
-:- use_module(lexemes).
+:- use_module(plans).
 :- use_module('../analysis/paths').
 :- use_module('../core/sounds').
 :- use_module(spell).

@@ -9,6 +9,7 @@
 :- use_module('../core/features').
 :- use_module(generate).
 :- use_module(lexemes).
+:- use_module(plans).
 :- use_module(memo).
 :- use_module('../analysis/analyzer').
 :- use_module('../analysis/paths').

@@ -12,6 +12,7 @@
 :- use_module('../core/errors').
 :- use_module('../core/features').
 :- use_module(lexemes).
+:- use_module(plans).
 :- use_module(memo).
 :- use_module('../analysis/paths').
 :- use_module(spell).

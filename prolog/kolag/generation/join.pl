@@ -8,6 +8,7 @@
 :- use_module(generate).
 :- use_module('../core/hangul').
 :- use_module(lexemes).
+:- use_module(plans).
 :- use_module(memo).
 :- use_module('../analysis/paths').
 :- use_module('../core/numbers').

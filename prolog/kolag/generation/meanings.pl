@@ -5,6 +5,7 @@
 :- encoding(utf8).
 :- use_module('../analysis/paths').
 :- use_module(lexemes).
+:- use_module(plans).
 
 /** <module> What a headword means, and which of its homographs a learner means
 

@@ -16,7 +16,7 @@
 :- use_module('../core/features').
 :- use_module(generate).
 :- use_module('../core/hangul').
-:- use_module(lexemes).
+:- use_module(plans).
 :- use_module(meanings).
 :- use_module('../analysis/paths').
 :- use_module(spell).

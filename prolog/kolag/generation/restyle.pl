@@ -10,7 +10,7 @@
 :- use_module('../source/patterns').
 :- use_module('../source/speech_levels').
 :- use_module(generate).
-:- use_module(lexemes).
+:- use_module(plans).
 :- use_module(spell).
 
 /** <module> A word or a phrase in another speech level

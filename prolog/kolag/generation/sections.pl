@@ -6,6 +6,7 @@
 :- use_module('../core/features').
 :- use_module(generate).
 :- use_module(lexemes).
+:- use_module(plans).
 :- use_module(paradigm).
 :- use_module('../analysis/paths').
 

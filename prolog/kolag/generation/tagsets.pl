@@ -10,6 +10,7 @@
 :- use_module('../core/features').
 :- use_module('../core/hangul').
 :- use_module(lexemes).
+:- use_module(plans).
 
 /** <module> The tags of other taggers, by the lexicon's tag_alias and tag_mark facts
 */

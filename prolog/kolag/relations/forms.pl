@@ -7,7 +7,7 @@
 :- use_module('../analysis/paths').
 :- use_module('../core/errors').
 :- use_module('../generation/constructions').
-:- use_module('../generation/lexemes').
+:- use_module('../generation/plans').
 :- use_module('../generation/spell').
 :- use_module('../generation/unimorph').
 

@@ -9,6 +9,7 @@
 :- use_module('../core/hangul').
 :- use_module('../core/word').
 :- use_module('../generation/lexemes').
+:- use_module('../generation/plans').
 :- use_module('../generation/paradigm').
 :- use_module('../generation/reading').
 :- use_module('../generation/spell').
