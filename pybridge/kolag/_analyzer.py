@@ -190,10 +190,12 @@ class Analyzer:
         >>> Analyzer().join([("걷", "VV"), ("었", "EP"), ("습니다", "EF")])
         ['걸었습니다', '걷었습니다']
         """
-        if isinstance(morphemes, str | bytes) or not isinstance(morphemes, Iterable | Reading):
+        if isinstance(morphemes, Reading):
+            morphemes = morphemes.morphemes
+        elif isinstance(morphemes, (str, bytes)) or not isinstance(morphemes, Iterable):
             raise TypeError(f"expected morphemes or (form, tag) pairs, not {type(morphemes).__name__}")
         texts: list[str] = []
-        for morpheme in morphemes.morphemes if isinstance(morphemes, Reading) else morphemes:
+        for morpheme in morphemes:
             pair = (morpheme.form, morpheme.tag) if isinstance(morpheme, Morpheme) else morpheme
             if not hasattr(pair, "__len__"):
                 raise TypeError(f"expected a Morpheme or (form, tag), not {type(morpheme).__name__}")
@@ -349,7 +351,7 @@ def _word(text: str) -> str:
 
 def _contraction(option: object) -> str:
     if option is None or isinstance(option, bool):
-        return {None: "any", True: "short", False: "full"}[option]
+        return "any" if option is None else "short" if option else "full"
     if option not in ("full", "short"):
         raise ValueError(f"contraction must be 'full', 'short' or None, not {option!r}")
     return str(option)

@@ -13,7 +13,7 @@ def option_texts(options: Mapping[str, object]) -> list[str]:
 def _text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, list | tuple | set | frozenset):
+    if isinstance(value, (list, tuple, set, frozenset)):
         return ",".join(map(_text, value))
     return cleaned(str(value))
 

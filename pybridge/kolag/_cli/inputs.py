@@ -12,12 +12,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from .._analyzer import Analyzer
 from .._documents.kinds import INPUT_FORMATS
-from .._documents.passages import Passage, ReadOptions, read_passages
-from .._documents.reading import without_markup
 from .._files.decoding import BLOCK
-from .._files.opening import STANDARD_INPUT
 
+# Every command declares its options here, and only some read documents.
 if TYPE_CHECKING:
+    from .._documents.passages import Passage, ReadOptions
     from .._project.checking import Project
 
 _Item = TypeVar("_Item")
@@ -52,7 +51,9 @@ def add_input_options(parser: argparse.ArgumentParser, takes_words: bool = False
     group.add_argument("--unwrap", action="store_true", help="join the lines of each hard-wrapped paragraph")
 
 
-def read_options(args: argparse.Namespace) -> ReadOptions:
+def read_options(args: argparse.Namespace) -> "ReadOptions":
+    from .._documents.passages import ReadOptions
+
     return ReadOptions(args.encoding, args.input_format, args.column, args.unwrap)
 
 
@@ -128,8 +129,11 @@ class ProgressBar:
             self._bar.clear()
 
 
-def files(args: argparse.Namespace) -> Iterator[tuple[str, Iterator[Passage]]]:
+def files(args: argparse.Namespace) -> Iterator[tuple[str, Iterator["Passage"]]]:
     """Each of a command's files, with its passages."""
+    from .._documents.passages import read_passages
+    from .._files.opening import STANDARD_INPUT
+
     options, paths, bar = read_options(args), args.files or [STANDARD_INPUT], ProgressBar()
     # A missing file is reported before any work is done.
     for path in paths:
@@ -139,8 +143,10 @@ def files(args: argparse.Namespace) -> Iterator[tuple[str, Iterator[Passage]]]:
         yield from ((path, read_passages(path, options, bar.advance)) for path in paths)
 
 
-def passages(args: argparse.Namespace) -> Iterator[Passage]:
+def passages(args: argparse.Namespace) -> Iterator["Passage"]:
     """The passages of all of a command's files, for tagging."""
+    from .._documents.reading import without_markup
+
     return (passage for _, file in files(args) for passage in without_markup(file, args.unwrap))
 
 

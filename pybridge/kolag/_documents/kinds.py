@@ -7,7 +7,6 @@ from pathlib import PurePath
 
 from .._errors import DecodingError
 from .._files.decoding import BLOCK, Decoder
-from .subtitles import SUBTITLES
 
 TEXT = "text"
 MARKDOWN_FORMATS = ("markdown", "mdx")
@@ -85,6 +84,8 @@ def _is_json(start: str) -> bool:
 
 def detected_format(suffix: str, start: str, column: str | None) -> str:
     """By the ending of a file's name, or else by how its text starts."""
+    from .subtitles import SUBTITLES
+
     if (named := SUFFIXES.get(suffix, TEXT)) not in (TEXT, "xlsx", *OFFICE_FORMATS):
         return named
     if SUBTITLES.match(start):
