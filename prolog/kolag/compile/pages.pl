@@ -8,14 +8,14 @@
 :- use_module('../core/store').
 :- use_module(table_file).
 :- set_prolog_flag(optimise, true).
-:- public read_whole/2, paged_fact/4, page_key/3.
+:- public read_whole/2, key_read/3, page_key/3.
 
 /** <module> A grammar's facts in the file KEY.facts, read as queries need them
 
 A page is some facts of one predicate, as deflated text that any version of SWI-Prolog can read. Loading
 keeps the pages in memory, and gives each predicate a rule that reads them. Most predicates have one page, whose
 facts then take the rule's place. A long table has many, and keeps its rules. Facts that are
-added meanwhile come after those of the pages. A shelf of the dictionary is bytes already, so its page has only its size as text.
+added meanwhile come after those of the pages.
 */
 
 % The key of each is its first argument: a number, with so many to a page, or a hash.
@@ -27,6 +27,9 @@ long_table(stem_allomorph, 2).
 long_table(template, 8).
 long_table(stem_class, 32).
 long_table(class_after, 32).
+long_table(kind_targets, 32).
+long_table(state_features, 8).
+long_table(inflection, 4).
 long_table(sibling, 32).
 long_table(spelt, 2).
 long_table(interned, hashed).
@@ -34,6 +37,10 @@ long_table(interned, hashed).
 % The other long tables have at most one fact for a key.
 repeats_keys(sibling).
 repeats_keys(spelt).
+
+% A page of these is one long atom, after its length. It is not quoted, which would be slow to read.
+atom_table(shelf, octet).
+atom_table(row, utf8).
 
 key_page(Name, Key, Page) :-
     long_table(Name, Size),
@@ -67,12 +74,13 @@ add_rules(G, Name/Arity) :-
     functor(Head, Name, Arity),
     (   long_table(Name, _)
     ->  arg(1, Head, Key),
+        page_store(G, Read),
         (   repeats_keys(Name)
-        ->  assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Head)))
-        ;   assertz(G:(Head :- nonvar(Key), paged(Key, Name, Head), !)),
-            assertz(G:(Head :- nonvar(Key), kolag_pages:paged_fact(G, Name, Key, Found), !, Head = Found))
+        ->  assertz(G:(Head :- nonvar(Key), kolag_pages:key_read(G, Name, Key), Read:Head))
+        ;   assertz(G:(Head :- nonvar(Key), Read:Head, !)),
+            assertz(G:(Head :- nonvar(Key), kolag_pages:key_read(G, Name, Key), Read:Head, !))
         ),
-        assertz(G:(Head :- var(Key), kolag_pages:page_key(G, Name, Key), kolag_pages:paged_fact(G, Name, Key, Head)))
+        assertz(G:(Head :- var(Key), kolag_pages:page_key(G, Name, Key), Read:Head))
     ;   assertz(G:(Head :- !, kolag_pages:read_whole(G, Head), Head))
     ).
 
@@ -91,10 +99,9 @@ replace_rule(G, Predicate, Fact) :-
     ;   true
     ).
 
-paged_fact(G, Name, Key, Fact) :-
+key_read(G, Name, Key) :-
     key_page(Name, Key, Page),
-    page_keys(G, Name, Page, _),
-    G:paged(Key, Name, Fact).
+    page_keys(G, Name, Page, _).
 
 page_key(G, Name, Key) :-
     G:volume(Volume, Name/_, _),
@@ -111,7 +118,8 @@ page_keys(G, Name, Page, Keys) :-
 read_page(G, Name, Page, Keys) :-
     (   G:page_read(Page, Name, Known)
     ->  Keys = Known
-    ;   findall(Key, ( page_fact(G, Name/_, Page, Fact), arg(1, Fact, Key), assertz(G:paged(Key, Name, Fact)) ), All),
+    ;   page_store(G, Read),
+        findall(Key, ( page_fact(G, Name/_, Page, Fact), arg(1, Fact, Key), assertz(Read:Fact) ), All),
         list_to_set(All, Keys),
         assertz(G:page_read(Page, Name, Keys))
     ).
@@ -125,12 +133,15 @@ page_fact(G, Predicate, Page, Fact) :-
     setup_call_cleanup(( open_string(Deflated, Raw), zopen(Raw, In, []) ), get_facts(Predicate, Page, In, Facts), close(In)),
     member(Fact, Facts).
 
-get_facts(shelf/_, Number, In, [shelf(Number, Bytes)]) :-
+get_facts(Name/_, Key, In, [Fact]) :-
+    atom_table(Name, Encoding),
     !,
-    read_term(In, Size, []),
+    set_stream(In, encoding(Encoding)),
+    read_term(In, Length, []),
     skip(In, 0'\n),
-    peek_string(In, Size, Block),
-    atom_string(Bytes, Block).
+    peek_string(In, Length, Text),
+    atom_string(Atom, Text),
+    Fact =.. [Name, Key, Atom].
 get_facts(_, _, In, Facts) :-
     set_stream(In, encoding(utf8)),
     read_term(In, Facts, [double_quotes(string)]).
@@ -168,11 +179,14 @@ deflated(Page-Facts, Volume-(Place-Bytes)) :-
 put_deflated(Facts, Raw) :-
     setup_call_cleanup(zopen(Raw, Out, [format(deflate), level(3), close_parent(false)]), put_facts(Facts, Out), close(Out)).
 
-put_facts([shelf(_, Bytes)], Out) :-
+put_facts([Fact], Out) :-
+    Fact =.. [Name, _, Atom],
+    atom_table(Name, Encoding),
     !,
-    atom_length(Bytes, Size),
-    format(Out, "~d.~n", [Size]),
-    write(Out, Bytes).
+    set_stream(Out, encoding(Encoding)),
+    atom_length(Atom, Length),
+    format(Out, "~d.~n", [Length]),
+    write(Out, Atom).
 put_facts(Facts, Out) :-
     set_stream(Out, encoding(utf8)),
     format(Out, "~k.~n", [Facts]).

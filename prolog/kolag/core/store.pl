@@ -1,6 +1,7 @@
 :- module(kolag_store,
           [ new_store/1,                % -Grammar
             clear_store/1,              % +Grammar
+            page_store/2,               % +Grammar, -Module
             stored/1,                   % ?Head
             next_number/3               % +Grammar, +Counter, -Number
           ]).
@@ -145,21 +146,27 @@ stored(compiled(_Types, _States)).
 stored(counter(_Name, _Last)).
 
 % pages.pl keeps its own beside them.
-held(Head) :- stored(Head).
-held(volume(_Number, _Predicate, _Bytes)).
-held(page_read(_Page, _Name, _Keys)).
-held(paged(_Key, _Name, _Fact)).
+held(G, Module:Head) :- ( Module = G ; page_store(G, Module) ), stored(Head).
+held(G, G:volume(_Number, _Predicate, _Bytes)).
+held(G, G:page_read(_Page, _Name, _Keys)).
+
+%!  page_store(+Grammar, -Module) is det.
+%
+%   Module has the facts of long tables that pages.pl has read so far.
+
+page_store(G, Module) :-
+    atom_concat(G, '_pages', Module).
 
 %!  new_store(-Grammar) is det.
 
 new_store(G) :-
     gensym(kolag_grammar_, G),
-    forall(( held(Head), functor(Head, Name, Arity) ), dynamic(G:Name/Arity)).
+    forall(( held(G, Module:Head), functor(Head, Name, Arity) ), dynamic(Module:Name/Arity)).
 
 %!  clear_store(+Grammar) is det.
 
 clear_store(G) :-
-    forall(held(Head), retractall(G:Head)).
+    forall(held(G, Head), retractall(Head)).
 
 %!  next_number(+Grammar, +Counter, -Number) is det.
 
