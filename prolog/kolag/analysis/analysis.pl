@@ -1,6 +1,8 @@
 :- module(kolag_analysis,
           [ word_paths/4,               % +Analyzer, +Guess, +Word, -Paths
             chart_paths/4,              % +Analyzer, +Options, +Word, -Paths
+            start_paths/4,              % +Analyzer, +Start, :Rest, -Paths
+            state_tails/4,              % +Analyzer, +State, +Text, -Paths
             suffix_paths/4,             % +Analyzer, +Class, +Text, -Paths
             guessed_path/1,             % +Path
             short_enough/1,             % +Word
@@ -14,6 +16,7 @@
 :- use_module(chart).
 :- use_module(costs).
 :- set_prolog_flag(optimise, true).
+:- meta_predicate start_paths(+, +, 2, -).
 
 /** <module> Which readings a word gets
 
@@ -108,17 +111,33 @@ linked(Before, path(Own, Items, Tag, Tally), path(Cost, Items, Tag, Tally)) :-
     link_cost(Before, Tag, Link),
     Cost is Own + Link.
 
+%!  start_paths(+Analyzer, +Start:string, :Rest, -Paths) is det.
+%
+%   Paths are the readings of a word that begins with Start, and goes on as call(Rest, State, Tails) says.
+
+start_paths(Analyzer, Start, Rest, Paths) :-
+    most_readings(Most),
+    chart_paths(Analyzer, [keep(Most), then(Rest)], Start, Paths).
+
+%!  state_tails(+Analyzer, +State, +Text:text, -Tails) is det.
+%
+%   Tails are the readings of Text as the rest of a word, from State.
+
+state_tails(Analyzer, State, Text, Tails) :-
+    arg(1, Analyzer, G),
+    word_units(G, Text, Units),
+    most_readings(Most),
+    new_chart(Analyzer, [keep(Most)], Units, Chart),
+    tails(Chart, 0, State, Tails).
+
 %!  suffix_paths(+Analyzer, +Class, +Text:string, -Paths) is det.
 %
 %   Paths are the readings of Text as the rest of a word that starts with a stem of Class, likeliest first.
 
 suffix_paths(Analyzer, Class, Text, Paths) :-
     arg(1, Analyzer, G),
-    word_units(G, Text, Units),
-    most_readings(Most),
-    new_chart(Analyzer, [keep(Most)], Units, Chart),
     G:stem_class(Class, State, _),
-    tails(Chart, 0, State, Tails),
+    state_tails(Analyzer, State, Text, Tails),
     type_tag(G, Class, Tag),
     after_tag(Tag, Tails, Paths).
 

@@ -30,17 +30,20 @@ space_cost(4000).
 %!  new_chart(+Analyzer, +Options, +Units, -Chart) is det.
 %
 %   Options are keep(Count), the most paths from one state at one place, and guesses(List),
-%   with those of arcs.pl and `space`.
+%   with those of arcs.pl and `space`. With then(Module:Goal) the word goes on after Units,
+%   and call(Goal, State, Paths) gives the paths from there.
 
 new_chart(Analyzer, Options, Units, chart(Analyzer, Guesses, Keep, Cells)) :-
     option(guesses(Guesses), Options, []),
     option(keep(Keep), Options),
-    cells(Units, List),
+    ( memberchk(then(Goal), Options) -> Last = then(Goal) ; Last = cell([], _, _, []) ),
+    cells(Units, Last, List),
     Cells =.. [cells|List].
 
 % A cell has the rest of the word, its affix arcs, its stem arcs, and State-Paths pairs.
-cells(Units, [cell(Units, _, _, [])|Cells]) :-
-    ( Units = [_|Rest] -> cells(Rest, Cells) ; Cells = [] ).
+cells([], Last, [Last]).
+cells([Unit|Rest], Last, [cell([Unit|Rest], _, _, [])|Cells]) :-
+    cells(Rest, Last, Cells).
 
 cell(chart(_, _, _, Cells), Place, Cell) :-
     Index is Place + 1,
@@ -87,7 +90,9 @@ moves(Chart, Cell, State, view(Row, TakesStem, _, Silent), Moves) :-
 
 tails(Chart, Place, State, Paths) :-
     cell(Chart, Place, Cell),
-    (   arg(4, Cell, Found), memberchk(State-Known, Found)
+    (   Cell = then(Goal)
+    ->  call(Goal, State, Paths)
+    ;   arg(4, Cell, Found), memberchk(State-Known, Found)
     ->  Paths = Known
     ;   Chart = chart(analyzer(G, _), Guesses, Keep, _),
         state_view(G, Guesses, State, View),

@@ -57,8 +57,7 @@ read_morpheme(G, Given-Tag0, Form-Tag) :-
     single_word(Given),
     ( split_string(Given, "", "-", [Bare]), Bare \== "" -> true ; Bare = Given ),
     ( Bare == "" -> fail_with(argument, "a morpheme is empty", []) ; true ),
-    letters(Bare, Letters),
-    written(Letters, Form),
+    ( string_codes(Bare, Codes), maplist(syllable, Codes) -> Form = Bare ; letters(Bare, Letters), written(Letters, Form) ),
     own_tag(G, Form, Tag0, Tag),
     (   ( Tag = _-_ ; G:stem_category(Tag, _) ; G:category(Tag, _) ; G:spelt_as(_, Tag, _) ; Tag == xr )
     ->  true
@@ -115,9 +114,13 @@ contracted_plans(Analyzer, Form, Tag, [[Slot]]) :-
     arg(1, Analyzer, G),
     affix_plans(Analyzer, Form, Tag, [[Shapes]]),
     letters(Form, Letters),
-    findall(Number, ( member(Number, Shapes), item_field(G, Number, form, Letters) ), Slot),
-    Slot \== [],
-    forall(member(Number, Slot), requested(G, Number)).
+    forall(named_shape(G, Letters, Shapes, Number), requested(G, Number)),
+    findall(Number, named_shape(G, Letters, Shapes, Number), Slot),
+    Slot \== [].
+
+named_shape(G, Letters, Shapes, Number) :-
+    member(Number, Shapes),
+    item_field(G, Number, form, Letters).
 
 plans(Analyzer, Nouns, Form, Tag-Mark, Plans) :-
     !,

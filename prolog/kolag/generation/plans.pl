@@ -83,21 +83,34 @@ predicate_plans(Analyzer, Stem, Lexical, Plans) :-
     ),
     ranked_plans(G, Both, Plans).
 
-predicate_item(Analyzer, Stem, Lexical, Cost-Item) :-
+predicate_item(Analyzer, Stem, Lexical, Listed-Item) :-
     arg(1, Analyzer, G),
     base_item(Analyzer, Stem, Listed, Item),
     item_field(G, Item, citation, _),
-    plan_has(G, Lexical, [[Item]]),
-    stem_cost(G, Listed, Cost).
+    plan_has(G, Lexical, [[Item]]).
 
-likelier_affix(G, Stem, Lexical, Stems, Cost-Item) :-
-    initial_affix(G, Stem, Cost, Item),
+likelier_affix(G, Stem, Lexical, Stems, affix-Item) :-
+    initial_affix(G, Stem, Item),
     plan_has(G, Lexical, [[Item]]),
-    forall(member(Other-_, Stems), Cost < Other).
+    affix_cost(G, Item, Cost),
+    forall(member(Rival, Stems), ( item_cost(G, Rival, Other), Cost < Other )).
 
-% Plans has a plan for the morpheme of each Cost-Item, the likeliest first.
-ranked_plans(G, Costed, Plans) :-
-    keysort(Costed, Sorted),
+% A candidate is Listed-Item, where Listed is the stem as the dictionary has it, or `affix`.
+item_cost(G, Listed-Item, Cost) :-
+    ( Listed == affix -> affix_cost(G, Item, Cost) ; stem_cost(G, Listed, Cost) ).
+
+% Most words have no homograph, and need no rank.
+ranked(Rank, Candidates, Sorted) :-
+    (   Candidates = [_, _|_]
+    ->  map_list_to_pairs(Rank, Candidates, Keyed),
+        keysort(Keyed, Ordered),
+        pairs_values(Ordered, Sorted)
+    ;   Sorted = Candidates
+    ).
+
+% Plans has a plan for the morpheme of each candidate, the likeliest first.
+ranked_plans(G, Candidates, Plans) :-
+    ranked(item_cost(G), Candidates, Sorted),
     maplist(item_plan(G), Sorted, All),
     ( All = [_, _|_] -> list_to_set(All, Plans) ; Plans = All ).
 
@@ -115,7 +128,7 @@ base_item(Analyzer, Form, stem(Class, Own, Form), stem(Class, Form, Form)) :-
     stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
     \+ type_field(G, Class, doubtful, true).
 
-initial_affix(G, Form, Cost, Number) :-
+initial_affix(G, Form, Number) :-
     atom_string(Spelling, Form),
     G:spelt_as(Spelling, _, Identity),
     once(( G:sibling(Identity, Number),
@@ -124,8 +137,7 @@ initial_affix(G, Form, Cost, Number) :-
            letters(Form, Letters),
            starts_word(G, Morpheme),
            standard_item(G, Number)
-         )),
-    affix_cost(G, Number, Cost).
+         )).
 
 %!  suppletive_plans(+Grammar, +Plans, -Others) is det.
 %
@@ -180,31 +192,46 @@ may_stand_in(G, Request, [[stem(_, Form, _)|_]]) :-
 
 nominal_plan(Analyzer, Form, [Slot]) :-
     arg(1, Analyzer, G),
-    findall(One, nominal_item(Analyzer, Form, One), Keyed),
-    keysort(Keyed, Sorted),
+    findall(One, nominal_item(Analyzer, Form, One), All),
+    ranked(nominal_rank(G), All, Sorted),
     member(_-Item, Sorted),
     siblings(G, Item, Slot).
 
-nominal_item(Analyzer, Form, Order-Cost-Item) :-
+nominal_item(Analyzer, Form, Listed-Item) :-
     arg(1, Analyzer, G),
     base_item(Analyzer, Form, Listed, Item),
+    \+ item_field(G, Item, citation, _).
+
+nominal_rank(G, Listed-Item, Order-Cost) :-
     arg(1, Item, Class),
-    \+ type_field(G, Class, citation, _),
     remembered(nominal_order(G, Class), Order, nominal_order(G, Item, Order)),
-    stem_cost(G, Listed, Cost).
+    item_cost(G, Listed-Item, Cost).
 
 nominal_order(G, Item, order(Bare, Imported)) :-
     ( attested(G, [yes, no], _-Item) -> Imported = 1 ; Imported = 0 ),
     items_features(G, [Item], Features),
     ( G:paradigm_cells(Conditions, _), unifies(Conditions, Features) -> Bare = 0 ; Bare = 1 ).
 
-% The simplest readings of the headword that end in a lexeme, or in one and its citation ending.
+% The simplest readings of the headword that end in a lexeme and its citation ending.
 derived_plans(Analyzer, Lemma, Lexical, Plans) :-
     arg(1, Analyzer, G),
-    ( cited(G, Lemma, _) -> word_paths(Analyzer, false, Lemma, Paths) ; Paths = [] ),
+    short_enough(Lemma),
+    (   cited(G, Lemma, Stem)
+    ->  string_concat(Stem, Citation, Lemma),
+        start_paths(Analyzer, Stem, citation_tails(Analyzer, Citation), Paths)
+    ;   Paths = []
+    ),
     findall(One, headword_plan(G, Lemma, Lexical, Paths, One), All),
     keysort(All, Sorted),
     simplest(Sorted, _, [], Plans).
+
+citation_tails(Analyzer, Citation, State, Tails) :-
+    arg(1, Analyzer, G),
+    remembered(citation(G, Citation, State), Tails,
+               ( state_tails(Analyzer, State, Citation, All), include(one_affix, All, Tails) )).
+
+one_affix(path(_, [Item], _, _)) :-
+    integer(Item).
 
 headword_plan(G, Lemma, Lexical, Paths, Length-Plan) :-
     member(path(_, Items, _, _), Paths),
@@ -224,9 +251,12 @@ simplest(_, _, _, []).
 headword(G, Lemma, Items) :-
     append(_, [Head, _], Items),
     item_field(G, Head, citation, Citation),
-    item_morpheme(G, Head, Morpheme),
-    _{form:Letters, letters:Letters} :< Morpheme,
-    spelling(Letters, Form),
+    (   Head = stem(_, Form, Surface)
+    ->  Form == Surface
+    ;   item_field(G, Head, form, Letters),
+        item_field(G, Head, letters, Letters),
+        spelling(Letters, Form)
+    ),
     string_concat(Form, Citation, End),
     sub_string(Lemma, _, _, 0, End).
 
@@ -297,11 +327,10 @@ stem_plans(Analyzer, Form, Tag, Plans) :-
     ;   ranked_plans(G, Listed, Plans)
     ).
 
-tagged_item(Analyzer, Form, Tag, Cost-Item) :-
+tagged_item(Analyzer, Form, Tag, Listed-Item) :-
     arg(1, Analyzer, G),
     base_item(Analyzer, Form, Listed, Item),
-    item_field(G, Item, tag, Tag),
-    stem_cost(G, Listed, Cost).
+    item_field(G, Item, tag, Tag).
 
 predicate_tag(G, Tag, Citation-Lexical) :-
     G:stem_category(Tag, Category),
