@@ -8,6 +8,7 @@
             has_user_words/1,           % +Analyzer
             user_gloss/4,               % +Grammar, +Form, +Allomorph, -Gloss
             stem_spelt/3,               % +Analyzer, +Surface, -Stem
+            known_stem/3,               % +Analyzer, +Line, -Stem
             longest_stem/2              % +Analyzer, -Characters
           ]).
 :- use_module('../compile/dictionary').
@@ -107,19 +108,26 @@ own_stem(analyzer(G, Handle), Form, Allomorph, Gloss) :-
     G:stem_allomorph(Class, Allomorph).
 
 %!  stem_spelt(+Analyzer, +Surface:string, -Stem) is nondet.
+%!  known_stem(+Analyzer, +Line, -Stem) is nondet.
 %
-%   As look_up/3, with the user's words first. Their cost is user(Added).
+%   As line_stem/2, with the user's words first. Their cost is user(Added).
 %   Each hides the built-in stem that it repeats, and one of a replacing class hides all of its form and tag.
 
 stem_spelt(Analyzer, Surface, Stem) :-
-    ( has_user_words(Analyzer) -> merged_stem(Analyzer, Surface, Stem) ; arg(1, Analyzer, G), look_up(G, Surface, Stem) ).
+    arg(1, Analyzer, G),
+    look_up(G, Surface, Line),
+    known_stem(Analyzer, Line, Stem).
 
-merged_stem(analyzer(_, Handle), Surface, stem(Class, user(Cost), Form)) :-
+known_stem(Analyzer, Line, Stem) :-
+    ( has_user_words(Analyzer) -> merged_stem(Analyzer, Line, Stem) ; line_stem(Line, Stem) ).
+
+merged_stem(analyzer(_, Handle), line(Surface, _), stem(Class, user(Cost), Form)) :-
     term_hash(Surface, Hash),
     user_stem(Hash, Handle, Surface, stem(Class, Cost, Form), _).
-merged_stem(Analyzer, Surface, Stem) :-
+merged_stem(Analyzer, Line, Stem) :-
     Analyzer = analyzer(G, Handle),
-    look_up(G, Surface, Stem),
+    Line = line(Surface, _),
+    line_stem(Line, Stem),
     Stem = stem(Class, _, Form),
     \+ ( term_hash(Surface, Hash), user_stem(Hash, Handle, Surface, stem(Class, _, Form), _) ),
     \+ ( own_stem(Analyzer, Form, Own, _),

@@ -81,7 +81,8 @@ mould_beside(Homographs, G, row(Text, Tag, Properties, Gloss), Own, Mould) :-
 homographs(G, Form, Entry, Homographs) :-
     get_dict(tag, Entry, Tag),
     findall(Number,
-            ( look_up(G, Form, stem(Class, _, Form)),
+            ( look_up(G, Form, Line),
+              line_stem(Line, stem(Class, _, Form)),
               G:stem_allomorph(Class, Allomorph),
               _{tag:Tag, template:Number} :< Allomorph,
               \+ get_dict(doubtful, Allomorph, true)

@@ -18,9 +18,9 @@ quick_module('generation/sections').
 
 % Some builds of SWI-Prolog have only the sources of their libraries. Each comes after those that it uses.
 quick_library(Library) :-
-    member(Library, [ error, option, record, debug, assoc, aggregate, heaps, terms, nb_set, solution_sequences, gensym,
-                      memfile, zlib, json, http/json ]),
-    absolute_file_name(library(Library), _, [file_type(prolog), access(read), file_errors(fail)]).
+    ( exists_source(library(json)) -> JSON = json ; JSON = http/json ),
+    member(Library, [error, option, record, debug, assoc, aggregate, heaps, terms, nb_set, solution_sequences, gensym, memfile, zlib, JSON]),
+    exists_source(library(Library)).
 
 %!  load_server is det.
 %

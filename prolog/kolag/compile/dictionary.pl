@@ -1,7 +1,8 @@
 :- module(kolag_dictionary,
           [ build_dictionary/2,         % +Grammar, +Stems
-            look_up/3,                  % +Grammar, +Surface, -Stem
-            listed_shape/4,             % +Grammar, +Form, -Class, -Surface
+            look_up/3,                  % +Grammar, +Spelling, -Line
+            line_stem/2,                % +Line, -Stem
+            line_shape/3,               % +Line, -Class, -Surface
             dictionary_stem/3           % +Grammar, -Surface, -Stem
           ]).
 :- use_module(blocks).
@@ -81,18 +82,25 @@ hashed([Byte|Bytes], Buckets, Hash0, Hash) :-
     Hash1 is (Hash0 * 8191 + Byte) mod Buckets,
     hashed(Bytes, Buckets, Hash1, Hash).
 
-%!  look_up(+Grammar, +Surface:string, -Stem) is nondet.
+%!  look_up(+Grammar, +Spelling:string, -Line) is det.
+%
+%   Line is line(Spelling, Fields), with no fields if the dictionary lacks Spelling.
 
-look_up(G, Surface, Stem) :-
-    line_fields(G, Surface, Fields),
+look_up(G, Spelling, line(Spelling, Fields)) :-
+    ( line_fields(G, Spelling, Found) -> Fields = Found ; Fields = [] ).
+
+%!  line_stem(+Line, -Stem) is nondet.
+%
+%   Stem has an allomorph that is spelt as Line is.
+
+line_stem(line(Surface, Fields), Stem) :-
     field_stem(Fields, Surface, Stem).
 
-%!  listed_shape(+Grammar, +Form:string, -Class, -Surface:string) is nondet.
+%!  line_shape(+Line, -Class, -Surface:string) is nondet.
 %
-%   A stem of this Form has an allomorph of Class, spelt as Surface. They come in the order of the rules.
+%   A stem with the form of Line has an allomorph of Class, spelt as Surface. They come in the order of the rules.
 
-listed_shape(G, Form, Class, Surface) :-
-    line_fields(G, Form, Fields),
+line_shape(line(Form, Fields), Class, Surface) :-
     field_record(Fields, ClassText, Cost, Other),
     ( Cost == "" -> Surface = Other ; Other == "", Surface = Form ),
     number_string(Class, ClassText).

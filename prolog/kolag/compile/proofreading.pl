@@ -76,7 +76,7 @@ spelling_of(G, listed, Form, Shape) :-
             ),
             All),
     sort(All, Forms),
-    (   member(Form, Forms), listed_shape(G, Form, Class, Surface), Shape = Class-Surface
+    (   member(Form, Forms), look_up(G, Form, Line), line_shape(Line, Class, Surface), Shape = Class-Surface
     ;   stated_shape(G, Form, Shape)
     ).
 spelling_of(_, Stems, Form, Class-Surface) :-

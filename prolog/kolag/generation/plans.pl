@@ -12,6 +12,7 @@
 :- use_module('../analysis/analyzer').
 :- use_module('../analysis/costs').
 :- use_module('../analysis/paths').
+:- use_module('../compile/dictionary').
 :- use_module('../compile/guess').
 :- use_module('../compile/stems').
 :- use_module('../core/combine').
@@ -72,7 +73,8 @@ cited(G, Lemma, Stem) :-
 % Imported homographs give way to the grammar's own, and those never met in text to the others.
 predicate_plans(Analyzer, Stem, Lexical, Plans) :-
     arg(1, Analyzer, G),
-    findall(One, predicate_item(Analyzer, Stem, Lexical, One), All),
+    look_up(G, Stem, Line),
+    findall(One, predicate_item(Analyzer, Line, Lexical, One), All),
     exclude(attested(G, [yes, no]), All, Own),
     (   Own \== []
     ->  Both = Own
@@ -81,11 +83,11 @@ predicate_plans(Analyzer, Stem, Lexical, Plans) :-
         findall(One, likelier_affix(G, Stem, Lexical, Stems, One), Affixes),
         append(Stems, Affixes, Both)
     ),
-    ranked_plans(G, Both, Plans).
+    ranked_plans(G, Line, Both, Plans).
 
-predicate_item(Analyzer, Stem, Lexical, Listed-Item) :-
+predicate_item(Analyzer, Line, Lexical, Listed-Item) :-
     arg(1, Analyzer, G),
-    base_item(Analyzer, Stem, Listed, Item),
+    base_item(Analyzer, Line, Listed, Item),
     item_field(G, Item, citation, _),
     plan_has(G, Lexical, [[Item]]).
 
@@ -109,13 +111,13 @@ ranked(Rank, Candidates, Sorted) :-
     ).
 
 % Plans has a plan for the morpheme of each candidate, the likeliest first.
-ranked_plans(G, Candidates, Plans) :-
+ranked_plans(G, Line, Candidates, Plans) :-
     ranked(item_cost(G), Candidates, Sorted),
-    maplist(item_plan(G), Sorted, All),
+    maplist(item_plan(G, Line), Sorted, All),
     ( All = [_, _|_] -> list_to_set(All, Plans) ; Plans = All ).
 
-item_plan(G, _-Item, [Slot]) :-
-    siblings(G, Item, Slot).
+item_plan(G, Line, _-Item, [Slot]) :-
+    line_siblings(G, Line, Item, Slot).
 
 % Only an imported stem has this feature.
 attested(G, Values, _-Item) :-
@@ -123,9 +125,10 @@ attested(G, Values, _-Item) :-
     remembered(attested(G, Values), Pairs, feature_pairs(G, [attested:Values], Pairs)),
     plan_has(G, Pairs, [[Item]]).
 
-base_item(Analyzer, Form, stem(Class, Own, Form), stem(Class, Form, Form)) :-
+base_item(Analyzer, Line, stem(Class, Own, Form), stem(Class, Form, Form)) :-
     arg(1, Analyzer, G),
-    stem_spelt(Analyzer, Form, stem(Class, Own, Form)),
+    Line = line(Form, _),
+    known_stem(Analyzer, Line, stem(Class, Own, Form)),
     \+ type_field(G, Class, doubtful, true).
 
 initial_affix(G, Form, Number) :-
@@ -192,14 +195,15 @@ may_stand_in(G, Request, [[stem(_, Form, _)|_]]) :-
 
 nominal_plan(Analyzer, Form, [Slot]) :-
     arg(1, Analyzer, G),
-    findall(One, nominal_item(Analyzer, Form, One), All),
+    look_up(G, Form, Line),
+    findall(One, nominal_item(Analyzer, Line, One), All),
     ranked(nominal_rank(G), All, Sorted),
     member(_-Item, Sorted),
-    siblings(G, Item, Slot).
+    line_siblings(G, Line, Item, Slot).
 
-nominal_item(Analyzer, Form, Listed-Item) :-
+nominal_item(Analyzer, Line, Listed-Item) :-
     arg(1, Analyzer, G),
-    base_item(Analyzer, Form, Listed, Item),
+    base_item(Analyzer, Line, Listed, Item),
     \+ item_field(G, Item, citation, _).
 
 nominal_rank(G, Listed-Item, Order-Cost) :-
@@ -308,9 +312,10 @@ text_entry(G, Text, Category, Properties, Entry) :-
 
 stem_slot(Analyzer, Form, Slot) :-
     arg(1, Analyzer, G),
-    base_item(Analyzer, Form, _, Item),
+    look_up(G, Form, Line),
+    base_item(Analyzer, Line, _, Item),
     \+ item_field(G, Item, mistake, _),
-    siblings(G, Item, Slot).
+    line_siblings(G, Line, Item, Slot).
 
 %!  stem_plans(+Analyzer, +Form:string, +Tag, -Plans) is det.
 %
@@ -318,18 +323,19 @@ stem_slot(Analyzer, Form, Slot) :-
 
 stem_plans(Analyzer, Form, Tag, Plans) :-
     arg(1, Analyzer, G),
-    findall(One, tagged_item(Analyzer, Form, Tag, One), Listed),
+    look_up(G, Form, Line),
+    findall(One, tagged_item(Analyzer, Line, Tag, One), Listed),
     (   Listed == [],
         remembered(predicate(G, Tag), Cited, findall(First, once(predicate_tag(G, Tag, First)), Cited)),
         Cited = [Citation-Lexical]
     ->  string_concat(Form, Citation, Lemma),
         derived_plans(Analyzer, Lemma, Lexical, Plans)
-    ;   ranked_plans(G, Listed, Plans)
+    ;   ranked_plans(G, Line, Listed, Plans)
     ).
 
-tagged_item(Analyzer, Form, Tag, Listed-Item) :-
+tagged_item(Analyzer, Line, Tag, Listed-Item) :-
     arg(1, Analyzer, G),
-    base_item(Analyzer, Form, Listed, Item),
+    base_item(Analyzer, Line, Listed, Item),
     item_field(G, Item, tag, Tag).
 
 predicate_tag(G, Tag, Citation-Lexical) :-

@@ -5,6 +5,7 @@
             slots_start/4,              % +Grammar, +Slots, -Items, -State-Tally
             standard_forms/4,           % +Grammar, +Contraction, +Groups, -Forms
             siblings/3,                 % +Grammar, +Item, -Slot
+            line_siblings/4,            % +Grammar, +Line, +Item, -Slot
             standard_item/2,            % +Grammar, +Item
             guessed_allomorph/1         % +Allomorph
           ]).
@@ -89,11 +90,16 @@ filled([Slot|Slots], G, Bound, [Item|Items], State-Tally0, Reached) :-
     filled(Slots, G, Bound, Items, Next-Tally, Reached).
 
 %!  siblings(+Grammar, +Item, -Slot) is det.
+%!  line_siblings(+Grammar, +Line, +Item, -Slot) is det.
 %
-%   Slot has the standard allomorphs of the morpheme that Item is one of.
+%   Slot has the standard allomorphs of the morpheme that Item is one of. Line is the dictionary's for its form, if it is a stem.
 
 siblings(G, Item, Slot) :-
-    (   Item = stem(Class, _, _), \+ G:script_class(_, Class), listed_alike(G, Item, Listed)
+    ( Item = stem(_, Form, _) -> look_up(G, Form, Line) ; Line = none ),
+    line_siblings(G, Line, Item, Slot).
+
+line_siblings(G, Line, Item, Slot) :-
+    (   Item = stem(Class, _, _), \+ G:script_class(_, Class), listed_alike(G, Line, Item, Listed)
     ->  Slot = Listed
     ;   remembered(siblings(G, Item), Slot, ( all_siblings(G, Item, All), include(standard_item(G), All, Slot) ))
     ).
@@ -106,16 +112,16 @@ all_siblings(G, Item, All) :-
     ).
 
 % The dictionary has the allomorphs of a listed stem. Of a misspelt phrase it has only the wrong ones.
-listed_alike(G, Item, Items) :-
-    Item = stem(_, Form, _),
+listed_alike(G, Line, Item, Items) :-
     item_field(G, Item, template, Template),
-    findall(One, template_shape(G, Form, Template, One), All),
+    findall(One, template_shape(G, Line, Template, One), All),
     memberchk(Item, All),
     include(standard_item(G), All, Standard),
     ( Standard = [_] -> Items = Standard ; Standard \== [], list_to_set(Standard, Items) ).
 
-template_shape(G, Form, Template, stem(Class, Form, Surface)) :-
-    listed_shape(G, Form, Class, Surface),
+template_shape(G, Line, Template, stem(Class, Form, Surface)) :-
+    Line = line(Form, _),
+    line_shape(Line, Class, Surface),
     type_field(G, Class, template, Template).
 
 %!  standard_item(+Grammar, +Item) is semidet.
