@@ -4,6 +4,7 @@
 :- use_module('../../prolog/kolag/analysis/analyzer').
 :- use_module('../../prolog/kolag/analysis/paths').
 :- use_module('../../prolog/kolag/audit/plain').
+:- use_module('../../prolog/kolag/compile/dictionary').
 :- use_module('../../prolog/kolag/compile/grammar').
 :- use_module('../../prolog/kolag/compile/pages').
 :- use_module('../../prolog/kolag/compile/stems').
@@ -124,6 +125,14 @@ ruled_siblings(G, Item, Slot) :-
         include(standard_item(G), All, Slot)
     ;   siblings(G, Item, Slot)
     ).
+
+% Stems that end alike share a run of the rules. These are named by a rule, or lose a syllable, or end as such a one does.
+test(shared_rules, [forall(member(Form, ["모자라", "자라", "놀라", "가늘하", "가뜩하", "그윽하", "가마득하"])), Listed == Ruled]) :-
+    open_grammar(standard, G),
+    look_up(G, Form, Line),
+    once(( line_stem(Line, stem(Class, _, Form)), type_field(G, Class, citation, _) )),
+    siblings(G, stem(Class, Form, Form), Listed),
+    ruled_siblings(G, stem(Class, Form, Form), Ruled).
 
 % A cached grammar has the facts that were compiled.
 test(pages, Differing == []) :-
