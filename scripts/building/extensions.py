@@ -59,7 +59,8 @@ def _compiled(name: str, source: Path, numbers: dict[str, int], scratch: str) ->
     }
     # With `nonecheck`, Cython refuses `self.count += 1` where the GIL is released, so the tagger spells that out.
     directives |= dict.fromkeys(("boundscheck", "initializedcheck", "nonecheck"), checked)
-    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0", PLAIN_START]
+    # Looking for warnings in generated code would take a sixth of the time.
+    flags = [] if sys.platform == "win32" else ["-O1" if checked else "-O3", "-g0", "-w", PLAIN_START]
     extension = Extension(name, [str(source)], extra_compile_args=flags)
     options = {"build_dir": scratch, "compiler_directives": directives, "compile_time_env": numbers}
     distribution = Distribution({"ext_modules": cythonize([extension], quiet=True, force=True, **options)})
