@@ -255,7 +255,7 @@ def test_no_prolog_engine_is_started():
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-@pytest.mark.parametrize("name", ["usage.bin", "parts.bin", "context.bin", "judge.bin"])
+@pytest.mark.parametrize("name", ["usage.bin", "ngrams.bin", "context.bin", "judge.bin"])
 def test_a_damaged_model_is_named(name, root, tmp_path, monkeypatch):
     usage = sys.modules[import_module("kolag._usage.words").model_tables.__module__]
 

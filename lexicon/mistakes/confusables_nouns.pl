@@ -120,3 +120,10 @@ confusable('word-choice', [
     [en: '사단 means “a cause or a division”, and 사달 “trouble”',
      ko: '‘사단’은 ‘단서나 군대의 단위’, ‘사달’은 ‘사고나 탈’의 뜻입니다',
      example: ('결국 기어이 사단을 내고 말았다' -> '결국 기어이 사달을 내고 말았다')]).
+
+confusable('word-choice', [
+    word(스텝, nng, [춤, 밟, 댄스, 발, 엉키, 꼬이, 복싱, 리듬, 모터, 단계]),
+    word(스태프, nng, [배우, 감독, 고생, 노고, 들, 촬영, 제작진, 연기자, 직원, 친절, 코칭])],
+    [en: '스텝 means “a step”, and 스태프 “the staff”',
+     ko: '‘스텝’은 ‘발의 움직임’, ‘스태프’는 ‘함께 일하는 사람들’의 뜻입니다',
+     example: ('배우와 스텝들이 고생했다' -> '배우와 스태프들이 고생했다')]).

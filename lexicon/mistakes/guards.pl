@@ -11,6 +11,7 @@ class(unknown_noun, [noun, status: unknown]).
 
 rule([informal, confusable], [[]], unsure, [example: '잘 먹었어용']).
 rule(doubling, [[tag: [mag, ic, nr, nnp, np, mm], at: word_start]], allow, [example: '누구누구를 부를까']).
+rule(doubling, [[tag: nng, status: known], next([is: 부터])], allow, [example: '중후반부부터 지루하다']).
 
 %%% Titles, terms and quotations, which are spelt as their owners please
 
@@ -65,6 +66,8 @@ rule(phrase, [[tag: [vv, va], status: known, at: word_start], becomes(noun, not(
 class(like_noun, [is: [가, 과]]).
 rule(wrong_shape, [like_noun], unsure, [example: '느릅나무과 나무가 자란다']).
 rule(particle_sound, [like_noun, previous([tag: sn])], unsure, [example: '오늘은 4과 연습 문제를 푼다']).
+% Letters that hide a name have no sound.
+rule(particle_sound, [[], previous([is: ['OO', 'OOO', 'OOOO', 'XX', 'XXX']])], allow, [example: 'OOO이 서명한다']).
 % The number of a product or a sequel may be read in English, or as a Roman numeral.
 rule(particle_sound, [[], previous([tag: [nnp, sl]], [is: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '10'], at: word_start])],
     unsure, [example: '넥서스 6는 가을에 나왔다']).

@@ -117,3 +117,6 @@ misspelt(loanword, nng, [
     크리스챤 -> 크리스천, 크리스쳔 -> 크리스천, 카톨릭 -> 가톨릭, 캐톨릭 -> 가톨릭, 크리스머스 -> 크리스마스,
     산타크로스 -> 산타클로스, 싼타클로스 -> 산타클로스, 발렌타인데이 -> 밸런타인데이, 할로윈데이 -> '핼러윈 데이',
     핼로윈 -> 핼러윈]).
+
+% The school of acting keeps this spelling.
+rule(misspelling, [[is: 메서드], next([is: [연기, 배우]])], allow, [example: '메소드 연기의 대가다']).

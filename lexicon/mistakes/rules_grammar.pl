@@ -107,6 +107,8 @@ rule(tense,
 
 rule(dative, [someone, [is: 에, at: word_end], next([is_not: takes_e]), later(giving)], retype(에 -> 에게),
     [example: ('친구에 선물을 줬다' -> '친구에게 선물을 줬다')]).
+rule(dative, [[denotes: person, tag: [nng, xsn]], [is: 에, at: word_end], next([is_not: takes_e]), later(giving)], retype(에 -> 에게),
+    [example: ('유튜버에 선물을 줬다' -> '유튜버에게 선물을 줬다')]).
 rule(dative,
     [someone, [is: [들, 님]], [is: 에, at: word_end], next([is_not: takes_e]),
      later(giving)], retype(에 -> 에게),

@@ -19,6 +19,14 @@ rule('roseo-rosseo',
     [example: ('팀의 책임자로써 사과한다' -> '팀의 책임자로서 사과한다')]).
 rule('roseo-rosseo', [previous(noun_end), [is: [로써, 으로써]], next([tag: jkg])], retype(로써 -> 로서),
     [example: ('영화로써의 가치가 없다' -> '영화로서의 가치가 없다')]).
+rule('roseo-rosseo', [previous(noun_end), [is: [로써, 으로써]], next([is: [는, ㄴ], tag: jx]), not(later([is: [설명, 해결, 이루, 얻, 표현]]))],
+    retype([로써 -> 로서, 로썬 -> 로선]), [sure: false, example: ('첫 작품으로써는 훌륭하다' -> '첫 작품으로서는 훌륭하다')]).
+rule('roseo-rosseo', [[denotes: person], [is: [로써, 으로써]]], retype(로써 -> 로서),
+    [sure: false, example: ('한 유튜버로써 말한다' -> '한 유튜버로서 말한다')]).
+% A thing is judged as one of its kind.
+class(verdict, [is: [최고, 최악, 충분, 충분히, 괜찮, 훌륭하, 손색, 손색없, 가치, 자격, 만하, 볼만하, 나쁘, 부족, 제격, 적합, 점수, 완성도]]).
+rule('roseo-rosseo', [previous([noun_end, is_not: [말, 글, 대화, 돈, 힘, 행동]]), [is: [로써, 으로써]], later(verdict), not(later([tag: jko]))], retype(로써 -> 로서),
+    [sure: false, example: ('오락 영화로써 충분히 볼만하다' -> '오락 영화로서 충분히 볼만하다')]).
 rule('roseo-rosseo',
     [previous([is: [오늘, 이번, 올해, 이것]]), [is: [로서, 으로서], at: word_end], later([is: [째, 번째, 마지막, 끝, 끝나, 마치]])],
     retype(로서 -> 로써),
@@ -102,6 +110,26 @@ rule('deun-deon',
 rule('deun-deon',
     [previous(verb), [is: [던가, 던지], at: sentence_end], earlier([is: [면, 으면]]), not(earlier(question)), not(later(question))],
     retype(던 -> 든), [example: ('싫으면 먼저 가던가.' -> '싫으면 먼저 가든가.')]).
+% With neither, and with no past before it, it offers a choice or gives advice.
+class(advice, [is: [라도, 이라도, 차라리, 좀, 그냥, 아예, 아니면, 더, 제대로, 면, 으면, 말]]).
+rule('deun-deon',
+    [previous([tag: [vv, xsv, vx, va, xsa], is_not: [있, 없]]), [is: [던가, 던지]], earlier(advice), not(earlier(question)), not(later([is: '?'])),
+     not(earlier([is: [그리, 그렇, 이리, 다고, 라고, 이라고, ㄴ다고]]))],
+    retype(던 -> 든), [sure: false, example: ('자막이라도 넣던지 이게 뭐냐' -> '자막이라도 넣든지 이게 뭐냐')]).
+rule('deun-deon', [previous([is: 말, tag: [vv, vx]]), [is: [던가, 던지]], not(earlier(question))], retype(던 -> 든),
+    [sure: false, example: ('그럼 보지를 말던가' -> '그럼 보지를 말든가')]).
+rule('deun-deon', [previous([is: 시, tag: ep]), [is: [던가, 던지]], not(earlier(question)), not(later([is: '?']))], retype(던 -> 든),
+    [sure: false, example: ('직접 만드시던가' -> '직접 만드시든가')]).
+rule('deun-deon', [previous(verb), [is: [던가, 던지]], next([is: 아니], [is: 면]), not(earlier(question))], retype(던 -> 든),
+    [sure: false, example: ('연습을 하던지 아니면 그만둬라' -> '연습을 하든지 아니면 그만둬라')]).
+% After a question word, 든 means 'whatever'.
+class(whichever, [is: [무엇, 뭐, 무슨, 어떤, 누구, 어디, 언제, 얼마]]).
+rule('deun-deon', [previous([whichever, tag: [np, nng, mag]], [tag: vcp]), [is: [던, 던지], at: word_end]], retype(던 -> 든),
+    [sure: false, example: ('언제던 연락 주세요' -> '언제든 연락 주세요')]).
+rule('deun-deon', [previous(verb), [is: 던지], word(-1, whichever), not(earlier(how_much))], retype(던 -> 든),
+    [sure: false, example: ('무엇을 상상하던지 그 이상이다' -> '무엇을 상상하든지 그 이상이다')]).
+rule('deun-deon', [previous(verb), [is: 던], word(-1, whichever), next([tag: [mm, np, mag]])], retype(던 -> 든),
+    [sure: false, example: ('무엇을 상상하던 그 이상이다' -> '무엇을 상상하든 그 이상이다')]).
 rule('deun-deon',
     [previous([tag: ep, tense: past]), [is: 든], next([is: [것, 거, 곳, 때, 적, 시절, 기억, 사람, 일]]), not(earlier(question)),
      not(earlier([is: [든, 든지]]))], retype(든 -> 던),
@@ -133,6 +161,9 @@ rule('de-dae', [[verb, is_not: [있, 없]], [is: [ㄴ데, ㄴ데요], at: senten
 rule('de-dae',
     [verb, [is: ㄴ, tag: etm], [is: 데, at: [word_inside, sentence_end]], not(earlier(somewhere))], respell([1, ㄴ대/ef]),
     [example: ('민수가 내일 서울에 간데.' -> '민수가 내일 서울에 간대.')]).
+% Few now say 데요 of what they saw.
+rule('de-dae', [previous([tag: [ep, va, xsa]]), [is: 데요, tag: ef], earlier(someone, [tag: jks])], retype(데 -> 대),
+    [sure: false, example: ('의사가 괜찮데요' -> '의사가 괜찮대요')]).
 rule('de-dae',
     [previous([tag: [ep, va, vcp, xsa]]), [is: [데, 데요], tag: ef],
      earlier([is: [그러, 소문, 뉴스, 예보, 의하, 따르, 듣, 말로]])], retype(데 -> 대),
@@ -245,12 +276,6 @@ rule('word-choice',
     [en: '드러내다 is to reveal, and 들어내다 to carry out',
      ko: '보이게 하는 것은 ‘드러내다’, 들어서 옮기는 것은 ‘들어내다’입니다',
      example: ('마침내 본색을 들어냈다' -> '마침내 본색을 드러냈다')]).
-rule('word-choice', [previous([is: 에, tag: jkb]), [is: 같], [is: [다, 다가]], next([is: 오, tag: [vv, vx]])], retype(같 -> 갔),
-    [example: ('학교에 같다 왔다' -> '학교에 갔다 왔다')]).
-rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 갖], next([is_not: [고, 게, 기]])], retype(갖 -> 같),
-    [en: '것 같다 is to seem, and 갖다 to have',
-     ko: '추측에는 ‘같다’를 쓰고, ‘갖다’는 ‘가지다’의 준말입니다',
-     example: ('내일은 눈이 올 것 갖다' -> '내일은 눈이 올 것 같다')]).
 
 %%% 년도 follows a number, and 연도 is a word
 
@@ -268,12 +293,6 @@ rule('initial-sound', [previous([tag: sn]), [is: 연도, status: known, at: unsp
 
 rule('i-hi', [[adverb_root, at: word_start], [is: 이, tag: jks, at: [unspaced, word_end]], not(previous(modifier))], retype(이 -> 히),
     [example: ('어제는 충분이 쉬었다' -> '어제는 충분히 쉬었다')]).
-class(switched_on, [is: [appliance, 티비, 티브이, 'TV', 컴퓨터, 노트북, 핸드폰, 휴대폰, 폰, 선풍기, 보일러, 히터, 난방, 전원, 스위치, 조명,
-    형광등, 촛불, 카메라, 화면, 앱, 기지개]]).
-rule('word-choice', [[is: 키, tag: vv, at: word_start], earlier(switched_on)], respell([켜/vv]),
-    [en: 'to switch on, to light and to stretch are 켜다',
-     ko: '불이나 기계, 기지개에는 ‘키다’가 아니라 ‘켜다’를 씁니다',
-     example: ('방에서 불을 키는 사람' -> '방에서 불을 켜는 사람')]).
 rule(irregular,
     [[is: 고은, at: [word_start, word_end]],
      next([is: [마음, 마음씨, 심성, 목소리, 얼굴, 손, 피부, 살결, 빛깔, 색, 한복, 모래, 가루, 말, 자태, 모습, 정]])], retype(고은 -> 고운),
@@ -281,6 +300,9 @@ rule(irregular,
 
 %%% Small words
 
+rule(ending, [[is: [는데, 은데, ㄴ데], at: word_end], next([is: [불구, 불구하]])], retype(데 -> 데도),
+    [en: '불구하고 follows 데도', ko: '‘불구하고’ 앞에는 ‘-는데도’를 씁니다',
+     example: ('비가 오는데 불구하고 나갔다' -> '비가 오는데도 불구하고 나갔다')]).
 rule(word, [[is: 아니오, tag: ic]], retype(아니오 -> 아니요),
     [en: 'the answer “no” is 아니요; 아니오 ends a sentence',
      ko: '대답하는 말은 ‘아니요’이고, ‘아니오’는 문장을 끝맺는 말입니다',

@@ -13,6 +13,7 @@ allomorph(shape, [for: [conjugation: reu, harmony: e], end: (르 -> 러), joins:
 allomorph(shape, [for: [conjugation: b], end: (ㅂ -> 우), joins: [plain, n], mistake: irregular, cost: 1600]).
 allomorph(shape, [for: [conjugation: b, harmony: e], last_vowel: bright, end: (ㅂ -> 와), joins: fused, mistake: 'b-irregular']).
 allomorph(shape, [for: [conjugation: b], end: (럽 -> 러), joins: short, mistake: 'lost-u']).
+allomorph(shape, [for: [conjugation: b, class: adjective], end: (ㅂ -> 어), joins: fused, mistake: irregular, cost: 800]).
 
 % A stem in ㄹ: 거칠은, 만들습니다, 날으는.
 allomorph(shape, [for: [conjugation: regular], ends: ㄹ, joins: u, mistake: 'l-stem']).
@@ -108,6 +109,10 @@ allomorph(misspelt_suffix, [for: [tag: [ec, ef]], start: (ㄹ는지 -> ㄹ련지
 allomorph(misspelt_suffix, [for: [tag: jx], is: 마는, end: (마는 -> 만은), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: ec], end: (길래 -> 길레), mistake: ending]).
 allomorph(misspelt_suffix, [for: [tag: [jkb, jks], honorific: true], start: (께 -> 깨), mistake: ending, cost: 800]).
+allomorph(misspelt_suffix, [for: [tag: jkb], start: (한테 -> 한태), mistake: ending]).
+
+% 뵈요 also reads as a form of the old polite level, which nobody now means by it.
+miswritten('doe-dwae', [뵈요 -> 봬요]).
 
 %%% Syllables that no word has
 

@@ -17,6 +17,8 @@ rule(optional, [[tag: [nng, nnp, nnb, nr, xsn, sl, mm]], [tag: [sn, sl, sh, sw]]
 
 % 한번 is also a word, 'once' or 'just'.
 rule(optional, [[is: 한], [is: 번]], spaced).
+% 지만서도 is 지만 with emphasis.
+rule(optional, [[is: 지만], [is: 서]], spaced).
 % 듯싶다 and 성싶다 are words.
 rule(optional, [[is: [듯, 성], tag: nnb], [is: 싶]], spaced).
 % These are suffixes where they follow a counter, a place or an action: 2010년대, 1개월권, 뉴욕시, 개편안.
@@ -37,6 +39,10 @@ rule(optional, [sino_korean_numeral, [is: [분, 초, 월, 학년, 학기, 교시
     [example: '삼학년 교실은 육층에 있다']).
 rule(missing_space, [[], becomes([is: [년, 일, 번, 장, 회, 차, 권, 편, 대, 기]], previous(sino_korean_numeral))], unsure,
     [example: '시월 구일은 한글날이다']).
+% The heart has a side, and is no poem.
+class(heart, [is: [마음, 가슴, 맘]]).
+rule(any, [previous(heart), [is: 한편]], allow, [example: '가슴 한편이 아프다']).
+rule(any, [previous(heart, [is: 한]), [is: 편, at: unspaced]], allow).
 % 김 씨 is a person, and 김씨 a clan.
 rule('space-before-title', [[], [is: 씨]], spaced).
 rule('space-before-title', [[]], unsure).

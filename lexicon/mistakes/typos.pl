@@ -11,6 +11,7 @@ typo('by-sound', [
     ㅂ+initial(ㅅ) -> ㅄ+initial(ㅇ), ㅂ+initial(ㅆ) -> ㅄ+initial(ㅇ), ㄴ+initial(ㅈ) -> ㄵ+initial(ㅇ),
     ㄹ+initial(ㄱ) -> ㄺ+initial(ㅇ), ㄹ+initial(ㅁ) -> ㄻ+initial(ㅇ), ㄹ+initial(ㅂ) -> ㄼ+initial(ㅇ),
     ㅅ+initial(ㅅ) -> ㅆ+initial(ㅇ), ㅆ+initial(ㅅ) -> ㅆ+initial(ㅇ), ㅆ+initial(ㅆ) -> ㅆ+initial(ㅇ),
+    initial(ㄸ) -> ㅆ+initial(ㄷ), initial(ㅉ) -> ㅆ+initial(ㅈ),
     치 -> ㅌ이, 지 -> ㄷ이, 치 -> ㄷ히, 쳐 -> ㅌ여, 쳐 -> ㄷ혀,
     initial(ㅌ) -> ㅎ+initial(ㄷ), initial(ㅋ) -> ㅎ+initial(ㄱ), initial(ㅊ) -> ㅎ+initial(ㅈ),
     ㅎ+initial(ㅌ) -> ㅎ+initial(ㄷ), ㅎ+initial(ㅋ) -> ㅎ+initial(ㄱ), ㅎ+initial(ㅊ) -> ㅎ+initial(ㅈ),
@@ -33,13 +34,14 @@ typo('by-sound', [
 
 typo(vowel, [ㅐ -> ㅔ, ㅔ -> ㅐ, ㅔ -> ㅖ, ㅖ -> ㅔ, ㅙ -> ㅞ, ㅞ -> ㅙ, ㅙ -> ㅚ, ㅚ -> ㅙ, ㅚ -> ㅞ, ㅞ -> ㅚ, ㅢ -> ㅣ, 히 -> 희,
               니 -> 늬, 저 -> 져, 져 -> 저, 처 -> 쳐, 쳐 -> 처, 쥬 -> 주, 쟈 -> 자, 죠 -> 조, 챠 -> 차, 츄 -> 추,
-              바 -> 봐, 머 -> 뭐, 모 -> 뭐]).
+              바 -> 봐, 머 -> 뭐, 모 -> 뭐, 체 -> 최, 채 -> 최, 패 -> 폐, 예 -> 얘]).
 
 % Two syllables are heard as one: 돠줍니다.
 typo(vowel, [ㅘ -> ㅗ+와, ㅝ -> ㅜ+워]).
 
 typo(final, [ㅅ -> ㅆ, ㅆ -> ㅅ, ㅅ -> ㅈ, ㅅ -> ㅊ, ㅅ -> ㅌ, ㅅ -> ㄷ, ㅅ -> ㅎ, ㅈ -> ㅊ, ㅊ -> ㅈ, ㅈ -> ㅅ, ㄷ -> ㅎ, ㅎ -> ㅅ, ㅂ -> ㅍ,
-              ㄱ -> ㅋ]).
+              ㄱ -> ㅋ, ㄷ -> ㅌ, ㅌ -> ㄷ, ㅈ -> ㅌ, ㅈ -> ㄷ, ㄷ -> ㅅ, ㄷ -> ㅈ, ㅌ -> ㅅ, ㅊ -> ㅅ, ㅆ -> ㅌ, ㅎ -> ㄷ, ㅍ -> ㅂ, ㄶ -> ㄴ,
+              ㅀ -> ㄹ, ㅄ -> ㅂ]).
 typo('lost-final', [ㄱ -> ㄲ, ㄱ -> ㄺ, ㄱ -> ㄳ, ㄴ -> ㄶ, ㄴ -> ㄵ, ㄹ -> ㅀ, ㄹ -> ㄼ, ㄹ -> ㄺ, ㅁ -> ㄻ, ㅂ -> ㅄ]).
 
 typo('shift-key', [ㅒ -> ㅐ, ㅐ -> ㅒ, ㄲ -> ㄱ, initial(ㄱ) -> initial(ㄲ), initial(ㄷ) -> initial(ㄸ),
@@ -47,7 +49,7 @@ typo('shift-key', [ㅒ -> ㅐ, ㅐ -> ㅒ, ㄲ -> ㄱ, initial(ㄱ) -> initial(�
 
 % A final [ʃ] is 시, [ʃe] is 셰, and [ou] is 오: 보이쉬, 쉐이크, 스노우.
 typo(loanword, [쉬 -> 시, 쉐 -> 셰, 노우 -> 노, 로우 -> 로, 도우 -> 도, 보우 -> 보, 쇼우 -> 쇼]).
-rule(loanword, [[], not(becomes([tag: [nng, nnp]]))], allow, [example: '여기서 잠깐 쉬렴']).
+rule(loanword, [[status: [known, guessed, unknown]], not(becomes([tag: ic])), not(becomes([tag: [nng, nnp]]))], allow, [example: '여기서 잠깐 쉬렴']).
 
 typo('i-hi', [히 -> 이, 이 -> 히]).
 typo('initial-sound', [율 -> 률, 률 -> 율, 열 -> 렬, 렬 -> 열, 란 -> 난, 량 -> 양]).
@@ -61,6 +63,9 @@ typo(key, [initial(ㄱ) -> initial(ㅋ), initial(ㄷ) -> initial(ㅌ), initial(�
 % A key of the 두벌식 keyboard is struck for its neighbour, out of turn, once too often or not at all: 방볍, 없스빈다.
 typo(key, [swapped: -800, neighbour: 0, repeated: 200, dropped: 400, added: 1200, other_key: 2400,
            syllable: 3200, extra_syllable: 3200, swapped_syllables: 2400]).
+% A letter may laugh or weep: 좋다ㅠ.
+rule([key_typo, sound_typo], [[is: [ㅋ, ㅠ, ㅜ]]], allow, [example: '끝나서 너무 아쉽다ㅠ']).
+rule([key_typo, sound_typo], [[is: [ㅎ, ㅡ], at: word_end]], allow, [example: '정말 재미있는 영화ㅎ']).
 % A syllable or a word is typed twice: 값을을.
 typo(doubled, [doubled: 0]).
 

@@ -63,7 +63,7 @@ def main() -> None:
         edited, anywhere = usage.counts(options.corpora)
         anywhere += informal.informal_counts(options.corpora, tagger)
         _save("usage.bin", usage.word_sections(edited, anywhere) | usage.gap_sections(options.corpora))
-        _save("parts.bin", usage.part_sections(edited, anywhere))
+        _save("ngrams.bin", usage.ngram_sections(options.corpora))
         _save("slips.bin", slips.slip_sections(slips.slip_rates(options.corpora, tagger)))
     if not options.keep_context:
         names, sentences = context.morphemes(options.corpora, tagger)

@@ -238,6 +238,16 @@ class Damage:
                         typed = written_by((keys[1:at] + wrong + keys[at + len(right) :]).translate(UNMARKED))
                         yield from [(1, Change(*word.span(), typed))] if _WORD.fullmatch(typed) else []
 
+    def run_on_typo(self, parse: Parse) -> Ways:
+        """A typo in a word that is run together with the one before or after it."""
+        ways = self._chance.choice([self.sound_typo, self.counted_typo, self.counted_typo, self.key_typo])
+        if typo := self.one(ways, parse):
+            text, (start, end, new) = parse.text, (typo.start, typo.end, typo.text)
+            if re.fullmatch("[가-힣] ", text[max(start - 2, 0) : start]):
+                yield 1, Change(start - 1, end, new)
+            if re.fullmatch(" [가-힣]", text[end : end + 2]):
+                yield 1, Change(start, end + 1, new)
+
     def key_typo(self, parse: Parse) -> Ways:
         """A writer sees most slips that leave a loose letter, and mends them."""
         if word := self._word(parse):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kolag._proofreading.candidates import Origin, Scope
-from kolag._proofreading.evidence import Evidence, Vocabulary, gathered
+from kolag._proofreading.evidence import Evidence, Vocabulary, gather
 from kolag._proofreading.parse import MISTAKE, Change, Parse, applied
 from kolag._proofreading.proposer import proposer_of
 from kolag._tagger.tagger import Tagger
@@ -31,9 +31,10 @@ DAMAGE = {
     "case": (3.0, 9000),
     "genitive": (0.5, 2500),
     "doubling": (0.3, 1200),
-    "sound_typo": (0.6, 5000),
+    "sound_typo": (1.2, 8000),
     "key_typo": (2.4, 16_000),
     "counted_typo": (2.4, 16_000),
+    "run_on_typo": (0.8, 6000),
 }
 _OF_SHAPES = ("shape", "common_shape")
 #: The share of damaged words that stand alone, as a word does that a user checks.
@@ -71,21 +72,27 @@ class Examples:
     def of_pair(self, wrong: str, right: str, group: str, around: str = "") -> Iterator[Example]:
         """A candidate is right if it lies on a shortest way from the one text to the other."""
         parse, vocabulary = parse_of(self._tagger, wrong), Vocabulary(f"{wrong}\n{around}")
+        solid = right.replace(" ", "")
         distance = Levenshtein.distance(wrong, right)
         differs = Change(0, len(wrong), right).trimmed(wrong)
-        for candidate in self._proposer.candidates(parse, Scope(0, len(wrong), frozenset())) if parse.size else ():
-            start, end, new = candidate.change.start, candidate.change.end, candidate.change.text
+        candidates = self._proposer.candidates(parse, Scope(0, len(wrong), frozenset())) if parse.size else []
+        if wrong != right:
             # A corrected sentence may have other mistakes, which nobody marked.
-            if wrong != right and (end < differs.start or differs.end < start):
-                continue
+            candidates = [
+                one for one in candidates if differs.start <= one.change.end and one.change.start <= differs.end
+            ]
+        gather(candidates, self._proposer.usage, vocabulary)
+        for candidate in candidates:
+            start, end, new = candidate.change.start, candidate.change.end, candidate.change.text
             changed = applied(wrong, 0, len(wrong), [candidate.change])
             good = Levenshtein.distance(wrong, changed) + Levenshtein.distance(changed, right) == distance
-            good = (good and (candidate.origin < Origin.CONFUSABLE or new in right)) or changed == right
+            good = (
+                good and (candidate.origin < Origin.CONFUSABLE or new.replace(" ", "") in solid)
+            ) or changed == right
             # A wrong shape may be mended to either a contraction or its full form.
             good = good or (candidate.origin == Origin.WRONG_SHAPE and group in _OF_SHAPES)
-            evidence = gathered(candidate, self._proposer.usage, vocabulary)
             if not self._proposer.rules.guard("allow", candidate):
-                yield Example(evidence, good, group, (wrong[start:end], new), wrong)
+                yield Example(candidate.evidence, good, group, (wrong[start:end], new), wrong)
 
     def _around(self, lines: Sequence[str], at: int) -> str:
         near = [*lines[max(at - _NEIGHBOURS, 0) : at], *lines[at + 1 : at + 1 + _NEIGHBOURS]]

@@ -19,7 +19,7 @@ from .texts import CORPORA, INFORMAL
 #: The evidence that may only raise a candidate's odds as it grows, and that which may only lower them.
 _RAISING = {"fit", "cues", "gain", "gain_over_innocent", "proposed_edited", "proposed_anywhere", "proposed_stem"}
 _RAISING |= {"lead_edited", "lead_stem", "slip", "slip_here", "proposed_again"}
-_RAISING |= {"suits_proposed", "gain_in_context"}
+_RAISING |= {"suits_proposed", "gain_in_context", "lead_over_rivals", "gain_in_syllables"}
 _LOWERING = {"typed_edited", "typed_again", "proposed_unknown", "proposed_cuts", "proposed_guesses"}
 _LOWERING |= {"suits_typed"}
 _TREES = 250

@@ -1,10 +1,11 @@
-"""The counts of words and of their starts and ends in model/, and the model of gaps."""
+"""The counts of words and of syllables in model/, and the model of gaps."""
 
 import json
 import random
 import re
+from array import array
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,18 +13,19 @@ import numpy as np
 from kolag._usage.gaps import FEATURE_COUNT, MIDDLE, SCALE, Line
 from kolag._usage.hashed import hashed_sections
 from kolag._usage.keyboard import keys_of
-from kolag._usage.words import LEVEL_BITS, LONGEST_ENDING, LONGEST_START, START_MARK, level_of
+from kolag._usage.ngrams import ORDER, syllables_of
+from kolag._usage.words import LEVEL_BITS, level_of
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import SGDClassifier
 
-from .texts import CORPORA, lines, word_counts
+from .texts import CORPORA, INFORMAL, lines, word_counts
 
 _WORD = re.compile(r"(?<![^\s(\[‘“'\"])[가-힣]+(?!\w)")
 _ENDS, _LONGEST_END, _SYLLABLES = 24, 2, 200
 #: The other corpora are small beside Wikipedia, but more like a user's text. A second use counts as this many.
 _OTHER_WEIGHT = 12
-#: What a word of edited text counts for among the endings. The least counts of an ending and of a start.
-_EDITED_END, _LEAST_ENDING, _LEAST_START = 3, 6, 30
+#: The least count of a row of syllables.
+_LEAST_ROW = 6
 _GAP_SLOTS = 3_500_000
 _BATCH_LINES = 10_000
 #: The share of lines that lose some of their spaces, so that one missing space does not hide the next.
@@ -58,17 +60,16 @@ def word_sections(edited: Counter[str], anywhere: Counter[str]) -> dict[str, byt
     return hashed_sections(values) | {"ends": json.dumps(listed).encode(), "syllables": syllables.encode()}
 
 
-def part_sections(edited: Mapping[str, int], anywhere: Mapping[str, int]) -> dict[str, bytes]:
-    """A start counts the uses of its words. An ending counts the words, and those of edited text for more."""
-    starts: Counter[str] = Counter()
-    endings: Counter[str] = Counter()
-    for word, count in anywhere.items():
-        starts.update({word[:size]: count for size in range(2, min(len(word), LONGEST_START) + 1)})
-        weight = _EDITED_END if word in edited else 1
-        endings.update({word[-size:]: weight for size in range(2, min(len(word) - 1, LONGEST_ENDING) + 1)})
-    kept = {keys_of(end): count for end, count in endings.items() if count >= _LEAST_ENDING}
-    kept |= {keys_of(start) + START_MARK: count for start, count in starts.items() if count >= _LEAST_START}
-    return hashed_sections({keys: level_of(count) << LEVEL_BITS for keys, count in kept.items()})
+def ngram_sections(folder: Path) -> dict[str, bytes]:
+    rows: Counter[str] = Counter()
+    total = 0
+    for corpus in (*CORPORA, INFORMAL):
+        text = syllables_of("\n".join(lines(folder, corpus, False)))
+        total += len(text)
+        for size in range(1, ORDER + 1):
+            rows.update(text[at : at + size] for at in range(len(text) - size + 1))
+    levels = {keys_of(row): level_of(count) << LEVEL_BITS for row, count in rows.items() if count >= _LEAST_ROW}
+    return hashed_sections(levels) | {"total": array("i", [total]).tobytes()}
 
 
 def _gap_batch(batch: Sequence[str], chance: random.Random) -> tuple[Any, Any]:

@@ -20,7 +20,7 @@ class Origin(IntEnum):
     PARTICLE_SOUND = 2
     MISSING_SPACE = 3
     EXTRA_SPACE = 4
-    # Each of the rest accounts for its words by itself, and allows no other change to them.
+    # Each of the rest is exclusive.
     PHRASE = 5
     PATTERN = 6
     CONFUSABLE = 7
@@ -66,6 +66,8 @@ class Candidate:
     certain: bool
     #: Whether it explains its words better than any likelier candidate that does not: a listed phrase does.
     explains: bool
+    #: Whether it accounts for its words by itself, and so allows no other change to them.
+    exclusive: bool
     #: Other likely changes to the same words.
     rivals: list["Candidate"]
     #: Whether the writer may have meant what was typed, however likely the change is.
@@ -85,6 +87,7 @@ class Candidate:
         self.least, self.reasons, self.rivals = change.trimmed(parse.text), [], []
         self.cost, self.fit, self.cues, self.swap, self.times_commoner, self.probability = 0, 0, 0, -1, 0, 0
         self.stated = self.certain = self.explains = self.doubtful = self.beside = self.reported = False
+        self.exclusive = origin >= Origin.PHRASE
         self.corrected = self.innocent = self.evidence = None
 
     @cython.ccall

@@ -7,8 +7,10 @@ if not cython.compiled:
     from .candidates import Candidate, Origin
 
 
-def _rank(candidate: Candidate) -> tuple[bool, float]:
-    return candidate.explains and candidate.reported, candidate.probability
+def _rank(candidate: Candidate) -> tuple[int, float]:
+    return (candidate.explains and candidate.reported) * (
+        1 + (candidate.origin == Origin.PATTERN)
+    ), candidate.probability
 
 
 @cython.cfunc
@@ -16,6 +18,7 @@ def _clash(one: Candidate, other: Candidate) -> bool:
     """Spaces and a wrong shape may be mended in one word, but its morphemes are spelt in only one way."""
     first, second = one.least, other.least
     same_point: bool = first.start == first.end == second.start == second.end
+    same_point = same_point or (first.start == second.start and first.text[:1] == second.text[:1] == " ")
     if same_point or (first.start < second.end and second.start < first.end):
         return True
     if other.origin <= Origin.MISSPELLING and (one.origin <= Origin.MISSPELLING or one.explains):
@@ -27,7 +30,7 @@ def _clash(one: Candidate, other: Candidate) -> bool:
 def _excludes(one: Candidate, other: Candidate) -> bool:
     """Whether one accounts for its words by itself, and the other changes them. A space at their edge is no change."""
     inside: bool = one.change.start < other.least.end and other.least.start < one.change.end
-    return one.origin >= Origin.PHRASE and (inside or other.origin not in (Origin.MISSING_SPACE, Origin.EXTRA_SPACE))
+    return one.exclusive and (inside or other.origin not in (Origin.MISSING_SPACE, Origin.EXTRA_SPACE))
 
 
 @cython.ccall

@@ -10,9 +10,10 @@ import cython
 from .._text import cleaned
 
 if not cython.compiled:
-    from .._native import Int
+    from .._native import Int, Void
     from .._tagger.steps import GUESSES, MISSING, NAT, SURE, UNKNOWN
     from .._usage.keyboard import hangul_words
+    from .._usage.ngrams import ORDER, Ngrams, syllable_ngrams
     from .._usage.words import LEVELS_A_NAT, Usage
     from .candidates import Candidate, Origin
     from .context import contrast
@@ -20,7 +21,7 @@ if not cython.compiled:
 
 #: What stands for evidence that is not to be had.
 ABSENT = -1
-#: The gain over a text that has no innocent reading at all.
+#: The gain over a text that has no innocent reading at all, and the lead of a change that has no rival.
 UNRIVALLED = 30
 #: How many characters on each side are near.
 _NEAR_CHARACTERS = 10
@@ -76,6 +77,9 @@ class Evidence(NamedTuple):
     suits_typed: float
     suits_proposed: float
     gain_in_context: float
+    #: By the trigrams, for a respelling: the log probability of each proposed syllable, and the odds of them all.
+    syllable_odds: float
+    gain_in_syllables: float
     #: How much commoner the proposed words are.
     lead_edited: int
     lead_anywhere: int
@@ -92,6 +96,8 @@ class Evidence(NamedTuple):
     run_size: int
     #: The mean level in edited text of the words near. Learners write plainly, and the network knows plain words best.
     plainness: float
+    #: In nats: how much likelier it is than any other respelling of the same words.
+    lead_over_rivals: float = UNRIVALLED
 
 
 INPUTS = [f"{side}_{name}" for side in Evidence._fields[:2] for name in Words._fields] + list(Evidence._fields[2:])
@@ -181,9 +187,8 @@ def _innocent(candidate: Candidate, typed: Window, words: Words) -> Window | Non
     return None if unread in [window.parse.type(at) for at in range(window.parse.size)] else window
 
 
-@cython.ccall
-def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evidence:
-    """This also gives the candidate what guards ask of it."""
+@cython.cfunc
+def _gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evidence:
     parse, change, least = candidate.parse, candidate.change, candidate.least
     text, written, typed = parse.text, parse.text[change.start : change.end], parse.as_read(change)
     corrected = parse.reread(change) if candidate.corrected is None else candidate.corrected
@@ -210,6 +215,10 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
     tail = text[change.end : change.end + _NEAR_CHARACTERS].partition("\n")[0]
     over_innocent = UNRIVALLED if innocent is None else min((corrected.score - innocent.score) / NAT, UNRIVALLED)
     suits_typed, suits_proposed, gain_in_context = contrast(typed, corrected)
+    respelt: bool = bool((text[least.start : least.end] + least.text).strip())
+    ngrams: Ngrams = syllable_ngrams()
+    proposed_odds = ngrams.odds(text, change.start, change.end, change.text) if respelt else 0
+    typed_odds = ngrams.odds(text, change.start, change.end, written) if respelt else 0
     return Evidence(
         typed=old,
         proposed=new,
@@ -218,13 +227,15 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         fit=candidate.fit,
         cues=candidate.cues,
         swap=candidate.swap,
-        respelt=bool((text[least.start : least.end] + least.text).strip()),
+        respelt=respelt,
         loose="ㄱ" <= min(written) <= "ㅣ",
         gain=(corrected.score - typed.score) / NAT,
         gain_over_innocent=over_innocent,
         suits_typed=suits_typed,
         suits_proposed=suits_proposed,
         gain_in_context=gain_in_context,
+        syllable_odds=proposed_odds / (len(change.text) + ORDER - 1),
+        gain_in_syllables=proposed_odds - typed_odds,
         lead_edited=new.edited - old.edited,
         lead_anywhere=new.anywhere - old.anywhere,
         lead_stem=lead,
@@ -237,3 +248,19 @@ def gathered(candidate: Candidate, usage: Usage, vocabulary: Vocabulary) -> Evid
         run_size=len(head.rpartition(" ")[2] + (written + tail).partition(" ")[0]),
         plainness=_plainness(text, change, usage) if candidate.origin >= Origin.CONFUSABLE else ABSENT,
     )
+
+
+@cython.ccall
+def gather(candidates: list[Candidate], usage: Usage, vocabulary: Vocabulary) -> Void:
+    """Give each candidate its evidence, and what guards ask of it."""
+    respellings: dict[tuple[int, int], list[Candidate]] = {}
+    for one in candidates:
+        one.evidence = _gathered(one, usage, vocabulary)
+        if one.evidence.respelt:
+            respellings.setdefault((one.change.start, one.change.end), []).append(one)
+    for rivals in respellings.values():
+        if len(rivals) > 1:
+            odds = [one.evidence.gain + one.evidence.gain_in_context - one.evidence.cost for one in rivals]
+            second, best = sorted(odds)[-2:]
+            for one, own in zip(rivals, odds, strict=True):
+                one.evidence = one.evidence._replace(lead_over_rivals=own - (second if own == best else best))

@@ -11,7 +11,8 @@ if not cython.compiled:
     from .._usage.forest import Forest
     from .._usage.words import Usage, model_tables
     from .candidates import Candidate, Origin
-    from .evidence import Evidence, Vocabulary, gathered, inputs_of
+    from .evidence import Evidence, Vocabulary, gather, inputs_of
+    from .parse import MISTAKE
     from .rules import Rules
 
 #: From these probabilities up, a candidate is offered beside a likelier one, is reported, and is safe to apply unread.
@@ -68,15 +69,15 @@ def _least_reported(candidate: Candidate, evidence: Evidence) -> float:
 
 @cython.ccall
 def likely(
-    candidates: list[Candidate], rules: Rules, usage: Usage, vocabulary: Vocabulary, beside: bool
+    candidates: list[Candidate], rules: Rules, usage: Usage, vocabulary: Vocabulary, mended: Candidate | None
 ) -> list[Candidate]:
     """Those that may be reported or offered, and that no guard drops. Wrong shapes come before typos.
 
-    `beside` says that a likely mistake is known to be near them all.
+    `mended` is the change that has just corrected their words, which makes it likelier that those lack a space too.
     """
     shapes: dict[tuple[int, int], Candidate] = {}
+    gather(candidates, usage, vocabulary)
     for one in candidates:
-        one.evidence = gathered(one, usage, vocabulary)
         one.probability, span = probability(one, one.evidence), (one.change.start, one.change.end)
         if one.origin == Origin.WRONG_SHAPE and not one.certain:
             shapes[span] = one
@@ -88,14 +89,21 @@ def likely(
     slurred = sorted([one.least.start for one in mistakes if one.origin <= Origin.MISSING_SPACE])
     wrong_words = sorted([one.least.start for one in kept if one.probability >= REPORTED and _changes_word(one)])
     for one in kept:
-        one.beside = beside or _count_near(one, places, _BESIDE, _BESIDE) > (one.probability >= _LIKELY)
+        one.beside = _count_near(one, places, _BESIDE, _BESIDE) > (one.probability >= _LIKELY)
+        one.beside = one.beside or (mended is not None and (mended.beside or not one.evidence.respelt))
         one.reported = one.probability >= (_IF_BESIDE if one.beside else REPORTED)
         if one.origin == Origin.CASE_PARTICLE and _count_near(one, wrong_words, 0, _MISLEADING):
             one.reported = False
-        elif one.origin == Origin.MISSING_SPACE and one.beside and not one.reported:
+        elif one.origin == Origin.MISSING_SPACE and one.beside and not one.reported and not _parts_mistake(one):
             run = one.parse.widened(one.least.start, one.least.end, " ", False)
             one.reported = bisect_left(slurred, run.start) < bisect_left(slurred, run.end)
     return [one for one in kept if one.reported or one.probability >= RIVAL]
+
+
+@cython.cfunc
+def _parts_mistake(candidate: Candidate) -> bool:
+    at = candidate.parse.step_at(candidate.least.start)
+    return candidate.parse.doubts[at] == MISTAKE and not candidate.parse.starts_at(at, candidate.least.start)
 
 
 @cython.cfunc

@@ -66,7 +66,7 @@ class Proofreader:
         words = vocabulary or Vocabulary(source)
         for passage in self._tagger.passages(source, PROOFREADING):
             parse = Parse(self._tagger, searched(passage.text.clean), passage.path)
-            groups = grouped(parse.text, self._choices(parse, 0, len(parse.text), words, False))
+            groups = grouped(parse.text, self._choices(parse, 0, len(parse.text), words, None))
             mistakes = [one for group in groups if (one := self._finding(parse, passage.text, group, words))]
             found += self._with_unknown_words(mistakes, parse, passage.text) if GUESS in parse.doubts else mistakes
         return found
@@ -83,10 +83,12 @@ class Proofreader:
         return "\n".join(lines)
 
     @cython.cfunc
-    def _choices(self, parse: Parse, start: Int, end: Int, vocabulary: Vocabulary, beside: bool) -> list[Candidate]:
+    def _choices(
+        self, parse: Parse, start: Int, end: Int, vocabulary: Vocabulary, mended: Candidate | None
+    ) -> list[Candidate]:
         """An ignored candidate still keeps worse accounts of its words away."""
         candidates = self._proposer.candidates(parse, Scope(start, end, self._ignored)) if parse.size else []
-        judged = likely(candidates, self._proposer.rules, self._proposer.usage, vocabulary, beside)
+        judged = likely(candidates, self._proposer.rules, self._proposer.usage, vocabulary, mended)
         return [one for one in chosen(judged) if one.rule not in self._ignored]
 
     @cython.cfunc
@@ -104,7 +106,7 @@ class Proofreader:
         later: list[Candidate] = []
         for _ in range(_MOST_ROUNDS):
             window = parse.read_in_clause(change)
-            more = self._choices(window.parse, window.start, window.end, vocabulary, choices[0].beside)
+            more = self._choices(window.parse, window.start, window.end, vocabulary, choices[0])
             if not more:
                 return change.text, later
             later += more

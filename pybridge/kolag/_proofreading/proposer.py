@@ -44,7 +44,7 @@ class Proposer:
 
     @cython.ccall
     def candidates(self, parse: Parse, scope: Scope) -> list[Candidate]:
-        """Where several sources propose the same, the first of them names it."""
+        """Where several sources propose the same, the first of them names it, and it is stated if a rule of any is."""
         found: list[Candidate] = []
         self._shapes.propose(parse, scope, found)
         self.rules.propose(parse, scope, found)
@@ -55,7 +55,7 @@ class Proposer:
         for one in found:
             if scope.start <= one.change.start < one.change.end <= scope.end and _may_stand(one):
                 kept = distinct.setdefault((one.least.start, one.least.end, one.least.text), one)
-                kept.certain = kept.certain or one.certain
+                kept.certain, kept.stated = kept.certain or one.certain, kept.stated or (one.stated and one.explains)
         return list(distinct.values())
 
 

@@ -242,7 +242,8 @@ class Rules:
 def _candidate_of(rule: Rule, parse: Parse, change: Change, origin: Origin) -> Candidate:
     candidate = Candidate(parse, change, rule.name, origin)
     candidate.reasons = [rule.stated] if "en" in rule.stated else []
-    candidate.certain, candidate.explains = rule.stated.get("sure", False), origin in (Origin.PHRASE, Origin.PATTERN)
+    candidate.certain, candidate.doubtful = rule.stated.get("sure", False), not rule.stated.get("sure", True)
+    candidate.explains = origin in (Origin.PHRASE, Origin.PATTERN)
     return candidate
 
 

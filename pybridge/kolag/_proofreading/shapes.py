@@ -134,5 +134,7 @@ class Shapes:
         listed = is_misspelling(kinds[0], read.surface(wrong[0]), read.forms[wrong[0]])
         candidate = Candidate(parse, change, names[0], Origin.MISSPELLING if listed else Origin.WRONG_SHAPE)
         candidate.cost, candidate.reasons = sum([self._costs[one.number] for one in kinds]), list(mistakes.values())
-        candidate.explains = listed
+        # Another reading than the path's has no place for the spaces that the path assumes.
+        candidate.exclusive = read is not parse
+        candidate.explains = listed or candidate.exclusive
         return candidate

@@ -16,7 +16,8 @@ if not cython.compiled:
     from .._usage.hashed import Edit
     from .._usage.keyboard import hangul_words, keys_of, written_by
     from .._usage.network import family
-    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, LONGEST_ENDING, LONGEST_START, START_MARK, Usage
+    from .._usage.ngrams import ORDER, Ngrams, syllable_ngrams
+    from .._usage.words import LEVEL_BITS, LEVEL_MASK, LEVELS_A_NAT, Usage
     from .candidates import Candidate, Origin, Scope
     from .context import expecting, suiting
     from .edits import SHORT, Edits
@@ -31,8 +32,8 @@ _EDITED_LEAD, _LEAST_LEVEL = 4, 3
 #: The judge is asked about a word from these odds over the typed one: if the path doubts that, and else if it is
 #: seen in some text, or in none. Two edits may be so much less likely.
 _IF_DOUBTED, _IF_SEEN, _IF_UNSEEN, _SECOND_EDIT = -6.5, -1.5, -2.5, 5.0
-#: The least odds of an ending, whose level counts the words that have it.
-_IF_ENDING = -4.5
+#: The least odds of a row of syllables, and those of a word with that row over the typed one.
+_IF_ROW, _IF_LIKELIER = -6.5, -2.5
 #: So many words are proposed, if they are at most this many nats behind the likeliest.
 _MOST_PROPOSED, _RIVALRY = 3, 2.5
 #: A morpheme is beyond doubt if it suits its sentence by so many nats.
@@ -192,10 +193,8 @@ class Typos:
             hits += edits.by_syllable(usage.words, word, right)
             hits += edits.finished(usage.words, word) if parse.entry(stop - 1) < 0 and len(word) > SHORT else []
         words = _likeliest(hits, least, "", "")
-        if not words and not value:
-            # The odds of a start and of an ending do not compare, so the judge sees both.
-            found += _candidates(parse, start, end, self._by_ending(word) if doubted else [], letter)
-            words = self._by_start(word, least) if known <= _LEAST_LEVEL + 1 else []
+        if not words and not value and (doubted or known <= _LEAST_LEVEL + 1):
+            words = self._by_syllables(parse.text, start, end)
         if not words and doubted and len(word) <= _LONGEST_TWICE_EDITED:
             words = _likeliest(edits.twice_by_sound(usage.words, word), least - _SECOND_EDIT, "", "")
         found += _candidates(parse, start, end, words, letter)
@@ -215,24 +214,16 @@ class Typos:
         found += _candidates(parse, start, start + len(form), words, False)
 
     @cython.cfunc
-    def _by_start(self, word: str, least: float) -> list[tuple[float, str, Edit]]:
-        """No text has every form of a stem. So the start of a word is set against those of all words: 갗췄으면서."""
-        starts, seen, longest = self._usage.parts, 1, min(len(word) - 1, LONGEST_START)
-        while seen < longest and starts.get(keys_of(word[: seen + 1]) + START_MARK):
-            seen += 1
-        for size in range(min(seen + 2, longest), seen, -1):
-            if words := _likeliest(self._edits.near(starts, word[:size], 0, False, START_MARK), least, "", word[size:]):
-                return words
-        return []
-
-    @cython.cfunc
-    def _by_ending(self, word: str) -> list[tuple[float, str, Edit]]:
-        """The same for its end: 선배처런."""
-        endings = self._usage.parts
-        for size in range(min(len(word) - 1, LONGEST_ENDING), 1, -1):
-            if endings.get(keys_of(word[-size:])):
-                break
-            hits = self._edits.near(endings, word[-size:], 0, True) + self._edits.finished(endings, word[-size:])
-            if words := _likeliest(hits, _IF_ENDING, word[:-size], ""):
-                return words
-        return []
+    def _by_syllables(self, text: str, start: Int, end: Int) -> list[tuple[float, str, Edit]]:
+        """No text has every form of a stem, nor words run together. So each unseen row of syllables is searched."""
+        ngrams: Ngrams = syllable_ngrams()
+        word, edits = text[start:end], {}
+        for at in range(len(word) - ORDER + 1):
+            row = word[at : at + ORDER]
+            if min(row) <= "ㅣ" or not ngrams.table.get(keys_of(row)):
+                hits = self._edits.near(ngrams.table, row, 0, False)
+                for _, meant, edit in _likeliest(hits, _IF_ROW, word[:at], word[at + ORDER :]):
+                    edits.setdefault(meant, edit)
+        typed = ngrams.odds(text, start, end, word) if edits else 0
+        words = [(ngrams.odds(text, start, end, one) - edits[one].cost / float(NAT), one, edits[one]) for one in edits]
+        return sorted([one for one in words if one[0] - typed >= _IF_LIKELIER], key=itemgetter(0), reverse=True)

@@ -20,8 +20,6 @@ if not cython.compiled:
 LEVEL_BITS = BITS // 2
 LEVEL_MASK = (1 << LEVEL_BITS) - 1
 LEVELS_A_NAT = 1.5
-#: The longest ending and the longest start of a word that are counted, and what follows the keys of a start.
-LONGEST_ENDING, LONGEST_START, START_MARK = 3, 5, b"-"
 
 
 def level_of(count: float) -> int:
@@ -60,8 +58,6 @@ def model_tables(name: str) -> Tables:
 class Usage:
     #: Words, by their keys.
     words: Hashed
-    #: The first syllables of words, with the level of their uses, and the last, with that of how many words end so.
-    parts: Hashed
     _slips: Hashed
     gaps: Gaps
     #: The syllables that most words have.
@@ -72,7 +68,7 @@ class Usage:
     def __init__(self) -> None:
         tables = model_tables("usage.bin")
         self.words, self.gaps = Hashed(tables), Gaps(tables.numbers("gaps", "b"))
-        self._slips, self.parts = Hashed(model_tables("slips.bin")), Hashed(model_tables("parts.bin"))
+        self._slips = Hashed(model_tables("slips.bin"))
         self.syllables, self._ends = tables.text("syllables"), [keys_of(end) for end in json.loads(tables.text("ends"))]
 
     @cython.ccall

@@ -1,0 +1,119 @@
+% Stems that sound like another word, where the words beside them show which is meant. The lists are model-written.
+% What only makes one of them likelier is a cue, in confusables_*.pl.
+
+%%% Verbs with the same sound and another final consonant
+
+rule('word-choice',
+    [[is: 같], [is: [다, 다가]], next([is: 오, tag: [vv, vx]]), not(previous([is: [것, 거, 과, 와, 랑, 이랑, 똑, 듯]]))], retype(같 -> 갔),
+    [example: ('영화를 보러 같다 왔다' -> '영화를 보러 갔다 왔다')]).
+rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 갖], next([is_not: [고, 게, 기]])], retype(갖 -> 같),
+    [en: '것 같다 is to seem, and 갖다 to have',
+     ko: '추측에는 ‘같다’를 쓰고, ‘갖다’는 ‘가지다’의 준말입니다',
+     example: ('내일은 눈이 올 것 갖다' -> '내일은 눈이 올 것 같다')]).
+rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 가], [tag: ep], next([is_not: [다가, 던]]), not(later([is: 오]))],
+    retype(갔 -> 같),
+    [en: '것 같다 is to seem, and 갔다 is the past of 가다',
+     ko: '추측에는 ‘같다’를 쓰고, ‘갔다’는 ‘가다’의 과거형입니다',
+     example: ('방이 좁은 것 갔아요' -> '방이 좁은 것 같아요')]).
+rule(final, [syllable(똑갔)], retype(똑갔 -> 똑같), [example: ('사진과 똑갔아요' -> '사진과 똑같아요')]).
+rule('word-choice', [previous([tag: jko]), [is: 일, tag: vv], not(earlier([is: [쌀, 조리, 보리, 모래, 콩, 사금, 깨]]))], retype(일 -> 잃),
+    [sure: false, example: ('하루아침에 일자리를 일었다' -> '하루아침에 일자리를 잃었다')]).
+rule('word-choice', [previous([tag: [nng, jks], at: word_end]), [is: 뭍], [is: 은], next([tag: nng])], retype(뭍 -> 묻),
+    [sure: false, example: ('흙 뭍은 신발을 털었다' -> '흙 묻은 신발을 털었다')]).
+rule(lookalike, [[is: 받치], earlier([is: [에게, 께]]), not(word(0, [is: 주])), not(word(1, [is: [주, 드리]]))], retype(받 -> 바),
+    [sure: false, example: ('어머니께 노래를 받칩니다' -> '어머니께 노래를 바칩니다')]).
+
+%%% Verbs with another vowel or suffix
+
+rule('word-choice',
+    [previous([is: [시간, 공, 정성, 노력, 비용, 힘, 맛, 버릇, 습관, 재미, 예산, 세금]], [tag: jko]), [is: 드리], [is: [어, 어서]],
+     not(earlier([is: [께, 님, 에게, 분]])), not(next([is: [죄송, 미안, 보, 요]]))], respell([들이/vv, 2]),
+    [sure: false, example: ('오랜 시간을 드려 만들었다' -> '오랜 시간을 들여 만들었다')]).
+class(tendered, [is: [감사, 부탁, 축하, 문의, 사과, 당부, 요청, 청원, 연락, 추천, 호소, 건의], tag: nng]).
+rule('word-choice', [previous(tendered), [is: 들], [tag: vcp], [is: ㅂ니다], not(word(-1, [tag: [etm, jkg]]))], retype(들입 -> 드립),
+    [sure: false, example: ('진심으로 감사들입니다' -> '진심으로 감사드립니다')]).
+class(dazzling, [is: [눈, 햇살, 햇빛, 빛, 그릇, 솥, 병, 컵]]).
+rule('word-choice', [[is: 부시, tag: [vv, va]], next([connective: infinitive], [is: [버리, 놓, 보, 대]]), not(earlier(dazzling))],
+    respell([부수/vv]), [sure: false, example: ('문을 다 부셔 버렸다' -> '문을 다 부숴 버렸다')]).
+class(fading, [is: [빛, 색, 색깔, 의미, 사진, 옷, 종이, 햇볕, 햇빛, 광목, 무명, 누렇, 하얗]]).
+rule('word-choice', [previous([tag: [jko, etn]]), [is: 바래], [tag: ep], not(earlier(fading))], respell([바라/vv, 2]),
+    [sure: false, example: ('다른 결말을 바랬다' -> '다른 결말을 바랐다')]).
+rule('word-choice',
+    [previous([is: [정답, 퀴즈, 범인, 과녁, 수수께끼]], [tag: jko]), [is: 맞추], not(word(0, [is: 보])), not(word(1, [is: 보]))],
+    respell([맞히/vv]), [sure: false, example: ('범인을 맞췄다' -> '범인을 맞혔다')]).
+% 비다 and 깨다 take no object here, and their causatives do.
+rule('word-choice', [[is: [비, 깨], tag: [vv, va]], [is: 어], next([is: 주])], retype([비어 -> 비워, 깨어 -> 깨워]),
+    [sure: false, example: ('휴지통을 비어 줘' -> '휴지통을 비워 줘')]).
+class(erased, [is: [메일, 일정, 파일, 사진, 문자, 기록, 메시지, 댓글, 알람, 낙서, 화장, 흔적]]).
+rule('word-choice', [[is: 짓], [is: 어], word(-1, erased)], retype(지어 -> 지워),
+    [sure: false, example: ('스팸 메일을 지어 줘' -> '스팸 메일을 지워 줘')]).
+class(switched_on, [is: [appliance, 티비, 티브이, 'TV', 컴퓨터, 노트북, 핸드폰, 휴대폰, 폰, 선풍기, 보일러, 히터, 난방, 전원, 스위치, 조명,
+    형광등, 촛불, 카메라, 화면, 앱, 기지개]]).
+rule('word-choice', [[is: 키, tag: vv, at: word_start], earlier(switched_on)], respell([켜/vv]),
+    [en: 'to switch on, to light and to stretch are 켜다',
+     ko: '불이나 기계, 기지개에는 ‘키다’가 아니라 ‘켜다’를 씁니다',
+     example: ('방에서 불을 키는 사람' -> '방에서 불을 켜는 사람')]).
+rule('word-choice', [previous([tag: [nng, jko]]), [is: 키, tag: vv, at: word_start], next([is: [지, 면, 고, 려고, 지만], tag: ec])],
+    respell([켜/vv]), [sure: false, example: ('환풍기 키지 마' -> '환풍기 켜지 마')]).
+% The prefix for 'greedily' or 'roughly' is 처, and 쳐 is a form of 치다.
+rule(word, [[is: 치, at: word_start], [is: 어], [is: [먹이, 맞, 바르, 발리, 만들, 나오, 자, 웃, 울, 마시], at: unspaced]], retype(쳐 -> 처),
+    [en: 'the prefix for “greedily” or “roughly” is 처', ko: '‘마구, 많이’를 뜻하는 접두사는 ‘처-’입니다',
+     sure: false, example: ('하루 종일 쳐자고 있다' -> '하루 종일 처자고 있다')]).
+
+%%% What is compared is different, not wrong
+
+class(compared_with, [is: [과, 와, 랑, 이랑, 하고, 마다], tag: [jkb, jc, jx]]).
+class(by_far, [is: [많이, 너무, 전혀, 완전, 완전히, 확실히, 좀, 조금, 약간, 확, 또, 아주, 사뭇]]).
+rule('word-choice', [[is: 틀리, at: word_start], word(-1, compared_with), not(next([tag: etm]))], respell([다르/va]),
+    [sure: false, example: ('취향은 사람마다 틀리겠지만' -> '취향은 사람마다 다르겠지만')]).
+rule('word-choice', [previous(compared_with, [is: [는, 은]], by_far), [is: 틀리], []],
+    retype([틀린 -> 다른, 틀려 -> 달라, 틀렸 -> 달랐, 틀리 -> 다르, 틀립 -> 다릅]),
+    [sure: false, example: ('원작과는 많이 틀린 내용이다' -> '원작과는 많이 다른 내용이다')]).
+rule('word-choice', [previous(compared_with, by_far), [is: 틀리]], respell([다르/va]),
+    [sure: false, example: ('사진이랑 너무 틀려요' -> '사진이랑 너무 달라요')]).
+rule('word-choice', [[is: 틀리, at: word_start], next([is: 어], [is: 지, tag: vx])], respell([다르/va]),
+    [sure: false, example: ('분위기가 틀려졌다' -> '분위기가 달라졌다')]).
+
+%%% ㅐ and ㅔ in small words
+
+class(burnt, [is: [타, 태우, 불, 담배, 연기, 화산, 날리, 남, 되, 쌓이, 뿌리, 아궁이, 넘, 묻, 줌]]).
+rule(vowel, [[is: 재, tag: nng, at: word_start], [is: 가], not(earlier(burnt)), not(later(burnt))], retype(재 -> 제),
+    [sure: false, example: ('재가 직접 겪은 일입니다' -> '제가 직접 겪은 일입니다')]).
+rule(vowel, [[is: 재, at: [word_start, word_end]], next([is: [생각, 친구, 경우, 입장, 나이, 이름, 꿈, 남편, 아내, 동생, 인생, 마음, 잘못]])],
+    retype(재 -> 제), [sure: false, example: ('재 생각에는 아닙니다' -> '제 생각에는 아닙니다')]).
+rule(vowel, [[is: 재발, at: word_end], later([is: 주], [is: [세요, 시, 어, 어요, 어라]]), not(next([tag: [nng, jko]])), not(next([is: [막, 없, 않, 하, 안]]))],
+    retype(재 -> 제), [sure: false, example: ('재발 도와주세요' -> '제발 도와주세요')]).
+
+%%% 얘기 is talk, and 아기 a baby
+
+rule('word-choice', [[is: [애기, 예기]], next([is: 하], [is_not: [지, 치]])], retype([애기 -> 얘기, 예기 -> 얘기]),
+    [sure: false, example: ('그건 다음에 애기해' -> '그건 다음에 얘기해')]).
+rule('word-choice', [previous([tag: etm]), [is: 예기], not(next([is: [하, 치]]))], retype(예기 -> 얘기),
+    [sure: false, example: ('동화 같은 예기에 빠졌다' -> '동화 같은 얘기에 빠졌다')]).
+rule('chat-word', [[is: 애기], next([is: [들, 랑, 때, 엄마, 아빠]])], retype(애기 -> 아기),
+    [example: ('애기들이 좋아해요' -> '아기들이 좋아해요')]).
+
+%%% Bound nouns and particles that are read as other words
+
+rule('word-choice', [previous([tag: etm]), [is: 냥, at: unspaced]], retype(냥 -> ' 양'),
+    [sure: false, example: ('대단한 영화인냥 말한다' -> '대단한 영화인 양 말한다')]).
+rule('word-choice', [previous([tag: etm, at: word_end]), [is: 냥, at: word_end]], retype(냥 -> 양),
+    [sure: false, example: ('다 아는 냥 말한다' -> '다 아는 양 말한다')]).
+rule(ending, [previous(someone), [is: 하, at: unspaced], [is: ㄴ데], not(word(-1, [tag: [jks, jko]]))], retype(한데 -> 한테),
+    [sure: false, example: ('아무리 그래도 아버지한데 반말하고' -> '아무리 그래도 아버지한테 반말하고')]).
+rule('l-nominal', [[is: 듬, tag: nng, at: word_end], previous([is: [에, 이, 안, 생각, 느낌, 도]])], retype(듬 -> 듦),
+    [example: ('노래가 마음에 듬' -> '노래가 마음에 듦')]).
+rule(word, [[is: 되려, tag: mag], not(previous([tag: [jks, jkc]]))], retype(되려 -> 되레),
+    [sure: false, example: ('짧아서 되려 여운이 남는다' -> '짧아서 되레 여운이 남는다')]).
+rule('sai-siot', [[is: 머리, at: word_end], [is: 속], next([tag: jkb])], retype('머리 속' -> 머릿속),
+    [sure: false, example: ('그 말이 머리 속에서 맴돈다' -> '그 말이 머릿속에서 맴돈다')]).
+
+%%% A scene of a film is 신, and a word by itself
+
+class(filming, [is: [영화, 드라마, 마지막, 배우, 촬영, 감독, 연기, 엔딩, 액션, 주인공, 압권, 몇몇]]).
+rule(loanword, [previous([tag: nng]), [is: 씬, at: unspaced]], retype(씬 -> ' 신'),
+    [sure: false, example: ('초반의 회상씬이 좋다' -> '초반의 회상 신이 좋다')]).
+rule(loanword, [previous([tag: nng]), [is: 신, status: mistaken, at: unspaced]], retype(씬 -> ' 신'),
+    [sure: false, example: ('전투씬은 볼만하다' -> '전투 신은 볼만하다')]).
+rule(loanword, [[is: 씬, at: word_start], earlier(filming), not(word(0, [is: 씬, at: unspaced]))], retype(씬 -> 신),
+    [sure: false, example: ('둘의 마지막 씬 대화가 좋다' -> '둘의 마지막 신 대화가 좋다')]).
