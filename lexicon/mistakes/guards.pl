@@ -134,6 +134,8 @@ rule(extra_space, [[tag: vcp], previous([is: 적, tag: xsn]), next([is: [ㄴ가,
     [example: '감각적 인지는 빠르다']).
 rule(extra_space, [[tag: vcp], next([is: [ㄴ가, ㄴ지, ㄹ지]], [noun, at: word_start])], unsure,
     [example: '교육부 인가 국내 학교에서 뽑는다']).
+% 되도 않다 is 되지도 않다, and has no 어.
+rule(wrong_shape, [[is: 되], word(0, [is: [도, 어도]]), word(1, [is: 않])], allow, [example: '들고 되도 않는 말을 한다']).
 
 % The corpora have little humble speech, so its verbs look like slips for commoner ones.
 rule(key_typo, [[is: [뵈, 뵙, 여쭈, 여쭙, 아뢰, 잡수, 잡수시], tag: vv, status: known]], allow, [example: '어제 뵀어요']).

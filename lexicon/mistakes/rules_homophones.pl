@@ -14,7 +14,7 @@ rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 
     retype(갔 -> 같),
     [en: '것 같다 is to seem, and 갔다 is the past of 가다',
      ko: '추측에는 ‘같다’를 쓰고, ‘갔다’는 ‘가다’의 과거형입니다',
-     example: ('방이 좁은 것 갔아요' -> '방이 좁은 것 같아요')]).
+     sure: false, example: ('방이 좁은 것 갔아요' -> '방이 좁은 것 같아요')]).
 rule(final, [syllable(똑갔)], retype(똑갔 -> 똑같), [example: ('사진과 똑갔아요' -> '사진과 똑같아요')]).
 rule('word-choice', [previous([tag: jko]), [is: 일, tag: vv], not(earlier([is: [쌀, 조리, 보리, 모래, 콩, 사금, 깨]]))], retype(일 -> 잃),
     [sure: false, example: ('하루아침에 일자리를 일었다' -> '하루아침에 일자리를 잃었다')]).
@@ -22,6 +22,18 @@ rule('word-choice', [previous([tag: [nng, jks], at: word_end]), [is: 뭍], [is: 
     [sure: false, example: ('흙 뭍은 신발을 털었다' -> '흙 묻은 신발을 털었다')]).
 rule(lookalike, [[is: 받치], earlier([is: [에게, 께]]), not(word(0, [is: 주])), not(word(1, [is: [주, 드리]]))], retype(받 -> 바),
     [sure: false, example: ('어머니께 노래를 받칩니다' -> '어머니께 노래를 바칩니다')]).
+% One thing is better than another, and 나다 and 낮다 sound the same.
+class(rather, [is: [훨, 훨씬, 차라리, 그나마, 보다, 백배]]).
+rule('word-choice', [previous([tag: etm], [is: [것, 거, 편]], [tag: jks]), [is: 나, tag: vv], [tag: ep], next([is: [다, 겠, 네, 지]])],
+    retype(났 -> 낫), [sure: false, example: ('집에 있는 게 났겠다' -> '집에 있는 게 낫겠다')]).
+rule('word-choice', [previous(rather), [is: 나, tag: vv], [tag: ep], next([is: [다, 겠, 네, 지]])], retype(났 -> 낫),
+    [sure: false, example: ('원작이 훨씬 났다' -> '원작이 훨씬 낫다')]).
+rule('word-choice', [previous([is: 는, tag: etm], [is: [것, 거, 편]], [tag: jks]), [is: 낮], next([is: [다, 겠, 네, 지]])], retype(낮 -> 낫),
+    [sure: false, example: ('그냥 자는 게 낮겠다' -> '그냥 자는 게 낫겠다')]).
+rule('word-choice',
+    [previous([is: [내용, 의미, 메시지, 뜻, 이야기, 교훈, 주제, 철학, 정보]], [tag: jko]), [is: 닮]], retype(닮 -> 담),
+    [sure: false, example: ('반전 메시지를 닮고 있다' -> '반전 메시지를 담고 있다')]).
+rule(vowel, [[is: 밧, tag: vv, at: word_start]], retype(밧 -> 봤), [sure: false, example: ('어제 영화를 밧는데' -> '어제 영화를 봤는데')]).
 
 %%% Verbs with another vowel or suffix
 
@@ -41,6 +53,20 @@ rule('word-choice', [previous([tag: [jko, etn]]), [is: 바래], [tag: ep], not(e
 rule('word-choice',
     [previous([is: [정답, 퀴즈, 범인, 과녁, 수수께끼]], [tag: jko]), [is: 맞추], not(word(0, [is: 보])), not(word(1, [is: 보]))],
     respell([맞히/vv]), [sure: false, example: ('범인을 맞췄다' -> '범인을 맞혔다')]).
+class(put_up, [is: [커튼, 줄, 막, 울타리, 텐트, 천막, 선, 장막, 거미줄, 밑줄, 그물, 벽, 철조망, 동그라미, 괄호, 발, 병풍, 공, 글자, 시험]]).
+rule('word-choice', [[is: 치, at: word_start], [is: 어], [is: 지, tag: vx], not(earlier(put_up))], retype(쳐 -> 처),
+    [sure: false, example: ('분위기가 쳐진다' -> '분위기가 처진다')]).
+rule('word-choice', [[is: 쳐지, at: word_start], not(earlier(put_up))], retype(쳐 -> 처),
+    [sure: false, example: ('어깨가 축 쳐졌다' -> '어깨가 축 처졌다')]).
+rule('word-choice', [previous([tag: jko]), [is: 띄, tag: vv], next([is: [고, 는, ㄴ, ㄴ다]]), not(earlier([is: [칸, 줄, 간격, 사이, 글, 말, 단어, 눈]]))],
+    retype([띄 -> 띠, 띈 -> 띤]), [sure: false, example: ('보수적인 성향을 띄고 있다' -> '보수적인 성향을 띠고 있다')]).
+rule('word-choice', [[is: 띄, tag: vv], [is: 어], next([is: 주]), not(earlier([is: [칸, 줄, 간격, 사이, 글, 말, 단어]]))], retype(띄어 -> 띄워),
+    [sure: false, example: ('신인을 자꾸 띄어 준다' -> '신인을 자꾸 띄워 준다')]).
+rule('word-choice', [previous([tag: [jks, jkb, mag, ec]]), [is: 베, tag: vv], [is: 어], next([is: [있, 나, 나오, 들]])], retype(베 -> 배),
+    [sure: false, example: ('감동이 베어 있다' -> '감동이 배어 있다')]).
+rule('word-choice',
+    [previous([is: [망치, 만들, 적, 올리, 찍, 섞, 꾸미, 넣, 사, 열]], [connective: infinitive]), [is: 나, at: unspaced], [tag: ep]],
+    retype(났 -> 놨), [sure: false, example: ('원작을 다 망쳐났다' -> '원작을 다 망쳐놨다')]).
 % 비다 and 깨다 take no object here, and their causatives do.
 rule('word-choice', [[is: [비, 깨], tag: [vv, va]], [is: 어], next([is: 주])], retype([비어 -> 비워, 깨어 -> 깨워]),
     [sure: false, example: ('휴지통을 비어 줘' -> '휴지통을 비워 줘')]).
@@ -83,6 +109,22 @@ rule(vowel, [[is: 재, at: [word_start, word_end]], next([is: [생각, 친구, �
     retype(재 -> 제), [sure: false, example: ('재 생각에는 아닙니다' -> '제 생각에는 아닙니다')]).
 rule(vowel, [[is: 재발, at: word_end], later([is: 주], [is: [세요, 시, 어, 어요, 어라]]), not(next([tag: [nng, jko]])), not(next([is: [막, 없, 않, 하, 안]]))],
     retype(재 -> 제), [sure: false, example: ('재발 도와주세요' -> '제발 도와주세요')]).
+rule(vowel,
+    [[is: 멀, tag: va, at: word_start], [is: ㄴ], next([is: [소리, 말, 상관, 내용, 생각, 뜻, 짓, 개소리, 의미, 재미, 배짱, 영화]]),
+     not(previous([tag: [jks, jkb, mag, jx]]))], retype(먼 -> 뭔), [sure: false, example: ('먼 상관이야' -> '뭔 상관이야')]).
+rule(vowel, [previous([tag: etm]), [is: 얘, at: word_start], next([is: 들])], retype(얘 -> 애),
+    [sure: false, example: ('떠드는 얘들이 많다' -> '떠드는 애들이 많다')]).
+
+%%% Words that differ by a letter
+
+rule('word-choice', [[is: 엄하], [is: ㄴ], next([is: [데, 곳, 짓, 소리]])], retype(엄한 -> 애먼),
+    [en: '애먼 is “beside the point”, and 엄한 “strict”', ko: '‘엉뚱한’의 뜻은 ‘애먼’이고, ‘엄한’은 ‘엄격한’의 뜻입니다',
+     sure: false, example: ('엄한 데 돈을 쓴다' -> '애먼 데 돈을 쓴다')]).
+rule('word-choice', [[is: 한참, at: word_end], word(1, [is: [ㄹ, 을], tag: etm]), word(2, [is: [때, 나이]])], retype(한참 -> 한창),
+    [sure: false, example: ('한참 예쁠 때 찍었다' -> '한창 예쁠 때 찍었다')]).
+rule('word-choice', [previous([is: 가, tag: vv], [is: ㄹ]), [is: 때], next([is: 까지], [is: 가, tag: vv])], retype(때 -> 데),
+    [en: 'one goes as far as a place, 데', ko: '‘갈 수 있는 곳까지’의 뜻에는 ‘데’를 씁니다',
+     sure: false, example: ('갈 때까지 가 보자' -> '갈 데까지 가 보자')]).
 
 %%% 얘기 is talk, and 아기 a baby
 

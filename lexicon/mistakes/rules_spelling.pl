@@ -122,6 +122,8 @@ rule('deun-deon', [previous([is: 시, tag: ep]), [is: [던가, 던지]], not(ear
     [sure: false, example: ('직접 만드시던가' -> '직접 만드시든가')]).
 rule('deun-deon', [previous(verb), [is: [던가, 던지]], next([is: 아니], [is: 면]), not(earlier(question))], retype(던 -> 든),
     [sure: false, example: ('연습을 하던지 아니면 그만둬라' -> '연습을 하든지 아니면 그만둬라')]).
+rule('deun-deon', [previous(predicate), [is: 던, at: word_end], word(-1, predicate, [is: 든, tag: ec]), not(next([tag: [nnb, nng]]))],
+    retype(던 -> 든), [sure: false, example: ('좋든 싫던 우리의 역사다' -> '좋든 싫든 우리의 역사다')]).
 % After a question word, 든 means 'whatever'.
 class(whichever, [is: [무엇, 뭐, 무슨, 어떤, 누구, 어디, 언제, 얼마]]).
 rule('deun-deon', [previous([whichever, tag: [np, nng, mag]], [tag: vcp]), [is: [던, 던지], at: word_end]], retype(던 -> 든),
@@ -253,6 +255,12 @@ rule(case,
     [en: '의 joins two nouns, though it may sound like 에',
      ko: '체언을 꾸밀 때는 ‘의’, 용언에 이어질 때는 ‘에’를 씁니다',
      example: ('나에 꿈은 화가다' -> '나의 꿈은 화가다')]).
+rule(case,
+    [previous([is: [최고, 최악, 희대, 불후, 그놈, 이놈, 저놈, 각자, 특유, 약간, 소수, 일생일대, 혼신]]), [is: 에, at: word_end],
+     next([tag: nng], [is_not: [하, 되, 시키]])], retype(에 -> 의),
+    [en: '의 joins two nouns, though it may sound like 에',
+     ko: '체언을 꾸밀 때는 ‘의’, 용언에 이어질 때는 ‘에’를 씁니다',
+     sure: false, example: ('이놈에 날씨가 문제다' -> '이놈의 날씨가 문제다')]).
 rule(case, [[is: 의, tag: jkg], next([is: [의하, 대하, 관하, 비하], tag: vv])], retype(의 -> 에),
     [en: '의 joins two nouns, though it may sound like 에',
      ko: '체언을 꾸밀 때는 ‘의’, 용언에 이어질 때는 ‘에’를 씁니다',
@@ -272,7 +280,7 @@ rule('word-choice', [[is: 혼돈], [is: 하], earlier([tag: [jko, jc, jkb]])], r
 rule('word-choice',
     [[is: 들], [connective: infinitive], [is: 내, at: word_inside],
      earlier([is: [모습, 속마음, 마음, 감정, 본색, 정체, 속내, 불만, 이빨, 존재감, 두각, 의도, 자신감, 한계, 욕심, 성격, 본심,
-         애정, 기대감, 겉]])], retype(들어 -> 드러),
+         애정, 기대감, 겉, 여실히, 특징, 치부, 민낯, 문제점]])], retype(들어 -> 드러),
     [en: '드러내다 is to reveal, and 들어내다 to carry out',
      ko: '보이게 하는 것은 ‘드러내다’, 들어서 옮기는 것은 ‘들어내다’입니다',
      example: ('마침내 본색을 들어냈다' -> '마침내 본색을 드러냈다')]).

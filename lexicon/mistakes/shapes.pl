@@ -38,6 +38,7 @@ allomorph(shape, [for: [conjugation: regular, class: verb], is: [피, 띠], end:
 allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], joins: fused, mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: regular], ends: [되, 뵈], end: (ㅚ -> ㅙ), joins: [plain, n, long, short], mistake: 'doe-dwae']).
 allomorph(shape, [for: [conjugation: short], end: (뵙 -> 봽), joins: [plain, n], mistake: 'doe-dwae']).
+allomorph(shape, [for: [tag: [vv, vx]], is: 보, end: (보 -> 바), joins: fused, mistake: vowel, cost: 800]).
 allomorph(shape, [for: [conjugation: regular], end: (ㅟ -> ㅕ), joins: fused, mistake: contraction]).
 allomorph(shape, [for: [conjugation: regular], end: (귀 -> 궈), joins: fused, mistake: contraction, cost: 800]).
 allomorph(shape, [for: [conjugation: regular], ends: [잠그, 담그, 치르], end: (ㅡ -> ㅝ), joins: fused, mistake: 'eu-stem']).

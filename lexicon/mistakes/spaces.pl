@@ -30,6 +30,7 @@ rule(optional, [[is: [일, 이, 삼], tag: nr], [is: 등]], spaced).
 rule(optional, [[is: 반], [is: 년]], spaced).
 rule(optional, [[is: 그], [is: [달, 사이, 전]]], spaced).
 rule(optional, [[is: 한], [is: 차례]], spaced).
+rule(optional, [[is: [후속, 예고, 속, 완결, 번외]], [is: 편]], spaced, [example: '후속편이 곧 나온다']).
 rule(optional, [[is: 다시], [is: 없]], spaced).
 rule(optional, [[is: [밀리, 마이크로, 나노]], [is: 초]], spaced).
 rule(optional, [[is: [형제, 자매, 남매, 부부, 부자, 부녀, 모자, 모녀, 고부, 동기, 인척, 피차]], [is: 간]], spaced).

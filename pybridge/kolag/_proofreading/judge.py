@@ -12,7 +12,6 @@ if not cython.compiled:
     from .._usage.words import Usage, model_tables
     from .candidates import Candidate, Origin
     from .evidence import Evidence, Vocabulary, gather, inputs_of
-    from .parse import MISTAKE
     from .rules import Rules
 
 #: From these probabilities up, a candidate is offered beside a likelier one, is reported, and is safe to apply unread.
@@ -24,7 +23,7 @@ _IF_LISTED, _IF_REQUIRED = 0.5, 0.25
 #: Mistakes come together. So a candidate is reported from the first probability up if one of the second is so few
 #: characters away in its line.
 _IF_BESIDE, _LIKELY, _BESIDE = 0.35, 0.8, 50
-#: A missing space is reported from here up if another is likely before the next space, or a wrong shape is.
+#: A missing space is reported from here up if another is likely before the next space.
 _IF_RUN_ON = 0.12
 #: A wrong word so few characters after a case particle may be all that makes the particle look wrong.
 _MISLEADING = 12
@@ -86,7 +85,7 @@ def likely(
     kept = [one for one in candidates if one.probability >= _IF_RUN_ON and not rules.guard("allow", one)]
     mistakes = [one for one in kept if one.probability >= _LIKELY]
     places = sorted([one.least.start for one in mistakes])
-    slurred = sorted([one.least.start for one in mistakes if one.origin <= Origin.MISSING_SPACE])
+    slurred = sorted([one.least.start for one in mistakes if one.origin == Origin.MISSING_SPACE])
     wrong_words = sorted([one.least.start for one in kept if one.probability >= REPORTED and _changes_word(one)])
     for one in kept:
         one.beside = _count_near(one, places, _BESIDE, _BESIDE) > (one.probability >= _LIKELY)
@@ -94,16 +93,10 @@ def likely(
         one.reported = one.probability >= (_IF_BESIDE if one.beside else REPORTED)
         if one.origin == Origin.CASE_PARTICLE and _count_near(one, wrong_words, 0, _MISLEADING):
             one.reported = False
-        elif one.origin == Origin.MISSING_SPACE and one.beside and not one.reported and not _parts_mistake(one):
+        elif one.origin == Origin.MISSING_SPACE and one.beside and not one.reported:
             run = one.parse.widened(one.least.start, one.least.end, " ", False)
             one.reported = bisect_left(slurred, run.start) < bisect_left(slurred, run.end)
     return [one for one in kept if one.reported or one.probability >= RIVAL]
-
-
-@cython.cfunc
-def _parts_mistake(candidate: Candidate) -> bool:
-    at = candidate.parse.step_at(candidate.least.start)
-    return candidate.parse.doubts[at] == MISTAKE and not candidate.parse.starts_at(at, candidate.least.start)
 
 
 @cython.cfunc
