@@ -10,7 +10,8 @@ class(unknown_noun, [noun, status: unknown]).
 %%% What may be on purpose
 
 rule([informal, confusable], [[]], unsure, [example: '잘 먹었어용']).
-rule(doubling, [[tag: [mag, ic, nr, nnp, np, mm], at: word_start]], allow, [example: '누구누구를 부를까']).
+rule(doubling, [[tag: [mag, ic, nr, nnp, np, mm], at: word_start], not(inside)], allow, [example: '누구누구를 부를까']).
+rule(doubling, [[tag: [mag, ic, nr, nnp, np, mm], at: word_start], not(word(0, [tag: [jx, jko, jks]]))], allow).
 rule(doubling, [[tag: nng, status: known], next([is: 부터])], allow, [example: '중후반부부터 지루하다']).
 
 %%% Titles, terms and quotations, which are spelt as their owners please

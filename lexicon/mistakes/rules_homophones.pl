@@ -16,7 +16,10 @@ rule('word-choice', [previous([tag: etm], [is: [것, 거], at: word_end]), [is: 
      ko: '추측에는 ‘같다’를 쓰고, ‘갔다’는 ‘가다’의 과거형입니다',
      sure: false, example: ('방이 좁은 것 갔아요' -> '방이 좁은 것 같아요')]).
 rule(final, [syllable(똑갔)], retype(똑갔 -> 똑같), [example: ('사진과 똑갔아요' -> '사진과 똑같아요')]).
-rule('word-choice', [previous([tag: jko]), [is: 일, tag: vv], not(earlier([is: [쌀, 조리, 보리, 모래, 콩, 사금, 깨]]))], retype(일 -> 잃),
+class(rinsed, [is: [쌀, 보리, 모래, 콩, 사금, 깨]]).
+rule(any, [previous(rinsed, [tag: jko]), [is: 일, tag: vv]], allow).
+rule(any, [previous(rinsed), [tag: jko], next([is: 일, tag: vv])], allow).
+rule('word-choice', [previous([tag: jko]), [is: 일, tag: vv], not(earlier(rinsed))], retype(일 -> 잃),
     [sure: false, example: ('하루아침에 일자리를 일었다' -> '하루아침에 일자리를 잃었다')]).
 rule('word-choice', [previous([tag: [nng, jks], at: word_end]), [is: 뭍], [is: 은], next([tag: nng])], retype(뭍 -> 묻),
     [sure: false, example: ('흙 뭍은 신발을 털었다' -> '흙 묻은 신발을 털었다')]).
@@ -33,7 +36,6 @@ rule('word-choice', [previous([is: 는, tag: etm], [is: [것, 거, 편]], [tag: 
 rule('word-choice',
     [previous([is: [내용, 의미, 메시지, 뜻, 이야기, 교훈, 주제, 철학, 정보]], [tag: jko]), [is: 닮]], retype(닮 -> 담),
     [sure: false, example: ('반전 메시지를 닮고 있다' -> '반전 메시지를 담고 있다')]).
-rule(vowel, [[is: 밧, tag: vv, at: word_start]], retype(밧 -> 봤), [sure: false, example: ('어제 영화를 밧는데' -> '어제 영화를 봤는데')]).
 
 %%% Verbs with another vowel or suffix
 
@@ -53,7 +55,7 @@ rule('word-choice', [previous([tag: [jko, etn]]), [is: 바래], [tag: ep], not(e
 rule('word-choice',
     [previous([is: [정답, 퀴즈, 범인, 과녁, 수수께끼]], [tag: jko]), [is: 맞추], not(word(0, [is: 보])), not(word(1, [is: 보]))],
     respell([맞히/vv]), [sure: false, example: ('범인을 맞췄다' -> '범인을 맞혔다')]).
-class(put_up, [is: [커튼, 줄, 막, 울타리, 텐트, 천막, 선, 장막, 거미줄, 밑줄, 그물, 벽, 철조망, 동그라미, 괄호, 발, 병풍, 공, 글자, 시험]]).
+class(put_up, [is: [커튼, 블라인드, 줄, 막, 울타리, 텐트, 천막, 선, 장막, 거미줄, 밑줄, 그물, 벽, 철조망, 동그라미, 괄호, 발, 병풍, 공, 글자, 시험]]).
 rule('word-choice', [[is: 치, at: word_start], [is: 어], [is: 지, tag: vx], not(earlier(put_up))], retype(쳐 -> 처),
     [sure: false, example: ('분위기가 쳐진다' -> '분위기가 처진다')]).
 rule('word-choice', [[is: 쳐지, at: word_start], not(earlier(put_up))], retype(쳐 -> 처),
@@ -114,6 +116,8 @@ rule(vowel,
      not(previous([tag: [jks, jkb, mag, jx]]))], retype(먼 -> 뭔), [sure: false, example: ('먼 상관이야' -> '뭔 상관이야')]).
 rule(vowel, [previous([tag: etm]), [is: 얘, at: word_start], next([is: 들])], retype(얘 -> 애),
     [sure: false, example: ('떠드는 얘들이 많다' -> '떠드는 애들이 많다')]).
+rule(vowel, [previous([tag: etm, is: [는, ㄴ, 은]]), [is: 개, at: [unspaced, word_end]], next([is: [좋, 낫, 맞, 아니, 없, 많, 문제, 중요, 어떻]])],
+    retype(개 -> 게), [sure: false, example: ('어떻게 하는개 좋을까요' -> '어떻게 하는 게 좋을까요')]).
 
 %%% Words that differ by a letter
 
@@ -128,15 +132,18 @@ rule('word-choice', [previous([is: 가, tag: vv], [is: ㄹ]), [is: 때], next([i
 
 %%% 얘기 is talk, and 아기 a baby
 
-rule('word-choice', [[is: [애기, 예기]], next([is: 하], [is_not: [지, 치]])], retype([애기 -> 얘기, 예기 -> 얘기]),
+rule('word-choice', [[is: 애기], next([is: 하])], retype(애기 -> 얘기),
     [sure: false, example: ('그건 다음에 애기해' -> '그건 다음에 얘기해')]).
 rule('word-choice', [previous([tag: etm]), [is: 예기], not(next([is: [하, 치]]))], retype(예기 -> 얘기),
     [sure: false, example: ('동화 같은 예기에 빠졌다' -> '동화 같은 얘기에 빠졌다')]).
 rule('chat-word', [[is: 애기], next([is: [들, 랑, 때, 엄마, 아빠]])], retype(애기 -> 아기),
     [example: ('애기들이 좋아해요' -> '아기들이 좋아해요')]).
 
-%%% Bound nouns and particles that are read as other words
+%%% Adverbs, bound nouns and particles that are read as other words
 
+rule('by-sound',
+    [[is: 만, tag: [nnp, nng, nr], at: word_start], [is: 이, at: word_end], next([tag: [vv, va]]), not(previous([tag: [sn, nr, mm, nnb, ss]])),
+     not(next([is: [넘, 되]]))], retype(만이 -> 많이), [sure: false, example: ('요즘은 만이 힘듭니다' -> '요즘은 많이 힘듭니다')]).
 rule('word-choice', [previous([tag: etm]), [is: 냥, at: unspaced]], retype(냥 -> ' 양'),
     [sure: false, example: ('대단한 영화인냥 말한다' -> '대단한 영화인 양 말한다')]).
 rule('word-choice', [previous([tag: etm, at: word_end]), [is: 냥, at: word_end]], retype(냥 -> 양),

@@ -7,10 +7,9 @@ if not cython.compiled:
     from .candidates import Candidate, Origin
 
 
-def _rank(candidate: Candidate) -> tuple[int, float]:
-    return (candidate.explains and candidate.reported) * (
-        1 + (candidate.origin == Origin.PATTERN)
-    ), candidate.probability
+def _rank(candidate: Candidate) -> tuple[bool, bool, float]:
+    first: bool = candidate.explains and candidate.reported
+    return first, first and candidate.origin == Origin.PATTERN, candidate.probability
 
 
 @cython.cfunc

@@ -217,7 +217,8 @@ class Typos:
     def _by_syllables(self, text: str, start: Int, end: Int) -> list[tuple[float, str, Edit]]:
         """No text has every form of a stem, nor words run together. So each unseen row of syllables is searched."""
         ngrams: Ngrams = syllable_ngrams()
-        word, edits = text[start:end], {}
+        word = text[start:end]
+        edits: dict[str, Edit] = {}
         for at in range(len(word) - ORDER + 1):
             row = word[at : at + ORDER]
             if min(row) <= "ㅣ" or not ngrams.table.get(keys_of(row)):
