@@ -6,17 +6,19 @@ from pathlib import Path
 
 import kolag
 from kolag._files.installation import data_folder
+from kolag._proofreading.context import context_network
 from kolag._tagger.tables import table_bytes
+from kolag._usage.ngrams import syllable_ngrams
 from kolag._usage.words import model_tables
 
 from . import context, informal, judge, slips, usage
 from .examples import DAMAGE, Example, Examples
-from .texts import CORPORA, INFORMAL, lines
+from .texts import CORPORA, INFORMAL, is_spaced, lines
 
 #: What an example counts for, beside one from edited text: from unedited and informal text, and a person's correction.
 _UNEDITED, _INFORMAL, _CORRECTED = 0.6, 0.5, 3.0
-#: An informal line is left out if its words have this many characters on average, or if the site may have cut it.
-_RUN_ON, _CUT = 6, 130
+#: The site may have cut an informal line of this length.
+_CUT = 130
 
 
 def _rows(files: Sequence[Path]) -> list[list[str]]:
@@ -36,7 +38,7 @@ def gather(corpora: Path, pairs: Sequence[Path], right: Sequence[Path]) -> tuple
     damaged, made = source.of_damaged([line for text in texts.values() for line in text])
     weights |= {kind: rate * words / 1000 / max(made[kind], wanted / 4) for kind, (rate, wanted) in DAMAGE.items()}
     # Informal text is not damaged, since it has too many mistakes of its own to say what is right.
-    typed = [line for line in lines(corpora, INFORMAL, True) if len(line) < min(_RUN_ON * len(line.split()), _CUT)]
+    typed = [line for line in lines(corpora, INFORMAL, True) if is_spaced(line) and len(line) < _CUT]
     examples += source.of_right(typed, INFORMAL.name)
     examples += source.of_right([row[0] for row in _rows(right)], "corrected")
     for wrong, meant, *_ in _rows(pairs):
@@ -68,8 +70,9 @@ def main() -> None:
     if not options.keep_context:
         names, sentences = context.morphemes(options.corpora, tagger)
         _save("context.bin", context.context_sections(context.fitted(context.Vocabulary(names, sentences), sentences)))
-    # The judge must see the new files, and counting the slips opened the old ones.
-    model_tables.cache_clear()
+    # The judge must see the new files, and making them opened the old ones.
+    for opened in (model_tables, context_network, syllable_ngrams):
+        opened.cache_clear()
     tagger.derived.clear()
     examples, weights = gather(options.corpora, options.pairs, options.right)
     unedited = {corpus.name for corpus in CORPORA if not corpus.edited}

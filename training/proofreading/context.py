@@ -22,6 +22,7 @@ from kolag._usage.network import ROW_BITS, UNITS, family, row_key, row_names
 from torch import nn
 from torch.nn import functional
 
+from .informal import careful_lines
 from .texts import CORPORA, INFORMAL, lines, parse_of
 
 #: The case particles that the network tells apart, each with its forms. Rules and frames name the first.
@@ -30,7 +31,7 @@ PARTICLES = (("이", "가"), ("을", "를"), ("에",), ("에서",), ("에게", "
 _JUDGED = 6
 _WIDTH, _MEMORY, _HIDDEN = 64, 96, 160
 #: The share of Wikipedia and of informal text in each pass. The last passes are most like careful writing.
-_PASSES = ((1, 1), (0.3, 0.7), (0.3, 0.5), (0.15, 0.3))
+_PASSES = ((1, 1), (0.3, 1), (0.3, 0.8), (0.2, 0.6))
 #: A morpheme has its own row from this count up, where a use in Wikipedia counts for less.
 _LEAST_COUNT, _IN_WIKIPEDIA = 6, 0.4
 _LONGEST, _BATCH, _NOISE, _LINES_AT_ONCE = 72, 3072, 384, 200
@@ -48,7 +49,8 @@ def morphemes(folder: Path, tagger: Tagger) -> tuple[list[tuple[str, str]], Sent
     numbers: dict[tuple[str, str], int] = defaultdict(count().__next__)
     found: Sentences = {}
     for corpus in (*CORPORA, INFORMAL):
-        text, found[corpus.name] = lines(folder, corpus, False), []
+        text = careful_lines(folder, tagger) if corpus == INFORMAL else lines(folder, corpus, False)
+        found[corpus.name] = []
         for start in range(0, len(text), _LINES_AT_ONCE):
             parse = parse_of(tagger, "\n".join(text[start : start + _LINES_AT_ONCE]))
             gaps, tags, doubts = [parse.gap(at) for at in range(parse.size + 1)], parse.tags, parse.doubts

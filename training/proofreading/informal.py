@@ -1,4 +1,4 @@
-"""The words of informal text that are spelt as their writers meant, which other text lacks: 재밌었어요."""
+"""The words and lines of informal text that are spelt as their writers meant, which other text lacks: 재밌었어요."""
 
 import re
 from collections import Counter
@@ -7,13 +7,14 @@ from pathlib import Path
 from kolag._proofreading.candidates import Origin, Scope
 from kolag._proofreading.edits import Edits
 from kolag._proofreading.parse import MISTAKE
+from kolag._proofreading.proofreader import Proofreader
 from kolag._proofreading.proposer import proposer_of
 from kolag._tagger.tables import Tables, table_bytes
 from kolag._tagger.tagger import Tagger
 from kolag._usage.hashed import Hashed, hashed_sections
 from kolag._usage.keyboard import keys_of, written_by
 
-from .texts import INFORMAL, lines, parse_of
+from .texts import INFORMAL, is_spaced, lines, parse_of
 
 _WORD = re.compile(r"(?<![가-힣ㄱ-ㅣ0-9A-Za-z])[가-힣]{2,8}(?![가-힣0-9A-Za-z])")
 #: The least uses of a word that the grammar knows, and of one that it only guesses at. Each after the first counts so.
@@ -39,3 +40,9 @@ def informal_counts(folder: Path, tagger: Tagger) -> Counter[str]:
         if all(uses[written_by(keys)] < count * _COMMONER[edit.origin] for keys, edit, _ in near):
             counts[word] = _WEIGHT * (count - 1)
     return counts
+
+
+def careful_lines(folder: Path, tagger: Tagger) -> list[str]:
+    """Those in which no wrong letter is found. Mistakes come together, so they have few that are not found either."""
+    proofreader = Proofreader(tagger, "en", ("spacing", "punctuation"))
+    return [line for line in lines(folder, INFORMAL, False) if is_spaced(line) and not proofreader.findings(line)]

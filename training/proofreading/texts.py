@@ -13,6 +13,8 @@ from kolag._text import cleaned
 #: Lines are held out in blocks, so that a block's terms are as new to the counts as a user's are.
 _BLOCK = 40
 _LONGEST_LINE = 400
+#: A line is run together if its words have this many characters on average.
+_RUN_ON = 6
 
 
 class Corpus(NamedTuple):
@@ -41,6 +43,10 @@ def lines(folder: Path, corpus: Corpus, held_out: bool) -> list[str]:
     with lzma.open(folder / f"{corpus.name}.txt.xz", "rt", encoding="utf-8") as file:
         kept = (line for number, line in enumerate(file) if (number // _BLOCK % corpus.period == 0) == held_out)
         return [cleaned(line.strip()) for line in kept if 1 < len(line) < _LONGEST_LINE]
+
+
+def is_spaced(line: str) -> bool:
+    return len(line) < _RUN_ON * len(line.split())
 
 
 def word_counts(folder: Path) -> Iterator[tuple[str, int]]:

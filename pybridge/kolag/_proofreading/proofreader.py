@@ -99,7 +99,7 @@ class Proofreader:
         parse = choices[0].parse
         written, change = parse.text[first.start : first.end], first
         # If no source questions a safe correction beside its neighbours, words further off could only tip a close call.
-        if min([one.probability for one in choices]) >= SAFE:
+        if min([one.probability for one in choices]) >= SAFE and not choices[0].rivals:
             window = parse.reread(first)
             if not self._proposer.candidates(window.parse, Scope(window.start, window.end, self._ignored)):
                 return first.text, []

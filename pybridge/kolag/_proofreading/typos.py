@@ -37,7 +37,7 @@ _IF_ROW, _IF_LIKELIER = -6.5, -2.5
 #: So many words are proposed, if they are at most this many nats behind the likeliest.
 _MOST_PROPOSED, _RIVALRY = 3, 2.5
 #: A morpheme is beyond doubt if it suits its sentence by so many nats.
-_SUITED = 2.0
+_SUITED = 2.5
 #: The judge is asked about a morpheme from these odds over the typed one. No typo has odds above the second number.
 _IF_SUITING, _LIKELIEST_TYPO = -1.5, -7.0
 _TWICE = re.compile(r"([가-힣]{1,3})( ?)\1")
