@@ -3,7 +3,8 @@
 
 %%% 로서 and 로써
 
-rule('roseo-rosseo', [[tag: etn, is: [ㅁ, 음]], [is: 으로서]], retype(로서 -> 로써),
+% Before 는, the word is likelier to be a noun that is spelt so: 그림으로서는.
+rule('roseo-rosseo', [[tag: etn, is: [ㅁ, 음]], [is: 으로서], not(next([tag: jx, is: [는, ㄴ]]))], retype(로서 -> 로써),
     [example: ('함께 노력함으로서 이겨 냈다' -> '함께 노력함으로써 이겨 냈다')]).
 rule('roseo-rosseo',
     [[is: [대화, 눈물, 무력, 죽음, 폭력, 행동, 실력, 노력, 투표, 협상, 타협, 용기, 이]], [is: [로서, 으로서], at: word_end],
