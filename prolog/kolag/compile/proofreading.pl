@@ -68,10 +68,11 @@ spellings_section(G, Stems, spellings-text(Text)) :-
 
 % Most listed stems get no line, so only the forms that do are gathered.
 spelling_of(G, listed, Form, Shape) :-
-    aggregate_all(sum(1 << Class), ( G:stem_allomorph(Class, _), conjugates(G, Class) ), Predicates),
+    findall(Class-true, ( G:stem_allomorph(Class, _), conjugates(G, Class) ), Pairs),
+    dict_pairs(Predicates, classes, Pairs),
     findall(Form,
             (   dictionary_stem(G, Surface, stem(Class, _, Form)),
-                ( Surface \== Form -> true ; getbit(Predicates, Class) =:= 1 )
+                ( Surface \== Form -> true ; get_dict(Class, Predicates, _) )
             ;   stated_shape(G, Form, _)
             ),
             All),
